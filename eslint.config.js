@@ -1,0 +1,65 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import tseslint from 'typescript-eslint';
+
+/** The siblings that each package may import. */
+const below = {
+  base: [],
+  core: ['base'],
+  fields: ['base', 'core'],
+  events: ['base', 'core'],
+  amplitudes: ['base', 'core'],
+  loops: ['base', 'core'],
+  processes: ['base', 'core', 'fields', 'amplitudes'],
+  lagrangian: ['base', 'core', 'amplitudes'],
+  qed: ['base', 'core', 'fields', 'events', 'amplitudes', 'loops', 'processes', 'lagrangian'],
+};
+
+const pastExports = {
+  regex: `^(@qedjs/[^/]+|(\\.\\./)+(packages/)?(${Object.keys(below).join('|')}))/(src|dist)/`,
+  message: "Import another package through its name and its manifest's exports.",
+};
+
+const nodeOnly = {
+  regex: `^(node:.*|@qedjs/.*/node|\\..*/node/.*|${builtinModules.join('|')})$`,
+  message: 'Node-only code belongs in src/node/; the rest runs in a browser.',
+};
+
+function importRules(name) {
+  const upward = {
+    regex: `^(qedjs(/|$)|@qedjs/(?!(${below[name].join('|')})(/|$)))`,
+    message: `Imports point down: ${name} may import ${below[name].join(', ') || 'no sibling'}.`,
+  };
+  const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+  const source = `packages/${name}/src`;
+  return [
+    { files: [`${source}/**`], rules: restrict(upward, pastExports, nodeOnly) },
+    {
+      files: [name === 'qed' ? `${source}/**` : `${source}/node/**`],
+      rules: restrict(upward, pastExports),
+    },
+  ];
+}
+
+export default defineConfig(
+  { ignores: ['**/dist/', 'output/', 'docs/reference/'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      'no-restricted-imports': ['error', { patterns: [pastExports] }],
+      // A class without members is a type to dispatch on.
+      '@typescript-eslint/no-extraneous-class': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['**/src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  Object.keys(below).flatMap(importRules),
+);

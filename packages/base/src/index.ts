@@ -1,0 +1,7 @@
+export {
+  AbstractInvalidInputException,
+  BoundsError,
+  InvalidInputError,
+  SpinorConstructionError,
+} from './errors.js';
+export { Printable } from './printable.js';

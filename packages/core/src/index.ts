@@ -1,0 +1,1 @@
+export { Complex } from './numerics/complex.js';
