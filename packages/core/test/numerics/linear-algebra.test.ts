@@ -30,7 +30,11 @@ test('both solvers recover the coefficients of a polynomial', () => {
   const values = (points) => points.map((z) => polynomial(coefficients, z));
   const lu = new LuDecomposition(vandermonde(spiral(6)));
   expectClose(lu.solve(values(spiral(6))), coefficients, 1e-13);
-  expectClose(solveLeastSquares(vandermonde(spiral(20), 6), values(spiral(20))), coefficients, 1e-13);
+  expectClose(
+    solveLeastSquares(vandermonde(spiral(20), 6), values(spiral(20))),
+    coefficients,
+    1e-13,
+  );
 });
 
 test('the residual of a fit is orthogonal to every column', () => {
