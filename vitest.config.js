@@ -1,16 +1,20 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const folders = '{packages/*,integration/*,scripts}/test/**';
+
+// `--mode slow` runs the tests that take minutes or need more than Node, and those alone.
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['{packages,integration}/*/test/**/*.test.ts', 'scripts/test/**/*.test.ts'],
+    include: [`${folders}/*.${mode === 'slow' ? 'slow.test' : 'test'}.ts`],
+    exclude: ['**/node_modules/**', ...(mode === 'slow' ? [] : ['**/*.slow.test.ts'])],
     // Tests run the built packages as Node loads them: one registry, at full speed.
     server: { deps: { external: [/\/dist\//] } },
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: mode === 'slow' ? 900_000 : 120_000,
+    hookTimeout: mode === 'slow' ? 900_000 : 120_000,
     typecheck: {
-      enabled: true,
-      include: ['{packages,integration}/*/test/**/*.test-d.ts'],
+      enabled: mode !== 'slow',
+      include: [`${folders}/*.test-d.ts`],
       tsconfig: 'tsconfig.type-tests.json',
     },
   },
-});
+}));
