@@ -33,6 +33,22 @@ importers:
         specifier: workspace:^
         version: link:../base
 
+  packages/events:
+    dependencies:
+      fp-ts:
+        specifier: ^2.16.11
+        version: 2.16.11
+      io-ts:
+        specifier: ^2.2.22
+        version: 2.2.22(fp-ts@2.16.11)
+    devDependencies:
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../core
+
   scripts:
     devDependencies:
       '@eslint/js':
