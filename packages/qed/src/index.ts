@@ -1,0 +1,3 @@
+export * from '@qedjs/base';
+export * from '@qedjs/core';
+export * from '@qedjs/events';
