@@ -1,1 +1,14 @@
-export {};
+export { AbstractHistogram, histogramMonoid } from './histograms/abstract-histogram.js';
+export {
+  type Binning,
+  type Caption,
+  type EdgeBinning,
+  HistogramAxis,
+  type NamedUnit,
+  type RegularBinning,
+} from './histograms/axis.js';
+export { Histogram } from './histograms/histogram.js';
+export { Histogram2D } from './histograms/histogram-2d.js';
+export type { StoredHistogram } from './histograms/stored-histogram.js';
+export type { EventChunk } from './record/event-chunk.js';
+export type { JsonValue, RunBeam, RunHeader, RunLeg } from './record/run-header.js';

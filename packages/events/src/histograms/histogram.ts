@@ -1,0 +1,52 @@
+import { AbstractHistogram } from './abstract-histogram.js';
+import { type Binning, type Caption, HistogramAxis } from './axis.js';
+import { decodeHistogram } from './stored-histogram.js';
+
+/** A histogram of one quantity. Bins hold sums of weights, with the error √Σw². */
+export class Histogram extends AbstractHistogram {
+  /** The bins. */
+  readonly x: HistogramAxis;
+
+  /** An empty histogram; `content` names what its bins hold. */
+  constructor(x: Binning, content: Caption = {}) {
+    super([new HistogramAxis(x)], content);
+    [this.x] = this.axes;
+  }
+
+  /** Restores what `toJSON` gave. */
+  static fromJSON(json: unknown): Histogram {
+    const stored = decodeHistogram(json, 1);
+    const cells = [stored.sumOfWeights, stored.sumOfSquaredWeights];
+    return new Histogram(stored.axes[0], stored).absorb(cells, stored.entries);
+  }
+
+  /** An empty histogram of the same class. */
+  protected create([x]: readonly HistogramAxis[], content: Caption): this {
+    return new Histogram(x, content) as this;
+  }
+
+  /** Adds a weight at `x`. NaN is refused. */
+  fill(x: number, weight = 1): this {
+    return this.deposit(this.x.binOf(x) + 1, weight);
+  }
+
+  /** The sum of weights in each bin. */
+  get values(): number[] {
+    return [...this.sums.subarray(1, -1)];
+  }
+
+  /** One standard deviation of each of the `values`. */
+  get errors(): number[] {
+    return Array.from(this.squares.subarray(1, -1), Math.sqrt);
+  }
+
+  /** The sum of weights below the first bin. */
+  get underflow(): number {
+    return this.sums[0];
+  }
+
+  /** The sum of weights above the last bin. */
+  get overflow(): number {
+    return this.sums[this.x.bins + 1];
+  }
+}

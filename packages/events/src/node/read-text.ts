@@ -1,0 +1,83 @@
+import { InvalidInputError } from '@qedjs/base';
+import { isAscii } from 'node:buffer';
+import { readBytes } from './read-bytes.js';
+
+type Decode = (bytes: Buffer) => string;
+
+const notText: [signature: string, what: string][] = [
+  ['PK\x03\x04', 'a zip archive; unpack it first'],
+  ['\xfd7zXZ', 'compressed with xz; unpack it, or use gzip'],
+  ['\x28\xb5\x2f\xfd', 'compressed with zstd; unpack it, or use gzip'],
+  ['BZh9', 'compressed with bzip2; unpack it, or use gzip'],
+  ['\x1f\x8b', 'gzipped twice; unpack it once'],
+  ['\xff\xfe\0\0', 'in UTF-32; save it as UTF-8'],
+  ['\0\0\xfe\xff', 'in UTF-32; save it as UTF-8'],
+];
+
+function streaming(encoding: string, fatal = false): Decode {
+  const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  return (bytes) => decoder.decode(bytes, { stream: true });
+}
+
+/** UTF-8, or from the first block that is not, the Western code page of Windows. */
+function eightBit(): Decode {
+  let decode = streaming('utf-8', true);
+  return (bytes) => {
+    if (isAscii(bytes)) return bytes.toString('latin1');
+    try {
+      return decode(bytes);
+    } catch {
+      decode = streaming('windows-1252');
+      return decode(bytes);
+    }
+  };
+}
+
+function decoderFor(head: Buffer, path: string): Decode {
+  const start = head.toString('latin1', 0, 8);
+  const known = notText.find(([signature]) => start.startsWith(signature));
+  if (known) throw new InvalidInputError(`${path} is ${known[1]}.`);
+  // Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character.
+  if (/^(\xff\xfe|[^\0]\0[^\0]\0)/.test(start)) return streaming('utf-16le');
+  if (/^(\xfe\xff|\0[^\0]\0[^\0])/.test(start)) return streaming('utf-16be');
+  if (head.subarray(0, 512).includes(0))
+    throw new InvalidInputError(`${path} is a binary file, not text.`);
+  return eightBit();
+}
+
+/** The text of a file in pieces, without byte-order marks and with every line ending in `\n`. */
+export async function* streamText(path: string): AsyncGenerator<string> {
+  let decode: Decode | undefined;
+  let afterReturn = false;
+  for await (const bytes of readBytes(path)) {
+    decode ??= decoderFor(bytes, path);
+    let text = decode(bytes).replaceAll('\ufeff', '');
+    if (text === '') continue;
+    if (afterReturn && text.startsWith('\n')) text = text.slice(1);
+    afterReturn = text.endsWith('\r');
+    yield text.includes('\r') ? text.replace(/\r\r\n|\r\n?/g, '\n') : text;
+  }
+}
+
+/** How much {@link readText} accepts. */
+export interface ReadTextOptions {
+  /** The size of the unpacked text beyond which it is refused; by default 64 MiB. */
+  readonly maxBytes?: number;
+}
+
+/**
+ * The text of a file as people save it: UTF-8 or UTF-16 with or without a byte-order mark, or
+ * Windows-1252; any line ending; plain or gzipped. Lines of the result end in `\n`.
+ */
+export async function readText(path: string, options: ReadTextOptions = {}): Promise<string> {
+  const { maxBytes = 64 * 2 ** 20 } = options;
+  let text = '';
+  let size = 0;
+  for await (const piece of streamText(path)) {
+    size += Buffer.byteLength(piece);
+    if (size > maxBytes)
+      throw new InvalidInputError(`${path} is larger than the limit of ${maxBytes} bytes.`);
+    text += piece;
+  }
+  return text.endsWith('\x1a') ? text.slice(0, -1) : text; // The end-of-file mark of DOS.
+}
