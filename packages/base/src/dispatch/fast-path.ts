@@ -1,0 +1,82 @@
+// V8 keeps type feedback per source text, so closures over one body share it and turn slow.
+// Each generic function therefore gets generated code of its own: a stub, and once it is hot, a
+// chain of class comparisons that the optimiser inlines. No user's text enters that code.
+import { type CallCache, decide, type Decision } from './call-cache.js';
+import type { Implementation } from './method.js';
+
+const NAMES = ['a', 'b', 'c', 'd', 'e'];
+const CALLS_BEFORE_COMPILING = 50;
+const MAX_COMPILED_COMBINATIONS = 64;
+
+type Chain = (count: number, ...args: unknown[]) => unknown;
+
+let serial = 0;
+let mayGenerate = true;
+
+/** Runs `body` with the bindings in scope; undefined where a policy forbids generated code. */
+function generate<T>(bindings: Record<string, unknown>, body: string): T | undefined {
+  if (!mayGenerate) return undefined;
+  try {
+    const source = `'use strict'; /* ${serial++} */ ${body}`;
+    return new Function(...Object.keys(bindings), source)(...Object.values(bindings));
+  } catch {
+    mayGenerate = false;
+    return undefined;
+  }
+}
+
+function compileChain(cache: CallCache, miss: Chain): Chain | undefined {
+  const constants: Record<string, unknown> = { miss, decide };
+  let count = 0;
+  const bind = (value: unknown): string => {
+    constants[`k${count}`] = value;
+    return `k${count++}`;
+  };
+  const emit = (node: Decision | Implementation, args: string[], depth: number): string => {
+    if (typeof node === 'function') return `return ${bind(node)}(${args});`;
+    if (depth === args.length) {
+      // The rest of the tree reads type parameters.
+      return `const f = decide(${bind(node)}, [${args}]); if (f !== undefined) return f(${args});`;
+    }
+    const cases = [...node.branches].map(
+      ([type, next]) => `if (type === ${bind(type)}) { ${emit(next, args, depth + 1)} }`,
+    );
+    return `const type = ${args[depth]}?.constructor; ${cases.join(' else ')}`;
+  };
+  const arities = cache.trees
+    .slice(0, NAMES.length + 1)
+    .map((tree, n) => (tree ? `if (n === ${n}) { ${emit(tree, NAMES.slice(0, n), 0)} }` : ''));
+  return generate(
+    constants,
+    `return (n, ${NAMES}) => { ${arities.join('')} return miss(n, ${NAMES}); };`,
+  );
+}
+
+/** A function that does what `call` does, and skips it for combinations that the cache holds. */
+export function accelerate(cache: CallCache, call: Implementation): Implementation {
+  let misses = 0;
+  let compiledSize = 0;
+  const miss: Chain = (count, ...args) => {
+    const outdated = cache.size > compiledSize && cache.size <= MAX_COMPILED_COMBINATIONS;
+    if (outdated && ++misses >= CALLS_BEFORE_COMPILING) {
+      [misses, compiledSize] = [0, cache.size];
+      generated?.use(compileChain(cache, miss) ?? miss);
+    }
+    return call(...args.slice(0, count));
+  };
+  const generated = generate<{ stub: Implementation; use(chain: Chain): void }>(
+    { chain: miss, call },
+    `return {
+      stub(${NAMES}) {
+        const n = arguments.length;
+        return n > ${NAMES.length} ? call.apply(undefined, arguments) : chain(n, ${NAMES});
+      },
+      use(next) { chain = next; },
+    };`,
+  );
+  cache.onClear = () => {
+    [misses, compiledSize] = [0, 0];
+    generated?.use(miss);
+  };
+  return generated?.stub ?? call;
+}

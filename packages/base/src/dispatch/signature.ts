@@ -1,0 +1,80 @@
+import { InvalidInputError } from '../errors.js';
+import type { InstanceOf } from './static-types.js';
+import { isSubtype, ranksAtLeast } from './subtyping.js';
+import { assertIsType, type DispatchType, nameOf } from './type-patterns.js';
+
+/** The variadic tail of a signature; see `rest`. */
+export class Rest<T = unknown> {
+  /** The static type of each argument; it does not exist at run time. */
+  declare readonly elementType: T;
+
+  constructor(
+    /** The type of each argument. */
+    readonly element: DispatchType,
+  ) {}
+}
+
+/** Ends a signature: any number of further arguments of this type, or none. */
+export function rest<T extends DispatchType>(element: T): Rest<InstanceOf<T>> {
+  assertIsType(element, 'rest');
+  return new Rest(element);
+}
+
+/** The argument types of a method. */
+export type Signature = readonly (DispatchType | Rest)[];
+
+export function assertIsSignature(signature: Signature, name: string): void {
+  const where = `A signature of ${name}`;
+  if (!Array.isArray(signature)) throw new InvalidInputError(`${where} must be a list of types.`);
+  signature.forEach((type, i) => {
+    if (!(type instanceof Rest)) assertIsType(type, where);
+    else if (i < signature.length - 1)
+      throw new InvalidInputError(`${where} may only end in rest.`);
+  });
+}
+
+const isVariadic = (signature: Signature): boolean => signature.at(-1) instanceof Rest;
+
+const fixedCount = (signature: Signature): number =>
+  signature.length - (isVariadic(signature) ? 1 : 0);
+
+export function takes(signature: Signature, count: number): boolean {
+  return isVariadic(signature) ? count >= fixedCount(signature) : count === signature.length;
+}
+
+/** The type of argument `i`, which the signature must take. */
+export function typeAt(signature: Signature, i: number): DispatchType {
+  const type = signature[Math.min(i, signature.length - 1)];
+  return type instanceof Rest ? type.element : type;
+}
+
+function everywhere(a: Signature, b: Signature, order: typeof isSubtype): boolean {
+  // Past the fixed end of either there are no arguments to compare.
+  const fixed = [a, b].find((signature) => !isVariadic(signature));
+  const length = fixed?.length ?? Math.max(a.length, b.length);
+  return Array.from({ length }).every((_, i) => order(typeAt(a, i), typeAt(b, i)));
+}
+
+/** Whether `b` takes every argument list that `a` takes. */
+export function isCoveredBy(a: Signature, b: Signature): boolean {
+  if (isVariadic(a) && !isVariadic(b)) return false;
+  return takes(b, fixedCount(a)) && everywhere(a, b, isSubtype);
+}
+
+export function isSameSignature(a: Signature, b: Signature): boolean {
+  return isCoveredBy(a, b) && isCoveredBy(b, a);
+}
+
+/** For a call that both take: whether `a` is strictly more specific. Equal types go to the stricter arity. */
+export function outranks(a: Signature, b: Signature): boolean {
+  if (!everywhere(a, b, ranksAtLeast)) return false;
+  if (!everywhere(b, a, ranksAtLeast)) return true;
+  return isVariadic(b) && (!isVariadic(a) || fixedCount(a) > fixedCount(b));
+}
+
+export function formatSignature(name: string, signature: Signature): string {
+  const types = signature.map((type) =>
+    type instanceof Rest ? `...${nameOf(type.element)}` : nameOf(type),
+  );
+  return `${name}(${types.join(', ')})`;
+}

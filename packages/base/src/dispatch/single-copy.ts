@@ -1,0 +1,13 @@
+const key = Symbol.for('qedjs.base.location');
+const registry = globalThis as { [key]?: string };
+const location = import.meta.url ?? 'a bundle';
+
+if (registry[key] === undefined) {
+  registry[key] = location;
+} else {
+  console.warn(
+    'Two copies of @qedjs/base are loaded, and methods defined in one are invisible to the other:\n' +
+      `  ${registry[key]}\n  ${location}\n` +
+      'Keep one: list @qedjs/base as a peer dependency, and do not mix it with qedjs/base.',
+  );
+}

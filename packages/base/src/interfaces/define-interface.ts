@@ -1,0 +1,108 @@
+import { tableOf } from '../dispatch/generic.js';
+import type { Implementation } from '../dispatch/method.js';
+import type { Signature } from '../dispatch/signature.js';
+import type { GenericFunction } from '../dispatch/static-types.js';
+import type { DispatchType } from '../dispatch/type-patterns.js';
+import { InvalidInputError } from '../errors.js';
+import type { HookTypes, InterfaceKey } from './hook-types.js';
+
+/** One function of an interface. */
+export interface Hook {
+  /** The generic function that gets the method. */
+  readonly function: GenericFunction;
+  /** The method's signature, from the implementing types. By default, the first type alone. */
+  readonly signature?: (...types: DispatchType[]) => Signature;
+  /** Whether it must be supplied. Of the hooks that share a string here, one is enough. */
+  readonly required?: boolean | string;
+  /** The method for types that supply none. */
+  readonly default?: (...args: never) => unknown;
+  /**
+   * The functions that it is a shortcut for. Where one of them gets a method and this one has
+   * none of that signature, the default applies again, so that no stale shortcut is inherited.
+   */
+  readonly follows?: readonly GenericFunction[];
+  /** Why it may be supplied only when all of the interface's types are named. */
+  readonly needsAllTypes?: string;
+}
+
+/** What `defineInterface` takes. */
+export interface InterfaceDefinition {
+  /** The supertypes of the implementing types. By default, the abstract class that keys the interface. */
+  readonly roots?: readonly DispatchType[];
+  /** How many types `implement` must be given; the others default to their roots. By default 1. */
+  readonly minimumTypes?: number;
+  /** Its functions, by name. */
+  readonly hooks: Readonly<Record<string, Hook>>;
+  /** Runs after each successful `implement`, for instance to admit the type to a trait. */
+  readonly onImplement?: (...types: DispatchType[]) => void;
+}
+
+/** An interface, as the registry holds it. */
+export interface InterfaceEntry extends InterfaceDefinition {
+  /** What names it. */
+  readonly key: InterfaceKey;
+  /** The supertypes of the implementing types. */
+  readonly roots: readonly DispatchType[];
+  /** The types of each successful `implement`, in order. */
+  readonly implementations: (readonly DispatchType[])[];
+}
+
+const registry = new Map<InterfaceKey, InterfaceEntry>();
+
+/** The methods that stand for "not supplied". */
+export const defaults = new WeakSet<object>();
+
+export function signatureOf(hook: Hook, types: readonly DispatchType[]): Signature {
+  return hook.signature?.(...types) ?? [types[0]];
+}
+
+function installDefault(hook: Hook, roots: readonly DispatchType[]): void {
+  const table = tableOf(hook.function);
+  const general = signatureOf(hook, roots);
+  if (hook.default) {
+    defaults.add(hook.default);
+    table.define(general, hook.default as Implementation);
+  }
+  // Looked up at each call, since a later package may register the default.
+  const toDefault: Implementation = (...args) => {
+    const method = table.methodAt(general);
+    if (method) return method.implementation(...args);
+    throw new InvalidInputError(`${table.name} has no default yet: import @qedjs/core.`);
+  };
+  defaults.add(toDefault);
+  for (const leader of hook.follows ?? []) {
+    tableOf(leader).observers.push((signature) => {
+      if (!table.methodAt(signature))
+        table.define(signature, (hook.default as Implementation) ?? toDefault);
+    });
+  }
+}
+
+/**
+ * Registers an interface, with its defaults, and returns its key. Pass the abstract class of an
+ * interface of one type, and a name that ends in `Interface` for one that spans several.
+ */
+export function defineInterface<H extends HookTypes>(
+  key: InterfaceKey<H> | string,
+  definition: InterfaceDefinition,
+): InterfaceKey<H> {
+  const named = typeof key === 'string' ? ({ name: key } as InterfaceKey<H>) : key;
+  const roots = definition.roots ?? [named as unknown as DispatchType];
+  for (const hook of Object.values(definition.hooks)) installDefault(hook, roots);
+  registry.set(named, { ...definition, key: named, roots, implementations: [] });
+  return named;
+}
+
+/** The interface that a key names. A subclass names that of its nearest ancestor with one. */
+export function entryOf(key: InterfaceKey): InterfaceEntry {
+  for (let ancestor = key; ancestor != null; ancestor = Object.getPrototypeOf(ancestor)) {
+    const entry = registry.get(ancestor);
+    if (entry) return entry;
+  }
+  throw new InvalidInputError(`${key?.name ?? String(key)} is not an interface.`);
+}
+
+/** All registered interfaces, with the types that implement them. */
+export function interfaces(): readonly InterfaceEntry[] {
+  return [...registry.values()];
+}

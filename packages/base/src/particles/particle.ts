@@ -1,0 +1,114 @@
+import { defineMethod, generic } from '../dispatch/generic.js';
+import { defineInterface } from '../interfaces/define-interface.js';
+import type { HookTypes } from '../interfaces/hook-types.js';
+import { Printable } from '../printable.js';
+import { AbstractModelDefinition } from '../processes/model.js';
+
+/** The functions that describe a particle. */
+export interface ParticleHooks<P> {
+  /** In electron masses. */
+  mass: (particle: P) => number;
+  /** In units of e; the electron has −1. */
+  charge: (particle: P) => number;
+  /** By default false. */
+  isFermion?: (particle: P) => boolean;
+  /** By default false. */
+  isBoson?: (particle: P) => boolean;
+  /** By default true. */
+  isParticle?: (particle: P) => boolean;
+  /** By default false. */
+  isAntiParticle?: (particle: P) => boolean;
+  /** By default 2. A scalar has 1, a massive vector 3. */
+  spinStates?: (particle: P) => number;
+  /** By default 1. A quark has 3, a gluon 8. */
+  colourStates?: (particle: P) => number;
+  /** By default the class name in lower-case words. */
+  particleName?: (particle: P) => string;
+  /** Its spelling in a process string, without spaces. By default its name, hyphenated. */
+  particleSymbol?: (particle: P) => string;
+  /** Its code in event files. By default 0, for none. */
+  pdgCode?: (particle: P) => number;
+}
+
+/** The static types of the particle interface. */
+export interface ParticleHookTypes extends HookTypes {
+  /** The functions, for the implementing type. */
+  readonly hooks: this['types'] extends [infer P] ? ParticleHooks<P> : unknown;
+}
+
+/** Anything with a mass and a charge. Its interface is `ParticleHooks`. */
+export abstract class AbstractParticle extends Printable {
+  /** The static types of its interface. */
+  declare static readonly hookTypes: ParticleHookTypes;
+  declare private readonly particleBrand: never;
+}
+
+/** A species: a particle without momentum or direction. */
+export abstract class AbstractParticleType extends AbstractParticle {
+  declare private readonly speciesBrand: never;
+
+  override toString(): string {
+    return particleName(this);
+  }
+}
+
+/** A number that describes a particle, and that a model may change. */
+export type ModelProperty = (particle: AbstractParticle, model?: AbstractModelDefinition) => number;
+
+/** The mass, in electron masses. A model may have its own; by default it has the species'. */
+export const mass = generic<ModelProperty>('mass');
+/** The number of spin states. */
+export const spinStates = generic<ModelProperty>('spinStates');
+/** The number of colour states. */
+export const colourStates = generic<ModelProperty>('colourStates');
+/** The electric charge, in units of e. */
+export const charge = generic<(particle: AbstractParticle) => number>('charge');
+/** Whether it is a fermion. */
+export const isFermion = generic<(particle: AbstractParticle) => boolean>('isFermion');
+/** Whether it is a boson. */
+export const isBoson = generic<(particle: AbstractParticle) => boolean>('isBoson');
+/** Whether it counts as a particle; one that is its own antiparticle counts as both. */
+export const isParticle = generic<(particle: AbstractParticle) => boolean>('isParticle');
+/** Whether it counts as an antiparticle. */
+export const isAntiParticle = generic<(particle: AbstractParticle) => boolean>('isAntiParticle');
+/** Its name in words, such as `electron`. */
+export const particleName = generic<(particle: AbstractParticle) => string>('particleName');
+/** Its spelling in a process string, such as `e-`. */
+export const particleSymbol = generic<(particle: AbstractParticle) => string>('particleSymbol');
+/** Its Particle Data Group code, or 0 if it has none. */
+export const pdgCode = generic<(particle: AbstractParticle) => number>('pdgCode');
+
+const nameInWords = (particle: AbstractParticle): string =>
+  particle.constructor.name
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
+    .toLowerCase();
+
+export const particleHooks = {
+  mass: { function: mass, required: true },
+  charge: { function: charge, required: true },
+  isFermion: { function: isFermion, default: () => false },
+  isBoson: { function: isBoson, default: () => false },
+  isParticle: { function: isParticle, default: () => true },
+  isAntiParticle: { function: isAntiParticle, default: () => false },
+  spinStates: { function: spinStates, default: () => 2 },
+  colourStates: { function: colourStates, default: () => 1 },
+  particleName: { function: particleName, default: nameInWords },
+  particleSymbol: {
+    function: particleSymbol,
+    default: (particle: AbstractParticle): string => particleName(particle).replaceAll(' ', '-'),
+  },
+  pdgCode: { function: pdgCode, default: () => 0 },
+};
+
+defineInterface(AbstractParticle, { hooks: particleHooks });
+
+for (const property of [mass, spinStates, colourStates]) {
+  defineMethod(property, [AbstractParticle, AbstractModelDefinition], (particle) =>
+    property(particle),
+  );
+}
+
+/** Whether two species are the same: one class, and one name among its instances. */
+export function sameSpecies(a: AbstractParticleType, b: AbstractParticleType): boolean {
+  return a === b || (a.constructor === b.constructor && particleName(a) === particleName(b));
+}

@@ -1,0 +1,73 @@
+import { defineMethod, generic } from '../dispatch/generic.js';
+import { InvalidInputError } from '../errors.js';
+import type { AbstractFourMomentum } from '../lorentz/registry.js';
+import { AbstractModelDefinition } from '../processes/model.js';
+import { AbstractProcessDefinition } from '../processes/process.js';
+import { numberIncomingParticles } from '../processes/sides.js';
+import {
+  AbstractInPhaseSpaceLayout,
+  AbstractOutPhaseSpaceLayout,
+  type BuildMomentaMethods,
+  phaseSpaceDimension,
+  unsafeBuildMomenta,
+} from './layout.js';
+import type { AbstractPhaseSpaceLayout } from './point.js';
+
+/**
+ * Momenta from coordinates; a lone in-coordinate may be a bare number.
+ * @throws InvalidInputError unless there is one finite number for each coordinate of the layout.
+ */
+export const buildMomenta =
+  generic<BuildMomentaMethods<readonly number[] | number>>('buildMomenta');
+
+function checked(
+  process: AbstractProcessDefinition,
+  model: AbstractModelDefinition,
+  layout: AbstractPhaseSpaceLayout,
+  coordinates: readonly unknown[],
+): readonly number[] {
+  const dimension = phaseSpaceDimension(process, model, layout);
+  if (coordinates.length !== dimension) {
+    throw new InvalidInputError(
+      `${layout} takes ${dimension} coordinate${dimension === 1 ? '' : 's'} for ${process}, not ${coordinates.length}.`,
+    );
+  }
+  if (coordinates.every((x): x is number => Number.isFinite(x))) return coordinates;
+  throw new InvalidInputError(
+    `Coordinates must be finite numbers, but got [${coordinates.join(', ')}].`,
+  );
+}
+
+defineMethod(
+  buildMomenta,
+  [AbstractProcessDefinition, AbstractModelDefinition, AbstractInPhaseSpaceLayout, Array],
+  (process, model, layout, coordinates) =>
+    unsafeBuildMomenta(process, model, layout, checked(process, model, layout, coordinates)),
+);
+
+defineMethod(
+  buildMomenta,
+  [AbstractProcessDefinition, AbstractModelDefinition, AbstractInPhaseSpaceLayout, Number],
+  (process, model, layout, coordinate) => buildMomenta(process, model, layout, [coordinate]),
+);
+
+defineMethod(
+  buildMomenta,
+  [AbstractProcessDefinition, AbstractModelDefinition, Array, AbstractOutPhaseSpaceLayout, Array],
+  (process, model, incoming, layout, coordinates) => {
+    const count = numberIncomingParticles(process);
+    if (incoming.length !== count) {
+      throw new InvalidInputError(
+        `${process} has ${count} incoming momenta, not ${incoming.length}.`,
+      );
+    }
+    const given = incoming as readonly AbstractFourMomentum[];
+    return unsafeBuildMomenta(
+      process,
+      model,
+      given,
+      layout,
+      checked(process, model, layout, coordinates),
+    );
+  },
+);

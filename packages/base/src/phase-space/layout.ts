@@ -1,0 +1,180 @@
+import { generic } from '../dispatch/generic.js';
+import type { Signature } from '../dispatch/signature.js';
+import type { DispatchType } from '../dispatch/type-patterns.js';
+import { defineInterface } from '../interfaces/define-interface.js';
+import type { HookTypes, TypeAt } from '../interfaces/hook-types.js';
+import type { AbstractFourMomentum } from '../lorentz/registry.js';
+import { AbstractModelDefinition } from '../processes/model.js';
+import { AbstractProcessDefinition } from '../processes/process.js';
+import { AbstractPhaseSpaceLayout, type AbstractPhaseSpacePoint, pointOf } from './point.js';
+
+/** The functions that describe a layout `L` of the incoming side, for processes `P` and models `M`. */
+export interface InLayoutHooks<L, P, M> {
+  /** The number of coordinates. */
+  phaseSpaceDimension: (process: P, model: M, layout: L) => number;
+  /** The incoming momenta, in the order of the process. The number of coordinates is already checked. */
+  unsafeBuildMomenta: (
+    process: P,
+    model: M,
+    layout: L,
+    coordinates: readonly number[],
+  ) => readonly AbstractFourMomentum[];
+}
+
+/** The functions that describe a layout `L` of the outgoing side, for processes `P` and models `M`. */
+export interface OutLayoutHooks<
+  L extends AbstractPhaseSpaceLayout,
+  P extends AbstractProcessDefinition,
+  M extends AbstractModelDefinition,
+> {
+  /** The number of coordinates. */
+  phaseSpaceDimension: (process: P, model: M, layout: L) => number;
+  /** The layout of the incoming side. */
+  inPhaseSpaceLayout: (layout: L) => AbstractInPhaseSpaceLayout;
+  /** The outgoing momenta, in the order of the process. The number of coordinates is already checked. */
+  unsafeBuildMomenta: (
+    process: P,
+    model: M,
+    incoming: readonly AbstractFourMomentum[],
+    layout: L,
+    coordinates: readonly number[],
+  ) => readonly AbstractFourMomentum[];
+  /** Φ, the density of phase space in these coordinates. Differential cross sections need it. */
+  phaseSpaceFactor?: (point: AbstractPhaseSpacePoint<P, M, L>) => number;
+  /** The range of each coordinate. By default from 0 to 1. */
+  coordinateRanges?: (process: P, model: M, layout: L) => readonly (readonly [number, number])[];
+}
+
+/** The static types of the in-layout interface. */
+export interface InLayoutHookTypes extends HookTypes {
+  /** The functions, for the implementing types. */
+  readonly hooks: this['types'] extends [infer L, ...infer Rest]
+    ? InLayoutHooks<
+        L,
+        TypeAt<Rest, 0, AbstractProcessDefinition>,
+        TypeAt<Rest, 1, AbstractModelDefinition>
+      >
+    : unknown;
+}
+
+/** The static types of the out-layout interface. */
+export interface OutLayoutHookTypes extends HookTypes {
+  /** The functions, for the implementing types. */
+  readonly hooks: this['types'] extends [infer L extends AbstractPhaseSpaceLayout, ...infer Rest]
+    ? OutLayoutHooks<
+        L,
+        TypeAt<Rest, 0, AbstractProcessDefinition>,
+        TypeAt<Rest, 1, AbstractModelDefinition>
+      >
+    : unknown;
+}
+
+/**
+ * Coordinates for the incoming momenta. Its interface is `InLayoutHooks`, implemented for a layout,
+ * or for `[Layout, Process, Model]` if it serves only those.
+ */
+export abstract class AbstractInPhaseSpaceLayout extends AbstractPhaseSpaceLayout {
+  /** The static types of its interface. */
+  declare static readonly hookTypes: InLayoutHookTypes;
+  declare private readonly inLayoutBrand: never;
+}
+
+/**
+ * Coordinates for the outgoing momenta. Its interface is `OutLayoutHooks`, implemented for a layout,
+ * or for `[Layout, Process, Model]` if it serves only those.
+ */
+export abstract class AbstractOutPhaseSpaceLayout extends AbstractPhaseSpaceLayout {
+  /** The static types of its interface. */
+  declare static readonly hookTypes: OutLayoutHookTypes;
+  declare private readonly outLayoutBrand: never;
+}
+
+/** The static types of `phaseSpaceDimension`; a package may add overloads. */
+export interface PhaseSpaceDimensionMethods {
+  /** That of a layout. */
+  (
+    process: AbstractProcessDefinition,
+    model: AbstractModelDefinition,
+    layout: AbstractPhaseSpaceLayout,
+  ): number;
+}
+
+/** The static types of `buildMomenta` and `unsafeBuildMomenta`. */
+export interface BuildMomentaMethods<Coordinates = readonly number[]> {
+  /** The incoming momenta. */
+  (
+    process: AbstractProcessDefinition,
+    model: AbstractModelDefinition,
+    layout: AbstractPhaseSpaceLayout,
+    coordinates: Coordinates,
+  ): readonly AbstractFourMomentum[];
+  /** The outgoing momenta, given the incoming ones. */
+  (
+    process: AbstractProcessDefinition,
+    model: AbstractModelDefinition,
+    incoming: readonly AbstractFourMomentum[],
+    layout: AbstractPhaseSpaceLayout,
+    coordinates: readonly number[],
+  ): readonly AbstractFourMomentum[];
+}
+
+/** The number of coordinates of a layout. */
+export const phaseSpaceDimension = generic<PhaseSpaceDimensionMethods>('phaseSpaceDimension');
+/** Momenta from coordinates, without a check of their number; see `buildMomenta`. */
+export const unsafeBuildMomenta = generic<BuildMomentaMethods>('unsafeBuildMomenta');
+/** The in-layout that an out-layout builds on. */
+export const inPhaseSpaceLayout =
+  generic<(layout: AbstractPhaseSpaceLayout) => AbstractInPhaseSpaceLayout>('inPhaseSpaceLayout');
+/** Φ: the density of (2π)⁴δ⁴(P − Σpᵢ) Π d³pᵢ/((2π)³2Eᵢ) in the coordinates of the point's layout. */
+export const phaseSpaceFactor =
+  generic<(point: AbstractPhaseSpacePoint) => number>('phaseSpaceFactor');
+/** The lower and upper end of each coordinate of an out-layout. */
+export const coordinateRanges =
+  generic<
+    (
+      process: AbstractProcessDefinition,
+      model: AbstractModelDefinition,
+      layout: AbstractPhaseSpaceLayout,
+    ) => readonly (readonly [number, number])[]
+  >('coordinateRanges');
+
+const layoutLast = (layout: DispatchType, ...setting: DispatchType[]): Signature => [
+  ...setting,
+  layout,
+];
+const dimensionHook = { function: phaseSpaceDimension, signature: layoutLast, required: true };
+
+defineInterface(AbstractInPhaseSpaceLayout, {
+  roots: [AbstractInPhaseSpaceLayout, AbstractProcessDefinition, AbstractModelDefinition],
+  hooks: {
+    phaseSpaceDimension: dimensionHook,
+    unsafeBuildMomenta: {
+      function: unsafeBuildMomenta,
+      signature: (layout, process, model) => [process, model, layout, Array],
+      required: true,
+    },
+  },
+});
+
+defineInterface(AbstractOutPhaseSpaceLayout, {
+  roots: [AbstractOutPhaseSpaceLayout, AbstractProcessDefinition, AbstractModelDefinition],
+  hooks: {
+    phaseSpaceDimension: dimensionHook,
+    inPhaseSpaceLayout: { function: inPhaseSpaceLayout, required: true },
+    unsafeBuildMomenta: {
+      function: unsafeBuildMomenta,
+      signature: (layout, process, model) => [process, model, Array, layout, Array],
+      required: true,
+    },
+    phaseSpaceFactor: {
+      function: phaseSpaceFactor,
+      signature: (layout, process, model) => [pointOf(process, model, layout)],
+    },
+    coordinateRanges: {
+      function: coordinateRanges,
+      signature: layoutLast,
+      default: (...args: Parameters<typeof coordinateRanges>) =>
+        Array.from({ length: phaseSpaceDimension(...args) }, () => [0, 1]),
+    },
+  },
+});

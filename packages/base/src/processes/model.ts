@@ -1,0 +1,82 @@
+import { generic } from '../dispatch/generic.js';
+import { InvalidInputError } from '../errors.js';
+import { defineInterface } from '../interfaces/define-interface.js';
+import type { HookTypes } from '../interfaces/hook-types.js';
+import type { AbstractParticleType } from '../particles/particle.js';
+import { Printable } from '../printable.js';
+
+/** A number of a model that users may set. */
+export interface ModelParameter {
+  /** In electron masses to the power `massDimension`. */
+  readonly value: number;
+  /** 1 for a mass or a width, 0 for a pure number, −2 for Fermi's constant. */
+  readonly massDimension: number;
+}
+
+/** New values for some parameters of a model, by name. */
+export type ParameterValues = Readonly<Record<string, number>>;
+
+/** The functions that describe a model. */
+export interface ModelHooks<M> {
+  /** The interaction in a word, such as `electromagnetic`. */
+  fundamentalInteractionType: (model: M) => string;
+  /** The species that a process string may name. By default none. */
+  modelParticles?: (model: M) => readonly AbstractParticleType[];
+  /** What `--set` may change. By default nothing. */
+  modelParameters?: (model: M) => Readonly<Record<string, ModelParameter>>;
+  /** A copy with some parameters changed. */
+  withParameters?: (model: M, values: ParameterValues) => M;
+}
+
+/** The static types of the model interface. */
+export interface ModelHookTypes extends HookTypes {
+  /** The functions, for the implementing type. */
+  readonly hooks: this['types'] extends [infer M] ? ModelHooks<M> : unknown;
+}
+
+/** A theory, with its masses and couplings. Its interface is `ModelHooks`. */
+export abstract class AbstractModelDefinition extends Printable {
+  /** The static types of its interface. */
+  declare static readonly hookTypes: ModelHookTypes;
+  declare private readonly modelBrand: never;
+}
+
+/** The interaction that a model describes. */
+export const fundamentalInteractionType = generic<(model: AbstractModelDefinition) => string>(
+  'fundamentalInteractionType',
+);
+/** The species of a model, antiparticles included. */
+export const modelParticles =
+  generic<(model: AbstractModelDefinition) => readonly AbstractParticleType[]>('modelParticles');
+/** The parameters of a model by name, such as `alphaInverse` and `mass.e`. */
+export const modelParameters =
+  generic<(model: AbstractModelDefinition) => Readonly<Record<string, ModelParameter>>>(
+    'modelParameters',
+  );
+/** A copy of a model with some parameters changed. */
+export const withParameters =
+  generic<<M extends AbstractModelDefinition>(model: M, values: ParameterValues) => M>(
+    'withParameters',
+  );
+
+function refuseParameters(
+  model: AbstractModelDefinition,
+  values: ParameterValues,
+): AbstractModelDefinition {
+  const [name] = Object.keys(values);
+  if (name === undefined) return model;
+  throw new InvalidInputError(`Cannot set ${name}: ${model} does not implement withParameters.`);
+}
+
+defineInterface(AbstractModelDefinition, {
+  hooks: {
+    fundamentalInteractionType: { function: fundamentalInteractionType, required: true },
+    modelParticles: { function: modelParticles, default: () => [] },
+    modelParameters: { function: modelParameters, default: () => ({}) },
+    withParameters: {
+      function: withParameters,
+      signature: (model) => [model, Object],
+      default: refuseParameters,
+    },
+  },
+});
