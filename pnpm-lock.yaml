@@ -30,6 +30,12 @@ importers:
         specifier: ^5.9.2
         version: 5.9.2
 
+  integration/toy-model:
+    devDependencies:
+      '@qedjs/lagrangian':
+        specifier: workspace:^
+        version: link:../../packages/lagrangian
+
   packages/base: {}
 
   packages/core:
@@ -53,6 +59,19 @@ importers:
       io-ts:
         specifier: ^2.2.22
         version: 2.2.22(fp-ts@2.16.11)
+    devDependencies:
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/lagrangian:
+    dependencies:
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
     devDependencies:
       '@qedjs/base':
         specifier: workspace:^
@@ -94,6 +113,9 @@ importers:
       '@qedjs/events':
         specifier: workspace:^
         version: link:../events
+      '@qedjs/lagrangian':
+        specifier: workspace:^
+        version: link:../lagrangian
 
   scripts:
     devDependencies:

@@ -1,3 +1,4 @@
 export * from '@qedjs/base';
 export * from '@qedjs/core';
 export * from '@qedjs/events';
+export * from '@qedjs/lagrangian';

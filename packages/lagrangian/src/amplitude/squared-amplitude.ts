@@ -1,0 +1,100 @@
+import { InvalidInputError, Printable } from '@qedjs/base';
+import { range } from '../algebra/combinatorics.js';
+import { Formula, type SymbolValues } from '../algebra/formula.js';
+import type { ModelContent } from '../model/content.js';
+import { joinSum } from '../text/notation.js';
+import { listed, parameterValues, REGULATOR } from '../theory/state.js';
+import { invariantName } from './graph.js';
+import { type Reaction, reactionText } from './reaction.js';
+import { samplePoint } from './sample-point.js';
+
+/** The products s_ij = p_i·p_j of momenta [E, px, py, pz], which are numbered from 1. */
+export function invariantsOf(momenta: readonly (readonly number[])[]): Record<string, number> {
+  const products = momenta.flatMap((q, k) =>
+    momenta
+      .slice(0, k)
+      .map(
+        (p, j) =>
+          [invariantName(j, k), p[0] * q[0] - p[1] * q[1] - p[2] * q[2] - p[3] * q[3]] as const,
+      ),
+  );
+  return Object.fromEntries(products.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/**
+ * |M|², summed over final and averaged over initial spins and colours, as a function of the
+ * parameters and of s_ij = p_i·p_j, the p being the physical momenta in GeV.
+ */
+export class SquaredAmplitude extends Printable {
+  /** @internal */
+  constructor(
+    /** Its summands, each a fraction over the denominators of propagators. */
+    readonly terms: readonly Formula[],
+    private readonly reaction: Reaction,
+    private readonly content: ModelContent,
+  ) {
+    super();
+  }
+
+  /** The process, as in `u u~ -> d d~`, with any mass that was taken to be exactly 0. */
+  get process(): string {
+    return (
+      reactionText(this.reaction) + this.content.zeros.map((name) => ` at ${name} = 0`).join('')
+    );
+  }
+
+  /** The model's values of the parameters, and 0 for the regulator. */
+  get defaults(): SymbolValues {
+    return { ...Object.fromEntries(this.content.state.parameters), [REGULATOR]: 0 };
+  }
+
+  /** The names of all s_ij of the process, whether or not they occur. */
+  get invariants(): string[] {
+    return range(this.reaction.particles.length)
+      .flatMap((k) => range(k).map((j) => invariantName(j, k)))
+      .sort();
+  }
+
+  /** The s_ij at some physical point, for the model's masses; none if there is no such point. */
+  get exampleInvariants(): SymbolValues | undefined {
+    const values = parameterValues(this.content.state);
+    const masses = this.reaction.particles.map(({ mass }) => mass.evaluate(values).re);
+    const momenta = samplePoint(masses, this.reaction.incomingCount);
+    return momenta && invariantsOf(momenta);
+  }
+
+  /** The sum of the terms, as one fraction. */
+  toFormula(): Formula {
+    return Formula.sum(this.terms);
+  }
+
+  /** Its value for the given s_ij. Parameters that are not given keep the model's values. */
+  evaluate(values: SymbolValues = {}): number {
+    const known = [...Object.keys(this.defaults), ...this.invariants];
+    const unknown = Object.keys(values).find((name) => !known.includes(name));
+    if (unknown !== undefined)
+      throw new InvalidInputError(
+        `${unknown} is none of the variables of ${this.process}: ${listed(known)}.`,
+      );
+    const all = { ...this.defaults, ...values };
+    const value = this.terms.reduce((sum, term) => sum + term.evaluate(all).re, 0);
+    if (Number.isFinite(value)) return value;
+    throw new InvalidInputError(
+      `|M|² of ${this.process} is ${value} here: on a pole, or outside the domain of a function.`,
+    );
+  }
+
+  /** As text that `formula` reads, with a line for each term. */
+  override toString(): string {
+    return joinSum(this.terms.map(String), '\n');
+  }
+
+  /** As LaTeX, for math mode. */
+  toLatex(): string {
+    const sum = joinSum(
+      this.terms.map((term) => term.toLatex()),
+      ' \\\\\n& ',
+    );
+    return `\\begin{aligned}\n\\overline{|\\mathcal{M}|^2} = {} & ${sum}\n\\end{aligned}`;
+  }
+}

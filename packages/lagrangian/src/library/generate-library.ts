@@ -1,0 +1,30 @@
+import { InvalidInputError } from '@qedjs/base';
+import type { Formula, SymbolValues } from '../algebra/formula.js';
+import type { SquaredAmplitude } from '../amplitude/squared-amplitude.js';
+import { assertKeys } from '../model/content.js';
+import { cLibrary } from './c.js';
+import { type LibraryFiles, planLibrary } from './plan.js';
+import { typescriptLibrary } from './typescript.js';
+
+/** What a generated library holds. */
+export interface LibraryOptions {
+  /** The name of the package, or the prefix of all global names in C. */
+  readonly name: string;
+  /** Its functions, by name. Each takes the one parameter record and returns a complex number. */
+  readonly functions: Readonly<Record<string, SquaredAmplitude | Formula>>;
+  /** A typed package, which is the default, or C source. */
+  readonly language?: 'typescript' | 'c';
+  /** Defaults of parameters, beyond or instead of those of the squared amplitudes' models. */
+  readonly defaults?: SymbolValues;
+}
+
+/** The files of a library that depends on nothing, with an example program. */
+export function generateLibrary(options: LibraryOptions): LibraryFiles {
+  assertKeys(options, ['name', 'functions', 'language', 'defaults'], 'A library');
+  const { name, functions = {}, language = 'typescript', defaults = {} } = options;
+  if (language !== 'typescript' && language !== 'c')
+    throw new InvalidInputError(
+      `The language of a library is 'typescript' or 'c', not ${language}.`,
+    );
+  return (language === 'c' ? cLibrary : typescriptLibrary)(planLibrary(name, functions, defaults));
+}

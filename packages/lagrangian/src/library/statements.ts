@@ -1,0 +1,125 @@
+import { type Atom, type Monomial, powersOf } from '../algebra/atom.js';
+import { remembered } from '../algebra/combinatorics.js';
+import { factorsOf, inReadingOrder, termsInReadingOrder } from '../algebra/factors.js';
+import { type Formula, I } from '../algebra/formula.js';
+import { Polynomial } from '../algebra/polynomial.js';
+import type { Rational } from '../algebra/rational.js';
+import { joinSum } from '../text/notation.js';
+
+/** What the arithmetic of C and that of JavaScript differ in. */
+export interface Dialect {
+  /** Declares a real constant. */
+  readonly constant: string;
+  /** Stands before `sqrt`, `sin` and so on. */
+  readonly math: string;
+  /** The member of the record `p` that holds a parameter. */
+  readonly parameter: (name: string) => string;
+}
+
+/** The real and the imaginary part, as code. */
+export interface ComplexCode {
+  readonly re: string;
+  readonly im?: string;
+}
+
+/** Longer sums are cut up, as compilers recurse over them. */
+const TERMS_PER_STATEMENT = 40;
+
+const literal = (n: bigint): string => `${n}.0`;
+
+/** Straight-line code for a sum of formulas, in which each power and each sum is computed once. */
+export class Statements {
+  readonly lines: string[] = [];
+  private readonly names = new Map<string, string>();
+
+  constructor(private readonly dialect: Dialect) {}
+
+  sum(terms: readonly Formula[]): Required<ComplexCode> {
+    const values = terms.filter(({ isZero }) => !isZero).map((term) => this.formula(term));
+    return {
+      re: this.total(values.map(({ re }) => re)),
+      im: this.total(values.flatMap(({ im }) => im ?? [])),
+    };
+  }
+
+  private formula({ fraction: { numerator, denominator } }: Formula): ComplexCode {
+    // What all terms share is multiplied last: 1 − sin² would lose the digits of a small cos².
+    const { number, atoms, rest = Polynomial.ONE } = factorsOf(numerator);
+    const real = atoms.filter(([{ text }]) => text !== 'i');
+    const front = this.name(this.product(number, real));
+    const sum = this.polynomial(real.length < atoms.length ? rest.mul(I.fraction.numerator) : rest);
+    let value = this.each(sum, (part) => (part === '1.0' ? front : `${front} * ${part}`));
+    const powers = [...denominator.values()].map(({ base, exponent }) => ({
+      divisor: this.polynomial(base),
+      exponent,
+    }));
+    for (const { divisor, exponent } of powers)
+      for (let n = 0; n < exponent; n++) value = this.quotient(value, divisor);
+    return value;
+  }
+
+  private quotient(z: ComplexCode, { re: c, im: d }: ComplexCode): ComplexCode {
+    if (!d) return this.each(z, (part) => `${part} / ${c}`);
+    const { re: a, im: b = '0.0' } = z;
+    const norm = this.name(`${c} * ${c} + ${d} * ${d}`);
+    return {
+      re: this.name(`(${a} * ${c} + ${b} * ${d}) / ${norm}`),
+      im: this.name(`(${b} * ${c} - ${a} * ${d}) / ${norm}`),
+    };
+  }
+
+  private each({ re, im }: ComplexCode, operation: (part: string) => string): ComplexCode {
+    return { re: this.name(operation(re)), im: im && this.name(operation(im)) };
+  }
+
+  private polynomial(polynomial: Polynomial): ComplexCode {
+    const [re, im] = polynomial
+      .coefficientsIn(I.fraction.numerator.atoms[0])
+      .map((part) => this.real(termsInReadingOrder(part)));
+    return { re, im };
+  }
+
+  private real(terms: readonly [Monomial, Rational][]): string {
+    return this.total(
+      terms.map(([monomial, number]) => this.product(number, inReadingOrder(powersOf(monomial)))),
+    );
+  }
+
+  private total(summands: readonly string[]): string {
+    if (summands.length === 0) return '0.0';
+    if (summands.length <= TERMS_PER_STATEMENT) return this.name(joinSum(summands));
+    const half = summands.length >> 1;
+    return this.name(
+      `${this.total(summands.slice(0, half))} + ${this.total(summands.slice(half))}`,
+    );
+  }
+
+  private product(number: Rational, powers: readonly [Atom, number][]): string {
+    const { numerator, denominator } = number.abs();
+    const size = literal(numerator) + (denominator === 1n ? '' : ` / ${literal(denominator)}`);
+    const factors = powers.map(([atom, n]) => this.power(atom, n));
+    const shown = size === '1.0' && factors.length > 0 ? factors : [size, ...factors];
+    return (number.isNegative ? '-' : '') + shown.join(' * ');
+  }
+
+  private power(atom: Atom, exponent: number): string {
+    const { application, text } = atom;
+    if (exponent > 1)
+      return this.name(`${this.power(atom, exponent - 1)} * ${this.power(atom, 1)}`);
+    if (application)
+      return this.name(
+        `${this.dialect.math}${application.name}(${this.sum([application.argument]).re})`,
+      );
+    return text === 'pi' ? `${Math.PI}` : this.dialect.parameter(text);
+  }
+
+  /** A constant that holds the value of some code; a name or a plain number is left as it is. */
+  private name(code: string): string {
+    if (/^(x\d+|[\d.]+)$/.test(code)) return code;
+    return remembered(this.names, code, () => {
+      const name = `x${this.lines.length + 1}`;
+      this.lines.push(`${this.dialect.constant} ${name} = ${code};`);
+      return name;
+    });
+  }
+}

@@ -1,0 +1,166 @@
+import { InvalidInputError } from '@qedjs/base';
+import { type Formula, symbol, ZERO } from '../algebra/formula.js';
+import { sqrt } from '../algebra/functions.js';
+import { chargeOf } from '../groups/representation.js';
+import type { FormulaLike } from '../text/read-formula.js';
+import { addParameters, replaceParameter } from '../theory/declaring.js';
+import { type Field, isFermionField, type Leg, representationOf } from '../theory/field.js';
+import {
+  fieldNamed,
+  groupNamed,
+  parameterValues,
+  readCoefficient,
+  type TheoryState,
+} from '../theory/state.js';
+import { inMassBasis, massCoefficient, type VectorGauge } from './spectrum.js';
+import { type DerivedVertex, deriveVertices } from './vertices.js';
+
+/** What the Lagrangian does not say about the particle of a field. */
+export interface ParticleDetails {
+  /** Its name in processes; by default that of the field. */
+  readonly name?: string;
+  /** The name of its antiparticle; by default with `+` and `-` exchanged, or with a `~` added. */
+  readonly antiparticle?: string;
+  /** Its width: a formula, or a number in GeV, which becomes the parameter `Gamma_<field>`. */
+  readonly width?: FormulaLike;
+  /** Its code in event files. */
+  readonly pdgCode?: number;
+}
+
+/** The choices that finish a theory. */
+export interface FinishOptions {
+  /**
+   * The propagators of massive vectors. `unitary`, the default, has −g + qq/M² and removes the
+   * Goldstone bosons. `feynman` has −g, and gives any Goldstone bosons the mass of their vector.
+   */
+  readonly gauge?: VectorGauge;
+  /** The unbroken U(1) whose charge is the electric one; by default the only one, if there is one. */
+  readonly electricCharge?: string;
+  /** Details of particles, by the name of their field. */
+  readonly particles?: Readonly<Record<string, ParticleDetails>>;
+}
+
+/** A particle or an antiparticle of a finished model. */
+export interface Quantum extends Leg {
+  readonly name: string;
+  readonly antiparticle: Quantum;
+  readonly mass: Formula;
+  readonly massSquared: Formula;
+  readonly width: Formula;
+  readonly charge: number;
+  readonly pdgCode?: number;
+}
+
+export interface Interaction extends DerivedVertex {
+  /** The particles that enter it. */
+  readonly legs: readonly Quantum[];
+}
+
+/** All that amplitudes are made of. */
+export interface ModelContent {
+  readonly state: TheoryState;
+  readonly gauge: VectorGauge;
+  readonly quanta: readonly Quantum[];
+  readonly vertices: readonly Interaction[];
+  /** The parameters that were taken to be exactly 0. */
+  readonly zeros: readonly string[];
+  /** The same model with these parameters exactly 0. */
+  readonly withZeros: (names: readonly string[]) => ModelContent;
+}
+
+export function assertKeys(options: object, known: readonly string[], what: string): void {
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined)
+    throw new InvalidInputError(
+      `${what} has no option "${unknown}"; there are ${known.join(', ')}.`,
+    );
+}
+
+const oppositeName = (name: string): string =>
+  /[+-]$/.test(name) ? name.replace(/[+-](?=[+-]*$)/g, (c) => (c === '+' ? '-' : '+')) : `${name}~`;
+
+function quantaOf(
+  state: TheoryState,
+  field: Field,
+  details: ParticleDetails,
+  width: Formula,
+  electric?: string,
+): Quantum[] {
+  const coefficient = massCoefficient(state, field);
+  const massSquared = isFermionField(field) ? coefficient.pow(2) : coefficient;
+  if (massSquared.evaluate(parameterValues(state)).re < 0)
+    throw new InvalidInputError(
+      `The squared mass of ${field.name}, ${massSquared}, is negative, so the vacuum is unstable.`,
+    );
+  if (details.antiparticle !== undefined && !field.isComplex)
+    throw new InvalidInputError(`${field.name} is real, and its own antiparticle.`);
+  const { name = field.name, antiparticle = oppositeName(name), pdgCode } = details;
+  const mass = isFermionField(field) ? coefficient : sqrt(coefficient);
+  const pair = (field.isComplex ? [name, antiparticle] : [name]).map((each, k) => {
+    if (!/^\p{L}[\p{L}\d_~+'*-]{0,63}$/u.test(each))
+      throw new InvalidInputError(
+        `${JSON.stringify(each)} cannot name a particle: a letter comes first, then letters, digits or _~+-'*.`,
+      );
+    const leg = { field, isConjugate: k === 1 };
+    const charge = chargeOf(
+      electric === undefined ? undefined : representationOf(leg, electric),
+    ).evaluate().re;
+    return {
+      ...leg,
+      name: each,
+      mass,
+      massSquared,
+      width,
+      charge,
+      pdgCode: pdgCode && (k ? -pdgCode : pdgCode),
+    };
+  });
+  return pair.map(
+    (x, k) => Object.assign(x, { antiparticle: pair[pair.length - 1 - k] }) as Quantum,
+  );
+}
+
+function electricGroup(state: TheoryState, asked?: string): string | undefined {
+  const abelian = state.groups.filter(({ degree }) => degree === 1);
+  if (asked === undefined) return abelian.length === 1 ? abelian[0].name : undefined;
+  if (abelian.includes(groupNamed(state, asked))) return asked;
+  throw new InvalidInputError(`The electric charge is that of a U(1), and ${asked} is none.`);
+}
+
+export function finishTheory(theory: TheoryState, options: FinishOptions): ModelContent {
+  assertKeys(options, ['gauge', 'electricCharge', 'particles'], 'finish');
+  const { gauge = 'unitary', particles = {} } = options;
+  if (gauge !== 'unitary' && gauge !== 'feynman')
+    throw new InvalidInputError(`The gauge is 'unitary' or 'feynman', not ${gauge}.`);
+  let state = inMassBasis(theory, gauge);
+  const given = new Map<Field, { details: ParticleDetails; width: Formula }>();
+  for (const [name, details] of Object.entries(particles)) {
+    assertKeys(details, ['name', 'antiparticle', 'width', 'pdgCode'], `The particle ${name}`);
+    const { width = '0' } = details;
+    if (typeof width === 'number') state = addParameters(state, { [`Gamma_${name}`]: width });
+    given.set(fieldNamed(state, name), {
+      details,
+      width: typeof width === 'number' ? symbol(`Gamma_${name}`) : readCoefficient(state, width),
+    });
+  }
+  const electric = electricGroup(state, options.electricCharge);
+  const quanta = state.fields.flatMap((field) => {
+    const { details = {}, width = ZERO } = given.get(field) ?? {};
+    return quantaOf(state, field, details, width, electric);
+  });
+  const twice = quanta.find(({ name }, k) => quanta.findIndex((x) => x.name === name) < k);
+  if (twice) throw new InvalidInputError(`Two particles are named ${twice.name}.`);
+  const absorbedBy = ({ field, isConjugate }: Leg): Quantum[] =>
+    quanta.filter((x) => x.field === field && x.isConjugate === isConjugate);
+  const vertices = deriveVertices(state)
+    .filter(({ terms }) => terms.length > 0)
+    .map(({ legs, terms }) => ({ legs: legs.flatMap(absorbedBy), terms }));
+  const withZeros = (zeros: readonly string[]): ModelContent => ({
+    ...finishTheory(
+      zeros.reduce((next, name) => replaceParameter(next, name, 0), theory),
+      options,
+    ),
+    zeros,
+  });
+  return { state, gauge, quanta, vertices, zeros: [], withZeros };
+}

@@ -1,0 +1,1 @@
+export { writeLibrary, type WriteLibraryOptions } from './write-library.js';

@@ -1,0 +1,99 @@
+import { InvalidInputError } from '@qedjs/base';
+import {
+  asRational,
+  exact,
+  Formula,
+  fromRational,
+  I,
+  ONE,
+  PI,
+  symbol,
+} from '../algebra/formula.js';
+import { functions, sqrt } from '../algebra/functions.js';
+import { Rational } from '../algebra/rational.js';
+import { parse, type Syntax } from './syntax.js';
+
+/** A formula, its text, or a number that is a short decimal or a simple fraction. */
+export type FormulaLike = Formula | string | number;
+
+/** What a name stands for; it throws for an unknown one. */
+export type Scope = (name: string) => Formula;
+
+const HIGHEST_POWER = 32;
+
+/** The value of an exponent, which is whole or half a whole number. */
+export function readExponent(syntax: Syntax): number {
+  const exponent = interpret(syntax, symbol);
+  const value = asRational(exponent)?.toNumber() ?? NaN;
+  if (!Number.isInteger(2 * value) || Math.abs(value) > HIGHEST_POWER)
+    throw new InvalidInputError(
+      `An exponent is a whole or half-whole number up to ${HIGHEST_POWER}, not ${exponent}.`,
+    );
+  return value;
+}
+
+function call(name: string, operands: Formula[]): Formula {
+  const known = { ...functions, conj: (x: Formula) => x.conj() };
+  if (!Object.hasOwn(known, name))
+    throw new InvalidInputError(
+      `There is no function ${name}; there are ${Object.keys(known).join(', ')}. ` +
+        `For a product write "${name} (…)" or "${name}*(…)".`,
+    );
+  if (operands.length !== 1) throw new InvalidInputError(`${name} takes one argument.`);
+  return known[name as keyof typeof known](operands[0]);
+}
+
+/** 1/x, factor by factor, so that a denominator stays as it was written. */
+function inverse(syntax: Syntax, scope: Scope): Formula {
+  if (syntax.type === 'brackets') return inverse(syntax.operand, scope);
+  if (syntax.type === 'product')
+    return syntax.operands.reduce((product, factor) => product.mul(inverse(factor, scope)), ONE);
+  if (syntax.type === 'power')
+    return interpret(
+      { ...syntax, exponent: { type: 'negative', operand: syntax.exponent } },
+      scope,
+    );
+  return ONE.div(interpret(syntax, scope));
+}
+
+/** The formula that an expression without fields stands for. */
+export function interpret(syntax: Syntax, scope: Scope): Formula {
+  const read = (operand: Syntax): Formula => interpret(operand, scope);
+  switch (syntax.type) {
+    case 'number':
+      return fromRational(Rational.fromDecimal(syntax.digits));
+    case 'name':
+      if (syntax.indices) throw new InvalidInputError(`${syntax.name} takes no indices here.`);
+      return syntax.name === 'i' ? I : syntax.name === 'pi' ? PI : scope(syntax.name);
+    case 'call':
+      return call(syntax.name, syntax.operands.map(read));
+    case 'sum':
+      return Formula.sum(syntax.operands.map(read));
+    case 'product':
+      return syntax.operands.map(read).reduce((product, factor) => product.mul(factor));
+    case 'negative':
+      return read(syntax.operand).neg();
+    case 'inverse':
+      return inverse(syntax.operand, scope);
+    case 'brackets':
+      return read(syntax.operand);
+    case 'power': {
+      const [base, exponent] = [read(syntax.operand), readExponent(syntax.exponent)];
+      return Number.isInteger(exponent) ? base.pow(exponent) : sqrt(base).pow(2 * exponent);
+    }
+    case 'h.c.':
+      throw new InvalidInputError('"+ h.c." belongs at the end of a term of the Lagrangian.');
+  }
+}
+
+export function readFormula(source: FormulaLike, scope: Scope): Formula {
+  if (typeof source === 'number') return exact(source);
+  if (!(source instanceof Formula)) return interpret(parse(source), scope);
+  return source.substitute(Object.fromEntries(source.symbols.map((name) => [name, scope(name)])));
+}
+
+/**
+ * Reads an exact formula such as `'e / (sqrt(2) sin(thetaW))'`. Every name other than `i`, `pi`
+ * and the functions is a real symbol.
+ */
+export const formula = (source: FormulaLike): Formula => readFormula(source, symbol);
