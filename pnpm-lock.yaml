@@ -36,6 +36,15 @@ importers:
         specifier: workspace:^
         version: link:../../packages/lagrangian
 
+  packages/amplitudes:
+    devDependencies:
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/base: {}
 
   packages/core:
@@ -80,6 +89,18 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/processes:
+    devDependencies:
+      '@qedjs/amplitudes':
+        specifier: workspace:^
+        version: link:../amplitudes
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/qed:
     dependencies:
       commander:
@@ -104,6 +125,9 @@ importers:
         specifier: ^5.9.2
         version: 5.9.2
     devDependencies:
+      '@qedjs/amplitudes':
+        specifier: workspace:^
+        version: link:../amplitudes
       '@qedjs/base':
         specifier: workspace:^
         version: link:../base
@@ -116,6 +140,9 @@ importers:
       '@qedjs/lagrangian':
         specifier: workspace:^
         version: link:../lagrangian
+      '@qedjs/processes':
+        specifier: workspace:^
+        version: link:../processes
 
   scripts:
     devDependencies:

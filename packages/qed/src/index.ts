@@ -1,3 +1,5 @@
+export * from '@qedjs/processes';
+export * from '@qedjs/amplitudes';
 export * from '@qedjs/base';
 export * from '@qedjs/core';
 export * from '@qedjs/events';

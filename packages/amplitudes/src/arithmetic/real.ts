@@ -1,0 +1,76 @@
+import type { Recorded } from './tape.js';
+
+/**
+ * A real number, plain or being recorded. The operations below compute with plain numbers and
+ * record all else, dropping zeros, ones and signs on the way: that is how sparse γ matrices and
+ * vanishing helicities come to cost nothing.
+ */
+export type Real = number | Recorded;
+
+function lifted(...xs: Real[]): Recorded[] {
+  const { tape } = xs.find((x) => typeof x !== 'number') as Recorded;
+  return xs.map((x) => tape.lift(x));
+}
+
+function withSign(x: Recorded, negative: boolean): Recorded {
+  return negative ? x.negated : x;
+}
+
+export function neg(a: Real): Real {
+  return typeof a === 'number' ? 0 - a : a.negated;
+}
+
+export function add(a: Real, b: Real): Real {
+  if (typeof a === 'number' && typeof b === 'number') return a + b;
+  if (a === 0) return b;
+  if (b === 0) return a;
+  let [x, y] = lifted(a, b);
+  if (x === y.negated) return 0;
+  if (x.node.id > y.node.id) [x, y] = [y, x];
+  const operation = x.negative === y.negative ? 'add' : 'sub';
+  return withSign(x.tape.binary(operation, x.unsigned, y.unsigned), x.negative);
+}
+
+export function sub(a: Real, b: Real): Real {
+  return add(a, neg(b));
+}
+
+export function mul(a: Real, b: Real): Real {
+  if (typeof a === 'number' && typeof b === 'number') return a * b;
+  if (a === 0 || b === 0) return 0;
+  if (a === 1 || a === -1) return a === 1 ? b : neg(b);
+  if (b === 1 || b === -1) return b === 1 ? a : neg(a);
+  let [x, y] = lifted(a, b);
+  if (x.node.id > y.node.id) [x, y] = [y, x];
+  return withSign(x.tape.binary('mul', x.unsigned, y.unsigned), x.negative !== y.negative);
+}
+
+export function div(a: Real, b: Real): Real {
+  if (typeof a === 'number' && typeof b === 'number') return a / b;
+  if (a === 0 || b === 1) return a;
+  const [x, y] = lifted(a, b);
+  return withSign(x.tape.binary('div', x.unsigned, y.unsigned), x.negative !== y.negative);
+}
+
+export function sqrt(a: Real): Real {
+  return typeof a === 'number' ? Math.sqrt(a) : a.tape.signed('sqrt', [a]);
+}
+
+/** x > 0 ? a : b. */
+export function select(x: Real, a: Real, b: Real): Real {
+  if (typeof x === 'number') return x > 0 ? a : b;
+  return a === b ? a : x.tape.signed('select', lifted(x, a, b));
+}
+
+/** f(a), for any pure function. */
+export function call(f: (x: number) => number, a: Real): Real {
+  return typeof a === 'number' ? f(a) : a.tape.signed('call', [a], f);
+}
+
+export function sum(terms: readonly Real[]): Real {
+  return terms.reduce(add, 0);
+}
+
+export function sumOfSquares(terms: readonly Real[]): Real {
+  return sum(terms.map((x) => mul(x, x)));
+}

@@ -1,0 +1,17 @@
+export { FourVector } from './arithmetic/four-vector.js';
+export { Scalar, type ScalarLike } from './arithmetic/scalar.js';
+export { BarredSpinor, SpinMatrix, Spinor } from './arithmetic/spinors.js';
+export { ScalarArray, type Wave } from './arithmetic/wave.js';
+export type { ColourEntry, ColourRouting, ColourTensor } from './colour/colour-tensor.js';
+export { SpecialUnitary } from './colour/special-unitary.js';
+export type {
+  DiagramRestrictions,
+  FeynmanRules,
+  ParticleEntry,
+  VertexEntry,
+  VertexTerm,
+} from './model/table.js';
+export { type LorentzStructure, type RuleParameters, VertexEdge } from './rules/edge.js';
+export type { ExternalLine, FieldRules, InternalLine, StateBasis } from './rules/field.js';
+export { diracField, feynmanGaugeField, scalarField, vectorField } from './rules/fields.js';
+export { lorentzStructures } from './rules/lorentz-structures.js';

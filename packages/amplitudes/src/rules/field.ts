@@ -1,0 +1,55 @@
+import type { FourVector } from '../arithmetic/four-vector.js';
+import type { Scalar } from '../arithmetic/scalar.js';
+import type { Wave } from '../arithmetic/wave.js';
+import type { RuleParameters } from './edge.js';
+
+/**
+ * Which states of an external particle are meant.
+ *
+ * - `spin`: those of `baseState`: spin up and down along z, or polarisation x, y and longitudinal.
+ * - `helicity`: those of definite helicity, from the highest to the lowest.
+ * - `any`: whichever complete orthonormal set is cheapest, since they are summed over.
+ */
+export type StateBasis = 'spin' | 'helicity' | 'any';
+
+/** An external particle as its wave functions see it. */
+export interface ExternalLine {
+  /** The physical momentum, of positive energy. */
+  readonly momentum: FourVector;
+  /** The mass; `isZero` tells a massless particle. */
+  readonly mass: Scalar;
+  /** Whether the particle is in the initial state. */
+  readonly incoming: boolean;
+  /** Whether it is the antiparticle of its row in the table. */
+  readonly antiparticle: boolean;
+  /** The parameters of the model. */
+  readonly parameters: RuleParameters;
+}
+
+/** An internal line as its propagator sees it. */
+export interface InternalLine {
+  /** The momentum q that the current carries to its next vertex. */
+  readonly momentum: FourVector;
+  /** q². */
+  readonly virtuality: Scalar;
+  /** q² − m², which keeps its digits near the pole. */
+  readonly offShellness: Scalar;
+  /** The mass; `isZero` tells a massless particle. */
+  readonly mass: Scalar;
+  /** The width on the pole. */
+  readonly width: Scalar;
+  /** The parameters of the model. */
+  readonly parameters: RuleParameters;
+}
+
+/** The rules for the lines of a particle. To replace one: `{ ...diracField, propagator }`. */
+export interface FieldRules {
+  /** The spin; a half-integer one makes a fermion. */
+  readonly spin: number;
+  /** Any wave of the kind that an incoming particle, or antiparticle, brings to a vertex. */
+  blank(antiparticle: boolean): Wave;
+  /** The wave functions of an external particle, one per state. */
+  states(line: ExternalLine, basis: StateBasis): Wave[];
+  /** The propagator, without its factor i, applied to a current. */
+  propagator(current: Wave, line: InternalLine): Wave;
+}

@@ -1,0 +1,38 @@
+import type { FourVector } from '../arithmetic/four-vector.js';
+import { Scalar } from '../arithmetic/scalar.js';
+import { type BarredSpinor, Spinor } from '../arithmetic/spinors.js';
+import type { InternalLine } from './field.js';
+
+/** 1/(q² − m² + imΓ), with the width on timelike lines alone. */
+function pole({ offShellness, virtuality, mass, width }: InternalLine): Scalar {
+  const damping = virtuality.ifPositive(mass.mul(width), 0);
+  return offShellness.add(damping.mul(Scalar.I)).inverse();
+}
+
+/** 1/(q² − m²). */
+export function scalarPropagator(phi: Scalar, line: InternalLine): Scalar {
+  return phi.mul(pole(line));
+}
+
+/** (q̸ + m)/(q² − m²). A row ψ̄ carries its momentum against the fermion arrow. */
+export function diracPropagator(
+  psi: Spinor | BarredSpinor,
+  line: InternalLine,
+): Spinor | BarredSpinor {
+  const { momentum: q, mass } = line;
+  if (psi instanceof Spinor) return q.slash().add(mass).scale(pole(line)).mul(psi);
+  return psi.mul(q.neg().slash().add(mass).scale(pole(line)));
+}
+
+/** −g^μν/(q² − m²). */
+export function feynmanPropagator(current: FourVector, line: InternalLine): FourVector {
+  return current.scale(pole(line).neg());
+}
+
+/** (−g^μν + q^μ q^ν/m²)/(q² − m²), and Feynman gauge for a massless particle. */
+export function unitaryPropagator(current: FourVector, line: InternalLine): FourVector {
+  const { momentum: q, mass } = line;
+  if (mass.isZero) return feynmanPropagator(current, line);
+  const longitudinal = q.scale(mass.mul(mass).inverse()).scale(q.dot(current));
+  return feynmanPropagator(current.sub(longitudinal), line);
+}

@@ -1,0 +1,26 @@
+import { FourVector } from '../arithmetic/four-vector.js';
+import { Scalar } from '../arithmetic/scalar.js';
+import { azimuthalPhase, directionOf } from './direction.js';
+import type { ExternalLine, StateBasis } from './field.js';
+
+/**
+ * ε for an incoming line and ε* for an outgoing one. Linear polarisations point along growing θ
+ * and φ and are real, which halves the work. ε_± = ∓e^(±iφ)(ε_X ± iε_Y)/√2.
+ */
+export function vectorStates(line: ExternalLine, basis: StateBasis): FourVector[] {
+  const { momentum, mass, incoming } = line;
+  const direction = directionOf(momentum);
+  const { magnitude, cosTheta, sinTheta, cosPhi, sinPhi } = direction;
+  const x = new FourVector([0, cosTheta.mul(cosPhi), cosTheta.mul(sinPhi), sinTheta.neg()]);
+  const y = new FourVector([0, sinPhi.neg(), cosPhi, 0]);
+  const longitudinal: FourVector[] = [];
+  if (!mass.isZero) {
+    const along = [sinTheta.mul(cosPhi), sinTheta.mul(sinPhi), cosTheta];
+    const boosted = new FourVector([magnitude, ...along.map((n) => n.mul(momentum.components[0]))]);
+    longitudinal.push(boosted.scale(mass.inverse()));
+  }
+  if (basis !== 'helicity') return [x, y, ...longitudinal];
+  const plus = x.add(y.scale(Scalar.I)).scale(azimuthalPhase(direction).mul(-Math.SQRT1_2));
+  const states = [plus, ...longitudinal, plus.conj().neg()];
+  return incoming ? states : states.map((epsilon) => epsilon.conj());
+}
