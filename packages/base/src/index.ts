@@ -52,7 +52,7 @@ export {
 export type { HookTypes, InterfaceKey } from './interfaces/hook-types.js';
 export { implement, missingFunctions, satisfies } from './interfaces/implement.js';
 export { RegistryError } from './interfaces/registry-error.js';
-export * from './lorentz/registry.js';
+export * from './lorentz/public.js';
 export { definiteStates } from './particles/definite-states.js';
 export * from './particles/direction.js';
 export {
@@ -94,3 +94,5 @@ export * from './processes/sides.js';
 export * from './processes/spin-combinations.js';
 export { symmetryFactor } from './processes/symmetry-factor.js';
 export { didYouMean } from './suggestion.js';
+export * from './transformations/coordinate-transformation.js';
+export * from './phase-space/older-definitions.js';

@@ -6,3 +6,42 @@ export { LuDecomposition } from './numerics/lu-decomposition.js';
 export { type Estimate, IntegrationError } from './integration/estimate.js';
 export { quadrature, type QuadratureOptions } from './numerics/quadrature.js';
 export { RandomStream } from './numerics/random-stream.js';
+export * from './constants.js';
+export * from './units.js';
+import './dirac/arithmetic.js';
+export { DiracMatrix } from './dirac/dirac-matrix.js';
+export { gamma, gamma5, slashed } from './dirac/gamma.js';
+export type * from './dirac/product.js';
+export * from './dirac/representations.js';
+export * from './dirac/spinors.js';
+export * from './lorentz/four-momentum.js';
+export * from './lorentz/levi-civita.js';
+export { MLorentzVector, SLorentzVector } from './lorentz/lorentz-vector.js';
+export * from './particles/particle-stateful.js';
+export * from './particles/species.js';
+export * from './particles/statistics.js';
+export * from './perturbative-model.js';
+export { AbstractTwoBodyInPhaseSpaceLayout } from './phase-space/beams.js';
+export * from './phase-space/collider-systems.js';
+export * from './phase-space/coordinate-maps.js';
+export * from './phase-space/coordinates.js';
+export * from './phase-space/decay-systems.js';
+export {
+  InPhaseSpacePoint,
+  OutPhaseSpacePoint,
+  PhaseSpacePoint,
+  type PointJson,
+} from './phase-space/phase-space-point.js';
+export * from './phase-space/phasespace-definition.js';
+export type { SideInput, SideParticles } from './phase-space/point-sides.js';
+export * from './phase-space/rest-system.js';
+export * from './phase-space/two-body-momentum.js';
+export * from './states/base-state.js';
+export * from './states/dirac-spinors.js';
+export { helicityVector } from './states/polarization-vectors.js';
+import './states/propagator.js';
+export * from './states/vector-spinors.js';
+export type { SpatialAxis } from './transformations/axis.js';
+export * from './transformations/boost-parameters.js';
+export * from './transformations/boost.js';
+export * from './transformations/rotation.js';

@@ -1,0 +1,169 @@
+import {
+  AbstractCoordinateTransformation,
+  AbstractModelDefinition,
+  AbstractParticleStateful,
+  AbstractPhaseSpaceLayout,
+  AbstractPhaseSpacePoint,
+  AbstractProcessDefinition,
+  defineMethod,
+  implement,
+  incoming,
+  InvalidInputError,
+  isIncoming,
+  isOutgoing,
+  modelOf,
+  momenta,
+  momentum,
+  outgoing,
+  particleDirection,
+  particleSpecies,
+  phaseSpaceLayout,
+  processOf,
+  transform,
+} from '@qedjs/base';
+import { type ParticleJson, ParticleStateful } from '../particles/particle-stateful.js';
+import {
+  incomingSide,
+  outgoingSide,
+  type SideInput,
+  type SideParticles,
+  splitSides,
+} from './point-sides.js';
+
+/** A point as JSON; see `pointCodec`. */
+export interface PointJson {
+  /** The version of this format. */
+  readonly version: 1;
+  /** The incoming particles, if the point has them. */
+  readonly incoming: readonly ParticleJson[];
+  /** The outgoing particles, if the point has them. */
+  readonly outgoing: readonly ParticleJson[];
+}
+
+/** Stands for a side that is absent, whatever the layout. */
+const ABSENT: readonly never[] = [];
+
+/** The particles of a process. They must match the process; their kinematics are not checked. */
+export class PhaseSpacePoint<
+  P extends AbstractProcessDefinition = AbstractProcessDefinition,
+  M extends AbstractModelDefinition = AbstractModelDefinition,
+  L extends AbstractPhaseSpaceLayout = AbstractPhaseSpaceLayout,
+> extends AbstractPhaseSpacePoint<P, M, L> {
+  /** The incoming particles, or none. */
+  readonly incoming: readonly ParticleStateful[];
+  /** The outgoing particles, or none. */
+  readonly outgoing: readonly ParticleStateful[];
+
+  /**
+   * Each side is a list of particles, momenta or coordinates. Without `after`, `before` is one
+   * list for both sides, incoming first.
+   */
+  constructor(
+    /** The process. */
+    readonly process: P,
+    /** The model. */
+    readonly model: M,
+    /** The layout, which gives coordinates and differential cross sections their meaning. */
+    readonly layout: L,
+    before: SideInput | number,
+    after?: SideInput,
+  ) {
+    super();
+    assertIsA(process, AbstractProcessDefinition, 'first');
+    assertIsA(model, AbstractModelDefinition, 'second');
+    assertIsA(layout, AbstractPhaseSpaceLayout, 'third');
+    if (after === undefined) [before, after] = splitSides(this, before);
+    this.incoming = before === ABSENT ? ABSENT : incomingSide(this, before);
+    this.outgoing = outgoingSide(this, this.incoming, after);
+    if (this.incoming.length + this.outgoing.length === 0)
+      throw new InvalidInputError(`A point of ${process} needs particles, momenta or coordinates.`);
+  }
+
+  /** The particles, which `pointCodec` reads. The process, model and layout are code, not data. */
+  toJSON(): PointJson {
+    const [before, after] = [this.incoming, this.outgoing].map((side) =>
+      side.map((p) => p.toJSON()),
+    );
+    return { version: 1, incoming: before, outgoing: after };
+  }
+}
+
+/** A point with only its incoming side, which is all that a total cross section needs. */
+export class InPhaseSpacePoint<
+  P extends AbstractProcessDefinition = AbstractProcessDefinition,
+  M extends AbstractModelDefinition = AbstractModelDefinition,
+  L extends AbstractPhaseSpaceLayout = AbstractPhaseSpaceLayout,
+> extends PhaseSpacePoint<P, M, L> {
+  /** From particles, momenta or in-coordinates; the layout may be an in-layout or an out-layout. */
+  constructor(process: P, model: M, layout: L, before: SideInput | number = []) {
+    super(process, model, layout, before, ABSENT);
+  }
+}
+
+/** A point with only its outgoing side. */
+export class OutPhaseSpacePoint<
+  P extends AbstractProcessDefinition = AbstractProcessDefinition,
+  M extends AbstractModelDefinition = AbstractModelDefinition,
+  L extends AbstractPhaseSpaceLayout = AbstractPhaseSpaceLayout,
+> extends PhaseSpacePoint<P, M, L> {
+  /** From particles or momenta. */
+  constructor(process: P, model: M, layout: L, after: SideParticles) {
+    super(process, model, layout, ABSENT, after);
+  }
+}
+
+function assertIsA(value: unknown, type: abstract new () => object, position: string): void {
+  if (value instanceof type) return;
+  const found = typeof value === 'function' ? `the class ${value.name} itself` : String(value);
+  throw new InvalidInputError(
+    `The ${position} argument of a point is an instance of ${type.name}, but got ${found}.`,
+  );
+}
+
+implement(AbstractPhaseSpacePoint, PhaseSpacePoint, {
+  processOf: (point) => point.process,
+  modelOf: (point) => point.model,
+  phaseSpaceLayout: (point) => point.layout,
+  particles: (point, direction) => {
+    if (isIncoming(direction)) return point.incoming;
+    if (isOutgoing(direction)) return point.outgoing;
+    throw new InvalidInputError(
+      `A point has an incoming and an outgoing side, but no ${direction}.`,
+    );
+  },
+});
+
+defineMethod(
+  transform,
+  [AbstractCoordinateTransformation, AbstractParticleStateful],
+  (t, particle) =>
+    new ParticleStateful(
+      particleDirection(particle),
+      particleSpecies(particle),
+      transform(t, momentum(particle)),
+    ),
+);
+
+defineMethod(transform, [AbstractCoordinateTransformation, AbstractPhaseSpacePoint], (t, point) => {
+  const [before, after] = [incoming, outgoing].map((side) =>
+    momenta(point, side).map((p) => transform(t, p)),
+  );
+  return pointWith(processOf(point), modelOf(point), phaseSpaceLayout(point), before, after);
+});
+
+/** The point with these sides, of which one may be empty. */
+export function pointWith<
+  P extends AbstractProcessDefinition,
+  M extends AbstractModelDefinition,
+  L extends AbstractPhaseSpaceLayout,
+>(
+  process: P,
+  model: M,
+  layout: L,
+  before: SideParticles,
+  after: SideParticles,
+): PhaseSpacePoint<P, M, L> {
+  if (before.length === 0) return new OutPhaseSpacePoint(process, model, layout, after);
+  if (after.length === 0) return new InPhaseSpacePoint(process, model, layout, before);
+  return new PhaseSpacePoint(process, model, layout, before, after);
+}

@@ -1,0 +1,110 @@
+import { AbstractInPhaseSpaceLayout, implement, InvalidInputError } from '@qedjs/base';
+import type { SFourMomentum } from '../lorentz/four-momentum.js';
+import {
+  AbstractTwoBodyInPhaseSpaceLayout,
+  beamOfEnergy,
+  beamOfMomentum,
+  incomingMasses,
+} from './beams.js';
+import {
+  AbstractSingleParticleCoordinate,
+  type AbstractUnivariateCoordinate,
+  CenterOfMomentumEnergy,
+  Energy,
+  Rapidity,
+  SpatialMagnitude,
+} from './coordinates.js';
+import { twoBodyMomentum } from './two-body-momentum.js';
+
+/** An in-layout of two particles, of which one is at rest. */
+export abstract class AbstractTwoBodyRestSystem extends AbstractTwoBodyInPhaseSpaceLayout {}
+
+/**
+ * One particle at rest and the other moving along +z. The one coordinate is the moving particle's
+ * `Energy`, `SpatialMagnitude` or `Rapidity`, or the `CenterOfMomentumEnergy`.
+ */
+export class TwoBodyRestSystem extends AbstractTwoBodyRestSystem {
+  /** The number of the particle at rest. */
+  readonly restIndex: number;
+  /** What the coordinate means. */
+  readonly coordinate: AbstractUnivariateCoordinate;
+
+  /** The particle that the coordinate does not name is at rest. By default it is `Energy(2)`. */
+  constructor(coordinate?: AbstractUnivariateCoordinate);
+  /** Particle 1 or 2 is at rest. By default the coordinate is the energy of the other. */
+  constructor(restIndex: number, coordinate?: AbstractUnivariateCoordinate);
+  constructor(
+    first?: number | AbstractUnivariateCoordinate,
+    second?: AbstractUnivariateCoordinate,
+  ) {
+    super();
+    const given = typeof first === 'number' ? second : first;
+    const named =
+      given instanceof AbstractSingleParticleCoordinate ? given.particleIndex : undefined;
+    this.restIndex = typeof first === 'number' ? first : named === 1 ? 2 : 1;
+    if (this.restIndex !== 1 && this.restIndex !== 2)
+      throw new InvalidInputError(`The particle at rest is number 1 or 2, not ${this.restIndex}.`);
+    const moving = 3 - this.restIndex;
+    this.coordinate = given ?? new Energy(moving);
+    const kinds = [Energy, SpatialMagnitude, Rapidity, CenterOfMomentumEnergy];
+    if (!kinds.some((kind) => this.coordinate instanceof kind) || (named ?? moving) !== moving)
+      throw new InvalidInputError(
+        `With particle ${this.restIndex} at rest, the coordinate is the energy, spatial magnitude ` +
+          `or rapidity of particle ${moving}, or the centre-of-momentum energy, but not ${given}.`,
+      );
+  }
+
+  /** As in `TwoBodyRestSystem(energy_2)`. */
+  override toString(): string {
+    return `${this.constructor.name}(${this.coordinate})`;
+  }
+}
+
+/** Particle 1 at rest. */
+export class TwoBodyTargetSystem extends TwoBodyRestSystem {
+  /** By default the coordinate is the energy of particle 2. */
+  constructor(coordinate?: AbstractUnivariateCoordinate) {
+    super(1, coordinate);
+  }
+}
+
+/** Particle 2 at rest. */
+export class TwoBodyBeamSystem extends TwoBodyRestSystem {
+  /** By default the coordinate is the energy of particle 1. */
+  constructor(coordinate?: AbstractUnivariateCoordinate) {
+    super(2, coordinate);
+  }
+}
+
+/** Particle `n` of mass `m`, moving towards one of mass `M`. */
+function projectile(
+  coordinate: AbstractUnivariateCoordinate,
+  value: number,
+  n: number,
+  m: number,
+  M: number,
+): SFourMomentum {
+  if (coordinate instanceof Energy) return beamOfEnergy(n, m, value, 1);
+  if (coordinate instanceof CenterOfMomentumEnergy)
+    return beamOfMomentum(n, m, (twoBodyMomentum(value, m, M) * value) / M);
+  if (coordinate instanceof Rapidity) {
+    if (m > 0) return beamOfMomentum(n, m, m * Math.sinh(value));
+    throw new InvalidInputError(
+      `Incoming particle ${n} is massless, so it has no finite rapidity.`,
+    );
+  }
+  if (value >= 0) return beamOfMomentum(n, m, value);
+  throw new InvalidInputError(`A spatial magnitude cannot be negative; got ${value}.`);
+}
+
+implement(AbstractInPhaseSpaceLayout, TwoBodyRestSystem, {
+  phaseSpaceDimension: () => 1,
+  unsafeBuildMomenta: (process, model, layout, [value]) => {
+    const { restIndex, coordinate } = layout;
+    const masses = incomingMasses(process, model, layout, 2);
+    const [M, m] = restIndex === 1 ? masses : masses.reverse();
+    const resting = beamOfMomentum(restIndex, M, 0);
+    const moving = projectile(coordinate, value, 3 - restIndex, m, M);
+    return restIndex === 1 ? [resting, moving] : [moving, resting];
+  },
+});
