@@ -30,6 +30,27 @@ importers:
         specifier: ^5.9.2
         version: 5.9.2
 
+  integration/cross-package:
+    devDependencies:
+      '@qedjs/amplitudes':
+        specifier: workspace:^
+        version: link:../../packages/amplitudes
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../../packages/base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@qedjs/events':
+        specifier: workspace:^
+        version: link:../../packages/events
+      '@qedjs/processes':
+        specifier: workspace:^
+        version: link:../../packages/processes
+      '@qedjs/qed':
+        specifier: workspace:^
+        version: link:../../packages/qed
+
   integration/toy-model:
     devDependencies:
       '@qedjs/lagrangian':
@@ -149,6 +170,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0)
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../packages/base
       '@thi.ng/defmulti':
         specifier: ^3.0.0
         version: 3.0.105

@@ -8,7 +8,7 @@ interface Topic {
 }
 
 const topics: Record<string, () => Promise<Topic>> = {
-  // One line per topic.
+  dispatch: () => import('./dispatch.js'),
 };
 
 const words = process.argv.slice(2);

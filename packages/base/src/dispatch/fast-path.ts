@@ -54,29 +54,31 @@ function compileChain(cache: CallCache, miss: Chain): Chain | undefined {
 
 /** A function that does what `call` does, and skips it for combinations that the cache holds. */
 export function accelerate(cache: CallCache, call: Implementation): Implementation {
+  // V8 treats a prototype's method as a constant, and so inlines each new chain. Assigned to a
+  // variable or a field, the second chain would end inlining for good.
+  const current = {};
+  const use = (chain: Chain): void => Object.setPrototypeOf(current, { chain });
   let misses = 0;
   let compiledSize = 0;
   const miss: Chain = (count, ...args) => {
     const outdated = cache.size > compiledSize && cache.size <= MAX_COMPILED_COMBINATIONS;
     if (outdated && ++misses >= CALLS_BEFORE_COMPILING) {
       [misses, compiledSize] = [0, cache.size];
-      generated?.use(compileChain(cache, miss) ?? miss);
+      use(compileChain(cache, miss) ?? miss);
     }
     return call(...args.slice(0, count));
   };
-  const generated = generate<{ stub: Implementation; use(chain: Chain): void }>(
-    { chain: miss, call },
-    `return {
-      stub(${NAMES}) {
-        const n = arguments.length;
-        return n > ${NAMES.length} ? call.apply(undefined, arguments) : chain(n, ${NAMES});
-      },
-      use(next) { chain = next; },
+  use(miss);
+  cache.onClear = () => {
+    if (compiledSize > 0) use(miss);
+    [misses, compiledSize] = [0, 0];
+  };
+  const stub = generate<Implementation>(
+    { current, call },
+    `return function (${NAMES}) {
+      const n = arguments.length;
+      return n > ${NAMES.length} ? call.apply(undefined, arguments) : current.chain(n, ${NAMES});
     };`,
   );
-  cache.onClear = () => {
-    [misses, compiledSize] = [0, 0];
-    generated?.use(miss);
-  };
-  return generated?.stub ?? call;
+  return stub ?? call;
 }

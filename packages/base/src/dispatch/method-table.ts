@@ -3,7 +3,13 @@ import { MethodError } from './errors.js';
 import { accelerate } from './fast-path.js';
 import { type Implementation, Method } from './method.js';
 import { resolve } from './resolve.js';
-import { assertIsSignature, isSameSignature, outranks, type Signature } from './signature.js';
+import {
+  assertIsSignature,
+  isSameSignature,
+  outranks,
+  type Signature,
+  takes,
+} from './signature.js';
 
 /** Whether these are the element, index and array that `map` and its kin pass to a callback. */
 function isArrayCallback(args: readonly unknown[]): boolean {
@@ -27,9 +33,15 @@ export class MethodTable {
 
   /** A function that dispatches over all methods, or over those that `below` outranks. */
   dispatcher(below?: Signature): Implementation {
-    const eligible = (): readonly Method[] =>
-      below ? this.methods.filter(({ signature }) => outranks(below, signature)) : this.methods;
-    const cache = new CallCache((args) => resolve(this.name, eligible(), args).implementation);
+    const eligible = (count: number): readonly Method[] =>
+      below && takes(below, count)
+        ? this.methods.filter(
+            ({ signature }) => takes(signature, count) && outranks(below, signature, count),
+          )
+        : this.methods;
+    const cache = new CallCache(
+      (args) => resolve(this.name, eligible(args.length), args).implementation,
+    );
     this.caches.push(cache);
     const find = (args: unknown[]): Implementation => {
       try {

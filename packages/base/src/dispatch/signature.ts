@@ -48,28 +48,31 @@ export function typeAt(signature: Signature, i: number): DispatchType {
   return type instanceof Rest ? type.element : type;
 }
 
-function everywhere(a: Signature, b: Signature, order: typeof isSubtype): boolean {
-  // Past the fixed end of either there are no arguments to compare.
-  const fixed = [a, b].find((signature) => !isVariadic(signature));
-  const length = fixed?.length ?? Math.max(a.length, b.length);
+function everywhere(a: Signature, b: Signature, length: number, order: typeof isSubtype): boolean {
   return Array.from({ length }).every((_, i) => order(typeAt(a, i), typeAt(b, i)));
 }
 
 /** Whether `b` takes every argument list that `a` takes. */
 export function isCoveredBy(a: Signature, b: Signature): boolean {
   if (isVariadic(a) && !isVariadic(b)) return false;
-  return takes(b, fixedCount(a)) && everywhere(a, b, isSubtype);
+  return takes(b, fixedCount(a)) && everywhere(a, b, a.length, isSubtype);
 }
 
 export function isSameSignature(a: Signature, b: Signature): boolean {
   return isCoveredBy(a, b) && isCoveredBy(b, a);
 }
 
-/** For a call that both take: whether `a` is strictly more specific. Equal types go to the stricter arity. */
-export function outranks(a: Signature, b: Signature): boolean {
-  if (!everywhere(a, b, ranksAtLeast)) return false;
-  if (!everywhere(b, a, ranksAtLeast)) return true;
-  return isVariadic(b) && (!isVariadic(a) || fixedCount(a) > fixedCount(b));
+/**
+ * For a call with `count` arguments that both take: whether `a` is strictly more specific. Equal
+ * types go to the stricter arity, and then to the narrower tail, even if that is empty.
+ */
+export function outranks(a: Signature, b: Signature, count: number): boolean {
+  if (!everywhere(a, b, count, ranksAtLeast)) return false;
+  if (!everywhere(b, a, count, ranksAtLeast)) return true;
+  if (!isVariadic(a) || !isVariadic(b)) return isVariadic(b);
+  if (a.length !== b.length) return a.length > b.length;
+  const [tailA, tailB] = [typeAt(a, count), typeAt(b, count)];
+  return ranksAtLeast(tailA, tailB) && !ranksAtLeast(tailB, tailA);
 }
 
 export function formatSignature(name: string, signature: Signature): string {

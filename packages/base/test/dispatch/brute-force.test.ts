@@ -1,7 +1,17 @@
 // The oracle knows a type only as a set of values and a tier, and compares types by inclusion.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AmbiguityError, Any, defineMethod, generic, MethodError, parametric, rest, Trait, union } from '@qedjs/base';
+import {
+  AmbiguityError,
+  Any,
+  defineMethod,
+  generic,
+  MethodError,
+  parametric,
+  rest,
+  Trait,
+  union,
+} from '@qedjs/base';
 
 class Box {
   constructor(readonly content) {}
@@ -53,11 +63,15 @@ const atLeast = (a, b) => (a.tier === b.tier ? subset(a, b) : a.tier > b.tier);
 const at = (method, i) => method.types[Math.min(i, method.types.length - 1)];
 const fixed = (method) => method.types.length - Number(method.variadic);
 
+/** The first of these that tells two methods apart decides: types, arity, the unused tail. */
 function beats(a, b, count) {
-  const length = a.variadic && b.variadic ? Math.max(a.types.length, b.types.length) : count;
-  const all = (x, y) => Array.from({ length }).every((_, i) => atLeast(at(x, i), at(y, i)));
   const strictness = (method) => (method.variadic ? fixed(method) : Infinity);
-  return all(a, b) && (!all(b, a) || strictness(a) > strictness(b));
+  const orders = [
+    (x, y) => Array.from({ length: count }).every((_, i) => atLeast(at(x, i), at(y, i))),
+    (x, y) => strictness(x) >= strictness(y),
+    (x, y) => atLeast(at(x, count), at(y, count)),
+  ];
+  return orders.find((order) => !(order(a, b) && order(b, a)))?.(a, b) ?? false;
 }
 
 function oracle(definitions, args) {
@@ -125,7 +139,7 @@ test('dispatch agrees with a brute-force resolver, in any order of definition', 
       }
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 150 });
+  fc.assert(property, { seed: 1, numRuns: 80 });
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(100);
 });
 

@@ -1,8 +1,22 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import {
-  AmbiguityError, Any, defineMethod, generic, hasMethod, InvalidInputError, listOf, MethodError, methods,
-  Nothing, parametric, refineMethod, rest, Trait, union, which,
+  AmbiguityError,
+  Any,
+  defineMethod,
+  generic,
+  hasMethod,
+  InvalidInputError,
+  listOf,
+  MethodError,
+  methods,
+  Nothing,
+  parametric,
+  refineMethod,
+  rest,
+  Trait,
+  union,
+  which,
 } from '@qedjs/base';
 
 abstract class Shape {}
@@ -45,8 +59,31 @@ describe('choice of method', () => {
   });
 
   test('tells primitives, objects and nothing apart', () => {
-    const f = labelled([Number], [String], [Boolean], [BigInt], [Nothing], [Object], [Array], [Function], [Any]);
-    const values = [NaN, '', false, 1n, null, undefined, {}, Object.create(null), { constructor: 1 }, [], f, Symbol()];
+    const f = labelled(
+      [Number],
+      [String],
+      [Boolean],
+      [BigInt],
+      [Nothing],
+      [Object],
+      [Array],
+      [Function],
+      [Any],
+    );
+    const values = [
+      NaN,
+      '',
+      false,
+      1n,
+      null,
+      undefined,
+      {},
+      Object.create(null),
+      { constructor: 1 },
+      [],
+      f,
+      Symbol(),
+    ];
     expect(values.map((value) => hot(f, value))).toEqual([0, 1, 2, 3, 4, 4, 5, 5, 5, 6, 7, 8]);
   });
 
@@ -161,7 +198,9 @@ describe('errors', () => {
 describe('in a process of its own', () => {
   const entry = new URL('../../dist/index.js', import.meta.url);
   const run = (flags, code) =>
-    spawnSync(process.execPath, [...flags, '--input-type=module', '-e', code], { encoding: 'utf8' });
+    spawnSync(process.execPath, [...flags, '--input-type=module', '-e', code], {
+      encoding: 'utf8',
+    });
 
   test('dispatch works where code generation is forbidden', () => {
     const { stdout } = run(

@@ -1,5 +1,15 @@
 import { expectTypeOf, test } from 'vitest';
-import { Any, defineMethod, type Dispatched, generic, mul, Nothing, refineMethod, rest, union } from '@qedjs/base';
+import {
+  Any,
+  defineMethod,
+  type Dispatched,
+  generic,
+  mul,
+  Nothing,
+  refineMethod,
+  rest,
+  union,
+} from '@qedjs/base';
 
 class Quaternion {
   declare private readonly brand: never;
@@ -27,7 +37,8 @@ test('a downstream method has static types, and the most specific row wins', () 
 });
 
 test('a method gets its argument types from its signature', () => {
-  defineMethod(generic('f'), [union(Number, Nothing), Any, rest(Quaternion)], (...args) => {
+  const f = generic('f');
+  defineMethod(f, [union(Number, Nothing), Any, rest(Quaternion)], (...args) => {
     expectTypeOf(args).toEqualTypeOf<[number | null | undefined, unknown, ...Quaternion[]]>();
   });
 });

@@ -1,7 +1,15 @@
 import { expectTypeOf, test } from 'vitest';
 import {
-  AbstractModelDefinition, AbstractOutPhaseSpaceLayout, AbstractParticleType, AbstractProcessDefinition,
-  CrossSectionInterface, implement, modelOf, phaseSpaceLayout, ProcessDefinition, processOf,
+  AbstractModelDefinition,
+  AbstractOutPhaseSpaceLayout,
+  AbstractParticleType,
+  AbstractProcessDefinition,
+  CrossSectionInterface,
+  implement,
+  modelOf,
+  phaseSpaceLayout,
+  ProcessDefinition,
+  processOf,
 } from '@qedjs/base';
 
 class Decay extends AbstractProcessDefinition {
@@ -41,8 +49,11 @@ test('leaving out a required function does not compile', () => {
 });
 
 test('nor does a phase-space factor without its layout', () => {
-  // @ts-expect-error The layout is not named.
-  implement(CrossSectionInterface, [Decay, Theory], { matrixElement: () => [1], phaseSpaceFactor: () => 1 });
+  implement(CrossSectionInterface, [Decay, Theory], {
+    matrixElement: () => [1],
+    // @ts-expect-error The layout is not named.
+    phaseSpaceFactor: () => 1,
+  });
 });
 
 test('nor do types in the wrong order', () => {

@@ -1,8 +1,22 @@
 import { expect, test } from 'vitest';
 import {
-  AbstractModelDefinition, AbstractParticle, AbstractParticleType, CrossSectionInterface, defineInterface,
-  defineMethod, generic, hasMethod, implement, incomingParticles, interfaces, isFermion, mass, missingFunctions,
-  ProcessDefinition, RegistryError, satisfies,
+  AbstractModelDefinition,
+  AbstractParticle,
+  AbstractParticleType,
+  CrossSectionInterface,
+  defineInterface,
+  defineMethod,
+  generic,
+  hasMethod,
+  implement,
+  incomingParticles,
+  interfaces,
+  isFermion,
+  mass,
+  missingFunctions,
+  ProcessDefinition,
+  RegistryError,
+  satisfies,
 } from '@qedjs/base';
 
 class Model extends AbstractModelDefinition {}
@@ -17,14 +31,22 @@ test('an incomplete implementation names all that is missing and registers nothi
 
 test('a misspelt function gets a suggestion', () => {
   class Process extends ProcessDefinition {}
-  const hooks = { incomingParticles: () => [], outgoingParticles: () => [], incomingSpinPol: () => [] };
-  expect(() => implement(ProcessDefinition, Process, hooks)).toThrow('did you mean "incomingSpinPols"');
+  const hooks = {
+    incomingParticles: () => [],
+    outgoingParticles: () => [],
+    incomingSpinPol: () => [],
+  };
+  expect(() => implement(ProcessDefinition, Process, hooks)).toThrow(
+    'did you mean "incomingSpinPols"',
+  );
   expect(hasMethod(incomingParticles, [Process])).toBe(false);
 });
 
 test('a type from elsewhere in the tree is refused', () => {
   const hooks = { incomingParticles: () => [], outgoingParticles: () => [] };
-  expect(() => implement(ProcessDefinition, Model, hooks)).toThrow('Model must extend AbstractProcessDefinition');
+  expect(() => implement(ProcessDefinition, Model, hooks)).toThrow(
+    'Model must extend AbstractProcessDefinition',
+  );
   expect(() => implement(Model.prototype, Model, hooks)).toThrow('is not an interface');
 });
 
@@ -44,13 +66,17 @@ test('either amplitude function satisfies the cross-section interface, in that m
   class Other extends AbstractModelDefinition {}
   implement(CrossSectionInterface, [Process, Model], { squaredMatrixElement: () => 1 });
   expect(satisfies(CrossSectionInterface, [Process, Model])).toBe(true);
-  expect(missingFunctions(CrossSectionInterface, [Process, Other])).toEqual(['matrixElement or squaredMatrixElement']);
+  expect(missingFunctions(CrossSectionInterface, [Process, Other])).toEqual([
+    'matrixElement or squaredMatrixElement',
+  ]);
 });
 
 test('a process that overrides the phase-space factor must name the layout', () => {
   class Process extends ProcessDefinition {}
   const hooks = { matrixElement: () => [1], phaseSpaceFactor: () => 1 };
-  expect(() => implement(CrossSectionInterface, [Process, Model], hooks)).toThrow('[Process, Model, Layout]');
+  expect(() => implement(CrossSectionInterface, [Process, Model], hooks)).toThrow(
+    '[Process, Model, Layout]',
+  );
   expect(() => implement(CrossSectionInterface, Process, hooks)).toThrow('name the types as');
 });
 

@@ -1,9 +1,31 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import {
-  AbstractParticleType, allPols, allSpins, averagingNorm, defineMethod, Helicity, incoming, incomingMultiplicity,
-  multiplicity, numberParticles, outgoing, outgoingMultiplicity, polX, polY, processString, spinDown, spinPolsIter,
-  spinStates, spinUp, symmetryFactor, SyncedPol, SyncedSpin, unknownDirection, isIncoming, isOutgoing,
+  AbstractParticleType,
+  allPols,
+  allSpins,
+  averagingNorm,
+  defineMethod,
+  Helicity,
+  incoming,
+  incomingMultiplicity,
+  multiplicity,
+  numberParticles,
+  outgoing,
+  outgoingMultiplicity,
+  polX,
+  polY,
+  processString,
+  spinDown,
+  spinPolsIter,
+  spinStates,
+  spinUp,
+  symmetryFactor,
+  SyncedPol,
+  SyncedSpin,
+  unknownDirection,
+  isIncoming,
+  isOutgoing,
 } from '@qedjs/base';
 import { lepton, light, Process, quark, scalar, Species, Theory, vector } from './toy-types.js';
 
@@ -11,9 +33,23 @@ const pair = [lepton, light];
 
 test('values print in words', () => {
   class DarkZPrime extends AbstractParticleType {}
-  const values = [incoming, spinUp, allSpins, polX, new SyncedSpin(1), new Helicity(-1.5), new DarkZPrime()];
+  const values = [
+    incoming,
+    spinUp,
+    allSpins,
+    polX,
+    new SyncedSpin(1),
+    new Helicity(-1.5),
+    new DarkZPrime(),
+  ];
   expect(values.map((value) => inspect(value))).toEqual([
-    'incoming', 'spin up', 'all spins', 'x-polarized', 'synced spin 1', 'helicity -3/2', 'dark z prime',
+    'incoming',
+    'spin up',
+    'all spins',
+    'x-polarized',
+    'synced spin 1',
+    'helicity -3/2',
+    'dark z prime',
   ]);
   expect(processString(new Process(pair, [scalar]))).toBe('lepton light -> scalar');
 });
@@ -24,20 +60,45 @@ test('an unknown direction is neither incoming nor outgoing', () => {
 
 test('particles are counted by side and species', () => {
   const process = new Process(pair, [lepton, light, light]);
-  expect([numberParticles(process, outgoing), numberParticles(process, outgoing, light)]).toEqual([3, 2]);
+  expect([numberParticles(process, outgoing), numberParticles(process, outgoing, light)]).toEqual([
+    3, 2,
+  ]);
 });
 
 describe('spin combinations', () => {
   test('the earliest free slot varies fastest, and a synced group ranks by its first slot', () => {
-    const process = new Process(pair, pair, [new SyncedSpin(1), allPols], [new SyncedSpin(1), polY]);
+    const process = new Process(
+      pair,
+      pair,
+      [new SyncedSpin(1), allPols],
+      [new SyncedSpin(1), polY],
+    );
     expect(spinPolsIter(process)).toEqual([
-      [[spinUp, polX], [spinUp, polY]],
-      [[spinDown, polX], [spinDown, polY]],
-      [[spinUp, polY], [spinUp, polY]],
-      [[spinDown, polY], [spinDown, polY]],
+      [
+        [spinUp, polX],
+        [spinUp, polY],
+      ],
+      [
+        [spinDown, polX],
+        [spinDown, polY],
+      ],
+      [
+        [spinUp, polY],
+        [spinUp, polY],
+      ],
+      [
+        [spinDown, polY],
+        [spinDown, polY],
+      ],
     ]);
-    expect(spinPolsIter(process).map(String)[1]).toBe('spin down,x-polarized,spin down,y-polarized');
-    expect([multiplicity(process), incomingMultiplicity(process), outgoingMultiplicity(process)]).toEqual([4, 4, 2]);
+    expect(spinPolsIter(process).map(String)[1]).toBe(
+      'spin down,x-polarized,spin down,y-polarized',
+    );
+    expect([
+      multiplicity(process),
+      incomingMultiplicity(process),
+      outgoingMultiplicity(process),
+    ]).toEqual([4, 4, 2]);
   });
 
   test('labels of spins and of polarisations are independent', () => {
@@ -54,13 +115,19 @@ describe('spin combinations', () => {
     class Massive extends Theory {}
     defineMethod(spinStates, [Species, Massive], (species) => (species === light ? 3 : 2));
     const process = new Process(pair, pair);
-    expect([multiplicity(process, new Theory()), multiplicity(process, new Massive())]).toEqual([16, 36]);
+    expect([multiplicity(process, new Theory()), multiplicity(process, new Massive())]).toEqual([
+      16, 36,
+    ]);
   });
 
   test('settings that do not fit the particles are refused', () => {
-    expect(() => multiplicity(new Process(pair, pair, [allSpins]))).toThrow('2 incoming particles but 1');
+    expect(() => multiplicity(new Process(pair, pair, [allSpins]))).toThrow(
+      '2 incoming particles but 1',
+    );
     const synced = [new SyncedPol(1)];
-    expect(() => multiplicity(new Process([light], [vector], synced, synced))).toThrow('number of states');
+    expect(() => multiplicity(new Process([light], [vector], synced, synced))).toThrow(
+      'number of states',
+    );
   });
 });
 

@@ -1,5 +1,9 @@
 import {
-  AbstractModelDefinition, AbstractParticleType, AbstractProcessDefinition, allStatesOf, implement,
+  AbstractModelDefinition,
+  AbstractParticleType,
+  AbstractProcessDefinition,
+  allStatesOf,
+  implement,
 } from '@qedjs/base';
 
 export class Species extends AbstractParticleType {

@@ -1,0 +1,75 @@
+// Runs the code of the README and the manual. `-t PAGE` picks one page.
+import { execFile } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import ts from 'typescript';
+import { afterAll, describe, expect, test } from 'vitest';
+import { makeProject, pages, root, SEPARATOR, unpack } from './manual-pages.js';
+
+const project = makeProject();
+afterAll(() => fs.rmSync(project, { recursive: true }));
+
+const unpacked = pages.map((page) => unpack(page, project));
+
+let compiled;
+function compiler() {
+  compiled ??= ts.createProgram(
+    unpacked.flatMap(({ sources }) => sources),
+    {
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.NodeNext,
+      strict: true,
+      skipLibCheck: true,
+      rewriteRelativeImportExtensions: true,
+      typeRoots: [path.join(project, 'node_modules/@types')],
+      types: ['node'],
+    },
+  );
+  return compiled;
+}
+
+function compile(file) {
+  const source = compiler().getSourceFile(file);
+  compiler().emit(source);
+  const problems = [
+    ...compiler().getSyntacticDiagnostics(source),
+    ...compiler().getSemanticDiagnostics(source),
+  ];
+  return ts.formatDiagnostics(problems, ts.createCompilerHost({}));
+}
+
+async function run(program, args, cwd) {
+  const PATH = `${path.join(project, 'node_modules/.bin')}${path.delimiter}${process.env.PATH}`;
+  const env = { ...process.env, PATH, FORCE_COLOR: undefined };
+  return (await promisify(execFile)(program, args, { cwd, env })).stdout;
+}
+
+const trimmed = (text) => text.replace(/ +$/gm, '').trimEnd();
+
+describe.each(unpacked)('$page', ({ page, folder, snippets, scripts, sources }) => {
+  test('its links lead somewhere', () => {
+    const text = fs
+      .readFileSync(path.join(root, page), 'utf8')
+      .replace(/^```[^]*?^```|`.*?`/gm, '');
+    const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
+    const exists = (target) => fs.existsSync(path.join(root, path.dirname(page), target));
+    expect(targets.filter((target) => !exists(target))).toEqual([]);
+  });
+
+  if (sources.length + snippets.length + scripts.length === 1) return;
+
+  test('its code compiles, runs and prints what it shows', async () => {
+    expect(sources.map(compile).join('')).toBe('');
+    const printed = (await run(process.execPath, ['page.js'], folder)).split(`${SEPARATOR}\n`);
+    // Commands load a user's TypeScript themselves.
+    for (const source of sources) fs.rmSync(source.replace(/ts$/, 'js'));
+    for (const [i, { output }] of snippets.entries()) {
+      if (output !== undefined) expect(trimmed(printed[i])).toBe(trimmed(output));
+    }
+    for (const { commands, output } of scripts) {
+      const shown = await run('bash', ['-e', '-o', 'pipefail', '-c', commands.join('\n')], folder);
+      if (output !== undefined) expect(trimmed(shown)).toBe(trimmed(output));
+    }
+  });
+});
