@@ -1,0 +1,63 @@
+import { InvalidInputError } from '@qedjs/base';
+import { eV, GeV, keV, me, MeV, TeV } from '@qedjs/core';
+import { numberPattern, parseNumber } from './number.js';
+import { quoted } from './quoted.js';
+import { didYouMean } from './suggestion.js';
+
+const energyUnits: Record<string, number> = { eV, keV, MeV, GeV, TeV, me };
+const angleUnits: Record<string, number> = { rad: 1, mrad: 1e-3, deg: Math.PI / 180 };
+const longestQuantity = 100;
+
+const numberThenUnit = new RegExp(`^(${numberPattern.source})\\s*\\*?\\s*([\\p{L}_°][^]*)?$`, 'u');
+
+function splitQuantity(text: string, example: string): [value: number, unit: string] {
+  if (text.length > longestQuantity)
+    throw new InvalidInputError(`A quantity has at most ${longestQuantity} characters.`);
+  const parts = numberThenUnit.exec(text.normalize('NFKC').trim());
+  if (parts) return [parseNumber(parts[1]), parts[2] ?? ''];
+  const hint = /\d,\d/.test(text) ? ' Write a decimal point, and no commas.' : '';
+  throw new InvalidInputError(`${quoted(text)} is not a number with a unit, such as ${example}.${hint}`);
+}
+
+function inUnit(value: number, unit: string, units: Record<string, number>): number {
+  const names = Object.keys(units);
+  const name = names.find((known) => known.toLowerCase() === unit.toLowerCase());
+  if (name === undefined)
+    throw new InvalidInputError(`There is no unit ${quoted(unit)}.${didYouMean(unit, names)}`);
+  const result = value * units[name];
+  if (!Number.isFinite(result)) throw new InvalidInputError(`${value} ${name} is too large.`);
+  return result;
+}
+
+/** An energy such as `500MeV`, `91.2 GeV` or `3me`, in electron masses. It is never negative. */
+export function parseEnergy(text: string): number {
+  const [value, unit] = splitQuantity(text, '500MeV or 3me');
+  if (value < 0) throw new InvalidInputError(`The energy ${quoted(text)} is negative.`);
+  if (unit === '') {
+    throw new InvalidInputError(
+      `The energy ${value} needs a unit: write ${value}GeV, ` +
+        `or ${value}me for ${value} electron masses (${formatEnergy(value)}).`,
+    );
+  }
+  // Letter case is otherwise free, but here it is a factor of 10⁹.
+  if (unit === 'meV')
+    throw new InvalidInputError(`For millielectronvolts write ${value}e-3eV; or did you mean MeV?`);
+  return inUnit(value, unit.replace(/^m_e$/, 'me').replace(/(?<=eV)\/c(\^?2)?$/i, ''), energyUnits);
+}
+
+/** An angle such as `10deg`, `0.2rad` or `5mrad`, in radians. */
+export function parseAngle(text: string): number {
+  const [value, unit] = splitQuantity(text, '10deg or 0.2rad');
+  if (unit === '')
+    throw new InvalidInputError(`The angle ${value} needs a unit: write ${value}deg or ${value}rad.`);
+  const angle = inUnit(value, unit.replace('°', 'deg'), angleUnits);
+  if (angle < 0 || angle > Math.PI)
+    throw new InvalidInputError(`The angle ${quoted(text)} is not between 0 and 180 degrees.`);
+  return angle;
+}
+
+/** An energy given in electron masses, in the unit that suits it. */
+export function formatEnergy(energy: number): string {
+  const unit = ['TeV', 'GeV', 'MeV', 'keV'].find((u) => energy >= 0.9999999 * energyUnits[u]) ?? 'eV';
+  return `${Number((energy / energyUnits[unit]).toPrecision(7))} ${unit}`;
+}
