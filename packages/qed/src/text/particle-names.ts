@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
 import { quoted } from './quoted.js';
-import { didYouMean } from './suggestion.js';
+import { orChoose } from './suggestion.js';
 
 /** Other spellings, among them MadGraph's, as rewritings of a particle's own name. */
 const respellings: [own: RegExp, other: string][] = [
@@ -30,7 +30,10 @@ const respellings: [own: RegExp, other: string][] = [
 
 /** Text as typed or pasted, with superscripts, dashes and the micro sign made plain. */
 export function plainText(text: string): string {
-  return text.normalize('NFKD').replace(/[−‐–]/g, '-').replace(/[\u200b\ufeff]/g, '');
+  return text
+    .normalize('NFKD')
+    .replace(/[−‐–]/g, '-')
+    .replace(/[\u200b\ufeff]/g, '');
 }
 
 function otherSpellings(name: string): string[] {
@@ -73,9 +76,9 @@ export class ParticleNames<Species> {
     const charged = ['-', '+'].flatMap((sign) => this.meanings(word + sign)).map(this.nameOf);
     const hint =
       charged.length > 0
-        ? ` Give its charge: ${charged.join(' or ')}.`
-        : didYouMean(word, this.species.map(this.nameOf));
-    return new UnknownParticleError(`There is no particle ${quoted(word)} in this model.${hint}`);
+        ? `. Give its charge: ${charged.join(' or ')}.`
+        : orChoose(word, this.species.map(this.nameOf));
+    return new UnknownParticleError(`There is no particle ${quoted(word)} in this model${hint}`);
   }
 }
 

@@ -61,10 +61,14 @@ function isSpelt<S>(word: string, names: ParticleNames<S>): boolean {
 }
 
 function splitAtArrow(text: string): [before: string, after: string] {
-  const parts = plainText(text).replace(/=+>|[→⟶⇒]/g, ' >').split('>');
+  const parts = plainText(text)
+    .replace(/=+>|[→⟶⇒]/g, ' >')
+    .split('>');
   if (parts.length === 1) throw new InvalidInputError(`${quoted(text)} has no arrow. ${example}`);
   if (parts.length > 2)
-    throw new InvalidInputError(`${quoted(text)} has several arrows; name the final particles only.`);
+    throw new InvalidInputError(
+      `${quoted(text)} has several arrows; name the final particles only.`,
+    );
   if (/[=/$]/.test(parts[1])) {
     throw new InvalidInputError(
       'A process names particles only: restrict its diagrams with --max-order and --exclude.',

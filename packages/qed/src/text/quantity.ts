@@ -2,7 +2,7 @@ import { InvalidInputError } from '@qedjs/base';
 import { eV, GeV, keV, me, MeV, TeV } from '@qedjs/core';
 import { numberPattern, parseNumber } from './number.js';
 import { quoted } from './quoted.js';
-import { didYouMean } from './suggestion.js';
+import { orChoose } from './suggestion.js';
 
 const energyUnits: Record<string, number> = { eV, keV, MeV, GeV, TeV, me };
 const angleUnits: Record<string, number> = { rad: 1, mrad: 1e-3, deg: Math.PI / 180 };
@@ -16,14 +16,16 @@ function splitQuantity(text: string, example: string): [value: number, unit: str
   const parts = numberThenUnit.exec(text.normalize('NFKC').trim());
   if (parts) return [parseNumber(parts[1]), parts[2] ?? ''];
   const hint = /\d,\d/.test(text) ? ' Write a decimal point, and no commas.' : '';
-  throw new InvalidInputError(`${quoted(text)} is not a number with a unit, such as ${example}.${hint}`);
+  throw new InvalidInputError(
+    `${quoted(text)} is not a number with a unit, such as ${example}.${hint}`,
+  );
 }
 
 function inUnit(value: number, unit: string, units: Record<string, number>): number {
   const names = Object.keys(units);
   const name = names.find((known) => known.toLowerCase() === unit.toLowerCase());
   if (name === undefined)
-    throw new InvalidInputError(`There is no unit ${quoted(unit)}.${didYouMean(unit, names)}`);
+    throw new InvalidInputError(`There is no unit ${quoted(unit)}${orChoose(unit, names)}`);
   const result = value * units[name];
   if (!Number.isFinite(result)) throw new InvalidInputError(`${value} ${name} is too large.`);
   return result;
@@ -49,7 +51,9 @@ export function parseEnergy(text: string): number {
 export function parseAngle(text: string): number {
   const [value, unit] = splitQuantity(text, '10deg or 0.2rad');
   if (unit === '')
-    throw new InvalidInputError(`The angle ${value} needs a unit: write ${value}deg or ${value}rad.`);
+    throw new InvalidInputError(
+      `The angle ${value} needs a unit: write ${value}deg or ${value}rad.`,
+    );
   const angle = inUnit(value, unit.replace('°', 'deg'), angleUnits);
   if (angle < 0 || angle > Math.PI)
     throw new InvalidInputError(`The angle ${quoted(text)} is not between 0 and 180 degrees.`);
@@ -58,6 +62,7 @@ export function parseAngle(text: string): number {
 
 /** An energy given in electron masses, in the unit that suits it. */
 export function formatEnergy(energy: number): string {
-  const unit = ['TeV', 'GeV', 'MeV', 'keV'].find((u) => energy >= 0.9999999 * energyUnits[u]) ?? 'eV';
+  const unit =
+    ['TeV', 'GeV', 'MeV', 'keV'].find((u) => energy >= 0.9999999 * energyUnits[u]) ?? 'eV';
   return `${Number((energy / energyUnits[unit]).toPrecision(7))} ${unit}`;
 }

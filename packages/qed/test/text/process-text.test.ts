@@ -44,7 +44,7 @@ describe('a process', () => {
   )('reads %j', (text, meaning) => expect(read(text)).toBe(meaning));
 
   it.each([
-    ['e- gama -> e- gamma', /"gama".*Did you mean "gamma"\?/],
+    ['e- gama -> e- gamma', /"gama".*did you mean "gamma"\?/],
     ['e+ e- -> tau tau', /Give its charge: tau- or tau\+/],
     ['e- e -> e- e-', /Give its charge: e- or e\+/],
     ['e- gamma', /no arrow/],
@@ -78,7 +78,14 @@ describe('a process', () => {
   it('gives particles or a clear error for any text', () => {
     const names = new ParticleNames(species, (name) => name);
     const piece = fc.oneof(
-      fc.constantFrom(...species, ...'+-~> ,→', '->', '__proto__', 'g'.repeat(300), '-'.repeat(300)),
+      fc.constantFrom(
+        ...species,
+        ...'+-~> ,→',
+        '->',
+        '__proto__',
+        'g'.repeat(300),
+        '-'.repeat(300),
+      ),
       fc.string({ unit: 'binary', maxLength: 2 }),
     );
     fc.assert(

@@ -25,7 +25,7 @@ describe('an energy', () => {
 
   it.each([
     ['3', /3GeV, or 3me for 3 electron masses \(1.532997 MeV\)/],
-    ['3 GeW', /Did you mean "GeV"/],
+    ['3 GeW', /did you mean "GeV"/],
     ['3meV', /3e-3eV.*MeV/],
     ['1,5 GeV', /decimal point/],
     ['-1GeV', /negative/],
@@ -47,30 +47,40 @@ describe('an energy', () => {
 });
 
 it('reads angles, which need a unit too', () => {
-  expect(['90deg', '90°', '0.5 rad', '500mrad'].map(parseAngle)).toEqual([Math.PI / 2, Math.PI / 2, 0.5, 0.5]);
+  expect(['90deg', '90°', '0.5 rad', '500mrad'].map(parseAngle)).toEqual([
+    Math.PI / 2,
+    Math.PI / 2,
+    0.5,
+    0.5,
+  ]);
   expect(() => parseAngle('10')).toThrow(/10deg or 10rad/);
   expect(() => parseAngle('181deg')).toThrow(/between 0 and 180/);
 });
 
 it('reads counts as people write them, and nothing that only JavaScript would', () => {
-  expect(['1e6', '1_000_000', ' 1000000 '].map((text) => parseInteger(text))).toEqual([1e6, 1e6, 1e6]);
+  expect(['1e6', '1_000_000', ' 1000000 '].map((text) => parseInteger(text))).toEqual([
+    1e6, 1e6, 1e6,
+  ]);
   for (const text of ['', '0x10', 'Infinity', 'NaN', '1.5', '-1', '1,000', '1e30'])
     expect(() => parseInteger(text), text).toThrow(InvalidInputError);
 });
 
-it.each([parseEnergy, parseAngle, parseNumber])('%o gives a finite number or a clear error', (parse) => {
-  const piece = fc.oneof(
-    fc.constantFrom(...'0123456789.eEdD+-, ', 'GeV', 'me', 'deg', 'e308', '9'.repeat(45)),
-    fc.string({ unit: 'binary', maxLength: 2 }),
-  );
-  fc.assert(
-    fc.property(fc.array(piece, { maxLength: 6 }), (pieces) => {
-      try {
-        expect(Number.isFinite(parse(pieces.join('')))).toBe(true);
-      } catch (error) {
-        expect(error).toBeInstanceOf(InvalidInputError);
-      }
-    }),
-    { seed: 3, numRuns: 2000 },
-  );
-});
+it.each([parseEnergy, parseAngle, parseNumber])(
+  '%o gives a finite number or a clear error',
+  (parse) => {
+    const piece = fc.oneof(
+      fc.constantFrom(...'0123456789.eEdD+-, ', 'GeV', 'me', 'deg', 'e308', '9'.repeat(45)),
+      fc.string({ unit: 'binary', maxLength: 2 }),
+    );
+    fc.assert(
+      fc.property(fc.array(piece, { maxLength: 6 }), (pieces) => {
+        try {
+          expect(Number.isFinite(parse(pieces.join('')))).toBe(true);
+        } catch (error) {
+          expect(error).toBeInstanceOf(InvalidInputError);
+        }
+      }),
+      { seed: 3, numRuns: 2000 },
+    );
+  },
+);

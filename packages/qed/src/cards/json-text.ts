@@ -1,0 +1,50 @@
+import { InvalidInputError } from '@qedjs/base';
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { quoted } from '../text/quoted.js';
+
+const deepestNesting = 32;
+
+/** Fortran's 1.0D+00 as 1.0e+00, outside strings and comments; positions stay as they are. */
+const withPlainExponents = (text: string): string =>
+  text.replace(/"[^"\n]*"|(?<=\d)[dD](?=[+-]?\d)/g, (match) => (match.length === 1 ? 'e' : match));
+
+const inWords = (code: string): string => code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+
+/** JSON as people type it, with comments and trailing commas. A key given twice is an error. */
+export function parseJson(text: string, file: string): unknown {
+  const root: unknown[] = [];
+  const open: (unknown[] | Record<string, unknown>)[] = [root];
+  let key = '';
+  const fail = (line: number, column: number, cause: string): never => {
+    throw new InvalidInputError(`${file}:${line + 1}:${column + 1}: ${cause}.`);
+  };
+  const add = (value: unknown): void => {
+    const parent = open[open.length - 1];
+    if (Array.isArray(parent)) parent.push(value);
+    else parent[key] = value;
+  };
+  const begin = (create: () => (typeof open)[number]) => (_at: number, _length: number, line: number, column: number): void => {
+    if (open.length > deepestNesting) fail(line, column, `nested more than ${deepestNesting} deep`);
+    const container = create();
+    add(container);
+    open.push(container);
+  };
+  visit(
+    withPlainExponents(text),
+    {
+      onArrayBegin: begin(() => []),
+      onObjectBegin: begin(() => Object.create(null)),
+      onArrayEnd: () => void open.pop(),
+      onObjectEnd: () => void open.pop(),
+      onLiteralValue: add,
+      onObjectProperty(name, _at, _length, line, column) {
+        if (name in open[open.length - 1]) fail(line, column, `${quoted(name)} is given twice`);
+        key = name;
+      },
+      onError: (code, _at, _length, line, column) =>
+        fail(line, column, `this is not valid JSON: ${inWords(printParseErrorCode(code))}`),
+    },
+    { allowTrailingComma: true },
+  );
+  return root[0];
+}
