@@ -23,12 +23,15 @@ export function parseJson(text: string, file: string): unknown {
     if (Array.isArray(parent)) parent.push(value);
     else parent[key] = value;
   };
-  const begin = (create: () => (typeof open)[number]) => (_at: number, _length: number, line: number, column: number): void => {
-    if (open.length > deepestNesting) fail(line, column, `nested more than ${deepestNesting} deep`);
-    const container = create();
-    add(container);
-    open.push(container);
-  };
+  const begin =
+    (create: () => (typeof open)[number]) =>
+    (_at: number, _length: number, line: number, column: number): void => {
+      if (open.length > deepestNesting)
+        fail(line, column, `nested more than ${deepestNesting} deep`);
+      const container = create();
+      add(container);
+      open.push(container);
+    };
   visit(
     withPlainExponents(text),
     {

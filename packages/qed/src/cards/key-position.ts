@@ -24,7 +24,11 @@ function offsetOf(text: string, path: readonly string[], parse: (text: string) =
  * `:line:column` of the key at `path`, or of the nearest key around it. Parsers keep no positions,
  * so each occurrence of the key is renamed in turn until the parsed tree shows the new name there.
  */
-export function keyPosition(text: string, path: readonly string[], parse: (text: string) => unknown): string {
+export function keyPosition(
+  text: string,
+  path: readonly string[],
+  parse: (text: string) => unknown,
+): string {
   if (path.length === 0) return '';
   const offset = /^\d+$/.test(path[path.length - 1]) ? -1 : offsetOf(text, path, parse);
   if (offset < 0) return keyPosition(text, path.slice(0, -1), parse);

@@ -1,4 +1,5 @@
 import { AbstractInvalidInputException } from '@qedjs/base';
+import { whereThrown } from '../plugins/where-thrown.js';
 
 /** The system errors that a wrong path on the command line causes. */
 const wrongPath: Record<string, string> = {
@@ -8,14 +9,27 @@ const wrongPath: Record<string, string> = {
   ENAMETOOLONG: 'the name is too long',
 };
 
-/** What to tell the user about a thrown value. QED_DEBUG=1 adds the stack trace. */
-export function describeFailure(error: unknown): { message: string; exitCode: 1 | 2 } {
-  if (!(error instanceof Error)) return { message: String(error), exitCode: 1 };
+function describe(error: unknown): [message: string, exitCode: 1 | 2] {
+  if (!(error instanceof Error)) return [String(error), 1];
   const { code = '', path } = error as NodeJS.ErrnoException;
   if (path !== undefined && Object.hasOwn(wrongPath, code))
-    return { message: `Cannot use ${path}: ${wrongPath[code]}.`, exitCode: 2 };
-  return {
-    message: (process.env.QED_DEBUG && error.stack) || error.message,
-    exitCode: error instanceof AbstractInvalidInputException ? 2 : 1,
-  };
+    return [`Cannot use ${path}: ${wrongPath[code]}.`, 2];
+  if (error instanceof AbstractInvalidInputException) return [error.message, 2];
+  return [error.message + whereThrown(error), 1];
+}
+
+/**
+ * Does `work`, and tells the user if it fails: the code is 2 for bad input and 1 for anything else.
+ * QED_DEBUG=1 adds the stack trace.
+ */
+export async function exitCodeOf(work: () => Promise<void>): Promise<number> {
+  try {
+    await work();
+    return Number(process.exitCode ?? 0);
+  } catch (error) {
+    const [message, exitCode] = describe(error);
+    console.error(`qed: ${message}`);
+    if (process.env.QED_DEBUG) console.error(error);
+    return exitCode;
+  }
 }

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { describeFailure } from './failure.js';
+import { exitCodeOf } from './failure.js';
 import { subcommands } from './subcommands.js';
 import { version } from '../version.js';
 
@@ -19,15 +19,15 @@ async function buildProgram(words: string[]): Promise<Command> {
   return program;
 }
 
-/** Runs the command line and returns the exit code: 2 for bad input, 1 for other failures. */
-export async function main(words: string[]): Promise<number> {
-  try {
-    await (await buildProgram(words)).parseAsync(words, { from: 'user' });
-    return Number(process.exitCode ?? 0);
-  } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    const { message, exitCode } = describeFailure(error);
-    console.error(`qed: ${message}`);
-    return exitCode;
-  }
+/** Runs the command line and returns the exit code. Without arguments it shows an example. */
+export function main(words: string[]): Promise<number> {
+  return exitCodeOf(async () => {
+    if (words.length === 0) return (await import('../commands/welcome.js')).welcome();
+    try {
+      await (await buildProgram(words)).parseAsync(words, { from: 'user' });
+    } catch (error) {
+      if (!(error instanceof CommanderError)) throw error;
+      process.exitCode = error.exitCode === 0 ? 0 : 2; // Commander has printed the message.
+    }
+  });
 }

@@ -11,7 +11,12 @@ function timeLeft(milliseconds: number): string {
 }
 
 /** One line of progress, in at most `columns` characters. */
-export function progressLine(stage: string, fraction: number, elapsed: number, columns = 80): string {
+export function progressLine(
+  stage: string,
+  fraction: number,
+  elapsed: number,
+  columns = 80,
+): string {
   const done = Math.min(1, Math.max(0, fraction));
   const bar = '█'.repeat(Math.round(24 * done)).padEnd(24, '░');
   const left = done > 0 && done < 1 ? `, ${timeLeft(elapsed / done - elapsed)} left` : '';

@@ -33,7 +33,9 @@ function packageFrom(name: string, folder: string): string {
 
 function entryOfFolder(folder: string): string {
   const manifest = path.join(folder, 'package.json');
-  const { name, exports } = fs.existsSync(manifest) ? JSON.parse(fs.readFileSync(manifest, 'utf8')) : {} as Record<string, string>;
+  const { name, exports } = fs.existsSync(manifest)
+    ? JSON.parse(fs.readFileSync(manifest, 'utf8'))
+    : ({} as Record<string, string>);
   if (name && exports) return packageFrom(name, folder);
   const index = path.join(folder, 'index.ts');
   return pathToFileURL(fs.existsSync(index) ? index : createRequire(manifest).resolve(folder)).href;

@@ -31,7 +31,9 @@ const checksum = (record: Uint8Array): Buffer =>
 /** The bytes of one record. */
 export function encodeRecord(json: unknown, ...data: ArrayBufferView[]): Uint8Array<ArrayBuffer> {
   const parts = [Buffer.from(JSON.stringify(json)), ...data];
-  const record = Buffer.allocUnsafeSlow(parts.reduce((n, part) => n + part.byteLength, FRAME_BYTES));
+  const record = Buffer.allocUnsafeSlow(
+    parts.reduce((n, part) => n + part.byteLength, FRAME_BYTES),
+  );
   let at = FRAME_BYTES;
   for (const { buffer, byteOffset, byteLength } of parts) {
     record.set(new Uint8Array(buffer, byteOffset, byteLength), at);
@@ -76,8 +78,12 @@ function checkSignature(file: string, start: string): void {
   if (start.startsWith(SIGNATURE)) return;
   if (SIGNATURE.startsWith(start)) throw new DamagedFileError(file, start.length);
   const version = /^qedjs-chunks (\d+)\n/.exec(start)?.[1];
-  if (version) throw new InvalidInputError(`${file} has format version ${version}; this qedjs reads ${VERSION}.`);
-  if (start.startsWith('\x1f\x8b')) throw new InvalidInputError(`${file} is gzipped: unpack it first.`);
+  if (version)
+    throw new InvalidInputError(
+      `${file} has format version ${version}; this qedjs reads ${VERSION}.`,
+    );
+  if (start.startsWith('\x1f\x8b'))
+    throw new InvalidInputError(`${file} is gzipped: unpack it first.`);
   throw new InvalidInputError(`${file} is not a shard of qedjs, which --shard writes.`);
 }
 
@@ -88,10 +94,14 @@ export function* scanRecords(file: string): Generator<[json: unknown, place: Rec
     const entry = fs.fstatSync(descriptor);
     if (!entry.isFile()) throw new InvalidInputError(`${file} is not a file.`);
     checkSignature(file, readAt(descriptor, 0, 32).toString('latin1'));
-    for (let offset = SIGNATURE.length; offset < entry.size; ) {
+    for (let offset = SIGNATURE.length; offset < entry.size;) {
       const frame = readAt(descriptor, offset, FRAME_BYTES);
-      const length = frame.length < FRAME_BYTES ? Infinity : FRAME_BYTES + frame.readUInt32LE(0) + frame.readUInt32LE(4);
-      if (length > Math.min(MAX_RECORD_BYTES, entry.size - offset)) throw new DamagedFileError(file, offset);
+      const length =
+        frame.length < FRAME_BYTES
+          ? Infinity
+          : FRAME_BYTES + frame.readUInt32LE(0) + frame.readUInt32LE(4);
+      if (length > Math.min(MAX_RECORD_BYTES, entry.size - offset))
+        throw new DamagedFileError(file, offset);
       const place = { file, offset, length };
       yield [decodeRecord(checkedRecord(descriptor, place)).json, place];
       offset += length;

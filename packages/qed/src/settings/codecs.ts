@@ -72,7 +72,8 @@ export const oneOf = <const T extends string>(...words: T[]): Codec<T> =>
 export function list<T>(item: Codec<T>, longest = 100): Codec<T[]> {
   return codecOf('list', (input, context) => {
     const items = Array.isArray(input) ? input : [input];
-    if (items.length > longest) return t.failure(input, context, `At most ${longest} may be given.`);
+    if (items.length > longest)
+      return t.failure(input, context, `At most ${longest} may be given.`);
     if (Array.isArray(input)) return t.array(item).validate(items, context);
     const one = item.validate(input, context);
     return one._tag === 'Left' ? one : t.success([one.right]);
@@ -82,7 +83,9 @@ export function list<T>(item: Codec<T>, longest = 100): Codec<T[]> {
 function assignmentsIn(input: unknown, prefix = ''): [string, string][] {
   if (Array.isArray(input)) return input.flatMap((item) => assignmentsIn(item, prefix));
   if (isTable(input))
-    return Object.entries(input).flatMap(([key, value]) => assignmentsIn(value, `${prefix}.${key}`));
+    return Object.entries(input).flatMap(([key, value]) =>
+      assignmentsIn(value, `${prefix}.${key}`),
+    );
   if (prefix !== '') return [[prefix.slice(1), asText(input)]];
   const [, name, value] = /^([^=<]+)<?=(.+)$/s.exec(asText(input)) ?? [];
   if (name !== undefined) return [[name.trim(), value.trim()]];
@@ -125,7 +128,10 @@ export function decode<T>(codec: t.Decoder<unknown, T>, input: unknown): T {
   if (result._tag === 'Right') return result.right;
   const { context, message } = result.left[0];
   const path = context.slice(1).map(({ key }) => key);
-  throw new SettingError(path, message ?? `Give a value of type ${context.at(-1)?.type.name} here.`);
+  throw new SettingError(
+    path,
+    message ?? `Give a value of type ${context.at(-1)?.type.name} here.`,
+  );
 }
 
 /** Does `work`, and blames its bad input on the setting at `path`. */

@@ -53,7 +53,12 @@ const general = Object.entries(quantities).flatMap(([name, [on, symbol, parse, w
 
 /** Every cut that a flag or a card can name. */
 export const cutSettings: CutSetting[] = [
-  { ...general[0], key: 'min-photon-energy', help: 'least energy of a photon (CM)', particles: 'gamma' },
+  {
+    ...general[0],
+    key: 'min-photon-energy',
+    help: 'least energy of a photon (CM)',
+    particles: 'gamma',
+  },
   ...general,
 ];
 

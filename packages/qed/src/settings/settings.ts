@@ -27,7 +27,9 @@ export function parseShard(value: string): Shard {
 }
 
 function parsePrecision(value: string): number {
-  const precision = value.endsWith('%') ? parseNumber(value.slice(0, -1)) / 100 : parseNumber(value);
+  const precision = value.endsWith('%')
+    ? parseNumber(value.slice(0, -1)) / 100
+    : parseNumber(value);
   if (precision > 0 && precision < 1) return precision;
   throw new InvalidInputError(`A relative precision lies between 0 and 1, unlike ${value}.`);
 }
@@ -57,7 +59,7 @@ export const physicsCodecs = {
   precision: fromText(parsePrecision),
   'max-points': integer(1000),
   seed: integer(0),
-  events: integer(1, 1e12),
+  events: integer(1, 1e10),
 };
 
 /** Where the work is done and where the result goes; none of it changes the result. */
@@ -79,7 +81,10 @@ export type RunDescription = TableOf<typeof physicsCodecs> & { process: string }
 export type Execution = TableOf<typeof executionCodecs>;
 
 /** The part of `settings` that `codecs` knows, in their order. */
-export function pick<Codecs extends t.Props>(codecs: Codecs, settings: TableOf<Codecs>): TableOf<Codecs> {
+export function pick<Codecs extends t.Props>(
+  codecs: Codecs,
+  settings: TableOf<Codecs>,
+): TableOf<Codecs> {
   const given = Object.keys(codecs).filter((key) => settings[key] !== undefined);
   return Object.fromEntries(given.map((key) => [key, settings[key]])) as TableOf<Codecs>;
 }

@@ -1,0 +1,85 @@
+import { availableParallelism } from 'node:os';
+import type { Piscina } from 'piscina';
+import { warn } from '../cli/output.js';
+import type { Run } from '../run/run.js';
+import { perform, type Task, type TaskResult } from './task.js';
+import type { Request } from './worker.js';
+
+/** Less work than this is over before threads would have paid for their start. */
+const WORTHWHILE_MILLISECONDS = 1500;
+
+const allowedThreads = (): number =>
+  Math.min(availableParallelism(), Number(process.env.SLURM_CPUS_PER_TASK) || Infinity);
+
+/** Performs tasks on this thread, and on a pool of workers once a run proves long. */
+export class Threads {
+  private readonly count: number;
+  private pool?: Promise<Piscina>;
+  private ready?: Piscina;
+  private busyMilliseconds = 0;
+  private hasWarned = false;
+
+  /** If a number is `asked` for, that many work from the start. */
+  constructor(private readonly asked?: number) {
+    this.count = asked ?? allowedThreads();
+  }
+
+  /** The results of `count` tasks in their order. Only a few are held at a time. */
+  async *results(run: Run, count: number, taskAt: (i: number) => Task): AsyncGenerator<TaskResult> {
+    if (this.asked) await this.start(run);
+    let next = 0;
+    for (let spent = 0; next < count && (!this.ready || count === 1); ) {
+      const began = performance.now();
+      const result = perform(run, taskAt(next++));
+      const took = performance.now() - began;
+      this.busyMilliseconds += took;
+      // The first task also compiles, so it says little about the others.
+      if (next > 1) spent += took;
+      const ahead = next > 2 ? (Math.min(took, spent / (next - 1)) * (count - next)) : 0;
+      if (2 * this.busyMilliseconds + ahead > WORTHWHILE_MILLISECONDS) void this.start(run);
+      yield result;
+      await new Promise(setImmediate); // Lets signals and the workers be heard.
+    }
+    const running: (() => Promise<TaskResult>)[] = [];
+    while (next < count || running.length > 0) {
+      while (next < count && running.length < 3 * this.count)
+        running.push(this.submit(run, taskAt(next++)));
+      yield await running.splice(0, 1)[0]();
+    }
+  }
+
+  /** Ends the workers. */
+  async close(): Promise<void> {
+    await (await this.pool)?.destroy();
+  }
+
+  private async start({ description }: Run): Promise<void> {
+    if (this.count === 1 || this.pool) return;
+    this.pool = import('piscina').then(({ Piscina }) =>
+      new Piscina({
+        filename: new URL('./worker.js', import.meta.url).href,
+        minThreads: this.count,
+        maxThreads: this.count,
+        concurrentTasksPerWorker: 2,
+      }).on('error', () => {}), // The tasks of a worker that dies fail, and that is handled.
+    );
+    const pool = await this.pool;
+    const greetings = Array.from({ length: this.count }, () => pool.run({ description }));
+    await Promise.allSettled(greetings);
+    this.ready = pool;
+  }
+
+  /** A task that fails in a worker is run again here, where a true fault shows as itself. */
+  private submit(run: Run, task: Task): () => Promise<TaskResult> {
+    const request: Request = { description: run.description, task };
+    const outcome = this.ready?.run(request).catch((error: unknown) => ({ error }));
+    return async () => {
+      const result: TaskResult | { error: unknown } = await outcome;
+      if (!('error' in result)) return result;
+      const retried = perform(run, task);
+      if (!this.hasWarned) warn(`A thread failed (${result.error}); its work was done again.`);
+      this.hasWarned = true;
+      return retried;
+    };
+  }
+}
