@@ -103,22 +103,31 @@ export function assignments<T>(parse: (text: string) => T): Codec<Record<string,
 /** What a table of these codecs decodes to. */
 export type TableOf<Codecs extends t.Props> = { [Key in keyof Codecs]?: t.TypeOf<Codecs[Key]> };
 
-/** A table with only these keys, which come out in this order. `hint` may explain another key. */
-export function table<Codecs extends t.Props>(
+interface TableOptions<Key> {
+  /** The keys that must be given. */
+  required?: Key[];
+  /** May end the message about an unknown key. */
+  hint?: (key: string) => string | undefined;
+}
+
+/** A table with only these keys, which come out in this order. */
+export function table<Codecs extends t.Props, Key extends keyof Codecs & string = never>(
   codecs: Codecs,
-  hint: (key: string) => string | undefined = () => undefined,
-): Codec<TableOf<Codecs>> {
+  { required = [], hint }: TableOptions<Key> = {},
+): Codec<TableOf<Codecs> & Required<TableOf<Pick<Codecs, Key>>>> {
   const keys = Object.keys(codecs);
   return codecOf('table', (input, context) => {
-    if (!isTable(input)) return t.failure(input, context, 'Give a table of keys and values here.');
+    if (!isTable(input)) return t.failure(input, context, `Give a table here, with the keys ${keys.join(', ')}.`);
     const stranger = Object.keys(input).find((key) => !keys.includes(key));
     if (stranger !== undefined) {
-      const message = `There is no key ${quoted(stranger)}${hint(stranger) ?? orChoose(stranger, keys)}`;
+      const message = `There is no key ${quoted(stranger)}${hint?.(stranger) ?? orChoose(stranger, keys)}`;
       return t.failure(input, t.appendContext(context, stranger, t.unknown), message);
     }
+    const missing = required.find((key) => input[key] === undefined);
+    if (missing) return t.failure(input, context, `The key "${missing}" is missing.`);
     const given = keys.filter((key) => input[key] !== undefined);
     const ordered = Object.fromEntries(given.map((key) => [key, input[key]]));
-    return t.partial(codecs).validate(ordered, context);
+    return t.partial(codecs).validate(ordered, context) as t.Validation<never>;
   });
 }
 
@@ -134,13 +143,17 @@ export function decode<T>(codec: t.Decoder<unknown, T>, input: unknown): T {
   );
 }
 
+/** Bad input as the fault of the setting at `path`; any other error as it is. */
+export function blame(path: string | readonly string[], error: unknown): unknown {
+  const isNew = error instanceof AbstractInvalidInputException && !(error instanceof SettingError);
+  return isNew ? new SettingError([path].flat(), error.message) : error;
+}
+
 /** Does `work`, and blames its bad input on the setting at `path`. */
 export function atSetting<T>(path: string | readonly string[], work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof SettingError || !(error instanceof AbstractInvalidInputException))
-      throw error;
-    throw new SettingError([path].flat(), error.message);
+    throw blame(path, error);
   }
 }

@@ -1,0 +1,134 @@
+import {
+  charge,
+  CrossSectionInterface,
+  incomingParticles,
+  InvalidInputError,
+  modelParticles,
+  outgoingParticles,
+  particleSymbol,
+  processString,
+  sameSpecies,
+  satisfies,
+  type AbstractModelDefinition,
+  type AbstractParticleType,
+  type AbstractProcessDefinition,
+  type Class,
+} from '@qedjs/base';
+import { restrictModel, ScatteringProcess, sm } from '@qedjs/processes';
+import { Plugins } from '../plugins/plugins.js';
+import { atSetting, blame } from '../settings/codecs.js';
+import type { RunDescription } from '../settings/settings.js';
+import { ParticleNames, UnknownParticleError } from '../text/particle-names.js';
+import { parseParticles, parseProcess, type Sides } from '../text/process-text.js';
+import { parseSpins } from '../text/spins-text.js';
+import { candidateModels, modelFile, withSettings } from './choose-model.js';
+
+type Species = AbstractParticleType;
+
+/** A process in a model, as the settings name them. */
+export interface ChosenProcess {
+  process: AbstractProcessDefinition;
+  model: AbstractModelDefinition;
+  modelName: string;
+  /** The particles that the settings may name. */
+  names: ParticleNames<Species>;
+  plugins: Plugins;
+}
+
+const speciesOf = (process: AbstractProcessDefinition): Species[] => [
+  ...incomingParticles(process),
+  ...outgoingParticles(process),
+];
+
+const sameList = (a: readonly Species[], b: readonly Species[]): boolean =>
+  a.length === b.length && a.every((species, i) => sameSpecies(species, b[i]));
+
+const worksIn = (process: AbstractProcessDefinition, model: AbstractModelDefinition): boolean =>
+  satisfies(CrossSectionInterface, [process.constructor as Class, model.constructor as Class]);
+
+function namesIn(model: AbstractModelDefinition, plugins: Plugins): ParticleNames<Species> {
+  const ofProcesses = [...plugins.processes.values()].flatMap(speciesOf);
+  const all = [...plugins.species.values(), ...ofProcesses, ...modelParticles(model)];
+  const bySymbol = new Map(all.map((species) => [particleSymbol(species), species]));
+  return new ParticleNames([...bySymbol.values()], particleSymbol);
+}
+
+function checkCharge(process: AbstractProcessDefinition): void {
+  const total = (side: readonly Species[]): number =>
+    Number(side.reduce((sum, species) => sum + charge(species), 0).toFixed(6)) + 0;
+  const [before, after] = [total(incomingParticles(process)), total(outgoingParticles(process))];
+  if (before === after) return;
+  throw new InvalidInputError(
+    `${processString(process)} does not conserve electric charge: ${before} comes in and ${after} goes out.`,
+  );
+}
+
+/** A plugin's process with these particles, or else the sum of the model's tree diagrams. */
+function processWith({ incoming, outgoing }: Sides<Species>, spins: string | undefined, model: AbstractModelDefinition, plugins: Plugins): AbstractProcessDefinition {
+  const own = [...plugins.processes.values()].filter(
+    (process) => sameList(incomingParticles(process), incoming) && sameList(outgoingParticles(process), outgoing),
+  );
+  const process = own.find((candidate) => worksIn(candidate, model));
+  if (process && !(process instanceof ScatteringProcess)) return process;
+  if (spins === undefined) return new ScatteringProcess(incoming, outgoing);
+  return atSetting('spins', () => new ScatteringProcess(incoming, outgoing, ...parseSpins(spins, incoming, outgoing)));
+}
+
+function processIn(model: AbstractModelDefinition, names: ParticleNames<Species>, settings: RunDescription, plugins: Plugins): AbstractProcessDefinition {
+  const exported = plugins.processes;
+  const process = exported.get(settings.process) ?? processWith(parseProcess(settings.process, names), settings.spins, model, plugins);
+  const known = modelParticles(model);
+  const fits = !(process instanceof ScatteringProcess) || speciesOf(process).every((one) => known.some((other) => sameSpecies(one, other)));
+  if (!worksIn(process, model) || !fits) {
+    const list = [...exported].map(([name, one]) => `${name} (${processString(one)})`).join(', ');
+    throw new InvalidInputError(
+      `Nothing implements CrossSectionInterface for ${processString(process)} in ${model}. ` +
+        (list ? `The plugins export ${list}.` : 'No plugin exports a process.'),
+    );
+  }
+  if (settings.spins !== undefined && (exported.has(settings.process) || !(process instanceof ScatteringProcess)))
+    throw new InvalidInputError("A plugin's process sets its own spins, so --spins cannot.");
+  if (process instanceof ScatteringProcess) checkCharge(process);
+  return process;
+}
+
+function pointToStandardModel(error: unknown, text: string): void {
+  if (!(error instanceof UnknownParticleError)) return;
+  try {
+    parseProcess(text, new ParticleNames(modelParticles(sm), particleSymbol));
+    error.message = `${error.message.replace(/(?<=in this model).*/, '.')} The Standard Model has it: add --model sm.`;
+  } catch {
+    // It is misspelt there too.
+  }
+}
+
+function restricted(model: AbstractModelDefinition, names: ParticleNames<Species>, settings: RunDescription): AbstractModelDefinition {
+  const { 'max-order': maxOrders, exclude: excluded } = settings;
+  if (!maxOrders && !excluded) return model;
+  const exclude = atSetting('exclude', () => excluded?.flatMap((text) => parseParticles(text, names)));
+  return atSetting(maxOrders ? 'max-order' : 'exclude', () => restrictModel(model, { maxOrders, exclude }));
+}
+
+/** Loads the plugins, and finds the process and the model that the settings name. */
+export async function chooseProcess(settings: RunDescription): Promise<ChosenProcess> {
+  const plugins = await Plugins.load([...(settings.plugin ?? []), ...modelFile(settings.model)]);
+  const failures: unknown[] = [];
+  const models = await candidateModels(settings.model, plugins).catch((error) => {
+    throw blame('model', error);
+  });
+  for (const [modelName, plain] of models) {
+    const names = namesIn(plain, plugins);
+    let process;
+    try {
+      process = processIn(plain, names, settings, plugins);
+    } catch (error) {
+      failures.push(error);
+      continue;
+    }
+    const model = restricted(withSettings(plain, settings.set), names, settings);
+    return { process, model, modelName, names, plugins };
+  }
+  const failure = failures.findLast((error) => !(error instanceof UnknownParticleError)) ?? failures.at(-1);
+  pointToStandardModel(failure, settings.process);
+  throw blame('process', failure);
+}

@@ -1,0 +1,33 @@
+import { InvalidInputError } from '@qedjs/base';
+import type * as t from 'io-ts';
+import { parseInteger } from '../text/number.js';
+import { quoted } from '../text/quoted.js';
+import { fromText, list, oneOf, table, text } from './codecs.js';
+
+/** The names of the files to which a table of results can be written. */
+export const resultFiles = list(
+  text((name) => {
+    if (/\.(csv|json|svg|png)$/i.test(name)) return;
+    throw new InvalidInputError(`End the name ${quoted(name)} in .csv, .json, .svg or .png.`);
+  }),
+);
+
+const axis = table(
+  {
+    observable: text(),
+    bins: fromText((value) => parseInteger(value, 1)),
+    min: text(),
+    max: text(),
+    scale: oneOf('linear', 'log'),
+  },
+  { required: ['observable', 'bins', 'min', 'max'] },
+);
+
+/** One entry of a card's `[[histograms]]`. */
+export const histogramCodec = table(
+  { x: axis, y: axis, title: text(), out: resultFiles },
+  { required: ['x', 'out'] },
+);
+
+/** A histogram that a card asks for. */
+export type HistogramSettings = t.TypeOf<typeof histogramCodec>;
