@@ -48,12 +48,14 @@ export class Plugins {
     const value = this.exports.get(name);
     if (fits(value)) return value;
     const known = [...this.exports].filter(([, other]) => fits(other)).map(([key]) => key);
-    throw new InvalidInputError(`No plugin exports a ${what} ${quoted(name)}${orChoose(name, known)}`);
+    throw new InvalidInputError(
+      `No plugin exports a ${what} ${quoted(name)}${orChoose(name, known)}`,
+    );
   }
 
   /** A class counts if it takes no arguments; it stands for its exported instance, if it has one. */
   private instancesOf<T extends object>(root: Root<T>): Map<string, T> {
-    const instances = [...this.exports.values()].filter((value) => value instanceof root);
+    const instances = [...this.exports.values()].filter((value): value is T => value instanceof root);
     const found = new Map<string, T>();
     for (const [name, value] of this.exports) {
       if (value instanceof root) found.set(name, value);

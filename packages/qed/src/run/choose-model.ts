@@ -10,7 +10,7 @@ import { qed, sm } from '@qedjs/processes';
 import { Plugins } from '../plugins/plugins.js';
 import { atSetting } from '../settings/codecs.js';
 import { parseNumber } from '../text/number.js';
-import { parseEnergy } from '../text/quantity.js';
+import { parseEnergy, signed } from '../text/quantity.js';
 import { quoted } from '../text/quoted.js';
 import { orChoose } from '../text/suggestion.js';
 
@@ -21,7 +21,8 @@ export type NamedModel = [name: string, model: AbstractModelDefinition];
 export const isPath = (text: string): boolean => /^[./]|\.[cm]?[jt]s$/.test(text);
 
 /** The module that `--model` names, if it names one. */
-export const modelFile = (model = ''): string[] => (isPath(model) || model.includes('/') ? [model] : []);
+export const modelFile = (model = ''): string[] =>
+  isPath(model) || model.includes('/') ? [model] : [];
 
 async function modelOfFile(file: string): Promise<NamedModel> {
   const { models } = await Plugins.load([file]);
@@ -36,7 +37,10 @@ async function modelOfFile(file: string): Promise<NamedModel> {
 }
 
 /** The model that is asked for; if none is, QED and then the plugins' models, to try in turn. */
-export async function candidateModels(asked: string | undefined, plugins: Plugins): Promise<NamedModel[]> {
+export async function candidateModels(
+  asked: string | undefined,
+  plugins: Plugins,
+): Promise<NamedModel[]> {
   if (asked === undefined) return [['qed', qed], ...plugins.models];
   if (modelFile(asked).length > 0) return [await modelOfFile(asked)];
   const all: NamedModel[] = [['qed', qed], ['sm', sm], ...plugins.models];
@@ -44,7 +48,10 @@ export async function candidateModels(asked: string | undefined, plugins: Plugin
     all.findLast(([name]) => name === asked) ??
     all.find(([name]) => name.toLowerCase() === asked.toLowerCase());
   if (found) return [found];
-  const hint = orChoose(asked, all.map(([name]) => name));
+  const hint = orChoose(
+    asked,
+    all.map(([name]) => name),
+  );
   throw new InvalidInputError(`There is no model ${quoted(asked)}${hint}`);
 }
 
@@ -52,7 +59,7 @@ export async function candidateModels(asked: string | undefined, plugins: Plugin
 function parseValue(name: string, text: string, { massDimension }: ModelParameter): number {
   if (massDimension === 1) {
     if (/^0(\.0*)?$/.test(text)) return 0;
-    return text.startsWith('-') && !/^(mass|width)\b/.test(name) ? -parseEnergy(text.slice(1)) : parseEnergy(text);
+    return /^(mass|width)\b/.test(name) ? parseEnergy(text) : signed(parseEnergy)(text);
   }
   if (massDimension === 0) return parseNumber(text);
   const unit = new RegExp(`\\s*GeV\\^?${massDimension}$`, 'i');
@@ -60,13 +67,18 @@ function parseValue(name: string, text: string, { massDimension }: ModelParamete
 }
 
 /** The model with the values of `--set`. */
-export function withSettings(model: AbstractModelDefinition, texts: Record<string, string> = {}): AbstractModelDefinition {
+export function withSettings(
+  model: AbstractModelDefinition,
+  texts: Record<string, string> = {},
+): AbstractModelDefinition {
   const parameters = modelParameters(model);
   const names = Object.keys(parameters);
   const values = Object.entries(texts).map(([name, text]) =>
     atSetting(['set', ...name.split('.')], (): [string, number] => {
       if (names.includes(name)) return [name, parseValue(name, text, parameters[name])];
-      throw new InvalidInputError(`The model has no parameter ${quoted(name)}${orChoose(name, names)}`);
+      throw new InvalidInputError(
+        `The model has no parameter ${quoted(name)}${orChoose(name, names)}`,
+      );
     }),
   );
   if (values.length === 0) return model;

@@ -64,21 +64,40 @@ function checkCharge(process: AbstractProcessDefinition): void {
 }
 
 /** A plugin's process with these particles, or else the sum of the model's tree diagrams. */
-function processWith({ incoming, outgoing }: Sides<Species>, spins: string | undefined, model: AbstractModelDefinition, plugins: Plugins): AbstractProcessDefinition {
+function processWith(
+  { incoming, outgoing }: Sides<Species>,
+  spins: string | undefined,
+  model: AbstractModelDefinition,
+  plugins: Plugins,
+): AbstractProcessDefinition {
   const own = [...plugins.processes.values()].filter(
-    (process) => sameList(incomingParticles(process), incoming) && sameList(outgoingParticles(process), outgoing),
+    (process) =>
+      sameList(incomingParticles(process), incoming) &&
+      sameList(outgoingParticles(process), outgoing),
   );
   const process = own.find((candidate) => worksIn(candidate, model));
   if (process && !(process instanceof ScatteringProcess)) return process;
   if (spins === undefined) return new ScatteringProcess(incoming, outgoing);
-  return atSetting('spins', () => new ScatteringProcess(incoming, outgoing, ...parseSpins(spins, incoming, outgoing)));
+  return atSetting(
+    'spins',
+    () => new ScatteringProcess(incoming, outgoing, ...parseSpins(spins, incoming, outgoing)),
+  );
 }
 
-function processIn(model: AbstractModelDefinition, names: ParticleNames<Species>, settings: RunDescription, plugins: Plugins): AbstractProcessDefinition {
+function processIn(
+  model: AbstractModelDefinition,
+  names: ParticleNames<Species>,
+  settings: RunDescription,
+  plugins: Plugins,
+): AbstractProcessDefinition {
   const exported = plugins.processes;
-  const process = exported.get(settings.process) ?? processWith(parseProcess(settings.process, names), settings.spins, model, plugins);
+  const process =
+    exported.get(settings.process) ??
+    processWith(parseProcess(settings.process, names), settings.spins, model, plugins);
   const known = modelParticles(model);
-  const fits = !(process instanceof ScatteringProcess) || speciesOf(process).every((one) => known.some((other) => sameSpecies(one, other)));
+  const fits =
+    !(process instanceof ScatteringProcess) ||
+    speciesOf(process).every((one) => known.some((other) => sameSpecies(one, other)));
   if (!worksIn(process, model) || !fits) {
     const list = [...exported].map(([name, one]) => `${name} (${processString(one)})`).join(', ');
     throw new InvalidInputError(
@@ -86,7 +105,10 @@ function processIn(model: AbstractModelDefinition, names: ParticleNames<Species>
         (list ? `The plugins export ${list}.` : 'No plugin exports a process.'),
     );
   }
-  if (settings.spins !== undefined && (exported.has(settings.process) || !(process instanceof ScatteringProcess)))
+  if (
+    settings.spins !== undefined &&
+    (exported.has(settings.process) || !(process instanceof ScatteringProcess))
+  )
     throw new InvalidInputError("A plugin's process sets its own spins, so --spins cannot.");
   if (process instanceof ScatteringProcess) checkCharge(process);
   return process;
@@ -102,11 +124,19 @@ function pointToStandardModel(error: unknown, text: string): void {
   }
 }
 
-function restricted(model: AbstractModelDefinition, names: ParticleNames<Species>, settings: RunDescription): AbstractModelDefinition {
+function restricted(
+  model: AbstractModelDefinition,
+  names: ParticleNames<Species>,
+  settings: RunDescription,
+): AbstractModelDefinition {
   const { 'max-order': maxOrders, exclude: excluded } = settings;
   if (!maxOrders && !excluded) return model;
-  const exclude = atSetting('exclude', () => excluded?.flatMap((text) => parseParticles(text, names)));
-  return atSetting(maxOrders ? 'max-order' : 'exclude', () => restrictModel(model, { maxOrders, exclude }));
+  const exclude = atSetting('exclude', () =>
+    excluded?.flatMap((text) => parseParticles(text, names)),
+  );
+  return atSetting(maxOrders ? 'max-order' : 'exclude', () =>
+    restrictModel(model, { maxOrders, exclude }),
+  );
 }
 
 /** Loads the plugins, and finds the process and the model that the settings name. */
@@ -128,7 +158,8 @@ export async function chooseProcess(settings: RunDescription): Promise<ChosenPro
     const model = restricted(withSettings(plain, settings.set), names, settings);
     return { process, model, modelName, names, plugins };
   }
-  const failure = failures.findLast((error) => !(error instanceof UnknownParticleError)) ?? failures.at(-1);
+  const failure =
+    failures.findLast((error) => !(error instanceof UnknownParticleError)) ?? failures.at(-1);
   pointToStandardModel(failure, settings.process);
   throw blame('process', failure);
 }

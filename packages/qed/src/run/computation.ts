@@ -28,7 +28,10 @@ export function chunkCount({ integrator, description }: Run, state: IntegrationS
 
 /** first, first + step, … below end. */
 export function everyNth(first: number, step: number, end: number): number[] {
-  return Array.from({ length: Math.max(0, Math.ceil((end - first) / step)) }, (_, i) => first + i * step);
+  return Array.from(
+    { length: Math.max(0, Math.ceil((end - first) / step)) },
+    (_, i) => first + i * step,
+  );
 }
 
 /** Takes a run through its rounds, finding each chunk in the checkpoint or having it computed. */
@@ -70,12 +73,19 @@ export class Computation {
   }
 
   /** Integrates to the end, or up to the first state for which `stop` holds. */
-  async integrate({ from, stop }: { from?: IntegrationState; stop?: (state: IntegrationState) => boolean } = {}): Promise<IntegrationState> {
+  async integrate({
+    from,
+    stop,
+  }: {
+    from?: IntegrationState;
+    stop?: (state: IntegrationState) => boolean;
+  } = {}): Promise<IntegrationState> {
     const { integrator } = this.run;
     let state = from ?? this.resources.checkpoint?.state ?? integrator.start();
     while (state.phase !== 'done' && !stop?.(state)) {
       const parts: IntegrationChunk[] = [];
-      for await (const { chunk } of this.round(state)) if (chunk.integration) parts.push(chunk.integration);
+      for await (const { chunk } of this.round(state))
+        if (chunk.integration) parts.push(chunk.integration);
       state = integrator.advance(state, parts);
     }
     return state;
@@ -98,6 +108,9 @@ export class Computation {
     if (state.phase === 'done') return progress?.('Generating', fraction);
     const before = this.run.integrator.progress(state);
     const spent = state.adapted.points + state.measured.points;
-    progress?.('Integrating', spent > 0 ? before * (1 + (fraction * state.roundPoints) / spent) : 0);
+    progress?.(
+      'Integrating',
+      spent > 0 ? before * (1 + (fraction * state.roundPoints) / spent) : 0,
+    );
   }
 }

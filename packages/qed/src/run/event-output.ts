@@ -14,7 +14,7 @@ import { encodeChunk, type EventFormat } from '@qedjs/events/node';
 import { atSetting } from '../settings/codecs.js';
 import type { HistogramSettings } from '../settings/histogram-settings.js';
 import { parseNumber } from '../text/number.js';
-import { parseEnergy, parseSignedAngle, parseSignedEnergy } from '../text/quantity.js';
+import { parseAngle, parseEnergy, signed } from '../text/quantity.js';
 
 /** What to make of a run's events. It is plain data, for any thread. */
 export interface EventOutput {
@@ -32,8 +32,8 @@ export interface Delivery {
 /** An end of an axis, in the unit that the observable is shown in. */
 function parseEnd(text: string, { unit, unitSize }: Observable): number {
   if (unit === '' || /^0(\.0*)?$/.test(text)) return parseNumber(text);
-  if (unit === 'rad') return parseSignedAngle(text);
-  if (unit === 'GeV') return parseSignedEnergy(text) / unitSize;
+  if (unit === 'rad') return signed(parseAngle)(text);
+  if (unit === 'GeV') return signed(parseEnergy)(text) / unitSize;
   const [, number, root] = /^(.*?) *([kMGT]?eV|me)(?:\^?2|²)$/i.exec(text.slice(0, 100)) ?? [];
   if (root) return (parseNumber(number) * parseEnergy(`1${root}`) ** 2) / unitSize;
   throw new InvalidInputError(`Give a squared energy, as in "${text} GeV^2".`);
@@ -51,7 +51,10 @@ function axesOf(settings: HistogramSettings, legs: RunHeader['legs']): [Observab
 }
 
 /** The histograms that a card asks for, still empty. */
-export function emptyHistograms(histograms: HistogramSettings[], legs: RunHeader['legs']): (Histogram | Histogram2D)[] {
+export function emptyHistograms(
+  histograms: HistogramSettings[],
+  legs: RunHeader['legs'],
+): (Histogram | Histogram2D)[] {
   const isDecay = legs.filter((leg) => leg.incoming).length === 1;
   const content = isDecay ? { label: 'Γ', unit: 'GeV' } : { label: 'σ', unit: 'pb' };
   return histograms.map((settings, i) =>
@@ -67,7 +70,9 @@ export function deliver({ header, format, histograms }: EventOutput, chunk: Even
   const bytes = format && encodeChunk(format, header, chunk);
   if (histograms.length === 0) return { bytes, histograms: [] };
   const filled = emptyHistograms(histograms, header.legs);
-  const observables = histograms.map((settings) => axesOf(settings, header.legs).map(([one]) => one));
+  const observables = histograms.map((settings) =>
+    axesOf(settings, header.legs).map(([one]) => one),
+  );
   for (const event of eventsOf(header, chunk)) {
     const weight = event.weight / (header.events ?? chunk.count);
     filled.forEach((histogram, i) => {

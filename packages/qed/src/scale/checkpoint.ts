@@ -58,7 +58,10 @@ export class Checkpoint {
   save(record: Uint8Array): void {
     if (this.descriptor === undefined) {
       this.descriptor = fs.openSync(this.ownFile, 'ax');
-      fs.appendFileSync(this.descriptor, Buffer.concat([Buffer.from(SIGNATURE), encodeRecord(this.run)]));
+      fs.appendFileSync(
+        this.descriptor,
+        Buffer.concat([Buffer.from(SIGNATURE), encodeRecord(this.run)]),
+      );
     }
     fs.appendFileSync(this.descriptor, record);
   }

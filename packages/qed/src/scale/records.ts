@@ -51,13 +51,18 @@ const outline = t.union([
 export function* recordsIn(file: string): Generator<[AnyRecord, RecordPlace]> {
   for (const [json, place] of scanRecords(file)) {
     if (!outline.is(json))
-      throw new InvalidInputError(`${file} has a record of an unknown kind at byte ${place.offset}.`);
+      throw new InvalidInputError(
+        `${file} has a record of an unknown kind at byte ${place.offset}.`,
+      );
     yield [json as unknown as AnyRecord, place];
   }
 }
 
 /** The bytes of a chunk's record. */
-export function encodeChunkRecord(record: ChunkRecord, events?: EventChunk): Uint8Array<ArrayBuffer> {
+export function encodeChunkRecord(
+  record: ChunkRecord,
+  events?: EventChunk,
+): Uint8Array<ArrayBuffer> {
   const arrays = events ? [events.momenta, events.weights, events.colours ?? new Int32Array()] : [];
   return encodeRecord(record, ...arrays);
 }

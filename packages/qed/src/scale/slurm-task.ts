@@ -15,9 +15,16 @@ process.exitCode = await exitCodeOf(async () => {
   if (!record || !state) throw new Error(`${folder} holds no run.`);
   const run = await prepareRun(record.description);
   checkFingerprint(run, record);
-  const own = everyNth(Number(process.env.SLURM_ARRAY_TASK_ID), Number(tasks), chunkCount(run, state));
+  const own = everyNth(
+    Number(process.env.SLURM_ARRAY_TASK_ID),
+    Number(tasks),
+    chunkCount(run, state),
+  );
   const missing = own.filter((index) => !checkpoint.find(state.round, index));
-  for await (const { chunk } of new Computation(run, { threads, checkpoint }).chunks(state, missing))
+  for await (const { chunk } of new Computation(run, { threads, checkpoint }).chunks(
+    state,
+    missing,
+  ))
     console.log(`Chunk ${chunk.index} of round ${chunk.round} is done.`);
 });
 await threads.close();

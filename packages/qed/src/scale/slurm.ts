@@ -37,7 +37,12 @@ function arrayIndices(tasks: number[]): string {
   return tasks.map(part).join('').slice(1);
 }
 
-async function submit(folder: string, tasks: number[], count: number, { threads, ...execution }: Execution): Promise<string> {
+async function submit(
+  folder: string,
+  tasks: number[],
+  count: number,
+  { threads, ...execution }: Execution,
+): Promise<string> {
   const job = path.join(folder, 'job.sh');
   fs.writeFileSync(job, script);
   const answer = await slurm('sbatch', [
@@ -76,7 +81,9 @@ async function awaitJob(id: string, onWaiting: (tasks: number) => void): Promise
 function failure(folder: string, task: number): Error {
   const log = path.join(folder, `task-${task}.log`);
   const text = fs.existsSync(log) ? fs.readFileSync(log, 'utf8').trim().slice(-1000) : '';
-  const cause = text ? `${log} ends:\n${text}` : `It left nothing in ${log}; do the nodes share that folder?`;
+  const cause = text
+    ? `${log} ends:\n${text}`
+    : `It left nothing in ${log}; do the nodes share that folder?`;
   return new Error(`Slurm task ${task} failed ${ATTEMPTS} times. ${cause}`);
 }
 

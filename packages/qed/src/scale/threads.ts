@@ -28,14 +28,14 @@ export class Threads {
   async *results(run: Run, count: number, taskAt: (i: number) => Task): AsyncGenerator<TaskResult> {
     if (this.asked) await this.start(run);
     let next = 0;
-    for (let spent = 0; next < count && (!this.ready || count === 1); ) {
+    for (let spent = 0; next < count && (!this.ready || count === 1);) {
       const began = performance.now();
       const result = perform(run, taskAt(next++));
       const took = performance.now() - began;
       this.busyMilliseconds += took;
       // The first task also compiles, so it says little about the others.
       if (next > 1) spent += took;
-      const ahead = next > 2 ? (Math.min(took, spent / (next - 1)) * (count - next)) : 0;
+      const ahead = next > 2 ? Math.min(took, spent / (next - 1)) * (count - next) : 0;
       if (2 * this.busyMilliseconds + ahead > WORTHWHILE_MILLISECONDS) void this.start(run);
       yield result;
       await new Promise(setImmediate); // Lets signals and the workers be heard.
@@ -55,13 +55,14 @@ export class Threads {
 
   private async start({ description }: Run): Promise<void> {
     if (this.count === 1 || this.pool) return;
-    this.pool = import('piscina').then(({ Piscina }) =>
-      new Piscina({
-        filename: new URL('./worker.js', import.meta.url).href,
-        minThreads: this.count,
-        maxThreads: this.count,
-        concurrentTasksPerWorker: 2,
-      }).on('error', () => {}), // The tasks of a worker that dies fail, and that is handled.
+    this.pool = import('piscina').then(
+      ({ Piscina }) =>
+        new Piscina({
+          filename: new URL('./worker.js', import.meta.url).href,
+          minThreads: this.count,
+          maxThreads: this.count,
+          concurrentTasksPerWorker: 2,
+        }).on('error', () => {}), // The tasks of a worker that dies fail, and that is handled.
     );
     const pool = await this.pool;
     const greetings = Array.from({ length: this.count }, () => pool.run({ description }));

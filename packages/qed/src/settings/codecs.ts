@@ -117,7 +117,8 @@ export function table<Codecs extends t.Props, Key extends keyof Codecs & string 
 ): Codec<TableOf<Codecs> & Required<TableOf<Pick<Codecs, Key>>>> {
   const keys = Object.keys(codecs);
   return codecOf('table', (input, context) => {
-    if (!isTable(input)) return t.failure(input, context, `Give a table here, with the keys ${keys.join(', ')}.`);
+    if (!isTable(input))
+      return t.failure(input, context, `Give a table here, with the keys ${keys.join(', ')}.`);
     const stranger = Object.keys(input).find((key) => !keys.includes(key));
     if (stranger !== undefined) {
       const message = `There is no key ${quoted(stranger)}${hint?.(stranger) ?? orChoose(stranger, keys)}`;

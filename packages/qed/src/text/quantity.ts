@@ -60,6 +60,12 @@ export function parseAngle(text: string): number {
   return angle;
 }
 
+/** Lets a parser of sizes take a minus sign too. */
+export const signed =
+  (parse: (text: string) => number) =>
+  (text: string): number =>
+    /^[-−]\.?\d/.test(text) ? -parse(text.slice(1)) : parse(text);
+
 /** An energy given in electron masses, in the unit that suits it. */
 export function formatEnergy(energy: number): string {
   const unit =

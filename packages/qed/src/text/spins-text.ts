@@ -16,8 +16,14 @@ import {
 import { plainText } from './particle-names.js';
 import { quoted } from './quoted.js';
 
-const fermionStates = new Map<string, AbstractSpinOrPolarization>([['up', spinUp], ['down', spinDown]]);
-const bosonStates = new Map<string, AbstractSpinOrPolarization>([['x', polX], ['y', polY]]);
+const fermionStates = new Map<string, AbstractSpinOrPolarization>([
+  ['up', spinUp],
+  ['down', spinDown],
+]);
+const bosonStates = new Map<string, AbstractSpinOrPolarization>([
+  ['x', polX],
+  ['y', polY],
+]);
 
 function parseSpin(word: string, species: AbstractParticleType): AbstractSpinOrPolarization {
   if (word === 'all') return allStatesOf(species);
@@ -27,7 +33,8 @@ function parseSpin(word: string, species: AbstractParticleType): AbstractSpinOrP
   const label = /^sync(\d{1,3})$/.exec(word)?.[1];
   if (label) return new (isFermion(species) ? SyncedSpin : SyncedPolarization)(Number(label));
   const [, numerator, half] = /^([+-]?\d)(\/2)?$/.exec(word) ?? [];
-  if (numerator && Boolean(half) === isFermion(species)) return new Helicity(Number(numerator) / (half ? 2 : 1));
+  if (numerator && Boolean(half) === isFermion(species))
+    return new Helicity(Number(numerator) / (half ? 2 : 1));
   throw new InvalidInputError(
     `${quoted(word)} is no state of ${particleSymbol(species)}. Write all, ${[...states.keys()].join(', ')}, ` +
       `a helicity such as ${isFermion(species) ? '-1/2' : '+1'}, or sync1.`,
@@ -40,7 +47,11 @@ export function parseSpins(
   incoming: readonly AbstractParticleType[],
   outgoing: readonly AbstractParticleType[],
 ): [AbstractSpinOrPolarization[], AbstractSpinOrPolarization[]] {
-  const words = plainText(text).toLowerCase().replace(/-?>|→/, ' ').match(/[^\s,]+/g) ?? [];
+  const words =
+    plainText(text)
+      .toLowerCase()
+      .replace(/-?>|→/, ' ')
+      .match(/[^\s,]+/g) ?? [];
   const species = [...incoming, ...outgoing];
   if (words.length !== species.length && words.length !== incoming.length) {
     throw new InvalidInputError(
