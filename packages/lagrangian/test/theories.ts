@@ -73,3 +73,24 @@ export const referenceElectroweak = () =>
   broken(electroweak())
     .addDiracMass('e_L', 'e_R', 0)
     .finish({ particles: { ...names, Z: { width: 2.441404 } } });
+
+/** Three colours, the third family of quarks, and the first with its leptons. */
+export function standardModel(gauge: 'unitary' | 'feynman' = 'unitary') {
+  const theory = electroweak()
+    .addGroup('C', 'SU(3)')
+    .rename('A_C', 'g')
+    .addParameters({ g_C: Math.sqrt(4 * Math.PI * 0.118), m_t: 173, m_b: 4.7 });
+  for (const [doublet, up, down] of ['qud', 'Qtb'])
+    theory
+      .addFermion(doublet, 'left', { C: [1, 0], L: [1], Y: 1 / 6 })
+      .addFermion(`${up}_R`, 'right', { C: [1, 0], Y: 2 / 3 })
+      .addFermion(`${down}_R`, 'right', { C: [1, 0], Y: -1 / 3 });
+  theory.addTerm('-sqrt(2)/v (m_t bar(Q) conj(H) t_R + m_b bar(Q) H b_R) + h.c.');
+  return broken(theory)
+    .rename('Q_1', 't_L')
+    .rename('Q_2', 'b_L')
+    .addDiracMass('q_1', 'u_R', 0, 'u')
+    .addDiracMass('q_2', 'd_R', 0, 'd')
+    .addDiracMass('e_L', 'e_R', 0)
+    .finish({ gauge, particles: { ...names, Z: { width: gauge === 'unitary' ? 2.441404 : 0 } } });
+}

@@ -1,0 +1,51 @@
+import { formula, GaugeTheory, generateLibrary } from '@qedjs/lagrangian';
+import { writeLibrary } from '@qedjs/lagrangian/node';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { awkward } from './awkward-names.js';
+import { expectClose } from './kinematics.js';
+import { referenceElectroweak } from './theories.js';
+
+const load = (functions) => {
+  const source = generateLibrary({ name: 'test', functions })['index.js'];
+  return import(/* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`);
+};
+
+test('generated code equals the formula, with a width and with complex values', async () => {
+  const ww = referenceElectroweak().squaredAmplitude('e+ e- -> W+ W-');
+  const z = formula('(x + i sqrt(2) pi)^3 cos(x)^2 / ((x - i)^2 sqrt(1 + x^2)) - atan(1/x)');
+  const library = await load({ ww, z, zero: formula(0) });
+  const value = library.ww(ww.exampleInvariants);
+  expectClose(value.re, ww.evaluate(ww.exampleInvariants), 1e-13);
+  expect(Math.abs(value.im)).toBeLessThan(1e-13 * value.re);
+  expectClose(library.z({ x: 0.3 }).re, z.evaluate({ x: 0.3 }).re);
+  expectClose(library.z({ x: 0.3 }).im, z.evaluate({ x: 0.3 }).im);
+  expect(library.zero()).toEqual({ re: 0, im: 0 });
+  expect(() => library.z()).toThrow(/x needs a number/);
+  expect(() => library.z({ x: 1, MW: 80 })).toThrow(/MW is none of/);
+});
+
+test('keywords and the names of the generated code itself are names like any other', async () => {
+  const library = await load(awkward.functions);
+  for (const name of Object.keys(awkward.functions)) expect(library[name](awkward.values).re).toBe(awkward.sum);
+});
+
+test.each(['a b', 'x"); evil(); ("', '*/', '../up', '', '1st', '__proto__', 'a\n', 'x'.repeat(65)])('%j names nothing', (name) => {
+  expect(() => generateLibrary({ name, functions: { f: formula(1) } })).toThrow(/cannot name a library/);
+  expect(() => generateLibrary({ name: 'a', functions: { [name]: formula(1) } })).toThrow(/cannot name a function/);
+  expect(() => new GaugeTheory().addParameters({ [name]: 1 })).toThrow(/cannot name a parameter/);
+  expect(() => new GaugeTheory().addScalar('S').finish({ particles: { S: { name } } })).toThrow(/cannot name a particle/);
+});
+
+test('files are replaced only on request, and others stay', () => {
+  const folder = fs.mkdtempSync(join(tmpdir(), 'library-'));
+  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
+  for (const name of ['example.js', 'notes.txt']) fs.writeFileSync(join(folder, name), 'mine');
+  const options = { name: 'a', functions: { f: formula(1) } };
+  expect(() => writeLibrary(folder, options)).toThrow(/example.js exists already/);
+  expect(fs.readdirSync(folder)).toEqual(['example.js', 'notes.txt']);
+  writeLibrary(folder, { ...options, force: true });
+  expect(fs.readdirSync(folder)).toEqual(['example.js', 'index.d.ts', 'index.js', 'notes.txt', 'package.json']);
+});
