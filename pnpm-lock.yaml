@@ -106,6 +106,9 @@ importers:
         specifier: ^5.9.2
         version: 5.9.2
     devDependencies:
+      '@qedjs/amplitudes':
+        specifier: workspace:^
+        version: link:../amplitudes
       '@qedjs/base':
         specifier: workspace:^
         version: link:../base

@@ -15,3 +15,4 @@ export { type LorentzStructure, type RuleParameters, VertexEdge } from './rules/
 export type { ExternalLine, FieldRules, InternalLine, StateBasis } from './rules/field.js';
 export { diracField, feynmanGaugeField, scalarField, vectorField } from './rules/fields.js';
 export { lorentzStructures } from './rules/lorentz-structures.js';
+export { enumerateTrees, type TreeLine, type TreeNode } from './diagrams/trees.js';

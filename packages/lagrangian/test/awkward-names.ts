@@ -1,6 +1,7 @@
 import { formula } from '@qedjs/lagrangian';
 
-const names = 'class double double_ I M_E NAN linux stdin constructor toString p x1 defaults parameters f0 default Math θ';
+const names =
+  'class double double_ I M_E NAN linux stdin constructor toString p x1 defaults parameters f0 default Math θ';
 const values = Object.fromEntries(names.split(' ').map((name, k) => [name, 2 ** k]));
 const total = formula(Object.keys(values).join(' + '));
 

@@ -4,7 +4,9 @@ import { expectClose, squaredAt } from './kinematics.js';
 import { broken, electroweak, names, withYukawa } from './theories.js';
 
 const theory = broken(withYukawa(30));
-const [unitary, feynman] = ['unitary', 'feynman'].map((gauge) => theory.finish({ gauge, particles: names }));
+const [unitary, feynman] = ['unitary', 'feynman'].map((gauge) =>
+  theory.finish({ gauge, particles: names }),
+);
 
 test('the Higgs mechanism gives the masses, and the neutrino has no photon vertex at all', () => {
   const masses = ['W+', 'Z', 'A', 'H', 'e-', 'nu'].map((name) => `${unitary.massFormula(name)}`);
@@ -16,12 +18,16 @@ test('the Higgs mechanism gives the masses, and the neutrino has no photon verte
 
 test('Goldstone bosons leave in unitary gauge, and have the mass of their vector in Feynman gauge', () => {
   expect(() => unitary.massFormula('G0')).toThrow(/no particle G0/);
-  expect(['G', 'G0'].map((name) => `${feynman.massFormula(name)}`)).toEqual(['M_W', 'M_W/cos(thetaW)']);
+  expect(['G', 'G0'].map((name) => `${feynman.massFormula(name)}`)).toEqual([
+    'M_W',
+    'M_W/cos(thetaW)',
+  ]);
 });
 
 test.each(['e+ e- -> nu nu~', 'e+ e- -> e+ e-', 'e+ e- -> Z H', 'e- A -> nu W-', 'W+ W- -> H H'])(
   '%s is the same in both gauges',
-  (process) => expectClose(squaredAt(feynman, process, 400, 1), squaredAt(unitary, process, 400, 1)),
+  (process) =>
+    expectClose(squaredAt(feynman, process, 400, 1), squaredAt(unitary, process, 400, 1)),
 );
 
 test('a vacuum value may be put in by hand, which means unitary gauge', () => {
@@ -46,18 +52,38 @@ test('a real triplet breaks SU(2) to U(1)', () => {
     .breakGroup('G')
     .shiftScalar('S_3', 'v')
     .finish();
-  expect(['A_G_1', 'A_G_2', 'A_G_3'].map((name) => `${model.massFormula(name)}`)).toEqual(['g_G*v', 'g_G*v', '0']);
+  expect(['A_G_1', 'A_G_2', 'A_G_3'].map((name) => `${model.massFormula(name)}`)).toEqual([
+    'g_G*v',
+    'g_G*v',
+    '0',
+  ]);
 });
 
-test('a second doublet, rotated there and back, has a charged scalar', () => {
+test('two doublets with vacuum values need their angle β, and then have a charged Higgs boson', () => {
+  const turn = (sign: string) => [
+    ['cos(beta)', `${sign}sin(beta)`],
+    [`-${sign}sin(beta)`, 'cos(beta)'],
+  ];
   const twoDoublets = electroweak()
     .addScalar('K', { L: [1], Y: 1 / 2 })
     .addParameters({ M: 300, beta: 0.4 })
     .addTerm('-M^2 conj(K) K')
-    .rotateFields(['H', 'K'], ['H', 'K'], [['cos(beta)', 'sin(beta)'], ['-sin(beta)', 'cos(beta)']])
-    .rotateFields(['H', 'K'], ['H', 'K'], [['cos(beta)', '-sin(beta)'], ['sin(beta)', 'cos(beta)']]);
-  const model = broken(twoDoublets).finish();
-  expect(`${model.massFormula('K_1')}`).toBe('M');
+    .rotateFields(['H', 'K'], ['H', 'K'], turn('+'));
+  broken(twoDoublets, 'v cos(beta)').shiftScalar('K_2', 'v sin(beta)/sqrt(2)', ['k', 'a']);
+  expect(() => twoDoublets.finish()).toThrow(/Goldstone bosons are mixtures of/);
+  for (const pair of [
+    ['G', 'K_1'],
+    ['G0', 'a'],
+    ['h', 'k'],
+  ])
+    twoDoublets.rotateFields(pair, pair, turn('-'));
+  const model = twoDoublets.finish();
+  expect(['K_1', 'a', 'k', 'h'].map((name) => `${model.massFormula(name)}`)).toEqual([
+    'M',
+    'M',
+    'M',
+    'M_H',
+  ]);
   expect(`${model.rule('A', 'K_1~', 'K_1')}`).toBe('A K_1~ K_1: -i*e (p2 - p3)^mu1');
 });
 
@@ -72,7 +98,14 @@ test('a mixing angle may be the arctangent that removes the mixing', () => {
   expect(() => mixed().finish()).toThrow(/not diagonal: a b has the coefficient -C/);
   const rotated = (angle: string) =>
     mixed()
-      .rotateFields(['a', 'b'], ['light', 'heavy'], [['cos(theta)', 'sin(theta)'], ['-sin(theta)', 'cos(theta)']])
+      .rotateFields(
+        ['a', 'b'],
+        ['light', 'heavy'],
+        [
+          ['cos(theta)', 'sin(theta)'],
+          ['-sin(theta)', 'cos(theta)'],
+        ],
+      )
       .replaceParameter('theta', angle);
   const light = rotated('atan(2 C/(B - A))/2').finish().massFormula('light');
   expectClose(light.evaluate({ A: 4, B: 9, C: 1 }).re ** 2, 6.5 - Math.sqrt(7.25));
@@ -97,9 +130,13 @@ test('a negative or complex mass is made positive by a phase of the right-handed
 
 test('a theory that has no propagators says what is missing', () => {
   const scalar = () => new GaugeTheory().addRealScalar('S').addParameters({ m: 1 });
-  expect(() => scalar().addMass('S', 'm').shiftScalar('S', 1).finish()).toThrow(/not stationary: S has the linear term -m\^2/);
+  expect(() => scalar().addMass('S', 'm').shiftScalar('S', 1).finish()).toThrow(
+    /not stationary: S has the linear term -m\^2/,
+  );
   expect(() => scalar().addTerm('m^2 S^2').finish()).toThrow(/is negative/);
-  expect(() => scalar().replaceField('S', '2 S').finish()).toThrow(/kinetic term S S is off by 3\/2/);
+  expect(() => scalar().replaceField('S', '2 S').finish()).toThrow(
+    /kinetic term S S is off by 3\/2/,
+  );
   expect(() => scalar().addFieldLike('T', 'S').finish()).toThrow(/kinetic term T T/);
   expect(() => scalar().finish({ widths: {} })).toThrow(/no option "widths"/);
 });

@@ -25,23 +25,47 @@ test.each([
 });
 
 test('a number stands for the fraction that it rounds, or is refused', () => {
-  expect([1 / 6, -2 / 3, 80.379, 1 - 2 / 3].map((x) => `${formula(x)}`)).toEqual(['1/6', '-2/3', '80379/1000', '1/3']);
+  expect([1 / 6, -2 / 3, 80.379, 1 - 2 / 3].map((x) => `${formula(x)}`)).toEqual([
+    '1/6',
+    '-2/3',
+    '80379/1000',
+    '1/3',
+  ]);
   expect(() => formula(Math.SQRT1_2)).toThrow(/rounded number/);
 });
 
 test('arithmetic agrees with floating point, and the printed text reads back', () => {
   const values = { a: 0.7, b: 1.9 };
-  const leaves = ['a', 'b', '2', '3', 'sin(a)', 'cos(a)', 'sqrt(2)', 'sqrt(a + b)', 'atan(b)', 'cos(2*a - b)'];
+  const leaves = [
+    'a',
+    'b',
+    '2',
+    '3',
+    'sin(a)',
+    'cos(a)',
+    'sqrt(2)',
+    'sqrt(a + b)',
+    'atan(b)',
+    'cos(2*a - b)',
+  ];
   const { text } = fc.letrec((tie) => ({
     text: fc.oneof(
       { maxDepth: 4 },
       fc.constantFrom(...leaves),
-      fc.tuple(tie('text'), fc.constantFrom('+', '*', '-'), tie('text')).map((x) => `(${x.join('')})`),
-      fc.tuple(tie('text'), fc.constantFrom(...leaves), fc.constantFrom(...leaves)).map(([x, y, z]) => `${x}/(${y}+${z})`),
+      fc
+        .tuple(tie('text'), fc.constantFrom('+', '*', '-'), tie('text'))
+        .map((x) => `(${x.join('')})`),
+      fc
+        .tuple(tie('text'), fc.constantFrom(...leaves), fc.constantFrom(...leaves))
+        .map(([x, y, z]) => `${x}/(${y}+${z})`),
     ),
   }));
   const property = fc.property(text, (source) => {
-    const expected = new Function('a', 'b', `const { sin, cos, sqrt, atan } = Math; return ${source};`)(values.a, values.b);
+    const expected = new Function(
+      'a',
+      'b',
+      `const { sin, cos, sqrt, atan } = Math; return ${source};`,
+    )(values.a, values.b);
     const exact = formula(source);
     expect(exact.evaluate(values).re).toBeCloseTo(expected, 7);
     expect(formula(`${exact}`).equals(exact)).toBe(true);

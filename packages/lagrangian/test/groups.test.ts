@@ -4,8 +4,13 @@ import { qcd } from './theories.js';
 
 /** Σ Tr(TᵃTᵃ)/dimension, from the rule of a multiplet with its gauge boson. */
 function casimir(model, dimension: number) {
-  const [{ components, coupling }] = model.rules.find((rule) => rule.terms[0].lorentz === 'p2-p3').terms;
-  const sum = components.reduce((total, [, value]) => total.add(value.mul(value.conj())), formula(0));
+  const [{ components, coupling }] = model.rules.find(
+    (rule) => rule.terms[0].lorentz === 'p2-p3',
+  ).terms;
+  const sum = components.reduce(
+    (total, [, value]) => total.add(value.mul(value.conj())),
+    formula(0),
+  );
   return `${sum.mul(coupling).mul(coupling.conj()).div(formula('g_G^2')).div(dimension)}`;
 }
 
@@ -23,17 +28,24 @@ test.each([
   expect(casimir(theory.finish(), dimension)).toBe(expected);
 });
 
-test.each([2, 4])('a real multiplet of SU(2) with label %d has j(j + 1) and an invariant square', (label) => {
-  const theory = new GaugeTheory().addGroup('G', 'SU(2)').addRealScalar('S', { G: [label] });
-  theory.addTerm('-S[a] S[a]');
-  expect(casimir(theory.finish(), label + 1)).toBe(`${(label / 2) * (label / 2 + 1)}`);
-});
+test.each([2, 4])(
+  'a real multiplet of SU(2) with label %d has j(j + 1) and an invariant square',
+  (label) => {
+    const theory = new GaugeTheory().addGroup('G', 'SU(2)').addRealScalar('S', { G: [label] });
+    theory.addTerm('-S[a] S[a]');
+    expect(casimir(theory.finish(), label + 1)).toBe(`${(label / 2) * (label / 2 + 1)}`);
+  },
+);
 
 test.each([2, 3, 4])('q q̄ → g g in SU(%d) has the colour factors of the textbook', (n) => {
   const CF = `(${n * n - 1}/${2 * n})`;
-  const expected = formula(`4 g_C^4 ${CF}/${n} (s_13^2 + s_14^2) (${CF}/(2 s_13 s_14) - ${n}/(2 s_12^2))`);
+  const expected = formula(
+    `4 g_C^4 ${CF}/${n} (s_13^2 + s_14^2) (${CF}/(2 s_13 s_14) - ${n}/(2 s_12^2))`,
+  );
   const onShell = (x) => x.substitute({ s_12: formula('s_13 + s_14') });
-  expect(`${onShell(qcd(n).squaredAmplitude('u u~ -> g g').toFormula())}`).toBe(`${onShell(expected)}`);
+  expect(`${onShell(qcd(n).squaredAmplitude('u u~ -> g g').toFormula())}`).toBe(
+    `${onShell(expected)}`,
+  );
 });
 
 test.each([
@@ -44,7 +56,9 @@ test.each([
   ['U(1)', 'x', /a charge is a fraction/],
   ['U(1)', [1, 6], /one number/],
 ])('%s refuses %j', (type, labels, message) => {
-  expect(() => new GaugeTheory().addGroup('G', type).addScalar('S', { G: labels })).toThrow(message);
+  expect(() => new GaugeTheory().addGroup('G', type).addScalar('S', { G: labels })).toThrow(
+    message,
+  );
 });
 
 test.each(['SO(10)', 'SU(1)', 'SU(1000)'])('%s is refused', (type) => {

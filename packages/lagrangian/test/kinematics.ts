@@ -6,7 +6,10 @@ export function scattering(sqrtS: number, theta: number, masses = [0, 0, 0, 0]) 
   const pair = (m1: number, m2: number, angle: number) => {
     const E = (sqrtS ** 2 + m1 ** 2 - m2 ** 2) / (2 * sqrtS);
     const [x, z] = [Math.sin(angle), Math.cos(angle)].map((c) => c * Math.sqrt(E ** 2 - m1 ** 2));
-    return [[E, x, 0, z], [sqrtS - E, -x, 0, -z]];
+    return [
+      [E, x, 0, z],
+      [sqrtS - E, -x, 0, -z],
+    ];
   };
   return [...pair(masses[0], masses[1], 0), ...pair(masses[2], masses[3], theta)];
 }

@@ -16,7 +16,9 @@ afterAll(() => fs.rmSync(root, { recursive: true }));
 function runInC(name: string, options) {
   const cwd = join(root, name);
   writeLibrary(cwd, { name, language: 'c', ...options });
-  execFileSync('gcc', ['-Wall', '-Werror', '-o', 'example', 'example.c', `lib${name}.c`, '-lm'], { cwd });
+  execFileSync('gcc', ['-Wall', '-Werror', '-o', 'example', 'example.c', `lib${name}.c`, '-lm'], {
+    cwd,
+  });
   const lines = execFileSync('./example', { cwd, encoding: 'utf8' }).trim().split('\n');
   return lines.map((line) => Number(line.split(' ')[2]));
 }
@@ -27,7 +29,10 @@ test('keywords and macros compile as C', () => {
 });
 
 test('keywords compile as TypeScript', () => {
-  const [, , declarations] = writeLibrary(join(root, 'typed'), { name: 'typed', functions: awkward.functions });
+  const [, , declarations] = writeLibrary(join(root, 'typed'), {
+    name: 'typed',
+    functions: awkward.functions,
+  });
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const words = [tsc, '--strict', '--noEmit', '--module', 'nodenext', declarations];
   expect(execFileSync(process.execPath, words, { cwd: root, encoding: 'utf8' })).toBe('');
@@ -35,7 +40,12 @@ test('keywords compile as TypeScript', () => {
 
 test('long formulas with widths compile as C', () => {
   const model = referenceElectroweak();
-  const functions = { ww: model.squaredAmplitude('e+ e- -> W+ W-'), vv: model.squaredAmplitude('W+ W- -> Z Z') };
+  const functions = {
+    ww: model.squaredAmplitude('e+ e- -> W+ W-'),
+    vv: model.squaredAmplitude('W+ W- -> Z Z'),
+  };
   const values = runInC('electroweak', { functions });
-  Object.values(functions).forEach((f, k) => expectClose(values[k], f.evaluate(f.exampleInvariants)));
+  Object.values(functions).forEach((f, k) =>
+    expectClose(values[k], f.evaluate(f.exampleInvariants)),
+  );
 });

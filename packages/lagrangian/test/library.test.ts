@@ -10,7 +10,9 @@ import { referenceElectroweak } from './theories.js';
 
 const load = (functions) => {
   const source = generateLibrary({ name: 'test', functions })['index.js'];
-  return import(/* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`);
+  return import(
+    /* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`
+  );
 };
 
 test('generated code equals the formula, with a width and with complex values', async () => {
@@ -29,15 +31,25 @@ test('generated code equals the formula, with a width and with complex values', 
 
 test('keywords and the names of the generated code itself are names like any other', async () => {
   const library = await load(awkward.functions);
-  for (const name of Object.keys(awkward.functions)) expect(library[name](awkward.values).re).toBe(awkward.sum);
+  for (const name of Object.keys(awkward.functions))
+    expect(library[name](awkward.values).re).toBe(awkward.sum);
 });
 
-test.each(['a b', 'x"); evil(); ("', '*/', '../up', '', '1st', '__proto__', 'a\n', 'x'.repeat(65)])('%j names nothing', (name) => {
-  expect(() => generateLibrary({ name, functions: { f: formula(1) } })).toThrow(/cannot name a library/);
-  expect(() => generateLibrary({ name: 'a', functions: { [name]: formula(1) } })).toThrow(/cannot name a function/);
-  expect(() => new GaugeTheory().addParameters({ [name]: 1 })).toThrow(/cannot name a parameter/);
-  expect(() => new GaugeTheory().addScalar('S').finish({ particles: { S: { name } } })).toThrow(/cannot name a particle/);
-});
+test.each(['a b', 'x"); evil(); ("', '*/', '../up', '', '1st', '__proto__', 'a\n', 'x'.repeat(65)])(
+  '%j names nothing',
+  (name) => {
+    expect(() => generateLibrary({ name, functions: { f: formula(1) } })).toThrow(
+      /cannot name a library/,
+    );
+    expect(() => generateLibrary({ name: 'a', functions: { [name]: formula(1) } })).toThrow(
+      /cannot name a function/,
+    );
+    expect(() => new GaugeTheory().addParameters({ [name]: 1 })).toThrow(/cannot name a parameter/);
+    expect(() => new GaugeTheory().addScalar('S').finish({ particles: { S: { name } } })).toThrow(
+      /cannot name a particle/,
+    );
+  },
+);
 
 test('files are replaced only on request, and others stay', () => {
   const folder = fs.mkdtempSync(join(tmpdir(), 'library-'));
@@ -47,5 +59,11 @@ test('files are replaced only on request, and others stay', () => {
   expect(() => writeLibrary(folder, options)).toThrow(/example.js exists already/);
   expect(fs.readdirSync(folder)).toEqual(['example.js', 'notes.txt']);
   writeLibrary(folder, { ...options, force: true });
-  expect(fs.readdirSync(folder)).toEqual(['example.js', 'index.d.ts', 'index.js', 'notes.txt', 'package.json']);
+  expect(fs.readdirSync(folder)).toEqual([
+    'example.js',
+    'index.d.ts',
+    'index.js',
+    'notes.txt',
+    'package.json',
+  ]);
 });

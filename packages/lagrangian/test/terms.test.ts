@@ -21,7 +21,10 @@ test.each([
 });
 
 test.each([
-  ['y bar(l) conj(H) e_R + h.c.', /breaks U\(1\)_Y: its charges under Y add up to -1, not 0 \(bar\(l\) is 1\/2, conj\(H\) is -1\/2, e_R is -1\)/],
+  [
+    'y bar(l) conj(H) e_R + h.c.',
+    /breaks U\(1\)_Y: its charges under Y add up to -1, not 0 \(bar\(l\) is 1\/2, conj\(H\) is -1\/2, e_R is -1\)/,
+  ],
   ['y S', /breaks SU\(2\)_L: its fields make no singlet \(S is 3\)/],
   ['conj(H[1]) H[1]', /breaks SU\(2\)_L: it changes under T\^1/],
   ['y bar(l) H e_R', /lacks its Hermitian conjugate/],
@@ -50,7 +53,16 @@ test('a refused step changes nothing', () => {
   expect(() => theory.shiftScalar('G', 1)).toThrow(/breaks U\(1\)_Q/);
   expect(() => theory.replaceField('Z', 'i Z')).toThrow(/Z is real/);
   expect(() => theory.replaceField('Z', 'h')).toThrow(/vector field/);
-  expect(() => theory.rotateFields(['nu', 'e_L'], ['a', 'b'], [[0, 1], [1, 0]])).toThrow(/breaks U\(1\)_Q/);
+  expect(() =>
+    theory.rotateFields(
+      ['nu', 'e_L'],
+      ['a', 'b'],
+      [
+        [0, 1],
+        [1, 0],
+      ],
+    ),
+  ).toThrow(/breaks U\(1\)_Q/);
   expect(() => theory.rename('Z', 'A')).toThrow(/already a field A/);
   expect(() => theory.rename('Z', 'x;y')).toThrow(/cannot name a field/);
   expect(() => theory.breakGroup('L')).toThrow(/already broken/);
@@ -65,19 +77,30 @@ test('a broken multiplet splits under its group alone', () => {
     .addFermion('Q', 'left', { C: [0, 1], L: [2] })
     .breakGroup('L');
   expect(theory.fieldNames).toEqual(['A_C', 'A_L_1', 'A_L_2', 'A_L_3', 'Q_1', 'Q_2', 'Q_3']);
-  expect(theory.field('Q_2')).toEqual({ name: 'Q_2', kind: 'left', isComplex: true, quantumNumbers: { C: '3~' } });
+  expect(theory.field('Q_2')).toEqual({
+    name: 'Q_2',
+    kind: 'left',
+    isComplex: true,
+    quantumNumbers: { C: '3~' },
+  });
 });
 
 test('three triplets make a singlet by ε', () => {
   const theory = new GaugeTheory().addGroup('C', 'SU(3)').addParameters({ y: 1 });
-  theory.addScalar('S', { C: [1, 0] }).addFermion('a', 'left', { C: [0, 1] }).addFermion('b', 'right', { C: [1, 0] });
+  theory
+    .addScalar('S', { C: [1, 0] })
+    .addFermion('a', 'left', { C: [0, 1] })
+    .addFermion('b', 'right', { C: [1, 0] });
   const model = theory.addTerm('y bar(a) b S + h.c.').addMass('S', 10).finish();
   expect(`${model.rule('a~', 'b', 'S')}`).toBe('a~ b S: i*y eps_{i1 i2 i3} P_R');
   expect(`${model.squaredAmplitude('S -> a b~')}`).toBe('200*y^2');
 });
 
 test('a theory prints as text and as LaTeX', () => {
-  const theory = new GaugeTheory().addGroup('Q', 'U(1)').rename('A_Q', 'A').addFermion('psi', 'dirac', { Q: -1 });
+  const theory = new GaugeTheory()
+    .addGroup('Q', 'U(1)')
+    .rename('A_Q', 'A')
+    .addFermion('psi', 'dirac', { Q: -1 });
   theory.addRealScalar('phi').addParameters({ y: 0.5 }).addTerm('i y phi bar(psi) gamma5 psi');
   expect(`${theory}`).toBe(`Unbroken groups: U(1)_Q
 Parameters: g_Q, y = 0.5
@@ -91,5 +114,7 @@ L = -1/4 F_{mu nu}(A) F^{mu nu}(A)
   - i*y bar(psi) P_L psi phi
   - g_Q bar(psi) gamma^mu psi A_mu
   + i*y bar(psi) P_R psi phi`);
-  expect(theory.toLatex()).toContain(String.raw`- g_{Q}\, \overline{\psi}\, \gamma^{\mu}\, \psi\, A_{\mu}`);
+  expect(theory.toLatex()).toContain(
+    String.raw`- g_{Q}\, \overline{\psi}\, \gamma^{\mu}\, \psi\, A_{\mu}`,
+  );
 });

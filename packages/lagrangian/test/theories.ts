@@ -39,14 +39,14 @@ export const electroweak = () =>
     .addTerm('-M_H^2/(2 v^2) (conj(H) H - v^2/2)^2');
 
 /** The same, or an extension of it, in terms of W, Z, A, h and the Goldstone bosons. */
-export const broken = (theory: GaugeTheory) =>
+export const broken = (theory: GaugeTheory, vacuum = 'v') =>
   theory
     .breakGroup('Y')
     .breakGroup('L')
     .rename('l_1', 'nu')
     .rename('l_2', 'e_L')
     .rename('H_1', 'G')
-    .shiftScalar('H_2', 'v/sqrt(2)', ['h', 'G0'])
+    .shiftScalar('H_2', `${vacuum}/sqrt(2)`, ['h', 'G0'])
     .addFieldLike('W', 'W_1', { complex: true })
     .replaceField('W_1', '(W + conj(W))/sqrt(2)')
     .replaceField('W_2', 'i (W - conj(W))/sqrt(2)')

@@ -86,7 +86,13 @@ export class Formula extends Printable {
 
   /** The complex conjugate: i → −i. */
   conj(): Formula {
-    return this.mapAtoms((atom) => (atom.text === 'i' ? I.neg() : undefined));
+    const { numerator, denominator } = this.fraction;
+    if (denominator.size > 0)
+      return this.mapAtoms((atom) => (atom === imaginaryUnit ? I.neg() : undefined));
+    const terms = [...numerator.terms];
+    return fromPolynomial(
+      Polynomial.of(terms.map(([x, c]) => [x, x.includes(imaginaryUnit.code) ? c.neg() : c])),
+    );
   }
 
   /** Whether the difference vanishes identically. */
@@ -113,7 +119,7 @@ export class Formula extends Printable {
       for (const [monomial, coefficient] of terms) {
         let term = new Complex(coefficient.toNumber());
         for (const [atom, power] of powersOf(monomial))
-          term = term.mul(atom.text === 'i' ? Complex.I : (known.get(atom) ?? NaN) ** power);
+          term = term.mul(atom === imaginaryUnit ? Complex.I : (known.get(atom) ?? NaN) ** power);
         sum = sum.add(term);
       }
       return sum;
@@ -189,7 +195,9 @@ export function asRational({ fraction }: Formula): Rational | undefined {
 
 export const ZERO = fromPolynomial(Polynomial.ZERO);
 export const ONE = fromPolynomial(Polynomial.ONE);
-export const I = fromAtom(
-  internAtom('i', () => ({ kind: 'number', square: Polynomial.term('', Rational.of(-1n)) })),
-);
+export const imaginaryUnit = internAtom('i', () => ({
+  kind: 'number',
+  square: Polynomial.integer(-1),
+}));
+export const I = fromAtom(imaginaryUnit);
 export const PI = fromAtom(internAtom('pi', () => ({ kind: 'number' })));

@@ -16,6 +16,10 @@ function accumulate(terms: Terms, monomial: Monomial, coefficient: Rational): vo
       accumulate(terms, multiplyMonomials(rest, factor), coefficient.mul(weight));
     return;
   }
+  addReduced(terms, monomial, coefficient);
+}
+
+function addReduced(terms: Terms, monomial: Monomial, coefficient: Rational): void {
   const sum = terms.get(monomial)?.add(coefficient) ?? coefficient;
   if (sum.isZero) terms.delete(monomial);
   else terms.set(monomial, sum);
@@ -44,7 +48,9 @@ export class Polynomial {
 
   static sum(summands: readonly Polynomial[]): Polynomial {
     if (summands.length === 1) return summands[0];
-    return Polynomial.of(summands.flatMap(({ terms }) => [...terms]));
+    const sum: Terms = new Map();
+    for (const { terms } of summands) terms.forEach((c, monomial) => addReduced(sum, monomial, c));
+    return new Polynomial(sum);
   }
 
   get isZero(): boolean {
@@ -62,9 +68,7 @@ export class Polynomial {
   }
 
   add(other: Polynomial): Polynomial {
-    const sum = new Map(this.terms);
-    for (const [monomial, coefficient] of other.terms) accumulate(sum, monomial, coefficient);
-    return new Polynomial(sum);
+    return other.isZero ? this : Polynomial.sum([this, other]);
   }
 
   sub(other: Polynomial): Polynomial {

@@ -67,6 +67,8 @@ export class Rational {
   }
 
   add({ numerator, denominator }: Rational): Rational {
+    if (denominator === this.denominator)
+      return Rational.of(this.numerator + numerator, denominator);
     return Rational.of(
       this.numerator * denominator + numerator * this.denominator,
       this.denominator * denominator,

@@ -1,10 +1,10 @@
+import { enumerateTrees, type TreeLine } from '@qedjs/amplitudes';
 import { parity } from '../algebra/combinatorics.js';
 import { exact, Formula, I, symbol, ZERO } from '../algebra/formula.js';
 import type { Interaction, ModelContent, Quantum } from '../model/content.js';
 import type { Momentum, VertexSetting } from '../model/print-vertex.js';
 import { isFermionField } from '../theory/field.js';
 import { momentumThrough, type Reaction, signOf } from './reaction.js';
-import { enumerateTrees, type TreeLine } from './trees.js';
 
 // Every end of a line has a label for its indices: 1…n are the external legs, and an internal
 // line has the next two.
@@ -63,9 +63,14 @@ function fermionLinesOf(
 export function graphsOf({ vertices }: ModelContent, reaction: Reaction): Graph[] {
   const { particles, incomingCount } = reaction;
   const entering = particles.map((x, k) => (signOf(reaction, k) > 0 ? x : x.antiparticle));
-  const graphs = enumerateTrees(entering, vertices, (x) => x.antiparticle).map((tree) => {
+  const graphs = enumerateTrees(
+    entering,
+    vertices,
+    (x) => x.legs,
+    (x) => x.antiparticle,
+  ).map((tree) => {
     const internal = tree.flatMap(({ ends }) =>
-      ends.filter(({ enters }) => !enters).map(({ line }) => line),
+      ends.filter(([, enters]) => !enters).map(([line]) => line),
     );
     const label = (line: TreeLine<Quantum>, enters: boolean): number =>
       internal.includes(line)
@@ -77,8 +82,8 @@ export function graphsOf({ vertices }: ModelContent, reaction: Reaction): Graph[
         : negated(momentumThrough(reaction, line.behind));
     const nodes = tree.map(({ vertex, ends }) => ({
       vertex,
-      labels: ends.map(({ line, enters }) => label(line, enters)),
-      momenta: ends.map(({ line, enters }) => flow(line, enters)),
+      labels: ends.map(([line, enters]) => label(line, enters)),
+      momenta: ends.map(([line, enters]) => flow(line, enters)),
     }));
     const propagators = internal.map((line) => {
       const forwards = !line.particle.isConjugate;

@@ -38,7 +38,8 @@ export function printGraph(
       (x) => !x.isZero,
     );
     const virtuality = notation.power(`(${printMomentum(momentum, notation)})`, 2);
-    return joinSum([virtuality, ...rest.map((x) => printFormula(x, notation, true))]);
+    const sum = joinSum([virtuality, ...rest.map((x) => printFormula(x, notation, true))]);
+    return rest.length > 0 ? choose(`(${sum})`, sum) : sum;
   }
 
   function step(part: Node | Propagator): string {
@@ -49,10 +50,8 @@ export function printGraph(
     const deltas = from.map(
       (index, k) => ` ${indexed(choose('delta', '\\delta'), [], [index, to[k]])}`,
     );
-    const below = denominator(part);
-    return brackets(
-      notation.fraction(numerator(part) + deltas.join(''), [choose(`(${below})`, below)]),
-    );
+
+    return brackets(notation.fraction(numerator(part) + deltas.join(''), [denominator(part)]));
   }
 
   const spinor = (label: number, mark?: 'bar'): string =>

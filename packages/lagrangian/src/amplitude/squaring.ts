@@ -1,6 +1,7 @@
 import { choices, groupBy, range, sizeOf } from '../algebra/combinatorics.js';
 import { Formula, fromPolynomial, I, ONE } from '../algebra/formula.js';
 import { commonDenominator, missingPowers } from '../algebra/fraction.js';
+import { Polynomial } from '../algebra/polynomial.js';
 import type { SparseVector } from '../algebra/sparse-vector.js';
 import type { ModelContent, Quantum } from '../model/content.js';
 import { parameterValues } from '../theory/state.js';
@@ -25,7 +26,10 @@ interface Piece {
 }
 
 /** Summands are put over one denominator while that takes fewer products of terms than this. */
-const LARGEST_COMMON_NUMERATOR = 3_000_000;
+const MOST_TERM_PRODUCTS = 1_000_000;
+
+/** Up to this size the shortest choice of two invariants is looked for. */
+const READABLE_TERMS = 300;
 
 /** Γ/m below which a resonance keeps terms of its own. */
 const NARROW = 3e-3;
@@ -70,20 +74,30 @@ function piecesOf(
   });
 }
 
-/** The sum as one fraction, in which gauge cancellations are exact, if that stays small. */
-function combined(summands: Formula[], kinematics: Kinematics, legCount: number): Formula[] {
-  if (summands.length === 0) return [];
+/** Whether the sum over one denominator is within the budget. */
+function isSmallSum(summands: readonly Formula[]): boolean {
   const fractions = summands.map(({ fraction }) => fraction);
   const common = commonDenominator(fractions);
-  const cost = fractions.map(({ numerator, denominator }) =>
-    missingPowers(denominator, common).reduce(
-      (size, { base, exponent }) => size * (1 + exponent * (base.terms.size - 1)),
-      numerator.terms.size,
-    ),
-  );
-  if (cost.reduce((a, b) => a + b, 0) > LARGEST_COMMON_NUMERATOR) return summands;
+  let budget = MOST_TERM_PRODUCTS;
+  for (const { numerator, denominator } of fractions) {
+    let factor = Polynomial.ONE;
+    for (const { base, exponent } of missingPowers(denominator, common)) {
+      factor = factor.mul(base.pow(exponent));
+      if (factor.terms.size * numerator.terms.size > budget) return false;
+    }
+    budget -= factor.terms.size * numerator.terms.size;
+  }
+  return true;
+}
+
+/** The sum as one fraction, in which gauge cancellations are exact, if that stays small. */
+function combined(summands: Formula[], kinematics: Kinematics, legCount: number): Formula[] {
+  if (summands.length === 0 || !isSmallSum(summands)) return summands;
   const sum = Formula.sum(summands);
-  const forms = legCount === 4 ? kinematics.alternatives(sum) : [sum];
+  const forms =
+    legCount === 4 && sum.fraction.numerator.terms.size < READABLE_TERMS
+      ? kinematics.alternatives(sum)
+      : [sum];
   return [forms.reduce((best, form) => (`${form}`.length < `${best}`.length ? form : best))];
 }
 

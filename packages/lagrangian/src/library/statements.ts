@@ -1,7 +1,7 @@
 import { type Atom, type Monomial, powersOf } from '../algebra/atom.js';
 import { remembered } from '../algebra/combinatorics.js';
 import { factorsOf, inReadingOrder, termsInReadingOrder } from '../algebra/factors.js';
-import { type Formula, I } from '../algebra/formula.js';
+import { type Formula, I, imaginaryUnit } from '../algebra/formula.js';
 import { Polynomial } from '../algebra/polynomial.js';
 import type { Rational } from '../algebra/rational.js';
 import { joinSum } from '../text/notation.js';
@@ -45,7 +45,7 @@ export class Statements {
   private formula({ fraction: { numerator, denominator } }: Formula): ComplexCode {
     // What all terms share is multiplied last: 1 − sin² would lose the digits of a small cos².
     const { number, atoms, rest = Polynomial.ONE } = factorsOf(numerator);
-    const real = atoms.filter(([{ text }]) => text !== 'i');
+    const real = atoms.filter(([atom]) => atom !== imaginaryUnit);
     const front = this.name(this.product(number, real));
     const sum = this.polynomial(real.length < atoms.length ? rest.mul(I.fraction.numerator) : rest);
     let value = this.each(sum, (part) => (part === '1.0' ? front : `${front} * ${part}`));
@@ -74,7 +74,7 @@ export class Statements {
 
   private polynomial(polynomial: Polynomial): ComplexCode {
     const [re, im] = polynomial
-      .coefficientsIn(I.fraction.numerator.atoms[0])
+      .coefficientsIn(imaginaryUnit)
       .map((part) => this.real(termsInReadingOrder(part)));
     return { re, im };
   }

@@ -1,4 +1,4 @@
-import { InvalidInputError } from '@qedjs/base';
+import { didYouMean, InvalidInputError } from '@qedjs/base';
 import { type Formula, symbol } from '../algebra/formula.js';
 import { isInvariant } from '../algebra/atom.js';
 import { type FormulaLike, readFormula } from '../text/read-formula.js';
@@ -52,8 +52,9 @@ export function assertName(name: string, what: string): void {
 export function fieldNamed({ fields }: Pick<TheoryState, 'fields'>, name: string): Field {
   const field = fields.find((candidate) => candidate.name === name);
   if (field) return field;
+  const names = fields.map((x) => x.name);
   throw new InvalidInputError(
-    `There is no field ${name}. The fields are: ${listed(fields.map((x) => x.name))}.`,
+    `There is no field ${name}${didYouMean(`${name}`, names)}. The fields are: ${listed(names)}.`,
   );
 }
 
@@ -72,7 +73,7 @@ export function parameterNamed(state: TheoryState, name: string): Formula {
   const meaning = state.parameters.has(name) ? symbol(name) : state.replaced.get(name);
   if (meaning) return meaning;
   throw new InvalidInputError(
-    `${name} is not a parameter; declare it with addParameters. ` +
+    `${name} is not a parameter${didYouMean(`${name}`, [...state.parameters.keys(), ...state.replaced.keys()])}; declare it with addParameters. ` +
       `The parameters are: ${listed(state.parameters.keys())}. ` +
       `The fields are: ${listed(state.fields.map((field) => field.name))}.`,
   );

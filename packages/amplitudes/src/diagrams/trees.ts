@@ -1,5 +1,6 @@
 /** A line of a tree. Its particle flows away from the external legs behind it. */
 export interface TreeLine<Particle> {
+  /** What it carries. */
   readonly particle: Particle;
   /** Those legs, counted from 0; never the last one, unless the line is that leg. */
   readonly behind: readonly number[];
@@ -7,9 +8,10 @@ export interface TreeLine<Particle> {
 
 /** A vertex of a tree. */
 export interface TreeNode<Particle, Vertex> {
+  /** Its entry in the list of vertices. */
   readonly vertex: Vertex;
   /** For each leg of the vertex its line, and whether that flows into the vertex. */
-  readonly ends: readonly { readonly line: TreeLine<Particle>; readonly enters: boolean }[];
+  readonly ends: readonly (readonly [line: TreeLine<Particle>, enters: boolean])[];
 }
 
 /** The ways to divide items into non-empty sets. */
@@ -23,9 +25,10 @@ function partitions(items: readonly number[]): number[][][] {
 }
 
 /** Every tree diagram, once, whose external particles all enter. A vertex is symmetric in like legs. */
-export function enumerateTrees<Particle, Vertex extends { readonly legs: readonly Particle[] }>(
+export function enumerateTrees<Particle, Vertex>(
   externals: readonly Particle[],
   vertices: readonly Vertex[],
+  legsOf: (vertex: Vertex) => readonly Particle[],
   antiparticle: (particle: Particle) => Particle,
 ): TreeNode<Particle, Vertex>[][] {
   interface Branch {
@@ -37,19 +40,16 @@ export function enumerateTrees<Particle, Vertex extends { readonly legs: readonl
 
   function join(children: Branch[], vertex: Vertex, behind: number[]): Branch[] {
     const unused = children.map(({ line }) => line);
-    const found = vertex.legs.map((leg) => {
+    const found = legsOf(vertex).map((leg) => {
       const k = unused.findIndex(({ particle }) => particle === leg);
       return k < 0 ? undefined : unused.splice(k, 1)[0];
     });
     if (unused.length > 0) return [];
-    const open = vertex.legs[found.indexOf(undefined)];
+    const open = legsOf(vertex)[found.indexOf(undefined)];
     const isRoot = behind.length === externals.length - 1;
     if (isRoot && open !== externals[behind.length]) return [];
     const line = isRoot ? lines[behind.length] : { particle: antiparticle(open), behind };
-    const ends = found.map((child) => ({
-      line: child ?? line,
-      enters: isRoot || child !== undefined,
-    }));
+    const ends = found.map((child) => [child ?? line, isRoot || child !== undefined] as const);
     return [{ line, nodes: [...children.flatMap(({ nodes }) => nodes), { vertex, ends }] }];
   }
 
@@ -57,7 +57,7 @@ export function enumerateTrees<Particle, Vertex extends { readonly legs: readonl
     const all =
       known.get(`${behind}`) ??
       partitions(behind).flatMap((sets) => {
-        const fitting = vertices.filter(({ legs }) => legs.length === sets.length + 1);
+        const fitting = vertices.filter((vertex) => legsOf(vertex).length === sets.length + 1);
         if (sets.length === 1 || fitting.length === 0) return [];
         return sets
           .reduce<Branch[][]>(
