@@ -100,6 +100,15 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/fields:
+    devDependencies:
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/lagrangian:
     dependencies:
       ts-pattern:
@@ -127,6 +136,9 @@ importers:
       '@qedjs/core':
         specifier: workspace:^
         version: link:../core
+      '@qedjs/fields':
+        specifier: workspace:^
+        version: link:../fields
 
   packages/qed:
     dependencies:
@@ -167,6 +179,9 @@ importers:
       '@qedjs/events':
         specifier: workspace:^
         version: link:../events
+      '@qedjs/fields':
+        specifier: workspace:^
+        version: link:../fields
       '@qedjs/lagrangian':
         specifier: workspace:^
         version: link:../lagrangian

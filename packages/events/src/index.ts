@@ -1,3 +1,4 @@
+export * from './distributions/index.js';
 export { AbstractHistogram, histogramMonoid } from './histograms/abstract-histogram.js';
 export {
   type Binning,

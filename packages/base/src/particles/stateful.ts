@@ -62,13 +62,16 @@ export interface MomentumMethods {
   ): AbstractFourMomentum;
 }
 
+/** The static types of `particleDirection`; a package may add overloads. */
+export interface ParticleDirectionMethods {
+  /** That of a particle. */
+  <D extends ParticleDirection>(particle: AbstractParticleStateful<D>): D;
+}
+
 /** The momentum of a particle, on its own or in a point. */
 export const momentum = generic<MomentumMethods>('momentum');
 /** The direction of a particle. */
-export const particleDirection =
-  generic<<D extends ParticleDirection>(particle: AbstractParticleStateful<D>) => D>(
-    'particleDirection',
-  );
+export const particleDirection = generic<ParticleDirectionMethods>('particleDirection');
 /** The species of a particle. */
 export const particleSpecies =
   generic<

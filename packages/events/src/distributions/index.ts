@@ -1,0 +1,31 @@
+export { GaussianBeam, type GaussianBeamOptions } from './gaussian-beam.js';
+export { MaxwellBoltzmann } from './maxwell-boltzmann.js';
+export * from './measure.js';
+export * from './multi-particle.js';
+export * from './rand.js';
+export {
+  assertValidInput,
+  assertValidInputType,
+  eltype,
+  isExact,
+  maxWeight,
+  momentumType,
+  ParticleSampleable,
+  postProcessing,
+  randmom,
+  type SampleableHooks,
+  type SampleableHookTypes,
+  unsafeWeight,
+  variateForm,
+  weight,
+  weightMeasure,
+} from './sampleable.js';
+export * from './scattering-process.js';
+export {
+  particle,
+  SingleParticleDistribution,
+  type SingleParticleHooks,
+  type SingleParticleHookTypes,
+} from './single-particle.js';
+export * from './thermal-particles.js';
+export * from './variates.js';
