@@ -50,8 +50,8 @@ export function forgetAllCalls(): void {
 
 /** Remembers which method each combination of types resolved to. */
 export class CallCache {
-  /** One tree for each number of arguments. Its first levels probe the arguments in order. */
-  trees: (Decision | Implementation | undefined)[] = [];
+  /** A sparse list of trees by number of arguments. Their first levels probe those in order. */
+  trees: (Decision | Implementation)[] = [];
   /** How many combinations it holds. */
   size = 0;
   /** Called when it is emptied. */

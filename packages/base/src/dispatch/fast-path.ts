@@ -2,6 +2,7 @@
 // Each generic function therefore gets generated code of its own: a stub, and once it is hot, a
 // chain of class comparisons that the optimiser inlines. No user's text enters that code.
 import { type CallCache, decide, type Decision } from './call-cache.js';
+import { Nothing } from './classes.js';
 import type { Implementation } from './method.js';
 
 const NAMES = ['a', 'b', 'c', 'd', 'e'];
@@ -25,31 +26,44 @@ function generate<T>(bindings: Record<string, unknown>, body: string): T | undef
   }
 }
 
+/** Generated code that runs the method at the end of `node`, for the calls that reach it. */
+function compileNode(
+  node: Decision | Implementation,
+  args: string[],
+  depth: number,
+  miss: Chain,
+): unknown {
+  if (typeof node === 'function') return node;
+  const otherwise = `miss(${args.length}, ${args})`;
+  if (depth === args.length) {
+    // The rest of the tree reads type parameters.
+    const body = `const f = decide(node, [${args}]); return f ? f(${args}) : ${otherwise};`;
+    return generate({ node, decide, miss }, `return (${args}) => { ${body} };`);
+  }
+  // One small function per node: V8 inlines those, where it would not inline one large one.
+  const bindings: Record<string, unknown> = { miss, Nothing };
+  const cases = [...node.branches].map(([type, next], i) => {
+    bindings[`type${i}`] = type;
+    bindings[`next${i}`] = compileNode(next, args, depth + 1, miss);
+    return `if (type === type${i}) return next${i}(${args});`;
+  });
+  // A try costs nothing where a test for null would, so the test waits until a null has come.
+  const read = node.branches.has(Nothing)
+    ? `const type = ${args[depth]} == null ? Nothing : ${args[depth]}.constructor;`
+    : `let type; try { type = ${args[depth]}.constructor; } catch {}`;
+  const body = `${read} ${cases.join(' ')} return ${otherwise};`;
+  return generate(bindings, `return (${args}) => { ${body} };`);
+}
+
 function compileChain(cache: CallCache, miss: Chain): Chain | undefined {
-  const constants: Record<string, unknown> = { miss, decide };
-  let count = 0;
-  const bind = (value: unknown): string => {
-    constants[`k${count}`] = value;
-    return `k${count++}`;
-  };
-  const emit = (node: Decision | Implementation, args: string[], depth: number): string => {
-    if (typeof node === 'function') return `return ${bind(node)}(${args});`;
-    if (depth === args.length) {
-      // The rest of the tree reads type parameters.
-      return `const f = decide(${bind(node)}, [${args}]); if (f !== undefined) return f(${args});`;
-    }
-    const cases = [...node.branches].map(
-      ([type, next]) => `if (type === ${bind(type)}) { ${emit(next, args, depth + 1)} }`,
-    );
-    return `const type = ${args[depth]}?.constructor; ${cases.join(' else ')}`;
-  };
-  const arities = cache.trees
-    .slice(0, NAMES.length + 1)
-    .map((tree, n) => (tree ? `if (n === ${n}) { ${emit(tree, NAMES.slice(0, n), 0)} }` : ''));
-  return generate(
-    constants,
-    `return (n, ${NAMES}) => { ${arities.join('')} return miss(n, ${NAMES}); };`,
-  );
+  const bindings: Record<string, unknown> = { miss };
+  const cases = cache.trees.slice(0, NAMES.length + 1).map((tree, n) => {
+    const args = NAMES.slice(0, n);
+    bindings[`tree${n}`] = compileNode(tree, args, 0, miss);
+    return `if (n === ${n}) return tree${n}(${args});`;
+  });
+  const body = `${cases.join(' ')} return miss(n, ${NAMES});`;
+  return generate(bindings, `return (n, ${NAMES}) => { ${body} };`);
 }
 
 /** A function that does what `call` does, and skips it for combinations that the cache holds. */
