@@ -5,3 +5,6 @@ export {
   type WriteOptions,
   writeWholeFile,
 } from './whole-file.js';
+export { type EventFormat, formatOfPath } from './event-format.js';
+export { type EventFile, openEvents } from './open-events.js';
+export { encodeChunk, writeEncodedEvents, writeEvents } from './write-events.js';

@@ -44,8 +44,14 @@ export interface RunHeader {
     /** One standard deviation. */
     readonly error: number;
   };
-  /** How many events the run has. A file that holds another number is refused. */
+  /** How many events the run generated. */
   readonly events?: number;
+  /** The electromagnetic coupling of every event. */
+  readonly alphaQed?: number;
+  /** The strong coupling of every event. */
+  readonly alphaQcd?: number;
+  /** What weights mean, as the Les Houches code IDWTUP; by default −4: their mean is σ in pb. */
+  readonly weightStrategy?: number;
   /** All that is needed to repeat the run: model, parameters, cuts, seed. */
   readonly settings?: JsonValue;
   /** The program that made the events, if it is not qedjs. */
