@@ -77,7 +77,9 @@ export class EventTextReader {
     } catch (cause) {
       if (!(cause instanceof InvalidInputError)) throw cause;
       const whole = this.wholeEvents > 0 ? ` Whole events before it: ${this.wholeEvents}.` : '';
-      throw new InvalidInputError(`${this.name}, line ${this.lineNumber}: ${cause.message}${whole}`);
+      throw new InvalidInputError(
+        `${this.name}, line ${this.lineNumber}: ${cause.message}${whole}`,
+      );
     }
   }
 

@@ -44,7 +44,8 @@ function writer(run: RunHeader): EventWriter {
     const [incoming, origin] = verticesOf(particles);
     out.text('E ').integer(number).text(' ').integer(incoming.length).text(' ');
     out.integer(checkParticleCount(particles.length)).text('\nU GEV MM\nW ').real(weight);
-    if (scatters) out.text('\nA 0 GenCrossSection ').real(value).text(' ').real(error).text(' -1 -1');
+    if (scatters)
+      out.text('\nA 0 GenCrossSection ').real(value).text(' ').real(error).text(' -1 -1');
     attribute(0, ' event_scale ', scale && scale / GeV);
     attribute(0, ' alphaQED ', alphaQed);
     attribute(0, ' alphaQCD ', alphaQcd);
@@ -55,8 +56,7 @@ function writer(run: RunHeader): EventWriter {
     });
     let vertices = 0;
     particles.forEach(({ pdgId, momentum, mass, status }, i) => {
-      if (origin[i] > vertices)
-        out.text(`\nV ${-origin[i]} 0 [${incoming[vertices++].join(',')}]`);
+      if (origin[i] > vertices) out.text(`\nV ${-origin[i]} 0 [${incoming[vertices++].join(',')}]`);
       out.text('\nP ').integer(i + 1);
       out.text(' ').integer(-origin[i]).text(' ').integer(pdgId);
       for (const x of [momentum.px, momentum.py, momentum.pz, momentum.E, mass])

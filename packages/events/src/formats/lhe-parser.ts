@@ -134,7 +134,9 @@ export class LheParser implements LineParser, MarkupListener {
       this.owed--;
       this.particles.push(readParticle(fields));
     } else if (particleLine.test(text)) {
-      throw new InvalidInputError(`The event has more than its ${this.particles.length} particles.`);
+      throw new InvalidInputError(
+        `The event has more than its ${this.particles.length} particles.`,
+      );
     }
   }
 }

@@ -72,7 +72,9 @@ export async function* encodeParquet(
 function eventOf(row: Record<string, unknown>): EventRecord {
   const lists = COLUMNS.map((name) => row[name] as number[]);
   const { weight } = row;
-  const intact = lists.every((list) => list.length === lists[0].length && list.every(Number.isFinite));
+  const intact = lists.every(
+    (list) => list.length === lists[0].length && list.every(Number.isFinite),
+  );
   if (!intact || typeof weight !== 'number' || !Number.isFinite(weight))
     throw new Error('a row does not hold an event');
   return { particles: lists[0].map((_, i) => particleOf(lists.map((list) => list[i]))), weight };

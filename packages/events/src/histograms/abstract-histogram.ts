@@ -110,6 +110,30 @@ export abstract class AbstractHistogram extends Printable {
     };
   }
 
+  /** A table with one row per bin: its edges, its sum of weights and the error of that. */
+  toCSV(): string {
+    const title = (name: string, unit: string): string =>
+      unit ? `"${`${name} [${unit}]`.replaceAll('"', '""')}"` : name;
+    const titles = this.axes.flatMap(({ unit }, i) =>
+      ['low', 'high'].map((edge) => title(`${'xy'[i]}_${edge}`, unit)),
+    );
+    let rows = [{ edges: '', cell: 0 }];
+    for (const axis of this.axes) {
+      rows = rows.flatMap(({ edges, cell }) =>
+        axis.edges.slice(1).map((high, i) => {
+          return {
+            edges: `${edges}${axis.edges[i]},${high},`,
+            cell: cell * (axis.bins + 2) + i + 1,
+          };
+        }),
+      );
+    }
+    const lines = rows.map(
+      ({ edges, cell }) => `${edges}${this.sums[cell]},${Math.sqrt(this.squares[cell])}\n`,
+    );
+    return `${[...titles, title('value', this.unit), title('error', this.unit)]}\n${lines.join('')}`;
+  }
+
   /** The bins and the number of entries, in words. */
   override toString(): string {
     const axes = this.axes.map(({ bins, edges, unit }) =>

@@ -8,6 +8,8 @@ import { errorCode, explained } from './file-error.js';
 export interface WriteOptions {
   /** Replace the file if it exists. */
   readonly force?: boolean;
+  /** A folder on the same file system for the unfinished file; by default that of the result. */
+  readonly draftFolder?: string;
 }
 
 /** Text or bytes, at once or piece by piece. */
@@ -66,8 +68,10 @@ export async function writeWholeFile(
   const writing = <T>(operation: () => Promise<T>): Promise<T> =>
     explained('write', path, operation);
   const target = await fs.realpath(path).catch(() => path); // Writes through a symbolic link.
-  const draft = join(dirname(target), `.qed-${crypto.randomUUID()}.partial`);
-  await writing(() => fs.mkdir(dirname(target), { recursive: true }));
+  const { draftFolder = dirname(target) } = options;
+  const draft = join(draftFolder, `.qed-${crypto.randomUUID()}.partial`);
+  for (const folder of [dirname(target), draftFolder])
+    await writing(() => fs.mkdir(folder, { recursive: true }));
   const file = await writing(() => fs.open(draft, 'wx'));
   if (drafts.add(draft).size === 1) process.on('exit', removeDrafts);
   try {
