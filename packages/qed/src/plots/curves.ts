@@ -1,0 +1,86 @@
+import { InvalidInputError } from '@qedjs/base';
+import { Histogram } from '@qedjs/events';
+import { Figure } from './figure.js';
+import { BOTTOM_MARGIN, heading, Panel, RIGHT_MARGIN, sideMargin, topMargin } from './panel.js';
+import { chosen, figureSize, type PlotOptions } from './plot-options.js';
+import { Scale } from './scale.js';
+import {
+  contentCaption,
+  histogramTrace,
+  isDensityByDefault,
+  type PlotSeries,
+  seriesTrace,
+  type Trace,
+} from './series.js';
+import { svgDocument } from './svg.js';
+import { drawLegend, drawTraces, legendHeight, valueScale } from './traces.js';
+
+function plotTraces(traces: Trace[], options: PlotOptions): Figure {
+  const [width, height] = figureSize(options, [800, 560]);
+  const [top, bottom] = [topMargin(options.title), height - BOTTOM_MARGIN];
+  // Lines reach the frame, and points keep clear of it.
+  const abscissas = (points: boolean): number[] =>
+    traces.flatMap((t) => ((t.style === 'points') === points ? t.points.map(({ x }) => x) : []));
+  const lines = new Scale({ scale: options.x?.scale }, abscissas(false));
+  const inside = (x: number): boolean => Math.abs(lines.fraction(x) - 0.5) < 0.495;
+  const margin = abscissas(false).length > 0 && abscissas(true).every(inside) ? 0 : 0.04;
+  const x = new Scale(options.x ?? {}, abscissas(false).concat(abscissas(true)), [margin, margin]);
+  const visible = traces.map((trace) => {
+    const points = trace.points.filter((point) => Math.abs(x.fraction(point.x) - 0.5) < 0.501);
+    return { ...trace, points };
+  });
+  const y = valueScale(options.y ?? {}, visible, 0.08 + legendHeight(traces) / (bottom - top));
+  const left = sideMargin(y, bottom - top);
+  const panel = new Panel({ left, top, right: width - RIGHT_MARGIN, bottom }, x, y);
+  return new Figure(
+    svgDocument(width, height, [
+      heading(options.title, left, width - RIGHT_MARGIN),
+      panel.clipped(drawTraces(traces, (u, v) => [panel.x(u), panel.y(v)])),
+      panel.frame(),
+      panel.xLabels(),
+      panel.yLabels(left),
+      drawLegend(traces, panel),
+    ]),
+  );
+}
+
+/** Draws curves and data points. */
+export function plotCurves(series: readonly PlotSeries[], options: PlotOptions = {}): Figure {
+  if (series.length === 0) throw new InvalidInputError('There is no series to plot.');
+  return plotTraces(series.map(seriesTrace), options);
+}
+
+/** A histogram with its name in the legend. */
+export interface NamedHistogram {
+  /** What is drawn. */
+  readonly histogram: Histogram;
+  /** Its name in the legend. */
+  readonly name?: string;
+}
+
+/** What {@link plotSpectrum} takes. */
+export interface SpectrumPlotOptions extends PlotOptions {
+  /** Divide by the bin widths: the default if the content has a unit or the widths differ. */
+  readonly density?: boolean;
+  /** Curves and data points to draw over the histograms. */
+  readonly series?: readonly PlotSeries[];
+}
+
+/** Draws histograms as steps with error bands. The first one labels the axes. */
+export function plotSpectrum(
+  histograms: Histogram | readonly NamedHistogram[],
+  options: SpectrumPlotOptions = {},
+): Figure {
+  const all = histograms instanceof Histogram ? [{ histogram: histograms }] : histograms;
+  if (!Array.isArray(all) || !all[0] || !all.every((one) => one.histogram instanceof Histogram))
+    throw new InvalidInputError('A spectrum needs a Histogram, or a list of { histogram, name }.');
+  const named: readonly NamedHistogram[] = all;
+  const first = named[0].histogram;
+  if (named.some(({ histogram: h }) => h.unit !== first.unit || h.x.unit !== first.x.unit))
+    throw new InvalidInputError('Histograms in one plot must have the same units.');
+  const { density = isDensityByDefault(first, first.axes), series = [] } = options;
+  const traces = named.map(({ histogram, name }) => histogramTrace(histogram, density, name));
+  const x = chosen(first.x, options.x);
+  const y = chosen(contentCaption(first, [x], density), options.y);
+  return plotTraces([...traces, ...series.map(seriesTrace)], { ...options, x, y });
+}

@@ -1,0 +1,37 @@
+import { InvalidInputError } from '@qedjs/base';
+import type { WriteOptions } from '@qedjs/events/node';
+import { FONT } from './svg.js';
+
+/** The format that a picture's name asks for. */
+export function checkPlotPath(path: string): 'svg' | 'png' {
+  const ending = /\.(svg|png)$/.exec(path.toLowerCase());
+  if (ending) return ending[1] as 'svg' | 'png';
+  throw new InvalidInputError(`The name of a picture ends in .svg or .png, unlike ${path}.`);
+}
+
+/** A finished picture. */
+export class Figure {
+  constructor(
+    /** The picture as an SVG document. */
+    readonly svg: string,
+  ) {}
+
+  /** The picture as PNG, at twice its size. The font comes with qedjs, so all machines agree. */
+  async png(): Promise<Uint8Array> {
+    const { Resvg } = await import('@resvg/resvg-js');
+    const { createRequire } = await import('node:module');
+    const fontFile = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
+    const font = { loadSystemFonts: false, fontFiles: [fontFile], defaultFontFamily: FONT };
+    return new Resvg(this.svg, { font, fitTo: { mode: 'zoom', value: 2 } }).render().asPng();
+  }
+
+  /** Writes the picture as SVG or PNG, as the name says. */
+  async save(path: string, options?: WriteOptions): Promise<void> {
+    const { writeWholeFile } = await import('@qedjs/events/node');
+    await writeWholeFile(
+      path,
+      checkPlotPath(path) === 'svg' ? this.svg : await this.png(),
+      options,
+    );
+  }
+}

@@ -1,0 +1,11 @@
+export {
+  type NamedHistogram,
+  plotCurves,
+  plotSpectrum,
+  type SpectrumPlotOptions,
+} from './curves.js';
+export { type DalitzPlotOptions, plotDalitz } from './dalitz.js';
+export { Figure } from './figure.js';
+export { type HeatMapOptions, type PlotGrid, plotHeatMap } from './heat-map.js';
+export type { PlotAxis, PlotOptions } from './plot-options.js';
+export type { PlotSeries } from './series.js';
