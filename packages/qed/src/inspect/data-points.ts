@@ -1,0 +1,39 @@
+import { InvalidInputError } from '@qedjs/base';
+import { readText } from '@qedjs/events/node';
+import { basename } from 'node:path';
+import type { PlotSeries } from '../plots/index.js';
+import { parseNumber } from '../text/number.js';
+
+const MAX_BYTES = 2 ** 20;
+
+/** Where semicolons or tabs part the columns, a spreadsheet may write decimal commas. */
+function cellsOf(line: string): string[] {
+  const unquoted = line.replaceAll('"', '').trim();
+  const cells = /[;\t]/.test(unquoted)
+    ? unquoted.split(/[;\t]/).map((cell) => cell.replace(/^(?!\s*-?[1-9]\d{0,2},\d{3}\s*$)([^.,]*),/, '$1.'))
+    : unquoted.split(unquoted.includes(',') ? ',' : /\s+/);
+  while (cells.length > 0 && cells[cells.length - 1].trim() === '') cells.pop();
+  return cells;
+}
+
+/** Reads rows of x, y and perhaps the error of y. Titles may precede them, and # starts a comment. */
+export async function readDataPoints(path: string): Promise<PlotSeries> {
+  const rows: number[][] = [];
+  const lines = (await readText(path, { maxBytes: MAX_BYTES })).split('\n');
+  for (const [i, line] of lines.entries()) {
+    const cells = cellsOf(line.split('#')[0]);
+    if (cells.length === 0 || (rows.length === 0 && !/^\s*[+\-−]?\.?\d/.test(cells[0]))) continue;
+    try {
+      const row = cells.map(parseNumber);
+      if (row.length < 2 || row.length > 3 || row.length !== (rows[0] ?? row).length || row[2] < 0)
+        throw new InvalidInputError('Each row has x, y and, in all rows or none, a positive error.');
+      rows.push(row);
+    } catch (error) {
+      if (!(error instanceof InvalidInputError)) throw error;
+      throw new InvalidInputError(`${path}, line ${i + 1}: ${error.message}`);
+    }
+  }
+  if (rows.length === 0) throw new InvalidInputError(`${path} has no rows of numbers.`);
+  const [x, y, error] = rows[0].map((_, column) => rows.map((row) => row[column]));
+  return { name: basename(path).replace(/\.\w+$/, ''), x, y, error, style: 'points' };
+}

@@ -1,0 +1,134 @@
+import { InvalidInputError } from '@qedjs/base';
+import {
+  crossSectionUnit,
+  Histogram,
+  Histogram2D,
+  type Observable,
+  parseObservable,
+  type RegularBinning,
+} from '@qedjs/events';
+import { openEvents, readText } from '@qedjs/events/node';
+import { warn } from '../cli/output.js';
+import { parseNumber } from '../text/number.js';
+import { parseAngle, parseEnergy } from '../text/quantity.js';
+import { quoted } from '../text/quoted.js';
+
+export type AnyHistogram = Histogram | Histogram2D;
+
+/** An axis as the command line asks for it. */
+export interface AxisRequest {
+  readonly observable: string;
+  readonly bins: number;
+  readonly range?: string;
+  readonly log?: boolean;
+}
+
+/** One end of a range, in the observable's unit. Energies carry their own. */
+function parseEnd(text: string, { unit, unitSize }: Observable): number {
+  if (unit === '' || /^0*\.?0+$/.test(text)) return parseNumber(text);
+  const [, minus, size] = /^([-−]?)(.*)$/s.exec(text) as string[];
+  const sign = minus ? -1 : 1;
+  if (unit === 'rad') return sign * (/[a-z°]$/i.test(size) ? parseAngle(size) : parseNumber(size));
+  if (unit === 'GeV') return (sign * parseEnergy(size)) / unitSize;
+  const square = /^(.*?)\s*([kMGT]?eV|me)(?:\^?2|²)$/i.exec(size);
+  if (!square) throw new InvalidInputError(`${quoted(text)} needs a squared unit, as in 2GeV^2.`);
+  return (sign * parseNumber(square[1]) * parseEnergy(`1${square[2]}`) ** 2) / unitSize;
+}
+
+function parseRange(text: string, observable: Observable): number[] {
+  const ends = text.split(/:|\.\.(?!\.)|,/);
+  if (ends.length === 2) return ends.map((end) => parseEnd(end.trim(), observable));
+  throw new InvalidInputError(`A range is MIN:MAX, as in 0GeV:5GeV, not ${quoted(text)}.`);
+}
+
+/** Calls `visit` for each event that has all the observables, with their values in file units. */
+async function scan(
+  path: string,
+  requests: readonly AxisRequest[],
+  visit: (values: number[], weight: number) => void,
+): Promise<{ content?: [label: string, unit: string, perWeight: number]; skipped: number }> {
+  const file = await openEvents(path);
+  let [sumOfWeights, skipped, used] = [0, 0, 0];
+  try {
+    const observables = requests.map(({ observable }) => parseObservable(observable, file.header));
+    for await (const event of file) {
+      const values = observables.map((one) => (one.evaluate(event) ?? NaN) / one.unitSize);
+      sumOfWeights += event.weight;
+      if (values.some(Number.isNaN)) skipped++;
+      else if (++used) visit(values, event.weight);
+    }
+  } finally {
+    await file.close();
+  }
+  const names = requests.map(({ observable }) => observable).join(' and ');
+  if (used === 0) throw new InvalidInputError(`No event of ${path} has ${names}.`);
+  const { crossSection, beams } = file.header;
+  if (!crossSection || !(sumOfWeights > 0)) return { skipped };
+  const [unit, size] = crossSectionUnit(file.header);
+  const perWeight = crossSection.value / size / sumOfWeights;
+  return { content: [beams.length === 1 ? 'Γ' : 'σ', unit, perWeight], skipped };
+}
+
+/** Round ends just beyond the values, so that the bins have round widths where they can. */
+function roundRange(low: number, high: number, log?: boolean): number[] {
+  if (low > high) return log ? [1, 10] : [0, 1];
+  const flat = high - low <= 1e-9 * Math.abs(high);
+  if (flat) return [-0.1, 0.11].map((margin) => high + margin * (Math.abs(high) || 1));
+  if (log) return [low * (1 - 1e-9), high * (1 + 1e-9)];
+  const step = 10 ** Math.floor(Math.log10((high - low) / 4)) / 2;
+  return [Math.floor(low / step) * step, Math.ceil(high / step) * step];
+}
+
+/** The bins for all the files. An axis without a range costs a pass over them. */
+async function binnings(paths: string[], requests: AxisRequest[]): Promise<RegularBinning[]> {
+  const first = await openEvents(paths[0]);
+  await first.close();
+  const observables = requests.map(({ observable }) => parseObservable(observable, first.header));
+  const ranges = requests.map(({ range }, i) => range && parseRange(range, observables[i]));
+  const seen = requests.map(() => [Infinity, -Infinity]);
+  for (const path of ranges.every(Boolean) ? [] : paths) {
+    await scan(path, requests, (values) =>
+      values.forEach((value, i) => {
+        if (!Number.isFinite(value) || (requests[i].log && value <= 0)) return;
+        seen[i][0] = Math.min(seen[i][0], value);
+        seen[i][1] = Math.max(seen[i][1], value);
+      }),
+    );
+  }
+  return requests.map(({ bins, log }, i) => {
+    const [min, max] = ranges[i] || roundRange(seen[i][0], seen[i][1], log);
+    const { label, unit } = observables[i];
+    return { bins, min, max, label, unit, scale: log ? 'log' : 'linear' };
+  });
+}
+
+/** One histogram per event file, in GeV and pb, whose total is the file's cross section. */
+export async function histogramsOfEvents(
+  paths: string[],
+  requests: AxisRequest[],
+): Promise<AnyHistogram[]> {
+  const [x, y] = await binnings(paths, requests);
+  const histograms: AnyHistogram[] = [];
+  for (const path of paths) {
+    const histogram = y ? new Histogram2D(x, y) : new Histogram(x);
+    const { content, skipped } = await scan(path, requests, ([u, v], weight) =>
+      histogram instanceof Histogram ? histogram.fill(u, weight) : histogram.fill(u, v, weight),
+    );
+    if (skipped > 0) warn(`${skipped} events of ${path} lack the observable and are left out.`);
+    const [label, unit, factor] = content ?? ['Weight', '', 1];
+    histograms.push(histogram.scaled(factor, { label, unit }));
+  }
+  return histograms;
+}
+
+/** Reads what `JSON.stringify` makes of a histogram. */
+export async function readHistogram(path: string): Promise<AnyHistogram> {
+  const text = await readText(path, { maxBytes: 2 ** 27 });
+  try {
+    const json = JSON.parse(text) as { axes?: unknown[] } | null;
+    return (json?.axes?.length === 2 ? Histogram2D : Histogram).fromJSON(json);
+  } catch (error) {
+    if (!(error instanceof SyntaxError || error instanceof InvalidInputError)) throw error;
+    throw new InvalidInputError(`${path}: ${error.message}`);
+  }
+}
