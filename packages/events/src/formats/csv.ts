@@ -54,6 +54,7 @@ class CsvParser implements LineParser {
     this.weight = fields.real('weight');
     checkParticleCount(this.particles.push(readParticle(fields)));
     if (fields.rest !== '') throw new InvalidInputError('The row has more fields than titles.');
+    if (this.particles.length === this.header.legs.length) this.closeEvent();
   }
 
   private closeEvent(): void {

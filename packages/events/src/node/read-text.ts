@@ -2,6 +2,7 @@ import { InvalidInputError } from '@qedjs/base';
 import { isAscii } from 'node:buffer';
 import { readBytes } from './read-bytes.js';
 
+/** Decodes the next block; an empty one marks the end. */
 type Decode = (bytes: Buffer) => string;
 
 const notText: [signature: string, what: string][] = [
@@ -16,19 +17,24 @@ const notText: [signature: string, what: string][] = [
 
 function streaming(encoding: string, fatal = false): Decode {
   const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
-  return (bytes) => decoder.decode(bytes, { stream: true });
+  return (bytes) => decoder.decode(bytes, { stream: bytes.length > 0 });
 }
 
 /** UTF-8, or from the first block that is not, the Western code page of Windows. */
 function eightBit(): Decode {
   let decode = streaming('utf-8', true);
+  /** What the decoder holds back as the start of a character. */
+  let held: Buffer = Buffer.alloc(0);
   return (bytes) => {
-    if (isAscii(bytes)) return bytes.toString('latin1');
+    if (held.length === 0 && isAscii(bytes)) return bytes.toString('latin1');
+    const all = Buffer.concat([held, bytes]);
     try {
-      return decode(bytes);
+      const text = decode(bytes);
+      held = all.subarray(Buffer.byteLength(text));
+      return text;
     } catch {
-      decode = streaming('windows-1252');
-      return decode(bytes);
+      [decode, held] = [streaming('windows-1252'), Buffer.alloc(0)];
+      return decode(all);
     }
   };
 }
@@ -57,6 +63,7 @@ export async function* streamText(path: string): AsyncGenerator<string> {
     afterReturn = text.endsWith('\r');
     yield text.includes('\r') ? text.replace(/\r\r\n|\r\n?/g, '\n') : text;
   }
+  if (decode) yield decode(Buffer.alloc(0));
 }
 
 /** How much {@link readText} accepts. */

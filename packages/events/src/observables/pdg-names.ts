@@ -42,8 +42,8 @@ export function nameOfPdgId(pdgId: number, legs: readonly RunLeg[] = []): string
   return legs.find((leg) => leg.pdgId === pdgId)?.name ?? entryOf(pdgId)?.[1] ?? `pdg:${pdgId}`;
 }
 
-/** A particle's name as a plot writes it. */
-export function symbolOfName(name: string): string {
+/** A particle's name as a plot writes it: `μ⁻` for `mu-`. Unknown names stay as they are. */
+export function particleSymbol(name: string): string {
   return standard.find((entry) => entry[1] === name)?.[2] ?? name;
 }
 

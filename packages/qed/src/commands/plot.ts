@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { Histogram, nameOfPdgId, ParticleStatus } from '@qedjs/events';
+import { Histogram, nameOfPdgId, ParticleStatus, particleSymbol } from '@qedjs/events';
 import { checkWritable, openEvents, writeWholeFile } from '@qedjs/events/node';
 import type { Command } from 'commander';
 import { basename } from 'node:path';
@@ -68,7 +68,7 @@ async function load(paths: string[], flags: PlotFlags): Promise<[AnyHistogram[],
   const requests = observables.map((observable, i) => {
     return { observable, bins: bins ?? 50, range: [xRange, yRange][i], log: i === 0 && logX };
   });
-  const title = paths.length === 1 ? process?.replace('->', '→') : undefined;
+  const title = paths.length === 1 ? process?.replace('->', '→').replace(/\S+/g, particleSymbol) : undefined;
   return [await histogramsOfEvents(paths, requests), title];
 }
 

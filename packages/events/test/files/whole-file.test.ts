@@ -1,0 +1,80 @@
+import { checkWritable, readText, writeWholeFile } from '@qedjs/events/node';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { scratchFiles } from './sample-run.js';
+
+const scratch = scratchFiles();
+
+describe('writeWholeFile', () => {
+  test('replaces a file only with force', async () => {
+    const path = scratch('kept', 'old');
+    await expect(writeWholeFile(path, 'new')).rejects.toThrow(/exists already.*--force/);
+    expect(readFileSync(path, 'utf8')).toBe('old');
+    await writeWholeFile(path, ['n', Buffer.from('ew')], { force: true });
+    expect(readFileSync(path, 'utf8')).toBe('new');
+  });
+
+  test('shows nothing before the end, and keeps the old file after a failure', async () => {
+    const path = scratch('failing/a');
+    await writeWholeFile(path, 'old');
+    function* failing() {
+      yield 'new';
+      expect(readFileSync(path, 'utf8')).toBe('old');
+      throw new Error('stop');
+    }
+    await expect(writeWholeFile(path, failing(), { force: true })).rejects.toThrow('stop');
+    expect([readdirSync(scratch('failing')), readFileSync(path, 'utf8')]).toEqual([['a'], 'old']);
+  });
+
+  test('does not replace a file that appears meanwhile', async () => {
+    function* racing() {
+      yield 'mine';
+      scratch('race', 'theirs');
+    }
+    await expect(writeWholeFile(scratch('race'), racing())).rejects.toThrow(/exists already/);
+    expect(readFileSync(scratch('race'), 'utf8')).toBe('theirs');
+  });
+
+  test.skipIf(!existsSync('/bin/sh'))('leaves nothing when the system refuses more bytes', () => {
+    const script = `
+      import { writeWholeFile } from '${new URL('../../dist/node/index.js', import.meta.url)}';
+      await writeWholeFile(process.argv[1], new Uint8Array(1e6));`;
+    const shell = 'ulimit -f 16; exec "$0" --input-type=module -e "$1" "$2"';
+    const child = spawnSync('/bin/sh', ['-c', shell, process.execPath, script, scratch('full/a')]);
+    expect(`${child.stderr}`).toMatch(/Cannot write .*larger than the system allows/);
+    expect(readdirSync(scratch('full'))).toEqual([]);
+  });
+
+  test('refuses a folder, and a path through a file', async () => {
+    await expect(checkWritable(scratch(''), { force: true })).rejects.toThrow(/is a folder/);
+    await expect(checkWritable(`${scratch('plain', '')}/a`)).rejects.toThrow(/not a folder/);
+  });
+});
+
+describe('readText', () => {
+  test('decodes characters and line ends that straddle its blocks', async () => {
+    const text = 'μ→\r\n'.repeat(70_000);
+    for (const bytes of [Buffer.from(text), gzipSync(Buffer.from(`\ufeff${text}`, 'utf16le'))])
+      expect((await readText(scratch('long', bytes))) === 'μ→\n'.repeat(70_000)).toBe(true);
+  });
+
+  test('falls back to Windows-1252', async () => {
+    expect(await readText(scratch('ansi', Buffer.from('µ é\n', 'latin1')))).toBe('µ é\n');
+    expect(await readText(scratch('ansi', Buffer.from('# café', 'latin1')))).toBe('# café');
+  });
+
+  test('limits the unpacked size', async () => {
+    const path = scratch('packed', gzipSync('x'.repeat(1000)));
+    expect(await readText(path, { maxBytes: 1000 })).toHaveLength(1000);
+    await expect(readText(path, { maxBytes: 999 })).rejects.toThrow(/limit of 999 bytes/);
+  });
+
+  test('names what it cannot read', async () => {
+    await expect(readText(scratch('absent'))).rejects.toThrow(/no such file/);
+    await expect(readText(scratch(''))).rejects.toThrow(/is a folder/);
+    await expect(readText(scratch('zip', 'PK\x03\x04...'))).rejects.toThrow(/zip archive/);
+    await expect(readText(scratch('elf', '\x7fELF\0\0'))).rejects.toThrow(/binary file/);
+  });
+});
