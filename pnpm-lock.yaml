@@ -8,15 +8,27 @@ importers:
 
   .:
     dependencies:
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
+      hyparquet:
+        specifier: ^1.31.5
+        version: 1.33.0
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
       io-ts:
         specifier: ^2.2.22
         version: 2.2.22(fp-ts@2.16.11)
@@ -90,7 +102,7 @@ importers:
         specifier: ^2.16.11
         version: 2.16.11
       hyparquet:
-        specifier: ^1.33.0
+        specifier: ^1.31.5
         version: 1.33.0
       hyparquet-writer:
         specifier: ^0.17.0
@@ -98,9 +110,6 @@ importers:
       io-ts:
         specifier: ^2.2.22
         version: 2.2.22(fp-ts@2.16.11)
-      ts-pattern:
-        specifier: ^5.9.2
-        version: 5.9.2
     devDependencies:
       '@qedjs/base':
         specifier: workspace:^

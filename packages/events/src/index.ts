@@ -15,7 +15,7 @@ export type { EventChunk } from './record/event-chunk.js';
 export type { JsonValue, RunBeam, RunHeader, RunLeg } from './record/run-header.js';
 export { TruncatedFileError } from './formats/event-text-reader.js';
 export { type Observable, parseObservable } from './observables/observable.js';
-export { nameOfPdgId, particleSymbol } from './observables/pdg-names.js';
+export { nameOfPdgId, typesetName } from './observables/pdg-names.js';
 export { eventsOf } from './record/chunk-events.js';
 export { type EventParticle, type EventRecord, ParticleStatus } from './record/event-record.js';
 export { crossSectionUnit } from './record/file-unit.js';

@@ -76,7 +76,10 @@ test.each([
 
 test('any text up to the limit gives an observable or a clear error', () => {
   expect(parseObservable(`pt(3)${' '.repeat(195)}`).evaluate(event)).toBe(1);
-  const word = fc.constantFrom(...'1 3 0 -2 mu- a [ ] [2] , ( ) pdg: 1e9 __proto__'.split(' '), ' ');
+  const word = fc.constantFrom(
+    ...'1 3 0 -2 mu- a [ ] [2] , ( ) pdg: 1e9 __proto__'.split(' '),
+    ' ',
+  );
   const words = fc.array(fc.oneof(word, word, fc.string({ unit: 'binary', maxLength: 2 })));
   const name = fc.constantFrom('mass', 't', 'eta', 'y', 'deltaR', 'cosTheta', '');
   fc.assert(

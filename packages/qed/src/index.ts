@@ -5,3 +5,4 @@ export * from '@qedjs/core';
 export * from '@qedjs/events';
 export * from '@qedjs/fields';
 export * from '@qedjs/lagrangian';
+export * from './plots/index.js';

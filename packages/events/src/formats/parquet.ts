@@ -1,16 +1,13 @@
 // One row per event, with a list in each particle column. The libraries load with this module.
 import { InvalidInputError } from '@qedjs/base';
-import {
-  type AsyncBuffer,
-  parquetMetadataAsync,
-  parquetReadObjects,
-  type SchemaElement,
-} from 'hyparquet';
+import { type AsyncBuffer, parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import type { EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
 import { COLUMNS, INTEGER_COLUMNS, particleOf, rowOf } from './particle-row.js';
 import { decodeRun, encodeRun } from './stored-run.js';
+
+type SchemaElement = ParquetWriter['schema'][number];
 
 const RUN_KEY = 'qedjs';
 const PARTICLES_PER_GROUP = 1 << 16;

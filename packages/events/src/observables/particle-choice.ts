@@ -1,7 +1,7 @@
 import { BoundsError, InvalidInputError } from '@qedjs/base';
 import { type EventParticle, type EventRecord, ParticleStatus } from '../record/event-record.js';
 import type { RunLeg } from '../record/run-header.js';
-import { nameOfPdgId, pdgIdOfName, particleSymbol } from './pdg-names.js';
+import { nameOfPdgId, pdgIdOfName, typesetName } from './pdg-names.js';
 
 /** One argument of an observable. */
 export interface ParticleChoice {
@@ -19,7 +19,7 @@ function byNumber(number: number, legs: readonly RunLeg[]): ParticleChoice {
   const alike = legs.filter(({ name, incoming }) => name === leg?.name && !incoming);
   const unique = alike.length === 1 && alike[0] === leg;
   return {
-    symbol: leg ? particleSymbol(leg.name) + (unique ? '' : subscript(number)) : String(number),
+    symbol: leg ? typesetName(leg.name) + (unique ? '' : subscript(number)) : String(number),
     pick: (event) => event.particles[number - 1],
   };
 }
@@ -36,7 +36,7 @@ function byRank(pdgId: number, rank: number, legs: readonly RunLeg[]): ParticleC
     );
   }
   return {
-    symbol: particleSymbol(name) + (rank > 1 || count > 1 ? `[${rank}]` : ''),
+    symbol: typesetName(name) + (rank > 1 || count > 1 ? `[${rank}]` : ''),
     pick({ particles }) {
       const having = (status: number): EventParticle[] =>
         particles.filter((particle) => particle.pdgId === pdgId && particle.status === status);

@@ -43,7 +43,7 @@ export function nameOfPdgId(pdgId: number, legs: readonly RunLeg[] = []): string
 }
 
 /** A particle's name as a plot writes it: `μ⁻` for `mu-`. Unknown names stay as they are. */
-export function particleSymbol(name: string): string {
+export function typesetName(name: string): string {
   return standard.find((entry) => entry[1] === name)?.[2] ?? name;
 }
 

@@ -45,7 +45,18 @@ describe.each([
 
   test('fuzzed gives finite events or a clear error', () => {
     const words = ['', '\n', ' ', '-', '1e9', '-1', '0', 'NaN', '<', '>', '<event>', '</event>'];
-    const more = ['<!--', '<init>', '\nE 1 1 1\n', '\nV -1 0 [', '\nP ', ',', '"', '{', 'null', '#'];
+    const more = [
+      '<!--',
+      '<init>',
+      '\nE 1 1 1\n',
+      '\nV -1 0 [',
+      '\nP ',
+      ',',
+      '"',
+      '{',
+      'null',
+      '#',
+    ];
     const insert = fc.oneof(fc.constantFrom(...words, ...more), fc.string({ unit: 'binary' }));
     const edit = fc.tuple(fc.nat(), fc.constantFrom(0, 1, 2, 20, 200), insert);
     fc.assert(
@@ -80,7 +91,10 @@ test('a cut gzip file hands over its whole events, and then says how many', asyn
   await writeEvents(scratch('long.lhe.gz'), run, [sampleChunk(0, 600), sampleChunk(1, 600)]);
   const bytes = readFileSync(scratch('long.lhe.gz'));
   for (const cut of [bytes.subarray(0, 0.7 * bytes.length), bytes.subarray(0, -2)]) {
-    const whole = count(`${gunzipSync(cut, { finishFlush: constants.Z_SYNC_FLUSH })}`, /<\/event>/g);
+    const whole = count(
+      `${gunzipSync(cut, { finishFlush: constants.Z_SYNC_FLUSH })}`,
+      /<\/event>/g,
+    );
     const seen = [];
     const loop = async () => {
       for await (const event of await openEvents(scratch('cut.gz', cut))) seen.push(event);
@@ -136,7 +150,8 @@ describe('limits, from both sides', () => {
   });
 
   test('run header', async () => {
-    const write = (n) => writeEvents(scratch(`${n}.hepmc`), { ...run, settings: 'x'.repeat(n) }, []);
+    const write = (n) =>
+      writeEvents(scratch(`${n}.hepmc`), { ...run, settings: 'x'.repeat(n) }, []);
     await write(99_000);
     expect((await readAll(scratch('99000.hepmc'))).header.settings).toHaveLength(99_000);
     await expect(write(100_000)).rejects.toThrow(/at most 100000 characters/);

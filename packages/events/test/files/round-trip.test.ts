@@ -22,32 +22,35 @@ function expectEvents(events, chunkList) {
   ]);
 }
 
-describe.each(['lhe', 'lhe.gz', 'hepmc', 'hepmc.gz', 'csv', 'csv.gz', 'parquet'])('%s', (ending) => {
-  test('keeps events and header', async () => {
-    const path = scratch(`a.${ending}`);
-    await writeEvents(path, run, chunks);
-    const { format, header, events } = await readAll(path);
-    expect(format).toBe(ending.replace('.gz', ''));
-    expectEvents(events, chunks);
-    expect(header).toMatchObject({ process: run.process, events: 3, settings: run.settings });
-    expect(header.crossSection.value / pb).toBeCloseTo(0.55, 14);
-    expect(header.legs[2].mass / GeV).toBeCloseTo(173, 12);
-  });
+describe.each(['lhe', 'lhe.gz', 'hepmc', 'hepmc.gz', 'csv', 'csv.gz', 'parquet'])(
+  '%s',
+  (ending) => {
+    test('keeps events and header', async () => {
+      const path = scratch(`a.${ending}`);
+      await writeEvents(path, run, chunks);
+      const { format, header, events } = await readAll(path);
+      expect(format).toBe(ending.replace('.gz', ''));
+      expectEvents(events, chunks);
+      expect(header).toMatchObject({ process: run.process, events: 3, settings: run.settings });
+      expect(header.crossSection.value / pb).toBeCloseTo(0.55, 14);
+      expect(header.legs[2].mass / GeV).toBeCloseTo(173, 12);
+    });
 
-  test('chunks that are encoded apart and cut anywhere give the same bytes', async () => {
-    const [whole, joined] = [scratch(`b.${ending}`), scratch(`c.${ending}`)];
-    await writeEvents(whole, run, chunks);
-    const bytes = Buffer.concat(chunks.map((c) => encodeChunk(formatOfPath(joined), run, c)));
-    await writeEncodedEvents(joined, run, [bytes.subarray(0, 777), bytes.subarray(777)]);
-    expect(readFileSync(joined).equals(readFileSync(whole))).toBe(true);
-  });
+    test('chunks that are encoded apart and cut anywhere give the same bytes', async () => {
+      const [whole, joined] = [scratch(`b.${ending}`), scratch(`c.${ending}`)];
+      await writeEvents(whole, run, chunks);
+      const bytes = Buffer.concat(chunks.map((c) => encodeChunk(formatOfPath(joined), run, c)));
+      await writeEncodedEvents(joined, run, [bytes.subarray(0, 777), bytes.subarray(777)]);
+      expect(readFileSync(joined).equals(readFileSync(whole))).toBe(true);
+    });
 
-  test('holds no events, too', async () => {
-    await writeEvents(scratch(`none.${ending}`), run, []);
-    const { header, events } = await readAll(scratch(`none.${ending}`));
-    expect([header.process, events]).toEqual([run.process, []]);
-  });
-});
+    test('holds no events, too', async () => {
+      await writeEvents(scratch(`none.${ending}`), run, []);
+      const { header, events } = await readAll(scratch(`none.${ending}`));
+      expect([header.process, events]).toEqual([run.process, []]);
+    });
+  },
+);
 
 describe.each(['lhe', 'hepmc', 'csv', 'parquet'])('version 1 of %s', (ending) => {
   test('opens', async () => {

@@ -9,4 +9,10 @@ interface SubcommandModule {
 export const subcommands: [name: string, summary: string, load: () => Promise<SubcommandModule>][] =
   [
     // One entry per subcommand.
+    ['info', 'summarise an event file', () => import('../commands/info.js')],
+    [
+      'plot',
+      'draw a spectrum or a Dalitz plot from event files',
+      () => import('../commands/plot.js'),
+    ],
   ];

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { Histogram, nameOfPdgId, ParticleStatus, particleSymbol } from '@qedjs/events';
+import { Histogram, nameOfPdgId, ParticleStatus, typesetName } from '@qedjs/events';
 import { checkWritable, openEvents, writeWholeFile } from '@qedjs/events/node';
 import type { Command } from 'commander';
 import { basename } from 'node:path';
@@ -68,7 +68,8 @@ async function load(paths: string[], flags: PlotFlags): Promise<[AnyHistogram[],
   const requests = observables.map((observable, i) => {
     return { observable, bins: bins ?? 50, range: [xRange, yRange][i], log: i === 0 && logX };
   });
-  const title = paths.length === 1 ? process?.replace('->', '→').replace(/\S+/g, particleSymbol) : undefined;
+  const title =
+    paths.length === 1 ? process?.replace('->', '→').replace(/\S+/g, typesetName) : undefined;
   return [await histogramsOfEvents(paths, requests), title];
 }
 
@@ -92,13 +93,15 @@ async function draw(all: AnyHistogram[], paths: string[], flags: PlotFlags): Pro
 async function plot(paths: string[], flags: PlotFlags): Promise<void> {
   const { out = `${stem(paths[0])}.svg` } = flags;
   const ending = /\.(svg|png|json|csv)$/.exec(out.toLowerCase())?.[1];
-  if (!ending) throw new InvalidInputError(`--out ends in .svg, .png, .json or .csv, unlike ${out}.`);
+  if (!ending)
+    throw new InvalidInputError(`--out ends in .svg, .png, .json or .csv, unlike ${out}.`);
   const isTable = ending === 'json' || ending === 'csv';
   if (isTable && paths.length > 1) throw new InvalidInputError(`${out} holds one histogram only.`);
   await checkWritable(out, flags);
   const [histograms, title] = await load(paths, flags);
   const [first] = histograms;
-  if (isTable) await writeWholeFile(out, ending === 'csv' ? first.toCSV() : JSON.stringify(first), flags);
+  if (isTable)
+    await writeWholeFile(out, ending === 'csv' ? first.toCSV() : JSON.stringify(first), flags);
   else await (await draw(histograms, paths, { title, ...flags })).save(out, flags);
   const { entries, total, unit } = first;
   const axes = first.axes.map(({ label }) => label);

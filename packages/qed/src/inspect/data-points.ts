@@ -10,7 +10,9 @@ const MAX_BYTES = 2 ** 20;
 function cellsOf(line: string): string[] {
   const unquoted = line.replaceAll('"', '').trim();
   const cells = /[;\t]/.test(unquoted)
-    ? unquoted.split(/[;\t]/).map((cell) => cell.replace(/^(?!\s*-?[1-9]\d{0,2},\d{3}\s*$)([^.,]*),/, '$1.'))
+    ? unquoted
+        .split(/[;\t]/)
+        .map((cell) => cell.replace(/^(?!\s*-?[1-9]\d{0,2},\d{3}\s*$)([^.,]*),/, '$1.'))
     : unquoted.split(unquoted.includes(',') ? ',' : /\s+/);
   while (cells.length > 0 && cells[cells.length - 1].trim() === '') cells.pop();
   return cells;
@@ -26,7 +28,9 @@ export async function readDataPoints(path: string): Promise<PlotSeries> {
     try {
       const row = cells.map(parseNumber);
       if (row.length < 2 || row.length > 3 || row.length !== (rows[0] ?? row).length || row[2] < 0)
-        throw new InvalidInputError('Each row has x, y and, in all rows or none, a positive error.');
+        throw new InvalidInputError(
+          'Each row has x, y and, in all rows or none, a positive error.',
+        );
       rows.push(row);
     } catch (error) {
       if (!(error instanceof InvalidInputError)) throw error;
