@@ -1,5 +1,6 @@
 import { InvalidInputError } from '../errors.js';
-import { type AbstractFourMomentum, getT, getX, getY, getZ } from '../lorentz/registry.js';
+import type { AbstractFourMomentum } from '../lorentz/abstract-vectors.js';
+import { isNearlyOnShell } from '../lorentz/on-shell.js';
 import { incoming, outgoing, type ParticleDirection } from '../particles/direction.js';
 import { mass } from '../particles/particle.js';
 import { momentum } from '../particles/stateful.js';
@@ -10,7 +11,7 @@ import { particles } from '../processes/sides.js';
 /** √ε, the relative tolerance for computed momenta. */
 const LOOSE = Math.sqrt(Number.EPSILON);
 
-const components = (p: AbstractFourMomentum): number[] => [getT(p), getX(p), getY(p), getZ(p)];
+const components = (p: AbstractFourMomentum): number[] => p.toArray();
 
 /** I = √((p₁·p₂)² − m₁²m₂²) for a collision, and M/2 for a decay, so that 4I = 2M. */
 export function standardFlux(point: AbstractPhaseSpacePoint): number {
@@ -40,13 +41,16 @@ function total(point: AbstractPhaseSpacePoint, direction: ParticleDirection): nu
     .reduce((sum, p) => sum.map((x, i) => x + p[i]), [0, 0, 0, 0]);
 }
 
-/** Whether all energies are positive, |p² − m²| ≤ √ε E² for each particle, and momentum is conserved to √ε. */
+/**
+ * Whether all momenta have positive energy and are nearly on shell, and their sum is conserved to √ε.
+ * A decaying particle may have any mass, so that it has a width off shell too.
+ */
 export function isPhysicalPoint(point: AbstractPhaseSpacePoint): boolean {
-  const onShell = [...particles(point, incoming), ...particles(point, outgoing)].every(
+  const beams = particles(point, incoming);
+  const onShell = [...(beams.length === 1 ? [] : beams), ...particles(point, outgoing)].every(
     (particle) => {
-      const [E, x, y, z] = components(momentum(particle));
-      const offShell = E * E - x * x - y * y - z * z - mass(particle, modelOf(point)) ** 2;
-      return E >= 0 && Math.abs(offShell) <= LOOSE * E * E;
+      const p = momentum(particle);
+      return p.E >= 0 && isNearlyOnShell(p, mass(particle, modelOf(point)));
     },
   );
   const [before, after] = [total(point, incoming), total(point, outgoing)];
