@@ -143,6 +143,15 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/loops:
+    devDependencies:
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/processes:
     devDependencies:
       '@qedjs/amplitudes':
@@ -209,6 +218,9 @@ importers:
       '@qedjs/lagrangian':
         specifier: workspace:^
         version: link:../lagrangian
+      '@qedjs/loops':
+        specifier: workspace:^
+        version: link:../loops
       '@qedjs/processes':
         specifier: workspace:^
         version: link:../processes
@@ -221,6 +233,12 @@ importers:
       '@qedjs/base':
         specifier: workspace:^
         version: link:../packages/base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@qedjs/loops':
+        specifier: workspace:^
+        version: link:../packages/loops
       '@thi.ng/defmulti':
         specifier: ^3.0.0
         version: 3.0.105

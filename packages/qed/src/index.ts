@@ -6,3 +6,4 @@ export * from '@qedjs/events';
 export * from '@qedjs/fields';
 export * from '@qedjs/lagrangian';
 export * from './plots/index.js';
+export * from '@qedjs/loops';

@@ -9,6 +9,7 @@ interface Topic {
 
 const topics: Record<string, () => Promise<Topic>> = {
   dispatch: () => import('./dispatch.js'),
+  triangle: () => import('./triangle.js'),
 };
 
 const words = process.argv.slice(2);
