@@ -46,7 +46,7 @@ describe('the triangle against high-precision values', () => {
           dim,
           new Complex(re, im).div(kinematics.scale),
           new Complex(...values[k]),
-          1e-13,
+          5e-14,
         );
       });
     }

@@ -2,7 +2,7 @@ import { addEdge, next, simplexMean, TINY, type TriangleKinematics } from './kin
 import { TrackedSum } from './tracked-sum.js';
 
 /** The trapezoidal rule's error falls as exp(−2π²/STEP) when singularities are π off the axis. */
-const STEP = 3 / 8;
+const STEP = 5 / 16;
 /** How far past the outermost singularity the tails begin to be squeezed, and how far they run. */
 const MARGIN = 2;
 const TAIL = 7.5;

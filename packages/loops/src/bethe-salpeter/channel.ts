@@ -1,0 +1,79 @@
+import { InvalidInputError, Printable } from '@qedjs/base';
+import { Complex } from '@qedjs/core';
+import { assertPositive } from './checks.js';
+import { assertHadron, type Hadron, normalizationOf } from './hadron.js';
+
+/** How a channel behaves off shell. */
+export interface HadronChannelOptions {
+  /**
+   * The Λ of the factor exp(−(m₁² − k₁²)²/Λ⁴) that every potential gets for the light particle of
+   * this channel. Without it, the potentials must fall off at large momenta by themselves.
+   */
+  readonly cutoff?: number;
+  /** The κ of the momentum nodes p = κ tan x: by default the cutoff, or else the heavy mass. */
+  readonly momentumScale?: number;
+}
+
+/** Two hadrons that scatter. The heavier stays on shell; of two equal masses, the second does. */
+export class HadronChannel extends Printable {
+  /** Particle 1, which goes off shell. */
+  readonly light: Hadron;
+  /** Particle 2, which stays on shell. */
+  readonly heavy: Hadron;
+  /** The cutoff of the off-shell particle, if there is one. */
+  readonly cutoff: number | undefined;
+  /** The momentum below which half of the nodes lie. */
+  readonly momentumScale: number;
+
+  constructor(a: Hadron, b: Hadron, { cutoff, momentumScale }: HadronChannelOptions = {}) {
+    super();
+    assertHadron(a);
+    assertHadron(b);
+    [this.light, this.heavy] = a.mass <= b.mass ? [a, b] : [b, a];
+    if (cutoff !== undefined) assertPositive(`The cutoff of ${this}`, cutoff);
+    this.cutoff = cutoff;
+    this.momentumScale = momentumScale ?? cutoff ?? this.heavy.mass;
+    assertPositive(`The momentum scale of ${this}`, this.momentumScale);
+  }
+
+  /** m₁ + m₂. */
+  get threshold(): number {
+    return this.light.mass + this.heavy.mass;
+  }
+
+  /** N, the product of 2m over the fermions. */
+  get normalization(): number {
+    return normalizationOf(this.light) * normalizationOf(this.heavy);
+  }
+
+  /** The on-shell momentum q at total energy W on the physical sheet, where Im q ≥ 0. */
+  onShellMomentum(energy: Complex | number): Complex {
+    const W = Complex.from(energy);
+    const sum = this.threshold;
+    const difference = this.heavy.mass - this.light.mass;
+    const kallen = W.sub(sum).mul(W.add(sum)).mul(W.sub(difference)).mul(W.add(difference));
+    const q = kallen.sqrt().div(W.mul(2));
+    return q.im < 0 ? q.neg() : q;
+  }
+
+  /** The total energy W when `beam`, one of the two hadrons, hits the other at rest. */
+  energyOfBeam(labMomentum: number, beam: Hadron = this.light): number {
+    assertPositive('The laboratory momentum', labMomentum);
+    if (beam !== this.light && beam !== this.heavy)
+      throw new InvalidInputError(`The beam must be one of the two hadrons of ${this}.`);
+    const target = beam === this.light ? this.heavy : this.light;
+    const beamEnergy = Math.hypot(labMomentum, beam.mass);
+    return Math.sqrt(beam.mass ** 2 + target.mass ** 2 + 2 * beamEnergy * target.mass);
+  }
+
+  /** The names of the light and the heavy hadron. */
+  override toString(): string {
+    return `${this.light.name} ${this.heavy.name}`;
+  }
+}
+
+/** Refuses anything but a channel. */
+export function assertChannel(what: string, channel: HadronChannel): void {
+  if (!(channel instanceof HadronChannel))
+    throw new InvalidInputError(`${what} must be a HadronChannel, not ${channel}.`);
+}

@@ -1,0 +1,53 @@
+import { InvalidInputError } from '@qedjs/base';
+import { Complex, GeV } from '@qedjs/core';
+import { assertPositive } from './checks.js';
+
+/**
+ * The form factor of an exchange of mass m, for both vertices together:
+ * - `'monopole'`: [(Λ² − m²)/(Λ² − Q²)]²
+ * - `'massless-monopole'`: [Λ²/(Λ² − Q²)]²
+ * - `'quartic'`: [Λ⁴/(Λ⁴ + (m² − Q²)²)]²
+ * - `'gaussian'`: exp(−2(m² − Q²)²/Λ⁴)
+ * - `'wide-gaussian'`: exp(−(m² − Q²)²/Λ⁴)
+ */
+export type ExchangeFormFactor =
+  'monopole' | 'massless-monopole' | 'quartic' | 'gaussian' | 'wide-gaussian';
+
+/** A form factor as a function of x = Q²/Λ² and μ = m²/Λ². */
+type Shape = (x: Complex, mu: number) => Complex;
+
+const square = (z: Complex): Complex => z.mul(z);
+
+const SHAPES: Record<ExchangeFormFactor, Shape> = {
+  monopole: (x, mu) => square(new Complex(1 - mu).div(x.sub(1))),
+  'massless-monopole': (x) => square(Complex.ONE.div(x.sub(1))),
+  quartic: (x, mu) => square(Complex.ONE.div(square(x.sub(mu)).add(1))),
+  gaussian: (x, mu) => square(x.sub(mu)).mul(-2).exp(),
+  'wide-gaussian': (x, mu) => square(x.sub(mu)).neg().exp(),
+};
+
+/** The named form factor as a function of Q². */
+export function formFactorOf(
+  name: ExchangeFormFactor,
+  mass: number,
+  cutoff: number,
+): (Q2: Complex) => Complex {
+  if (!Object.hasOwn(SHAPES, name))
+    throw new InvalidInputError(
+      `There is no form factor "${name}". Choose from: ${Object.keys(SHAPES).join(', ')}.`,
+    );
+  assertPositive('The cutoff of an exchange', cutoff);
+  const shape = SHAPES[name];
+  return (Q2) => shape(Q2.div(cutoff * cutoff), (mass / cutoff) ** 2);
+}
+
+/**
+ * The cutoff Λ = m + α × 0.22 GeV. The mass and the result are in electron masses, unless `oneGeV`
+ * says otherwise: pass 1 if your numbers are in GeV.
+ */
+export function cutoffFromAlpha(mass: number, alpha: number, oneGeV = GeV): number {
+  assertPositive('One GeV', oneGeV);
+  const cutoff = mass + 0.22 * alpha * oneGeV;
+  assertPositive('The cutoff m + α × 0.22 GeV', cutoff);
+  return cutoff;
+}
