@@ -1,1 +1,1 @@
-export {};
+export * from './laser/index.js';

@@ -1,0 +1,19 @@
+import './cross-section-hooks.js';
+
+export * from './laboratory.js';
+export { HarmonicLayout, HeadOnSystem, LightFrontLayout } from './layouts.js';
+export {
+  type LaserPolarization,
+  type PlaneWaveOptions,
+  PlaneWaveQED,
+  type PulseMethod,
+} from './model.js';
+export {
+  harmonicRate,
+  harmonicRates,
+  harmonicSpectrum,
+  laserProbability,
+  type LaserSpectrum,
+  laserSpectrum,
+} from './probability.js';
+export { type LaserProcess, NonlinearBreitWheeler, NonlinearCompton } from './processes.js';
