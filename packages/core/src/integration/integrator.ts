@@ -1,0 +1,181 @@
+import { InvalidInputError } from '@qedjs/base';
+import { RandomStream } from '../numerics/random-stream.js';
+import { IntegrationError } from './estimate.js';
+import { BATCH_SIZE, type Integrand } from './integrand.js';
+import type {
+  IntegrationChunk,
+  IntegrationOptions,
+  IntegrationResult,
+  IntegrationState,
+} from './integration-state.js';
+import { coordinateCount, refinedMixture, trainingMonoid, uniformMixture } from './mixture.js';
+import { Sampler } from './sampler.js';
+import { Schedule } from './schedule.js';
+import { Trainer } from './trainer.js';
+import { SpectrumRecorder, spectrumMonoid } from './weight-spectrum.js';
+import { estimateOf, tallyMonoid } from './weight-tally.js';
+
+/** How to drive an integration. */
+export interface RunOptions {
+  /** The state to resume from. */
+  readonly from?: IntegrationState;
+  /** Called after each round, with the fraction of the work that seems done. */
+  readonly onProgress?: (fraction: number, state: IntegrationState) => void;
+}
+
+/** Runs chunks 0 to `count` − 1 of a round anywhere, and gives their results in that order. */
+export type ChunkRunner = (
+  state: IntegrationState,
+  count: number,
+) => readonly IntegrationChunk[] | Promise<readonly IntegrationChunk[]>;
+
+/** Above this share of NaN or infinite weights there is no result. */
+const MAX_INVALID_SHARE = 1e-4;
+
+const chunkSize = ({ roundPoints }: IntegrationState): number =>
+  Math.min(2 ** 18, Math.max(4096, Math.ceil(roundPoints / 32)));
+
+/**
+ * Adaptive Monte Carlo integration in rounds of numbered chunks. A chunk depends only on the state,
+ * the seed and its number, so the result is the same bit for bit wherever the chunks run.
+ */
+export class Integrator {
+  /** The seed of all its random streams. */
+  readonly seed: number;
+  readonly #integrand: Integrand;
+  readonly #schedule: Schedule;
+
+  constructor(integrand: Integrand, options: IntegrationOptions = {}) {
+    this.seed = options.seed ?? 1;
+    new RandomStream(this.seed); // refuses a bad seed now, and not in a worker
+    this.#integrand = integrand;
+    this.#schedule = new Schedule(integrand, options);
+  }
+
+  /** The state before the first round. */
+  start(): IntegrationState {
+    const { empty } = tallyMonoid;
+    return {
+      version: 1,
+      round: 0,
+      ...this.#schedule.first(),
+      mixture: uniformMixture(this.#integrand),
+      adapted: empty,
+      pilot: empty,
+      measured: empty,
+      spectrum: spectrumMonoid.empty,
+    };
+  }
+
+  /** The number of chunks in the coming round; 0 when the integration has ended. */
+  chunkCount(state: IntegrationState): number {
+    return Math.ceil(state.roundPoints / chunkSize(state));
+  }
+
+  /** Runs the chunk of the coming round that has this number, from 0. */
+  runChunk(state: IntegrationState, index: number): IntegrationChunk {
+    if (!(Number.isInteger(index) && index >= 0 && index < this.chunkCount(state)))
+      throw new InvalidInputError(`Round ${state.round} has no chunk ${index}.`);
+    const sampler = samplerOf(this.#integrand, state);
+    const random = new RandomStream(this.seed, state.round, index);
+    const trainer = state.phase === 'adapting' ? new Trainer(sampler) : undefined;
+    const spectrum = new SpectrumRecorder(spectrumUnit(state));
+    const points = Math.min(chunkSize(state), state.roundPoints - index * chunkSize(state));
+    let tally = tallyMonoid.empty;
+    while (tally.points < points) {
+      const batch = sampler.draw(random, Math.min(BATCH_SIZE, points - tally.points), trainer);
+      for (let slot = 0; slot < batch.evaluated; slot++) {
+        if (trainer) trainer.learn(slot);
+        else spectrum.record(sampler.weights[slot]);
+      }
+      tally = tallyMonoid.concat(tally, batch);
+    }
+    if (trainer) return { tally, training: trainer.training };
+    return { tally, spectrum: spectrumMonoid.concat(spectrumMonoid.empty, spectrum) };
+  }
+
+  /**
+   * The state after a round, from the results of all its chunks in order.
+   *
+   * @throws IntegrationError if the integrand is NaN or infinite at more than stray points.
+   */
+  advance(state: IntegrationState, chunks: readonly IntegrationChunk[]): IntegrationState {
+    const tally = chunks.map((chunk) => chunk.tally).reduce(tallyMonoid.concat, tallyMonoid.empty);
+    if (tally.points !== state.roundPoints || state.phase === 'done')
+      throw new InvalidInputError(`These are not the chunks of round ${state.round}.`);
+    if (tally.invalid > 2 + MAX_INVALID_SHARE * tally.evaluated || !Number.isFinite(tally.scatter))
+      throw new IntegrationError(
+        tally.invalid > 0
+          ? `The integrand is NaN or infinite at ${tally.invalid} of ${tally.evaluated} points.`
+          : 'The integrand is too large for its square to be a number.',
+      );
+    const next = { ...state, round: state.round + 1 };
+    if (state.phase === 'adapting') {
+      const training = chunks.flatMap((chunk) => chunk.training ?? []).reduce(trainingMonoid.concat);
+      next.mixture = refinedMixture(state.mixture, training);
+      next.adapted = tallyMonoid.concat(state.adapted, tally);
+      next.pilot = tally;
+    } else {
+      const spectra = chunks.flatMap((chunk) => chunk.spectrum ?? []);
+      next.spectrum = spectra.reduce(spectrumMonoid.concat, state.spectrum);
+      next.measured = tallyMonoid.concat(state.measured, tally);
+    }
+    return { ...next, ...this.#schedule.next(next) };
+  }
+
+  /** The fraction of the work that seems done, from 0 to 1. */
+  progress({ phase, adapted, pilot, measured, roundPoints }: IntegrationState): number {
+    if (phase === 'done') return 1;
+    const needed = this.#schedule.needed(measured.points > 0 ? measured : pilot);
+    const spent = adapted.points + measured.points;
+    return spent / (spent + Math.max(roundPoints, needed - measured.points));
+  }
+
+  /** The estimate so far. Only points drawn after the adaptation enter it, so it has no bias. */
+  result({ adapted, pilot, measured }: IntegrationState): IntegrationResult {
+    const { value, error } = estimateOf(measured.points > 0 ? measured : pilot);
+    const lost = value === 0 && adapted.scatter > 0;
+    return {
+      value,
+      error,
+      converged: measured.points > 0 && !lost && error <= this.#schedule.precision * Math.abs(value),
+      points: adapted.points + measured.points,
+      invalidPoints: adapted.invalid + measured.invalid,
+    };
+  }
+
+  /** Runs all rounds on this thread, and returns the final state. */
+  run({ from, onProgress }: RunOptions = {}): IntegrationState {
+    let state = from ?? this.start();
+    while (state.phase !== 'done') {
+      const length = this.chunkCount(state);
+      state = this.advance(state, Array.from({ length }, (_, i) => this.runChunk(state, i)));
+      onProgress?.(this.progress(state), state);
+    }
+    return state;
+  }
+
+  /** Runs all rounds through a runner of threads or jobs, and returns the final state. */
+  async runAsync(runner: ChunkRunner, { from, onProgress }: RunOptions = {}): Promise<IntegrationState> {
+    let state = from ?? this.start();
+    while (state.phase !== 'done') {
+      state = this.advance(state, await runner(state, this.chunkCount(state)));
+      onProgress?.(this.progress(state), state);
+    }
+    return state;
+  }
+}
+
+/** The weight from which a state's spectrum counts upward. */
+export const spectrumUnit = ({ pilot }: IntegrationState): number => Math.abs(pilot.mean) || 1;
+
+/** A sampler of the state's density, which must have been adapted to this integrand. */
+export function samplerOf(integrand: Integrand, { version, mixture }: IntegrationState): Sampler {
+  if (version !== 1)
+    throw new InvalidInputError(`This qedjs reads integration states of version 1, not ${version}.`);
+  const fits =
+    mixture.grids.length === coordinateCount(integrand) &&
+    mixture.channelWeights.length === integrand.channels.length;
+  if (!fits) throw new InvalidInputError('This state belongs to the integration of something else.');
+  return new Sampler(integrand, mixture);
+}

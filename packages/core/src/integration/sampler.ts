@@ -1,0 +1,138 @@
+import type { RandomStream } from '../numerics/random-stream.js';
+import { BATCH_SIZE, type Integrand } from './integrand.js';
+import type { Mixture } from './mixture.js';
+import { BINS } from './vegas-grid.js';
+import type { WeightTally } from './weight-tally.js';
+
+/** Watches a sampler draw, in order to learn from it. */
+export interface SamplingObserver {
+  /** The channel's point in these bins was cut away. */
+  missed(channel: number, bins: Uint8Array): void;
+  /** The point in a slot lies in these bins, and has the density g = Σ `terms`. */
+  located(slot: number, bins: Uint8Array, terms: Float64Array, density: number): void;
+}
+
+/** The index i < count with edges[offset + i] ≤ x < edges[offset + i + 1], or the nearest. */
+function intervalOf(x: number, edges: Float64Array, offset: number, count: number): number {
+  let low = 0;
+  for (let size = count; size > 1; ) {
+    const half = size >> 1;
+    low += half & -Number(edges[offset + low + half] <= x);
+    size -= half;
+  }
+  return low;
+}
+
+/** Draws batches of points from a mixture g, and gives each the weight f/g. */
+export class Sampler {
+  /** The weights of the points that the last batch evaluated, by slot. */
+  readonly weights = new Float64Array(BATCH_SIZE);
+  /** The first coordinate of each block, and then the number of all. */
+  readonly starts: Int32Array;
+
+  private readonly edges: Float64Array;
+  private readonly channelWeights: Float64Array;
+  private readonly channelEdges: Float64Array;
+  private readonly coordinates: Float64Array;
+  private readonly bins: Uint8Array;
+  private readonly blockDensities: Float64Array;
+  private readonly terms: Float64Array;
+  private readonly densities = new Float64Array(BATCH_SIZE);
+
+  constructor(
+    readonly integrand: Integrand,
+    { channelWeights, grids }: Mixture,
+  ) {
+    const { blocks, channels } = integrand;
+    this.starts = new Int32Array(blocks.length + 1);
+    blocks.forEach((size, i) => (this.starts[i + 1] = this.starts[i] + size));
+    this.edges = new Float64Array(grids.length * (BINS + 1));
+    grids.forEach((grid, i) => this.edges.set(grid, i * (BINS + 1)));
+    this.channelWeights = Float64Array.from(channelWeights);
+    this.channelEdges = new Float64Array(channels.length + 1);
+    channelWeights.forEach((weight, i) => (this.channelEdges[i + 1] = this.channelEdges[i] + weight));
+    this.coordinates = new Float64Array(grids.length);
+    this.bins = new Uint8Array(grids.length);
+    this.blockDensities = new Float64Array(blocks.length);
+    this.terms = new Float64Array(channels.length);
+  }
+
+  /** Draws up to `BATCH_SIZE` points. Those that pass the cuts fill the first slots. */
+  draw(random: RandomStream, points: number, observer?: SamplingObserver): WeightTally {
+    const { integrand, coordinates, densities } = this;
+    let slot = 0;
+    for (let point = 0; point < points; point++) {
+      const channel = this.drawCoordinates(random);
+      if (integrand.place(slot, channel, coordinates, random)) {
+        densities[slot] = this.density();
+        observer?.located(slot, this.bins, this.terms, densities[slot]);
+        slot++;
+      } else observer?.missed(channel, this.bins);
+    }
+    if (slot > 0) integrand.evaluate(slot, this.weights);
+    return this.weigh(points, slot);
+  }
+
+  /** Picks a channel, and draws its coordinates from their grids. */
+  private drawCoordinates(random: RandomStream): number {
+    const { edges, starts, coordinates, bins } = this;
+    const { channels } = this.integrand;
+    const channel =
+      channels.length === 1 ? 0 : intervalOf(random.uniform(), this.channelEdges, 0, channels.length);
+    const blocks = channels[channel];
+    for (let i = 0; i < blocks.length; i++) {
+      for (let axis = starts[blocks[i]]; axis < starts[blocks[i] + 1]; axis++) {
+        const position = random.uniform() * BINS;
+        const bin = position | 0;
+        const at = axis * (BINS + 1) + bin;
+        coordinates[axis] = edges[at] + (position - bin) * (edges[at + 1] - edges[at]);
+        bins[axis] = bin;
+      }
+    }
+    return channel;
+  }
+
+  /** g at the point just placed. */
+  private density(): number {
+    const { edges, starts, coordinates, bins, blockDensities, terms } = this;
+    const { channels } = this.integrand;
+    this.integrand.locate(coordinates, blockDensities);
+    for (let block = 0; block < blockDensities.length; block++) {
+      let volume = 1;
+      for (let axis = starts[block]; axis < starts[block + 1]; axis++) {
+        const offset = axis * (BINS + 1);
+        const bin = intervalOf(coordinates[axis], edges, offset, BINS);
+        volume *= BINS * (edges[offset + bin + 1] - edges[offset + bin]);
+        bins[axis] = bin;
+      }
+      blockDensities[block] /= volume;
+    }
+    let sum = 0;
+    for (let channel = 0; channel < channels.length; channel++) {
+      const blocks = channels[channel];
+      let term = this.channelWeights[channel];
+      for (let i = 0; i < blocks.length; i++) term *= blockDensities[blocks[i]];
+      sum += terms[channel] = term;
+    }
+    return sum;
+  }
+
+  /** Divides the values by g, and tallies them. */
+  private weigh(points: number, evaluated: number): WeightTally {
+    const { weights, densities } = this;
+    let invalid = 0;
+    let sum = 0;
+    for (let slot = 0; slot < evaluated; slot++) {
+      const weight = weights[slot] / densities[slot];
+      if (Number.isFinite(weight)) sum += weights[slot] = weight;
+      else {
+        weights[slot] = 0;
+        invalid++;
+      }
+    }
+    const mean = sum / points;
+    let scatter = (points - evaluated) * mean * mean;
+    for (let slot = 0; slot < evaluated; slot++) scatter += (weights[slot] - mean) ** 2;
+    return { points, evaluated, invalid, mean, scatter };
+  }
+}

@@ -1,0 +1,85 @@
+import { InvalidInputError } from '@qedjs/base';
+import type { Integrand } from './integrand.js';
+import type { IntegrationOptions, IntegrationState } from './integration-state.js';
+import { estimateOf, type WeightTally } from './weight-tally.js';
+
+const MAX_ROUND = 2 ** 30;
+const MAX_ADAPTING_ROUND = 2 ** 21;
+const MAX_ADAPTING_ROUNDS = 24;
+/** With fewer effective points, (Σw)²/Σw², the variance itself is too uncertain to be quoted. */
+const MIN_EFFECTIVE_POINTS = 1000;
+/** An integrand is taken to vanish once this many points have found nothing. */
+const SEARCH_POINTS = 2 ** 20;
+
+type Plan = Pick<IntegrationState, 'phase' | 'roundPoints'>;
+
+/** Decides how many points each round gets, and when to stop adapting and measuring. */
+export class Schedule {
+  readonly precision: number;
+  private readonly maxPoints: number;
+  private readonly minPoints: number;
+  private readonly firstRound: number;
+  private readonly minRounds: number;
+
+  constructor({ blocks, channels }: Integrand, options: IntegrationOptions) {
+    const { precision = 1e-3, maxPoints = 1e9, minPoints = 0 } = options;
+    if (!(typeof precision === 'number' && precision > 0 && precision < 1))
+      throw new InvalidInputError(`A relative precision lies between 0 and 1, unlike ${precision}.`);
+    if (!(maxPoints >= 1000))
+      throw new InvalidInputError(`maxPoints must be 1000 or more, not ${maxPoints}.`);
+    if (!(minPoints >= 0 && minPoints < Infinity))
+      throw new InvalidInputError(`minPoints must be a number of points, not ${minPoints}.`);
+    this.precision = precision;
+    this.maxPoints = maxPoints;
+    this.minPoints = minPoints;
+    const dimension = Math.max(...channels.map((chain) => chain.reduce((n, i) => n + blocks[i], 0)));
+    this.firstRound = dimension <= 2 ? 768 : 600 * dimension + 40 * channels.length;
+    this.minRounds = dimension <= 2 ? 3 : 6;
+  }
+
+  first(): Plan {
+    return { phase: 'adapting', roundPoints: Math.ceil(Math.min(this.firstRound, this.maxPoints / 8)) };
+  }
+
+  /** The plan after a round, whose results `state` already holds. */
+  next(state: IntegrationState): Plan {
+    return state.phase === 'adapting' ? this.afterAdapting(state) : this.afterMeasuring(state);
+  }
+
+  /** The points that the precision takes, if further weights are like these. */
+  needed(tally: WeightTally): number {
+    const { value, error } = estimateOf(tally);
+    if (error === 0) return 0;
+    const relative = error / Math.abs(value);
+    return tally.points * (relative / Math.min(this.precision, MIN_EFFECTIVE_POINTS ** -0.5)) ** 2;
+  }
+
+  private afterAdapting({ round, roundPoints, adapted, pilot }: IntegrationState): Plan {
+    const needed = Math.min(this.needed(pilot), this.maxPoints);
+    const searching = pilot.scatter === 0 && pilot.mean === 0 && pilot.evaluated < this.firstRound;
+    const unsettled = pilot.scatter > pilot.mean ** 2 * pilot.points ** 2 * 0.01;
+    const worthwhile = adapted.points < Math.max(needed / 3, this.minPoints);
+    const goOn = searching
+      ? adapted.points < SEARCH_POINTS
+      : round < this.minRounds || ((worthwhile || unsettled) && round < MAX_ADAPTING_ROUNDS);
+    const grown = Math.min(MAX_ADAPTING_ROUND, Math.ceil((searching ? 4 : 1.5) * roundPoints));
+    if (goOn && adapted.points + grown <= this.maxPoints / 2)
+      return { phase: 'adapting', roundPoints: grown };
+    const least = Math.max(4 * this.firstRound, this.minPoints);
+    return this.measure(Math.max(least, Math.min(1.1 * needed, adapted.points)), adapted.points);
+  }
+
+  private afterMeasuring({ adapted, measured }: IntegrationState): Plan {
+    const needed = this.needed(measured);
+    const spent = adapted.points + measured.points;
+    const hopeless = needed > 10 * this.maxPoints && measured.points >= SEARCH_POINTS;
+    if (needed <= measured.points || spent >= this.maxPoints || hopeless)
+      return { phase: 'done', roundPoints: 0 };
+    return this.measure(Math.min(1.05 * needed - measured.points, 64 * measured.points), spent);
+  }
+
+  private measure(points: number, spent: number): Plan {
+    const roundPoints = Math.ceil(Math.min(points, MAX_ROUND, this.maxPoints - spent));
+    return { phase: 'measuring', roundPoints };
+  }
+}

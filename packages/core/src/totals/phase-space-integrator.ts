@@ -1,0 +1,74 @@
+import type { AbstractPhaseSpacePoint, Cut } from '@qedjs/base';
+import { IntegrationError } from '../integration/estimate.js';
+import { BATCH_SIZE } from '../integration/integrand.js';
+import type { IntegrationChunk, IntegrationOptions, IntegrationState } from '../integration/integration-state.js';
+import { Integrator, samplerOf, spectrumUnit } from '../integration/integrator.js';
+import { lowestCeiling } from '../integration/weight-spectrum.js';
+import type { WeightTally } from '../integration/weight-tally.js';
+import type { RandomStream } from '../numerics/random-stream.js';
+import type { PhaseSpacePoint } from '../phase-space/phase-space-point.js';
+import { type IncomingSampler, ProcessIntegrand } from './process-integrand.js';
+
+/** What to integrate over, and how well. */
+export interface CrossSectionOptions extends IntegrationOptions {
+  /** The conditions that a point must meet; by default none. */
+  readonly cuts?: readonly Cut[];
+}
+
+/** Weighted points, a batch at a time. The mean weight over all drawn points is the total. */
+export interface WeightedPoints {
+  /** Draws a new batch. Its `evaluated` points that pass the cuts fill the first slots. */
+  draw(random: RandomStream): WeightTally;
+  /** Per slot. */
+  readonly weights: Float64Array;
+  /** [slot][particle, incoming first][E, px, py, pz] */
+  readonly momenta: Float64Array;
+  /** The point in a slot. */
+  pointAt(slot: number): PhaseSpacePoint;
+}
+
+/**
+ * The integration of a cross section or a decay width, by VEGAS on top of the process's channels.
+ * `estimateCrossSection` runs one; use it directly to spread its chunks over threads or machines.
+ */
+export class PhaseSpaceIntegrator extends Integrator {
+  readonly #integrand: ProcessIntegrand;
+
+  /**
+   * Takes process, model and incoming momenta from a point. With `drawIncoming`, the total is
+   * averaged over its draws.
+   *
+   * @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut.
+   */
+  constructor(point: AbstractPhaseSpacePoint, options: CrossSectionOptions = {}, drawIncoming?: IncomingSampler) {
+    const integrand = new ProcessIntegrand(point, options.cuts ?? [], drawIncoming);
+    super(integrand, options);
+    this.#integrand = integrand;
+  }
+
+  /** As for any integrator. It also throws an IntegrationError if no point ever passed the cuts. */
+  override advance(state: IntegrationState, chunks: readonly IntegrationChunk[]): IntegrationState {
+    const next = super.advance(state, chunks);
+    if (next.phase !== 'done' || next.adapted.evaluated + next.measured.evaluated > 0) return next;
+    throw new IntegrationError(`None of ${this.result(next).points} points of ${this.#integrand.reaction} passed the cuts.`);
+  }
+
+  /** The points of a state's density. Their arrays are shared, so use one source at a time. */
+  weightedPoints(state: IntegrationState): WeightedPoints {
+    const { momenta, pointAt } = this.#integrand;
+    const sampler = samplerOf(this.#integrand, state);
+    return {
+      draw: (random) => sampler.draw(random, BATCH_SIZE),
+      weights: sampler.weights,
+      momenta,
+      pointAt: (slot) => pointAt(momenta, slot),
+    };
+  }
+
+  /** The lowest ceiling on the measured weights above which at most `share` of the total lies. */
+  weightCeiling(state: IntegrationState, share: number): { ceiling: number; share: number } {
+    const total = state.measured.mean * state.measured.points;
+    const { ceiling, excess } = lowestCeiling(state.spectrum, spectrumUnit(state), share * total);
+    return { ceiling, share: excess / total };
+  }
+}

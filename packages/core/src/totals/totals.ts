@@ -1,0 +1,89 @@
+import {
+  AbstractPhaseSpacePoint,
+  type Cut,
+  defineMethod,
+  incidentFlux,
+  InvalidInputError,
+  momenta,
+  numberIncomingParticles,
+  numberOutgoingParticles,
+  outgoing,
+  processOf,
+  processString,
+  squaredMatrixElement,
+  squaredMatrixElementBatch,
+  totalCrossSection,
+  totalProbability,
+} from '@qedjs/base';
+import { IntegrationError } from '../integration/estimate.js';
+import type { IntegrationResult } from '../integration/integration-state.js';
+import { CutFilter } from '../sampling/cut-filter.js';
+import { packMomenta, pointReader } from '../sampling/packed-momenta.js';
+import { Reaction, settingOf } from '../sampling/reaction.js';
+import { type CrossSectionOptions, PhaseSpaceIntegrator } from './phase-space-integrator.js';
+import { ProcessIntegrand } from './process-integrand.js';
+import { twoBodyQuadrature } from './two-body-quadrature.js';
+
+/** The relative error within which `totalProbability` gives a number. */
+const PRECISION = 1e-3;
+/** Quadrature is believed if it does this well; a step or rounding noise can keep it from that. */
+const QUADRATURE_PRECISION = 1e-5;
+const MAX_POINTS = 1e8;
+
+/**
+ * The total cross section in 1/me² for a point's incoming side, within cuts, by Monte Carlo. It
+ * includes the factor for identical particles. Look at `converged` before relying on the precision.
+ *
+ * @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut.
+ */
+export function estimateCrossSection(point: AbstractPhaseSpacePoint, options?: CrossSectionOptions): IntegrationResult {
+  const integrator = new PhaseSpaceIntegrator(point, options);
+  return integrator.result(integrator.run());
+}
+
+function decay(point: AbstractPhaseSpacePoint): AbstractPhaseSpacePoint {
+  if (numberIncomingParticles(processOf(point)) === 1) return point;
+  throw new InvalidInputError(`A width needs one incoming particle, unlike ${processString(processOf(point))}.`);
+}
+
+/** The partial width in me, in the rest frame, at the mass of the point's incoming momentum. */
+export function decayWidth(point: AbstractPhaseSpacePoint): number {
+  return totalCrossSection(decay(point));
+}
+
+/** As `decayWidth`, with cuts, a chosen precision and an error. */
+export function estimateDecayWidth(point: AbstractPhaseSpacePoint, options?: CrossSectionOptions): IntegrationResult {
+  return estimateCrossSection(decay(point), options);
+}
+
+/** Whether a point meets all of the cuts. */
+export function passesCuts(point: AbstractPhaseSpacePoint, cuts: readonly Cut[]): boolean {
+  const reaction = new Reaction(settingOf(point));
+  const filter = new CutFilter(cuts, reaction.process, reaction.incoming.length, reaction.outgoing);
+  return filter.passes(packMomenta(momenta(point)), 0, reaction.fromLab(momenta(point, outgoing)));
+}
+
+function integrate(point: AbstractPhaseSpacePoint): number {
+  if (numberOutgoingParticles(processOf(point)) === 2) {
+    const { value, error } = twoBodyQuadrature(new ProcessIntegrand(point, []));
+    if (error <= QUADRATURE_PRECISION * Math.abs(value)) return value;
+  }
+  const result = estimateCrossSection(point, { precision: PRECISION, maxPoints: MAX_POINTS });
+  if (result.converged && result.invalidPoints === 0) return result.value;
+  const fault = result.converged
+    ? `is NaN or infinite at ${result.invalidPoints} points`
+    : `reached only ${result.value} ± ${result.error} in ${result.points} points`;
+  throw new IntegrationError(
+    `The total of ${processString(processOf(point))} ${fault}; estimateCrossSection gives what there is.`,
+    result,
+  );
+}
+
+defineMethod(totalProbability, [AbstractPhaseSpacePoint], (point) => integrate(point) * 4 * incidentFlux(point));
+
+defineMethod(squaredMatrixElementBatch, [AbstractPhaseSpacePoint], (like) => {
+  const pointAt = pointReader(like);
+  return (batch, values, count) => {
+    for (let slot = 0; slot < count; slot++) values[slot] = squaredMatrixElement(pointAt(batch, slot));
+  };
+});

@@ -1,0 +1,38 @@
+import { type Estimate, IntegrationError } from '../integration/estimate.js';
+import { quadrature } from '../numerics/quadrature.js';
+import { RandomStream } from '../numerics/random-stream.js';
+import type { ProcessIntegrand } from './process-integrand.js';
+
+/** The best that quadrature gets within a budget, whatever its error. */
+function bestEffort(f: (x: number) => number, limits: number[], tolerance: number, budget: number): Estimate {
+  try {
+    return quadrature(f, limits, { relativeTolerance: tolerance, maxEvaluations: budget });
+  } catch (error) {
+    if (error instanceof IntegrationError && error.estimate) return error.estimate;
+    throw error;
+  }
+}
+
+/** The total of a two-body final state, by nested quadrature over the coordinates of its one map. */
+export function twoBodyQuadrature(integrand: ProcessIntegrand): Estimate {
+  const coordinates = new Float64Array(2);
+  const [density, value] = [new Float64Array(1), new Float64Array(1)];
+  const unused = new RandomStream(0);
+  const weight = (polar: number, azimuth: number): number => {
+    coordinates.set([polar, azimuth]);
+    if (!integrand.place(0, 0, coordinates, unused)) return 0;
+    integrand.locate(coordinates, density);
+    integrand.evaluate(1, value);
+    return value[0] / density[0];
+  };
+  let rings = 0;
+  let ringErrors = 0;
+  const ring = (polar: number): number => {
+    const { value, error } = bestEffort((azimuth) => weight(polar, azimuth), [0, 1], 1e-8, 150);
+    rings++;
+    ringErrors += error;
+    return value;
+  };
+  const total = bestEffort(ring, [0, 1], 1e-9, 1500);
+  return { value: total.value, error: total.error + ringErrors / rings };
+}
