@@ -70,3 +70,10 @@ export {
 export type { IncomingSampler } from './totals/process-integrand.js';
 export type { Remedy } from './totals/singular-limits.js';
 export { decayWidth, estimateCrossSection, estimateDecayWidth, passesCuts } from './totals/totals.js';
+export {
+  type AmplitudeSpec,
+  type MomentumFunction,
+  pointFromAmplitude,
+  type ReactionSpec,
+  type Resonance,
+} from './totals/amplitude-point.js';

@@ -13,7 +13,7 @@ import { Sampler } from './sampler.js';
 import { Schedule } from './schedule.js';
 import { Trainer } from './trainer.js';
 import { SpectrumRecorder, spectrumMonoid } from './weight-spectrum.js';
-import { estimateOf, tallyMonoid } from './weight-tally.js';
+import { estimateOf, tallyMonoid, type WeightTally } from './weight-tally.js';
 
 /** How to drive an integration. */
 export interface RunOptions {
@@ -138,10 +138,16 @@ export class Integrator {
     return {
       value,
       error,
-      converged: measured.points > 0 && !lost && error <= this.#schedule.precision * Math.abs(value),
+      converged: measured.points > 0 && !lost && this.isPrecise(measured),
       points: adapted.points + measured.points,
       invalidPoints: adapted.invalid + measured.invalid,
     };
+  }
+
+  /** Whether a sample of weights meets the precision asked for. */
+  isPrecise(tally: WeightTally): boolean {
+    const { value, error } = estimateOf(tally);
+    return error <= this.#schedule.precision * Math.abs(value);
   }
 
   /** Runs all rounds on this thread, and returns the final state. */

@@ -17,8 +17,8 @@ export interface CrossSectionOptions extends IntegrationOptions {
 
 /** Weighted points, a batch at a time. The mean weight over all drawn points is the total. */
 export interface WeightedPoints {
-  /** Draws a new batch. Its `evaluated` points that pass the cuts fill the first slots. */
-  draw(random: RandomStream): WeightTally;
+  /** Draws a batch of at most 128. Its `evaluated` points that pass the cuts fill the first slots. */
+  draw(random: RandomStream, points?: number): WeightTally;
   /** Per slot. */
   readonly weights: Float64Array;
   /** [slot][particle, incoming first][E, px, py, pz] */
@@ -58,7 +58,7 @@ export class PhaseSpaceIntegrator extends Integrator {
     const { momenta, pointAt } = this.#integrand;
     const sampler = samplerOf(this.#integrand, state);
     return {
-      draw: (random) => sampler.draw(random, BATCH_SIZE),
+      draw: (random, points = BATCH_SIZE) => sampler.draw(random, Math.min(points, BATCH_SIZE)),
       weights: sampler.weights,
       momenta,
       pointAt: (slot) => pointAt(momenta, slot),

@@ -17,6 +17,7 @@ import {
 } from '@qedjs/base';
 import { IntegrationError } from '../integration/estimate.js';
 import type { IntegrationResult } from '../integration/integration-state.js';
+import type { RunOptions } from "../integration/integrator.js";
 import { CutFilter } from '../sampling/cut-filter.js';
 import { packMomenta, pointReader } from '../sampling/packed-momenta.js';
 import { Reaction, settingOf } from '../sampling/reaction.js';
@@ -36,9 +37,9 @@ const MAX_POINTS = 1e8;
  *
  * @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut.
  */
-export function estimateCrossSection(point: AbstractPhaseSpacePoint, options?: CrossSectionOptions): IntegrationResult {
+export function estimateCrossSection(point: AbstractPhaseSpacePoint, options?: CrossSectionOptions & RunOptions): IntegrationResult {
   const integrator = new PhaseSpaceIntegrator(point, options);
-  return integrator.result(integrator.run());
+  return integrator.result(integrator.run(options));
 }
 
 function decay(point: AbstractPhaseSpacePoint): AbstractPhaseSpacePoint {
@@ -52,7 +53,7 @@ export function decayWidth(point: AbstractPhaseSpacePoint): number {
 }
 
 /** As `decayWidth`, with cuts, a chosen precision and an error. */
-export function estimateDecayWidth(point: AbstractPhaseSpacePoint, options?: CrossSectionOptions): IntegrationResult {
+export function estimateDecayWidth(point: AbstractPhaseSpacePoint, options?: CrossSectionOptions & RunOptions): IntegrationResult {
   return estimateCrossSection(decay(point), options);
 }
 

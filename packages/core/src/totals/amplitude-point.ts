@@ -1,0 +1,151 @@
+import {
+  type AbstractFourMomentum,
+  type AbstractInPhaseSpaceLayout,
+  BoundsError,
+  AbstractParticle,
+  AbstractParticleType,
+  AbstractProcessDefinition,
+  CrossSectionInterface,
+  implement,
+  incoming,
+  InvalidInputError,
+  mass,
+  ModelDefinition,
+  momenta,
+  type PhaseSpaceChannel,
+  processOf,
+  processString,
+} from '@qedjs/base';
+import { JamesPhaseSpaceLayout } from '../out-layouts/james.js';
+import { AbstractPerturbativeModel } from '../perturbative-model.js';
+import { CenterOfMomentumSystem } from '../phase-space/collider-systems.js';
+import { SpatialMagnitude } from '../phase-space/coordinates.js';
+import { DecayRestSystem, OffShellDecaySystem } from '../phase-space/decay-systems.js';
+import { InPhaseSpacePoint } from '../phase-space/phase-space-point.js';
+import { TwoBodyBeamSystem } from '../phase-space/rest-system.js';
+import { guessedChannels } from '../sampling/channels.js';
+import { pairsOf } from '../sampling/particle-sets.js';
+
+/** A function of the outgoing and the incoming momenta. */
+export type MomentumFunction<Result = number> = (
+  outgoing: readonly AbstractFourMomentum[],
+  incoming: readonly AbstractFourMomentum[],
+) => Result;
+
+/** A peak in the invariant mass of some outgoing particles, which the sampling should follow. */
+export interface Resonance {
+  /** Their numbers, from 1. */
+  readonly particles: readonly number[];
+  /** The position of the peak. */
+  readonly mass: number;
+  /** Its full width. */
+  readonly width: number;
+}
+
+/** The particles and the energy of a collision or a decay. */
+export interface ReactionSpec {
+  /** Two for a collision, one for a decay. A number stands for a particle of that mass. */
+  readonly incoming: readonly (number | AbstractParticleType)[];
+  /** Particles given by their masses count as distinct; those of one species, as identical. */
+  readonly outgoing: readonly (number | AbstractParticleType)[];
+  /** The energy in the centre-of-momentum frame. A decay has its particle's mass by default. */
+  readonly sqrtS?: number;
+  /** In place of `sqrtS`: the momentum along z with which particle 1 hits particle 2 at rest. */
+  readonly pLab?: number;
+  /** Needed only for narrow peaks. */
+  readonly resonances?: readonly Resonance[];
+}
+
+/** A reaction with its amplitude. */
+export interface AmplitudeSpec extends ReactionSpec {
+  /** |M|², summed over final spins and averaged over initial ones. */
+  readonly squaredAmplitude: MomentumFunction;
+}
+
+class NumberedParticle extends AbstractParticleType {
+  constructor(
+    readonly symbol: string,
+    readonly restMass: number,
+  ) {
+    super();
+    if (!(typeof restMass === 'number' && restMass >= 0 && restMass < Infinity))
+      throw new InvalidInputError(`A particle is a species or a mass of 0 or more, not ${restMass}.`);
+  }
+}
+
+class GivenAmplitude extends AbstractPerturbativeModel {}
+
+class AmplitudeProcess extends AbstractProcessDefinition {
+  readonly before: AbstractParticleType[];
+  readonly after: AbstractParticleType[];
+
+  constructor(readonly spec: AmplitudeSpec) {
+    super();
+    const side = (particles: ReactionSpec['incoming'], letter: string): AbstractParticleType[] =>
+      particles.map((one, i) => (one instanceof AbstractParticleType ? one : new NumberedParticle(`${letter}${i + 1}`, one)));
+    this.before = side(spec.incoming, 'k');
+    this.after = side(spec.outgoing, 'p');
+  }
+
+  override toString(): string {
+    return processString(this);
+  }
+}
+
+/** A channel for each resonance and one for each two that can occur together, beside the guessed ones. */
+function channelsOf({ before, after, spec }: AmplitudeProcess): PhaseSpaceChannel[] {
+  const lines = (spec.resonances ?? []).map(({ particles, mass, width }) => {
+    const stray = particles.find((n) => !after[n - 1]);
+    if (stray !== undefined) throw new BoundsError(stray, after.length, 'outgoing particle');
+    return { legs: particles.map((n) => n + before.length), mass, width };
+  });
+  if (lines.length === 0) return [];
+  const together = pairsOf(lines).filter(([a, b]) => {
+    const shared = a.legs.filter((leg) => b.legs.includes(leg)).length;
+    return shared === 0 || (a.legs.length !== b.legs.length && shared === Math.min(a.legs.length, b.legs.length));
+  });
+  const masses = (side: AbstractParticleType[]): number[] => side.map((particle) => mass(particle));
+  return [
+    ...[...lines.map((line) => [line]), ...together].map((propagators) => ({ propagators })),
+    ...guessedChannels({ incoming: masses(before), outgoing: masses(after) }),
+  ];
+}
+
+implement(AbstractParticle, NumberedParticle, {
+  mass: (particle) => particle.restMass,
+  charge: () => 0,
+  spinStates: () => 1,
+  particleName: (particle) => particle.symbol,
+});
+
+implement(ModelDefinition, GivenAmplitude, { fundamentalInteractionType: () => 'given' });
+
+implement(AbstractProcessDefinition, AmplitudeProcess, {
+  incomingParticles: (process) => process.before,
+  outgoingParticles: (process) => process.after,
+});
+
+implement(CrossSectionInterface, [AmplitudeProcess, GivenAmplitude], {
+  squaredMatrixElement: (point) => processOf(point).spec.squaredAmplitude(momenta(point, outgoing), momenta(point, incoming)),
+  averagingNorm: () => 1,
+  phaseSpaceChannels: channelsOf,
+});
+
+/**
+ * The incoming point of a reaction that is given by masses and one function, for totals, spectra
+ * and events without a process type of your own. Its out-layout is James's.
+ */
+export function pointFromAmplitude(spec: AmplitudeSpec): InPhaseSpacePoint {
+  const { sqrtS, pLab } = spec;
+  if (typeof spec.squaredAmplitude !== 'function')
+    throw new InvalidInputError('squaredAmplitude must be a function of the momenta.');
+  const process = new AmplitudeProcess(spec);
+  const at = (layout: AbstractInPhaseSpaceLayout, ...coordinates: number[]): InPhaseSpacePoint =>
+    new InPhaseSpacePoint(process, new GivenAmplitude(), new JamesPhaseSpaceLayout(layout), coordinates);
+  if (process.before.length === 1 && pLab === undefined)
+    return sqrtS === undefined ? at(new DecayRestSystem()) : at(new OffShellDecaySystem(), sqrtS);
+  if (process.before.length === 2 && pLab === undefined && sqrtS !== undefined) return at(new CenterOfMomentumSystem(), sqrtS);
+  if (process.before.length === 2 && pLab !== undefined && sqrtS === undefined)
+    return at(new TwoBodyBeamSystem(new SpatialMagnitude(1)), pLab);
+  throw new InvalidInputError('Give two incoming particles and either sqrtS or pLab, or one particle that decays.');
+}
