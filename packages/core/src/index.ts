@@ -69,7 +69,12 @@ export {
 } from './totals/phase-space-integrator.js';
 export type { IncomingSampler } from './totals/process-integrand.js';
 export type { Remedy } from './totals/singular-limits.js';
-export { decayWidth, estimateCrossSection, estimateDecayWidth, passesCuts } from './totals/totals.js';
+export {
+  decayWidth,
+  estimateCrossSection,
+  estimateDecayWidth,
+  passesCuts,
+} from './totals/totals.js';
 export {
   type AmplitudeSpec,
   type MomentumFunction,

@@ -19,3 +19,13 @@ export { nameOfPdgId, typesetName } from './observables/pdg-names.js';
 export { eventsOf } from './record/chunk-events.js';
 export { type EventParticle, type EventRecord, ParticleStatus } from './record/event-record.js';
 export { crossSectionUnit } from './record/file-unit.js';
+export {
+  EventGenerator,
+  EVENTS_PER_CHUNK,
+  type GeneratedChunk,
+  type GeneratorOptions,
+} from './generation/event-generator.js';
+export type { IncomingDistributions } from './generation/incoming.js';
+export { massSpectra, massSpectraOfParts } from './generation/mass-spectra.js';
+export type { MassAxis, MassSpectra, SpectraOptions } from './generation/spectra-sheet.js';
+export { type UnweightingStatistics, unweightingMonoid } from './generation/statistics.js';

@@ -39,7 +39,9 @@ function rangeOf({ on, min, max }: DeclarativeCut): { min: number; max: number }
     );
   }
   if ((min ?? least) >= (max ?? most))
-    throw new InvalidInputError(`The cut on ${on} from ${min ?? least} to ${max ?? most} lets nothing pass.`);
+    throw new InvalidInputError(
+      `The cut on ${on} from ${min ?? least} to ${max ?? most} lets nothing pass.`,
+    );
   return { min: min ?? -Infinity, max: max ?? Infinity };
 }
 
@@ -54,7 +56,9 @@ function select(selector: ParticleSelector, process: AbstractProcessDefinition):
       : particleSymbol(species[n - 1]) === selector,
   );
   if (selected.length > 0) return selected;
-  throw new InvalidInputError(`A cut names "${selector}", which does not come out of ${processString(process)}.`);
+  throw new InvalidInputError(
+    `A cut names "${selector}", which does not come out of ${processString(process)}.`,
+  );
 }
 
 /** All sets of different particles that take one from each list. */
@@ -72,7 +76,9 @@ function combinations([first, ...others]: readonly number[][]): number[][] {
  */
 export function resolveCut(cut: DeclarativeCut, process: AbstractProcessDefinition): ResolvedCut[] {
   if (typeof cut !== 'object' || cut === null)
-    throw new InvalidInputError(`A cut is a function, or data like { on: 'pt', min: 1 }, not ${cut}.`);
+    throw new InvalidInputError(
+      `A cut is a function, or data like { on: 'pt', min: 1 }, not ${cut}.`,
+    );
   const { on, frame = 'lab', particles = outgoingParticles(process).map((_, i) => i + 1) } = cut;
   checkWord('quantity', on, Object.keys(DOMAINS));
   checkWord('frame', frame, ['lab', 'cm']);
@@ -81,16 +87,21 @@ export function resolveCut(cut: DeclarativeCut, process: AbstractProcessDefiniti
 
   const between = 'between' in cut ? cut.between : undefined;
   if (between !== undefined) {
-    const fits = Array.isArray(between) && (on === 'mass' ? between.length >= 2 : between.length === 2);
+    const fits =
+      Array.isArray(between) && (on === 'mass' ? between.length >= 2 : between.length === 2);
     if (!fits || cut.particles !== undefined)
       throw new InvalidInputError(
         `A cut on ${on} takes either particles, or a list of ${on === 'mass' ? 'two or more' : 'two'} in between.`,
       );
   }
   const lists = between ?? (combined ? [particles, particles] : [particles]);
-  const sets = combinations(lists.map((list) => [list].flat().flatMap((one) => select(one, process))));
+  const sets = combinations(
+    lists.map((list) => [list].flat().flatMap((one) => select(one, process))),
+  );
   if (sets.length === 0)
-    throw new InvalidInputError(`The cut on ${on} finds too few particles in ${processString(process)}.`);
+    throw new InvalidInputError(
+      `The cut on ${on} finds too few particles in ${processString(process)}.`,
+    );
   const range = rangeOf(cut);
   return sets.map((set) => ({ on, particles: set, ...range, frame }));
 }

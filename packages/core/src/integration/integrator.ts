@@ -111,7 +111,9 @@ export class Integrator {
       );
     const next = { ...state, round: state.round + 1 };
     if (state.phase === 'adapting') {
-      const training = chunks.flatMap((chunk) => chunk.training ?? []).reduce(trainingMonoid.concat);
+      const training = chunks
+        .flatMap((chunk) => chunk.training ?? [])
+        .reduce(trainingMonoid.concat);
       next.mixture = refinedMixture(state.mixture, training);
       next.adapted = tallyMonoid.concat(state.adapted, tally);
       next.pilot = tally;
@@ -155,14 +157,20 @@ export class Integrator {
     let state = from ?? this.start();
     while (state.phase !== 'done') {
       const length = this.chunkCount(state);
-      state = this.advance(state, Array.from({ length }, (_, i) => this.runChunk(state, i)));
+      state = this.advance(
+        state,
+        Array.from({ length }, (_, i) => this.runChunk(state, i)),
+      );
       onProgress?.(this.progress(state), state);
     }
     return state;
   }
 
   /** Runs all rounds through a runner of threads or jobs, and returns the final state. */
-  async runAsync(runner: ChunkRunner, { from, onProgress }: RunOptions = {}): Promise<IntegrationState> {
+  async runAsync(
+    runner: ChunkRunner,
+    { from, onProgress }: RunOptions = {},
+  ): Promise<IntegrationState> {
     let state = from ?? this.start();
     while (state.phase !== 'done') {
       state = this.advance(state, await runner(state, this.chunkCount(state)));
@@ -178,10 +186,13 @@ export const spectrumUnit = ({ pilot }: IntegrationState): number => Math.abs(pi
 /** A sampler of the state's density, which must have been adapted to this integrand. */
 export function samplerOf(integrand: Integrand, { version, mixture }: IntegrationState): Sampler {
   if (version !== 1)
-    throw new InvalidInputError(`This qedjs reads integration states of version 1, not ${version}.`);
+    throw new InvalidInputError(
+      `This qedjs reads integration states of version 1, not ${version}.`,
+    );
   const fits =
     mixture.grids.length === coordinateCount(integrand) &&
     mixture.channelWeights.length === integrand.channels.length;
-  if (!fits) throw new InvalidInputError('This state belongs to the integration of something else.');
+  if (!fits)
+    throw new InvalidInputError('This state belongs to the integration of something else.');
   return new Sampler(integrand, mixture);
 }

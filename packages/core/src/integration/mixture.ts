@@ -54,7 +54,8 @@ function refinedWeights(weights: readonly number[], squares: readonly number[]):
 }
 
 export function refinedMixture({ channelWeights, grids }: Mixture, training: Training): Mixture {
-  const bins = (sums: readonly number[], i: number): number[] => sums.slice(i * BINS, (i + 1) * BINS);
+  const bins = (sums: readonly number[], i: number): number[] =>
+    sums.slice(i * BINS, (i + 1) * BINS);
   return {
     channelWeights: refinedWeights(channelWeights, training.channelSquares),
     grids: grids.map((edges, i) =>

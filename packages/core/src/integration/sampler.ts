@@ -15,7 +15,7 @@ export interface SamplingObserver {
 /** The index i < count with edges[offset + i] ≤ x < edges[offset + i + 1], or the nearest. */
 function intervalOf(x: number, edges: Float64Array, offset: number, count: number): number {
   let low = 0;
-  for (let size = count; size > 1; ) {
+  for (let size = count; size > 1;) {
     const half = size >> 1;
     low += half & -Number(edges[offset + low + half] <= x);
     size -= half;
@@ -50,7 +50,9 @@ export class Sampler {
     grids.forEach((grid, i) => this.edges.set(grid, i * (BINS + 1)));
     this.channelWeights = Float64Array.from(channelWeights);
     this.channelEdges = new Float64Array(channels.length + 1);
-    channelWeights.forEach((weight, i) => (this.channelEdges[i + 1] = this.channelEdges[i] + weight));
+    channelWeights.forEach(
+      (weight, i) => (this.channelEdges[i + 1] = this.channelEdges[i] + weight),
+    );
     this.coordinates = new Float64Array(grids.length);
     this.bins = new Uint8Array(grids.length);
     this.blockDensities = new Float64Array(blocks.length);
@@ -78,7 +80,9 @@ export class Sampler {
     const { edges, starts, coordinates, bins } = this;
     const { channels } = this.integrand;
     const channel =
-      channels.length === 1 ? 0 : intervalOf(random.uniform(), this.channelEdges, 0, channels.length);
+      channels.length === 1
+        ? 0
+        : intervalOf(random.uniform(), this.channelEdges, 0, channels.length);
     const blocks = channels[channel];
     for (let i = 0; i < blocks.length; i++) {
       for (let axis = starts[blocks[i]]; axis < starts[blocks[i] + 1]; axis++) {

@@ -24,7 +24,9 @@ export class Schedule {
   constructor({ blocks, channels }: Integrand, options: IntegrationOptions) {
     const { precision = 1e-3, maxPoints = 1e9, minPoints = 0 } = options;
     if (!(typeof precision === 'number' && precision > 0 && precision < 1))
-      throw new InvalidInputError(`A relative precision lies between 0 and 1, unlike ${precision}.`);
+      throw new InvalidInputError(
+        `A relative precision lies between 0 and 1, unlike ${precision}.`,
+      );
     if (!(maxPoints >= 1000))
       throw new InvalidInputError(`maxPoints must be 1000 or more, not ${maxPoints}.`);
     if (!(minPoints >= 0 && minPoints < Infinity))
@@ -32,13 +34,18 @@ export class Schedule {
     this.precision = precision;
     this.maxPoints = maxPoints;
     this.minPoints = minPoints;
-    const dimension = Math.max(...channels.map((chain) => chain.reduce((n, i) => n + blocks[i], 0)));
+    const dimension = Math.max(
+      ...channels.map((chain) => chain.reduce((n, i) => n + blocks[i], 0)),
+    );
     this.firstRound = dimension <= 2 ? 768 : 600 * dimension + 40 * channels.length;
     this.minRounds = dimension <= 2 ? 3 : 6;
   }
 
   first(): Plan {
-    return { phase: 'adapting', roundPoints: Math.ceil(Math.min(this.firstRound, this.maxPoints / 8)) };
+    return {
+      phase: 'adapting',
+      roundPoints: Math.ceil(Math.min(this.firstRound, this.maxPoints / 8)),
+    };
   }
 
   /** The plan after a round, whose results `state` already holds. */

@@ -36,7 +36,8 @@ export class Trainer implements SamplingObserver {
   }
 
   located(slot: number, bins: Uint8Array, terms: Float64Array, density: number): void {
-    for (let axis = 0; axis < bins.length; axis++) this.bins[slot * bins.length + axis] = bins[axis];
+    for (let axis = 0; axis < bins.length; axis++)
+      this.bins[slot * bins.length + axis] = bins[axis];
     for (let i = 0; i < terms.length; i++)
       this.shares[slot * terms.length + i] = terms[i] / density || 0;
   }

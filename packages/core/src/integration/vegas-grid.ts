@@ -9,7 +9,9 @@ export const uniformGrid = (): number[] => Array.from({ length: BINS + 1 }, (_, 
 
 /** Each value averaged with its neighbours. */
 function smoothed(values: readonly number[]): number[] {
-  return values.map((value, i) => ((values[i - 1] ?? value) + 2 * value + (values[i + 1] ?? value)) / 4);
+  return values.map(
+    (value, i) => ((values[i - 1] ?? value) + 2 * value + (values[i + 1] ?? value)) / 4,
+  );
 }
 
 /**
@@ -31,7 +33,7 @@ function graded(shares: readonly number[], widths: readonly number[]): number[] 
 function rebinned(edges: readonly number[], shares: readonly number[]): number[] {
   const step = shares.reduce((sum, share) => sum + share) / BINS;
   const result = [0];
-  for (let bin = 0, below = 0; result.length < BINS; ) {
+  for (let bin = 0, below = 0; result.length < BINS;) {
     const wanted = result.length * step - below;
     if (wanted > shares[bin]) below += shares[bin++];
     else result.push(edges[bin] + ((edges[bin + 1] - edges[bin]) * wanted) / shares[bin]);

@@ -17,7 +17,8 @@ export function vegas(
   if (box.length < 1 || box.length > MAX_DIMENSION)
     throw new InvalidInputError(`VEGAS takes 1 to ${MAX_DIMENSION} dimensions, not ${box.length}.`);
   const volume = box.reduce((product, [lower, upper]) => product * (upper - lower), 1);
-  if (!Number.isFinite(volume)) throw new InvalidInputError('VEGAS needs a box with finite limits.');
+  if (!Number.isFinite(volume))
+    throw new InvalidInputError('VEGAS needs a box with finite limits.');
   const x = new Float64Array(box.length);
   const batch = new Float64Array(BATCH_SIZE);
   const integrand: Integrand = {

@@ -35,5 +35,5 @@ export const tallyMonoid: Monoid<WeightTally> = {
 /** The mean weight and its standard error, which is never below that of rounding. */
 export function estimateOf({ points, mean, scatter }: WeightTally): Estimate {
   const statistical = points > 1 ? Math.sqrt(scatter / (points - 1) / points) : 0;
-  return { value: mean, error: Math.max(statistical, 1e-14 * Math.abs(mean)) };
+  return { value: mean, error: Math.max(statistical, 1e-12 * Math.abs(mean)) };
 }

@@ -23,10 +23,12 @@ function dimensionFor(bodies: number): number {
   throw new InvalidInputError(`James's method takes 2 to ${MAX_BODIES} bodies, not ${bodies}.`);
 }
 
-const kineticEnergy = (sqrtS: number, masses: readonly number[]): number => masses.reduce((T, m) => T - m, sqrtS);
+const kineticEnergy = (sqrtS: number, masses: readonly number[]): number =>
+  masses.reduce((T, m) => T - m, sqrtS);
 
 /** The momentum in the decay Mₖ → Mₖ₋₁ + mₖ, also where rounding leaves no room for it. */
-const decayMomentum = (M: number, m1: number, m2: number): number => (M > m1 + m2 ? twoBodyMomentum(M, m1, m2) : 0);
+const decayMomentum = (M: number, m1: number, m2: number): number =>
+  M > m1 + m2 ? twoBodyMomentum(M, m1, m2) : 0;
 
 /** Mₖ = m₁ + … + mₖ + rₖT, the mass of the first k particles, for sorted r from 0 to 1. */
 function chainMasses(sqrtS: number, masses: readonly number[], x: Float64Array): number[] {
@@ -37,7 +39,11 @@ function chainMasses(sqrtS: number, masses: readonly number[], x: Float64Array):
 }
 
 /** The centre-of-momentum momenta of a chain of isotropic two-body decays. */
-function decayChain(chain: readonly number[], masses: readonly number[], x: Float64Array): Float64Array {
+function decayChain(
+  chain: readonly number[],
+  masses: readonly number[],
+  x: Float64Array,
+): Float64Array {
   const n = masses.length;
   const result = new Float64Array(4 * n);
   const frame = new RestFrame();
@@ -46,7 +52,11 @@ function decayChain(chain: readonly number[], masses: readonly number[], x: Floa
     const q = decayMomentum(chain[k], chain[k - 1], masses[k]);
     const [u, v] = [x[n + 2 * k - 4], x[n + 2 * k - 3]];
     const transverse = 2 * q * Math.sqrt(u * (1 - u));
-    const [px, py, pz] = [transverse * Math.cos(TAU * v), transverse * Math.sin(TAU * v), q * (2 * u - 1)];
+    const [px, py, pz] = [
+      transverse * Math.cos(TAU * v),
+      transverse * Math.sin(TAU * v),
+      q * (2 * u - 1),
+    ];
     frame.follow(result, 0, chain[k]);
     frame.emit(px, py, pz, masses[k] ** 2, result, 4 * k);
     frame.emit(-px, -py, -pz, chain[k - 1] ** 2, result, 0);
@@ -73,12 +83,21 @@ export interface JamesEvent {
 }
 
 /** One event of 2 to 18 bodies by James's method (GENEV), in any unit of energy. */
-export function jamesEvent(random: RandomStream, sqrtS: number, masses: readonly number[]): JamesEvent {
+export function jamesEvent(
+  random: RandomStream,
+  sqrtS: number,
+  masses: readonly number[],
+): JamesEvent {
   const x = random.fill(new Float64Array(dimensionFor(masses.length)));
   if (!(masses.every((m) => m >= 0) && kineticEnergy(sqrtS, masses) > 0 && sqrtS < Infinity))
-    throw new InvalidInputError(`√s = ${sqrtS} is not above the threshold of the masses ${masses.join(', ')}, or one is negative.`);
+    throw new InvalidInputError(
+      `√s = ${sqrtS} is not above the threshold of the masses ${masses.join(', ')}, or one is negative.`,
+    );
   const chain = chainMasses(sqrtS, masses, x);
-  return { momenta: unpackMomenta(decayChain(chain, masses, x), 0, masses.length), weight: chainWeight(chain, masses) };
+  return {
+    momenta: unpackMomenta(decayChain(chain, masses, x), 0, masses.length),
+    weight: chainWeight(chain, masses),
+  };
 }
 
 /**
@@ -99,7 +118,9 @@ implement(AbstractOutPhaseSpaceLayout, JamesPhaseSpaceLayout, {
     const x = unitCoordinates(layout, coordinates);
     const chain = chainMasses(state.collision.sqrtS, state.outgoing, x);
     if (chain.includes(0, 1))
-      throw new InvalidInputError(`${layout} cannot decay a massless system; keep its mass coordinates above 0.`);
+      throw new InvalidInputError(
+        `${layout} cannot decay a massless system; keep its mass coordinates above 0.`,
+      );
     return state.toLab(decayChain(chain, state.outgoing, x));
   },
   phaseSpaceFactor(point) {

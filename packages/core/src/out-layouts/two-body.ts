@@ -26,8 +26,11 @@ export class PeakedTwoBodyLayout<
 function mapOf(reaction: Reaction): ChannelMaps {
   const { outgoing: masses, collision } = reaction.open();
   if (masses.length !== 2)
-    throw new InvalidInputError(`PeakedTwoBodyLayout needs two outgoing particles, unlike ${reaction}.`);
-  return new ChannelMaps(chainsOf(reaction.topologies(), reaction), masses, collision, new SamplingBounds(masses));
+    throw new InvalidInputError(
+      `PeakedTwoBodyLayout needs two outgoing particles, unlike ${reaction}.`,
+    );
+  const [peaked] = chainsOf(reaction.topologies(), reaction);
+  return new ChannelMaps([peaked], masses, collision, new SamplingBounds(masses));
 }
 
 implement(AbstractOutPhaseSpaceLayout, PeakedTwoBodyLayout, {

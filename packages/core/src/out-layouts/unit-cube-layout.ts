@@ -1,4 +1,8 @@
-import { AbstractInPhaseSpaceLayout, AbstractOutPhaseSpaceLayout, InvalidInputError } from '@qedjs/base';
+import {
+  AbstractInPhaseSpaceLayout,
+  AbstractOutPhaseSpaceLayout,
+  InvalidInputError,
+} from '@qedjs/base';
 
 /** An out-layout whose coordinates lie between 0 and 1, for any process and any in-layout. */
 export abstract class UnitCubeLayout<
@@ -20,7 +24,12 @@ export abstract class UnitCubeLayout<
 }
 
 /** The coordinates as an array of their own, if all lie between 0 and 1. */
-export function unitCoordinates(layout: UnitCubeLayout, coordinates: readonly number[]): Float64Array {
+export function unitCoordinates(
+  layout: UnitCubeLayout,
+  coordinates: readonly number[],
+): Float64Array {
   if (coordinates.every((x) => x >= 0 && x <= 1)) return Float64Array.from(coordinates);
-  throw new InvalidInputError(`${layout} takes coordinates between 0 and 1, not [${coordinates.join(', ')}].`);
+  throw new InvalidInputError(
+    `${layout} takes coordinates between 0 and 1, not [${coordinates.join(', ')}].`,
+  );
 }

@@ -8,7 +8,14 @@ import type { Pole, Split } from './topology.js';
  * The greatest t = (a − c)² in a + b → c + d, from the four squared masses, s and 2|a||c|. It comes
  * from the product of both limits, since the direct formula cancels where it matters.
  */
-function greatestTransfer(a: number, b: number, c: number, d: number, s: number, swing: number): number {
+function greatestTransfer(
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  s: number,
+  swing: number,
+): number {
   const middle = a + c - ((s + a - b) * (s + c - d)) / (2 * s);
   if (middle >= 0) return middle + swing;
   return ((a - c) * (b - d) + ((a - c + (d - b)) * (a * d - b * c)) / s) / (middle - swing);
@@ -50,8 +57,11 @@ export class AngleMap {
     this.backward = backward;
     const parent = first.set | second.set;
     const transfers = before === undefined ? [] : [before, before | first.set, before | parent];
-    this.slots = Int32Array.from([first.set, second.set, ...transfers], (set) => systems.slotOf(set));
-    const softest = (set: ParticleSet): number => Math.min(...membersOf(set).map((i) => bounds.minPt[i]));
+    this.slots = Int32Array.from([first.set, second.set, ...transfers], (set) =>
+      systems.slotOf(set),
+    );
+    const softest = (set: ParticleSet): number =>
+      Math.min(...membersOf(set).map((i) => bounds.minPt[i]));
     const side = (before ?? 0) | first.set;
     this.leastTransfer = Math.max(softest(side), softest(systems.all ^ side)) ** 2 / 4;
     if (parent !== systems.all) return;
@@ -79,7 +89,10 @@ export class AngleMap {
     this.recordTransfer();
     if (!allowed) return 0;
     const { peaks, range } = this;
-    const density = peaks.inverse((this.sin2 - this.lower) / range, (this.cos2 - this.upper) / range);
+    const density = peaks.inverse(
+      (this.sin2 - this.lower) / range,
+      (this.cos2 - this.upper) / range,
+    );
     coordinates[axis] = peaks.x;
     return density / range;
   }
@@ -98,7 +111,10 @@ export class AngleMap {
     peaks.clear();
     if (slots.length > 2) {
       const { mass2, transfer } = this.systems;
-      const a = transfer[slots[2]], b = transfer[slots[4]], c = mass2[slots[0]], d = mass2[slots[1]];
+      const a = transfer[slots[2]],
+        b = transfer[slots[4]],
+        c = mass2[slots[0]],
+        d = mass2[slots[1]];
       const swing = (this.swing = q * Math.sqrt(Math.max(0, (s - a - b) ** 2 - 4 * a * b) / s));
       this.greatest = greatestTransfer(a, b, c, d, s, swing);
       if (forward) this.addPole(forward, this.greatest, false);

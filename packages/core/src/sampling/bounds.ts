@@ -38,16 +38,30 @@ export class SamplingBounds {
     const zeros = (): number[] => masses.map(() => 0);
     [this.minEnergy, this.minPt, this.minHalfAngle] = [zeros(), zeros(), [zeros(), zeros()]];
     const setOfCut = (cut: ResolvedCut): ParticleSet => setOf(cut.particles.map((n) => n - 1));
-    this.windows = cuts.filter(({ on }) => on === 'mass').map((cut) => ({ ...cut, set: setOfCut(cut) }));
-    for (const cut of cuts) if (cut.particles.length === 1) this.boundParticle(cut, cut.particles[0] - 1);
+    this.windows = cuts
+      .filter(({ on }) => on === 'mass')
+      .map((cut) => ({ ...cut, set: setOfCut(cut) }));
+    for (const cut of cuts)
+      if (cut.particles.length === 1) this.boundParticle(cut, cut.particles[0] - 1);
     masses.forEach((mass, i) => {
       const edge = Math.min(0.5, this.minHalfAngle[0][i], this.minHalfAngle[1][i]);
-      this.minPt[i] = Math.max(this.minPt[i], 2 * this.minMomentum(i) * Math.sqrt(edge * (1 - edge)));
-      if (this.minPt[i] > 0) this.minEnergy[i] = Math.max(this.minEnergy[i], Math.hypot(mass, this.minPt[i]));
+      this.minPt[i] = Math.max(
+        this.minPt[i],
+        2 * this.minMomentum(i) * Math.sqrt(edge * (1 - edge)),
+      );
+      if (this.minPt[i] > 0)
+        this.minEnergy[i] = Math.max(this.minEnergy[i], Math.hypot(mass, this.minPt[i]));
     });
     for (const [i, j] of pairsOf([...masses.keys()])) {
       const set = setOf([i, j]);
-      this.pairs.set(set, this.leastDot(i, j, cuts.filter((cut) => setOfCut(cut) === set)));
+      this.pairs.set(
+        set,
+        this.leastDot(
+          i,
+          j,
+          cuts.filter((cut) => setOfCut(cut) === set),
+        ),
+      );
     }
   }
 
@@ -67,7 +81,9 @@ export class SamplingBounds {
   }
 
   maxMass2(set: ParticleSet): number {
-    return Math.min(...this.windows.filter((window) => contains(window.set, set)).map(({ max }) => max ** 2));
+    return Math.min(
+      ...this.windows.filter((window) => contains(window.set, set)).map(({ max }) => max ** 2),
+    );
   }
 
   /** e^y of the centre-of-momentum frame as the cut's frame sees it; NaN if that is not so simple. */
@@ -83,7 +99,8 @@ export class SamplingBounds {
     const boost = this.boostOf(cut);
     if (Number.isNaN(boost)) return;
     if (cut.on === 'pt') this.minPt[i] = Math.max(this.minPt[i], cut.min);
-    if (cut.on === 'energy') this.minEnergy[i] = Math.max(this.minEnergy[i], cut.min * Math.min(boost, 1 / boost));
+    if (cut.on === 'energy')
+      this.minEnergy[i] = Math.max(this.minEnergy[i], cut.min * Math.min(boost, 1 / boost));
     if (boost !== 1 && this.masses[i] > 0) return;
     // A boost along z scales tan(θ/2) of a massless particle.
     const [forward, backward] = leastTangents(cut);
@@ -97,13 +114,21 @@ export class SamplingBounds {
     const { masses, minEnergy, minPt } = this;
     const atRest = 2 * masses[i] * masses[j];
     // p·k ≥ ω(E − |p|) ≥ ωm²/√s
-    const soft = (2 * Math.max(minEnergy[i] * masses[j] ** 2, minEnergy[j] * masses[i] ** 2)) / (this.collision?.sqrtS ?? Infinity);
+    const soft =
+      (2 * Math.max(minEnergy[i] * masses[j] ** 2, minEnergy[j] * masses[i] ** 2)) /
+      (this.collision?.sqrtS ?? Infinity);
     const apart = cuts.map((cut) => {
       if (!(cut.min > 0)) return 0;
       if (cut.on === 'mass') return cut.min ** 2 - masses[i] ** 2 - masses[j] ** 2;
       const boost = this.boostOf(cut);
       const momenta =
-        cut.on === 'deltaR' ? (boost > 0 ? minPt[i] * minPt[j] : 0) : boost === 1 ? this.minMomentum(i) * this.minMomentum(j) : 0;
+        cut.on === 'deltaR'
+          ? boost > 0
+            ? minPt[i] * minPt[j]
+            : 0
+          : boost === 1
+            ? this.minMomentum(i) * this.minMomentum(j)
+            : 0;
       return atRest + 4 * momenta * Math.sin(Math.min(cut.min, Math.PI) / 2) ** 2;
     });
     return Math.max(atRest, soft, ...apart);

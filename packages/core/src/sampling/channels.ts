@@ -1,5 +1,13 @@
 import { InvalidInputError, type PhaseSpaceChannel } from '@qedjs/base';
-import { contains, fullSet, isSingle, membersOf, pairsOf, type ParticleSet, setOf } from './particle-sets.js';
+import {
+  contains,
+  fullSet,
+  isSingle,
+  membersOf,
+  pairsOf,
+  type ParticleSet,
+  setOf,
+} from './particle-sets.js';
 import { type Pole, type Split, splitsOf, type Topology, twoBodySplit } from './topology.js';
 
 /** Of more distinct channels than this, an evenly spread selection is followed. */
@@ -20,25 +28,36 @@ function checkIsTree({ timelike, exchanged }: Topology, describe: () => string):
     pairsOf(sums).every(([a, b]) => nested(a, b) || !(a & b)) &&
     pairsOf(rungs).every(([a, b]) => nested(a, b)) &&
     rungs.every((rung) => sums.every((sum) => contains(rung, sum) || !(rung & sum)));
-  if (!isTree) throw new InvalidInputError(`The propagators of the channel ${describe()} fit no tree diagram.`);
+  if (!isTree)
+    throw new InvalidInputError(
+      `The propagators of the channel ${describe()} fit no tree diagram.`,
+    );
 }
 
 export function topologyOf(channel: PhaseSpaceChannel, { incoming, outgoing }: Legs): Topology {
   const describe = (): string => JSON.stringify(channel.propagators.map(({ legs }) => legs));
   const count = incoming.length + outgoing.length;
   const all = fullSet(outgoing.length);
-  const topology = { timelike: new Map<ParticleSet, Pole>(), exchanged: new Map<ParticleSet, Pole>() };
+  const topology = {
+    timelike: new Map<ParticleSet, Pole>(),
+    exchanged: new Map<ParticleSet, Pole>(),
+  };
   for (const { legs, mass, width } of channel.propagators) {
     if (!legs.every((leg) => Number.isInteger(leg) && leg >= 1 && leg <= count))
       throw new InvalidInputError(`The channel ${describe()} names legs other than 1 to ${count}.`);
     if (!(mass >= 0 && width >= 0))
-      throw new InvalidInputError(`The channel ${describe()} has the mass ${mass} and the width ${width}.`);
+      throw new InvalidInputError(
+        `The channel ${describe()} has the mass ${mass} and the width ${width}.`,
+      );
     const given = setOf(legs.map((leg) => leg - 1));
     const withFirst = given & 1 ? given : fullSet(count) ^ given;
     const isExchange = incoming.length === 2 && !(withFirst & 2);
     const set = (isExchange ? 0 : all) ^ (withFirst >> incoming.length);
     if (set === all || (isExchange ? set === 0 : isSingle(set))) continue;
-    topology[isExchange ? 'exchanged' : 'timelike'].set(set, { mass2: mass * mass, massWidth: mass * width });
+    topology[isExchange ? 'exchanged' : 'timelike'].set(set, {
+      mass2: mass * mass,
+      massWidth: mass * width,
+    });
   }
   checkIsTree(topology, describe);
   return topology;
@@ -64,9 +83,13 @@ export function guessedChannels({ incoming, outgoing }: Legs): PhaseSpaceChannel
   const all = fullSet(masses.length);
   const unpaired = (set: number): number => {
     const inside = membersOf(set).map((i) => masses[i]);
-    return Math.max(0, ...inside.filter((mass) => inside.filter((other) => other === mass).length % 2));
+    return Math.max(
+      0,
+      ...inside.filter((mass) => inside.filter((other) => other === mass).length % 2),
+    );
   };
-  const pairs = masses.length > ALL_PAIRS_LEGS ? [] : pairsOf([...masses.keys()]).map((pair) => [setOf(pair)]);
+  const pairs =
+    masses.length > ALL_PAIRS_LEGS ? [] : pairsOf([...masses.keys()]).map((pair) => [setOf(pair)]);
   return (masses.length > ALL_TREES_LEGS ? pairs : binaryTrees(all ^ 1)).map((tree) => ({
     propagators: tree.map((set) => ({
       legs: membersOf(set).map((i) => i + 1),
@@ -78,8 +101,15 @@ export function guessedChannels({ incoming, outgoing }: Legs): PhaseSpaceChannel
 
 /** The distinct chains of splits to sample, from the topologies that a process offers or from guesses. */
 export function chainsOf(offered: readonly Topology[], legs: Legs): Split[][] {
-  const topologies = offered.length > 0 ? offered : guessedChannels(legs).map((channel) => topologyOf(channel, legs));
-  if (legs.outgoing.length === 2) return [[twoBodySplit(topologies)]];
+  const topologies =
+    offered.length > 0
+      ? offered
+      : guessedChannels(legs).map((channel) => topologyOf(channel, legs));
+  // A guessed peak may not be there, so an even two-body map stands beside it.
+  if (legs.outgoing.length === 2)
+    return (offered.length > 0 || legs.incoming.length === 1 ? [topologies] : [topologies, []]).map(
+      (list) => [twoBodySplit(list)],
+    );
   const chains = topologies.map((topology) => splitsOf(topology, legs.outgoing));
   const distinct = [...new Map(chains.map((chain) => [JSON.stringify(chain), chain])).values()];
   const stride = Math.ceil(distinct.length / MAX_CHANNELS);

@@ -60,7 +60,9 @@ export class Collision {
   /** Writes the laboratory momentum of a particle whose centre-of-momentum one is given. */
   toLab(from: Float64Array, at: number, mass2: number, to: Float64Array, target: number): void {
     const { boost } = this;
-    const x = from[at + 1], y = from[at + 2], z = from[at + 3];
+    const x = from[at + 1],
+      y = from[at + 2],
+      z = from[at + 3];
     if (Number.isNaN(boost)) return this.frame.emit(x, y, z, mass2, to, target);
     to[target] = from[at];
     to[target + 1] = x;

@@ -15,7 +15,10 @@ const cosTheta = (p: Float64Array, i: number): number =>
 const eta = (p: Float64Array, i: number): number => Math.asinh(p[i + 3] / transverse(p, i));
 
 function deltaR(p: Float64Array, i: number, j: number): number {
-  const deltaPhi = Math.atan2(p[i + 1] * p[j + 2] - p[i + 2] * p[j + 1], p[i + 1] * p[j + 1] + p[i + 2] * p[j + 2]);
+  const deltaPhi = Math.atan2(
+    p[i + 1] * p[j + 2] - p[i + 2] * p[j + 1],
+    p[i + 1] * p[j + 1] + p[i + 2] * p[j + 2],
+  );
   return Math.sqrt((eta(p, i) - eta(p, j)) ** 2 + deltaPhi ** 2);
 }
 
@@ -41,9 +44,12 @@ export class CutFilter {
     private readonly incoming: number,
     private readonly masses: readonly number[],
   ) {
-    if (!Array.isArray(cuts)) throw new InvalidInputError('Cuts come as a list, even a single one.');
+    if (!Array.isArray(cuts))
+      throw new InvalidInputError('Cuts come as a list, even a single one.');
     this.predicates = cuts.filter((cut) => typeof cut === 'function');
-    this.resolved = cuts.flatMap((cut) => (typeof cut === 'function' ? [] : resolveCut(cut, process)));
+    this.resolved = cuts.flatMap((cut) =>
+      typeof cut === 'function' ? [] : resolveCut(cut, process),
+    );
   }
 
   /** Tests all laboratory momenta of a point, from `at` on, and its outgoing ones in the CM frame. */
@@ -51,7 +57,8 @@ export class CutFilter {
     const { resolved, predicates, incoming } = this;
     for (let i = 0; i < resolved.length; i++) {
       const cut = resolved[i];
-      const value = cut.frame === 'cm' ? this.measure(cut, cm, 0) : this.measure(cut, lab, at + 4 * incoming);
+      const value =
+        cut.frame === 'cm' ? this.measure(cut, cm, 0) : this.measure(cut, lab, at + 4 * incoming);
       if (!(value >= cut.min && value <= cut.max)) return false;
     }
     if (predicates.length === 0) return true;
@@ -93,7 +100,8 @@ export class CutFilter {
       square += this.masses[i] ** 2;
       for (let b = 0; b < a; b++) {
         const j = particles[b] - 1;
-        square += 2 * onShellDot(p, at + 4 * i, at + 4 * j, this.masses[i] ** 2, this.masses[j] ** 2);
+        square +=
+          2 * onShellDot(p, at + 4 * i, at + 4 * j, this.masses[i] ** 2, this.masses[j] ** 2);
       }
     }
     return Math.sqrt(square);

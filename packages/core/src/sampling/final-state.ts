@@ -33,7 +33,9 @@ export class FinalState {
     this.outgoing = outgoingParticles(process).map((particle) => mass(particle, model));
     this.threshold = this.outgoing.reduce((a, b) => a + b, 0);
     if (this.outgoing.length < 2)
-      throw new InvalidInputError(`Phase space needs at least two outgoing particles, unlike ${this}.`);
+      throw new InvalidInputError(
+        `Phase space needs at least two outgoing particles, unlike ${this}.`,
+      );
   }
 
   /** Whether the present collision has room for the outgoing particles. */

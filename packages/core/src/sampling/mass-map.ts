@@ -28,7 +28,9 @@ export class MassMap {
     private readonly systems: Subsystems,
     bounds: SamplingBounds,
   ) {
-    [this.slot, this.sibling, this.parent] = [set, sibling, set | sibling].map((s) => systems.slotOf(s));
+    [this.slot, this.sibling, this.parent] = [set, sibling, set | sibling].map((s) =>
+      systems.slotOf(s),
+    );
     this.pole = pole;
     this.recoils = recoils;
     this.power = pole || recoils ? 1 : sizeOf(set) - 1;
@@ -67,7 +69,10 @@ export class MassMap {
     let highest = Math.min(room * room, this.highest);
     // A sibling k of energy ω takes 2P·k ≥ 2ωP²/√s out of its parent P.
     if (this.siblingEnergy > 0)
-      highest = Math.min(highest, s * (1 - (2 * this.siblingEnergy) / collision.sqrtS) + mass2[this.sibling]);
+      highest = Math.min(
+        highest,
+        s * (1 - (2 * this.siblingEnergy) / collision.sqrtS) + mass2[this.sibling],
+      );
     const range = (this.range = highest - lowest);
     if (!(room > 0 && range > 0)) return false;
     peaks.clear();

@@ -30,6 +30,12 @@ export function pointReader(
   return (batch, slot) => {
     const at = 4 * (before + after) * slot;
     const incoming = unpackMomenta(batch, at, before);
-    return new PhaseSpacePoint(process, model, layout, incoming, unpackMomenta(batch, at + 4 * before, after));
+    return new PhaseSpacePoint(
+      process,
+      model,
+      layout,
+      incoming,
+      unpackMomenta(batch, at + 4 * before, after),
+    );
   };
 }

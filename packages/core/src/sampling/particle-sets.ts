@@ -8,7 +8,8 @@ export const fullSet = (count: number): ParticleSet => 2 ** count - 1;
 
 export const isSingle = (set: ParticleSet): boolean => (set & (set - 1)) === 0;
 
-export const contains = (set: ParticleSet, subset: ParticleSet): boolean => (set & subset) === subset;
+export const contains = (set: ParticleSet, subset: ParticleSet): boolean =>
+  (set & subset) === subset;
 
 /** The index of the set's first particle. */
 export const firstOf = (set: ParticleSet): number => 31 - Math.clz32(set & -set);

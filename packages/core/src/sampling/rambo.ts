@@ -25,7 +25,10 @@ function shrinkFactor(masses: readonly number[], momenta: Float64Array, sqrtS: n
  */
 export function rambo(masses: readonly number[], sqrtS: number, momenta: Float64Array): void {
   const end = 4 * masses.length;
-  let E = 0, x = 0, y = 0, z = 0;
+  let E = 0,
+    x = 0,
+    y = 0,
+    z = 0;
   for (let i = 0; i < end; i += 4) {
     const energy = -Math.log(momenta[i] * momenta[i + 1]);
     const cosTheta = 2 * momenta[i + 2] - 1;
@@ -39,7 +42,8 @@ export function rambo(masses: readonly number[], sqrtS: number, momenta: Float64
   const mass = Math.sqrt(E * E - x * x - y * y - z * z);
   const scale = sqrtS / mass;
   for (let i = 0; i < end; i += 4) {
-    const energy = (E * momenta[i] - x * momenta[i + 1] - y * momenta[i + 2] - z * momenta[i + 3]) / mass;
+    const energy =
+      (E * momenta[i] - x * momenta[i + 1] - y * momenta[i + 2] - z * momenta[i + 3]) / mass;
     const drag = (momenta[i] + energy) / (E + mass);
     momenta[i] = scale * energy;
     momenta[i + 1] = scale * (momenta[i + 1] - drag * x);

@@ -22,7 +22,11 @@ import { packMomenta } from './packed-momenta.js';
 import type { Topology } from './topology.js';
 
 /** A process, a model and the incoming momenta: all that phase space depends on. */
-export type Setting = readonly [AbstractProcessDefinition, AbstractModelDefinition, readonly AbstractFourMomentum[]];
+export type Setting = readonly [
+  AbstractProcessDefinition,
+  AbstractModelDefinition,
+  readonly AbstractFourMomentum[],
+];
 
 export const settingOf = (point: AbstractPhaseSpacePoint): Setting => [
   processOf(point),
@@ -34,7 +38,9 @@ export const settingOf = (point: AbstractPhaseSpacePoint): Setting => [
 function shellMasses([process, model, beams]: Setting): number[] {
   const masses = incomingParticles(process).map((particle) => mass(particle, model));
   if (beams.length !== masses.length || beams.length === 0)
-    throw new InvalidInputError(`Phase space needs the incoming momenta of ${processString(process)}.`);
+    throw new InvalidInputError(
+      `Phase space needs the incoming momenta of ${processString(process)}.`,
+    );
   return masses.map((m, i) => (beams[i].E > 0 && isNearlyOnShell(beams[i], m) ? m : NaN));
 }
 
@@ -43,23 +49,30 @@ function totalSystem(setting: Setting): Collision {
   const [masses, beams] = [shellMasses(setting), setting[2]];
   const total = SFourMomentum.sum(beams);
   const onShell = masses.length <= 2 && !masses.includes(NaN);
-  const sqrtS = onShell ? new Collision(masses).set(packMomenta(beams)).sqrtS : Math.sqrt(total.mass2());
+  const sqrtS = onShell
+    ? new Collision(masses).set(packMomenta(beams)).sqrtS
+    : Math.sqrt(total.mass2());
   if (total.E > 0 && sqrtS > 0) return new Collision([sqrtS]).set(total.toArray());
   throw new InvalidInputError(`The total incoming momentum ${total} has no rest frame.`);
 }
 
 /** The final state of any incoming momenta, seen from their total alone. */
-export const finalStateOf = (setting: Setting): FinalState => new FinalState(setting[0], setting[1], totalSystem(setting));
+export const finalStateOf = (setting: Setting): FinalState =>
+  new FinalState(setting[0], setting[1], totalSystem(setting));
 
 function collisionOf(setting: Setting): Collision {
   const [process, , beams] = setting;
   const masses = shellMasses(setting);
   if (masses.length === 1) return totalSystem(setting);
   if (masses.length > 2)
-    throw new InvalidInputError(`A total needs one or two incoming particles, unlike ${processString(process)}.`);
+    throw new InvalidInputError(
+      `A total needs one or two incoming particles, unlike ${processString(process)}.`,
+    );
   const off = masses.findIndex(Number.isNaN);
   if (off < 0) return new Collision(masses).set(packMomenta(beams));
-  throw new InvalidInputError(`The incoming ${incomingParticles(process)[off]} is off its mass shell with ${beams[off]}.`);
+  throw new InvalidInputError(
+    `The incoming ${incomingParticles(process)[off]} is off its mass shell with ${beams[off]}.`,
+  );
 }
 
 /** A collision of two particles on shell, or the decay of one that may be off shell. */

@@ -78,8 +78,12 @@ export function onShellDot(
   pMass2: number,
   kMass2: number,
 ): number {
-  const px = momenta[p + 1], py = momenta[p + 2], pz = momenta[p + 3];
-  const kx = momenta[k + 1], ky = momenta[k + 2], kz = momenta[k + 3];
+  const px = momenta[p + 1],
+    py = momenta[p + 2],
+    pz = momenta[p + 3];
+  const kx = momenta[k + 1],
+    ky = momenta[k + 2],
+    kz = momenta[k + 3];
   const energies = momenta[p] * momenta[k];
   const along = px * kx + py * ky + pz * kz;
   if (along <= 0) return energies - along;

@@ -42,10 +42,15 @@ export class SplitMap {
     this.massMaps = [first, second]
       .filter(({ set }) => !isSingle(set))
       .sort((a, b) => urgency(b) - urgency(a))
-      .map((branch, i, all) => new MassMap(branch, parent ^ branch.set, i === all.length - 1, systems, bounds));
+      .map(
+        (branch, i, all) =>
+          new MassMap(branch, parent ^ branch.set, i === all.length - 1, systems, bounds),
+      );
     this.angle = new AngleMap(split, systems, bounds);
     this.dimension = this.massMaps.length + 2;
-    [this.parent, this.first, this.second] = [parent, first.set, second.set].map((set) => systems.slotOf(set));
+    [this.parent, this.first, this.second] = [parent, first.set, second.set].map((set) =>
+      systems.slotOf(set),
+    );
     const sets = before === undefined ? [] : [before, before | first.set, before | parent];
     this.ladder = sets.map((set) => systems.slotOf(set));
     this.watched = sizeOf(first.set) <= sizeOf(second.set) ? this.first : this.second;
@@ -55,7 +60,8 @@ export class SplitMap {
   place(coordinates: Float64Array, axis: number): boolean {
     const { massMaps, angle, frame, systems, parent, first, second, ladder } = this;
     const { momenta, mass2 } = systems;
-    for (let i = 0; i < massMaps.length; i++) if (!massMaps[i].place(coordinates[axis++])) return false;
+    for (let i = 0; i < massMaps.length; i++)
+      if (!massMaps[i].place(coordinates[axis++])) return false;
     const q = this.momentum();
     if (!(q > 0 && angle.place(coordinates[axis], mass2[parent], q))) return false;
     const phi = TAU * coordinates[axis + 1];
@@ -78,7 +84,11 @@ export class SplitMap {
     for (let i = 0; i < massMaps.length; i++) density *= massMaps[i].locate(coordinates, axis++);
     this.enterFrame();
     const other = this.first + this.second - watched;
-    frame.observe(momenta, 4 * watched, (mass2[parent] + mass2[watched] - mass2[other]) / (2 * mass[parent]));
+    frame.observe(
+      momenta,
+      4 * watched,
+      (mass2[parent] + mass2[watched] - mass2[other]) / (2 * mass[parent]),
+    );
     const sign = watched === this.first ? 1 : -1;
     const transverse2 = frame.x * frame.x + frame.y * frame.y;
     const q = Math.sqrt(transverse2 + frame.z * frame.z);
@@ -93,7 +103,9 @@ export class SplitMap {
 
   private momentum(): number {
     const { mass } = this.systems;
-    const M = mass[this.parent], m1 = mass[this.first], m2 = mass[this.second];
+    const M = mass[this.parent],
+      m1 = mass[this.first],
+      m2 = mass[this.second];
     return M > m1 + m2 ? twoBodyMomentum(M, m1, m2) : 0;
   }
 

@@ -25,7 +25,8 @@ export class Subsystems {
   ) {
     this.all = fullSet(masses.length);
     this.dots = new Float64Array(masses.length ** 2);
-    for (const set of [...masses.map((_, i) => 1 << i), this.all, 0]) this.slots.set(set, this.slots.size);
+    for (const set of [...masses.map((_, i) => 1 << i), this.all, 0])
+      this.slots.set(set, this.slots.size);
     this.allocate();
   }
 
@@ -73,7 +74,8 @@ export class Subsystems {
   /** Puts the sum of two slots' momenta into a third. */
   add(a: number, b: number, sum: number): void {
     const { momenta } = this;
-    for (let mu = 0; mu < 4; mu++) momenta[4 * sum + mu] = momenta[4 * a + mu] + momenta[4 * b + mu];
+    for (let mu = 0; mu < 4; mu++)
+      momenta[4 * sum + mu] = momenta[4 * a + mu] + momenta[4 * b + mu];
   }
 
   private allocate(): void {

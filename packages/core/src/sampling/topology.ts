@@ -1,4 +1,11 @@
-import { contains, fullSet, isSingle, membersOf, type ParticleSet, sizeOf } from './particle-sets.js';
+import {
+  contains,
+  fullSet,
+  isSingle,
+  membersOf,
+  type ParticleSet,
+  sizeOf,
+} from './particle-sets.js';
 
 /** The pole of a propagator, 1/(p² − m² + imΓ). */
 export interface Pole {
@@ -41,14 +48,23 @@ const MASSLESS: Pole = { mass2: 0, massWidth: 0 };
 /** The splits of a timelike system down to single particles. */
 function decaySplits(set: ParticleSet, topology: Topology): Split[] {
   if (isSingle(set)) return [];
-  const inside = [...topology.timelike.keys()].filter((other) => other !== set && contains(set, other));
+  const inside = [...topology.timelike.keys()].filter(
+    (other) => other !== set && contains(set, other),
+  );
   const lowest = set & -set;
   const part = Math.max(lowest, ...inside.filter((other) => contains(other, lowest)));
   const [first, second] = [part, set ^ part].map((product) => branchOf(product, topology));
-  return [{ first, second }, ...decaySplits(first.set, topology), ...decaySplits(second.set, topology)];
+  return [
+    { first, second },
+    ...decaySplits(first.set, topology),
+    ...decaySplits(second.set, topology),
+  ];
 }
 
-const branchOf = (set: ParticleSet, { timelike }: Topology): Branch => ({ set, pole: timelike.get(set) });
+const branchOf = (set: ParticleSet, { timelike }: Topology): Branch => ({
+  set,
+  pole: timelike.get(set),
+});
 
 /**
  * A channel as a chain of splits, parents first. The ladder of exchanges is taken apart from its
@@ -56,7 +72,8 @@ const branchOf = (set: ParticleSet, { timelike }: Topology): Branch => ({ set, p
  */
 export function splitsOf(topology: Topology, masses: readonly number[]): Split[] {
   const ladder = [...topology.exchanged].sort(([a], [b]) => a - b);
-  const isMassless = (set: ParticleSet): boolean => isSingle(set) && masses[membersOf(set)[0]] === 0;
+  const isMassless = (set: ParticleSet): boolean =>
+    isSingle(set) && masses[membersOf(set)[0]] === 0;
   const splits: Split[] = [];
   let before = 0;
   let system = fullSet(masses.length);
@@ -87,7 +104,9 @@ export function splitsOf(topology: Topology, masses: readonly number[]): Split[]
 /** The one split of a two-body final state, which serves all its channels at once. */
 export function twoBodySplit(topologies: readonly Topology[]): Split {
   const lightest = (set: ParticleSet): Pole | undefined =>
-    topologies.flatMap(({ exchanged }) => exchanged.get(set) ?? []).sort((a, b) => a.mass2 - b.mass2)[0];
+    topologies
+      .flatMap(({ exchanged }) => exchanged.get(set) ?? [])
+      .sort((a, b) => a.mass2 - b.mass2)[0];
   const [forward, backward] = [lightest(1), lightest(2)];
   const before = forward || backward ? 0 : undefined;
   return { first: { set: 1 }, second: { set: 2 }, before, forward, backward };

@@ -11,6 +11,7 @@ import {
   InvalidInputError,
   mass,
   ModelDefinition,
+  outgoing,
   momenta,
   type PhaseSpaceChannel,
   processOf,
@@ -69,7 +70,9 @@ class NumberedParticle extends AbstractParticleType {
   ) {
     super();
     if (!(typeof restMass === 'number' && restMass >= 0 && restMass < Infinity))
-      throw new InvalidInputError(`A particle is a species or a mass of 0 or more, not ${restMass}.`);
+      throw new InvalidInputError(
+        `A particle is a species or a mass of 0 or more, not ${restMass}.`,
+      );
   }
 }
 
@@ -82,7 +85,9 @@ class AmplitudeProcess extends AbstractProcessDefinition {
   constructor(readonly spec: AmplitudeSpec) {
     super();
     const side = (particles: ReactionSpec['incoming'], letter: string): AbstractParticleType[] =>
-      particles.map((one, i) => (one instanceof AbstractParticleType ? one : new NumberedParticle(`${letter}${i + 1}`, one)));
+      particles.map((one, i) =>
+        one instanceof AbstractParticleType ? one : new NumberedParticle(`${letter}${i + 1}`, one),
+      );
     this.before = side(spec.incoming, 'k');
     this.after = side(spec.outgoing, 'p');
   }
@@ -102,7 +107,10 @@ function channelsOf({ before, after, spec }: AmplitudeProcess): PhaseSpaceChanne
   if (lines.length === 0) return [];
   const together = pairsOf(lines).filter(([a, b]) => {
     const shared = a.legs.filter((leg) => b.legs.includes(leg)).length;
-    return shared === 0 || (a.legs.length !== b.legs.length && shared === Math.min(a.legs.length, b.legs.length));
+    return (
+      shared === 0 ||
+      (a.legs.length !== b.legs.length && shared === Math.min(a.legs.length, b.legs.length))
+    );
   });
   const masses = (side: AbstractParticleType[]): number[] => side.map((particle) => mass(particle));
   return [
@@ -126,7 +134,8 @@ implement(AbstractProcessDefinition, AmplitudeProcess, {
 });
 
 implement(CrossSectionInterface, [AmplitudeProcess, GivenAmplitude], {
-  squaredMatrixElement: (point) => processOf(point).spec.squaredAmplitude(momenta(point, outgoing), momenta(point, incoming)),
+  squaredMatrixElement: (point) =>
+    processOf(point).spec.squaredAmplitude(momenta(point, outgoing), momenta(point, incoming)),
   averagingNorm: () => 1,
   phaseSpaceChannels: channelsOf,
 });
@@ -141,11 +150,19 @@ export function pointFromAmplitude(spec: AmplitudeSpec): InPhaseSpacePoint {
     throw new InvalidInputError('squaredAmplitude must be a function of the momenta.');
   const process = new AmplitudeProcess(spec);
   const at = (layout: AbstractInPhaseSpaceLayout, ...coordinates: number[]): InPhaseSpacePoint =>
-    new InPhaseSpacePoint(process, new GivenAmplitude(), new JamesPhaseSpaceLayout(layout), coordinates);
+    new InPhaseSpacePoint(
+      process,
+      new GivenAmplitude(),
+      new JamesPhaseSpaceLayout(layout),
+      coordinates,
+    );
   if (process.before.length === 1 && pLab === undefined)
     return sqrtS === undefined ? at(new DecayRestSystem()) : at(new OffShellDecaySystem(), sqrtS);
-  if (process.before.length === 2 && pLab === undefined && sqrtS !== undefined) return at(new CenterOfMomentumSystem(), sqrtS);
+  if (process.before.length === 2 && pLab === undefined && sqrtS !== undefined)
+    return at(new CenterOfMomentumSystem(), sqrtS);
   if (process.before.length === 2 && pLab !== undefined && sqrtS === undefined)
     return at(new TwoBodyBeamSystem(new SpatialMagnitude(1)), pLab);
-  throw new InvalidInputError('Give two incoming particles and either sqrtS or pLab, or one particle that decays.');
+  throw new InvalidInputError(
+    'Give two incoming particles and either sqrtS or pLab, or one particle that decays.',
+  );
 }

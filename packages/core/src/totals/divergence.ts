@@ -1,4 +1,9 @@
-import { type BatchEvaluator, InvalidInputError, outgoingParticles, particleSymbol } from '@qedjs/base';
+import {
+  type BatchEvaluator,
+  InvalidInputError,
+  outgoingParticles,
+  particleSymbol,
+} from '@qedjs/base';
 import { RandomStream } from '../numerics/random-stream.js';
 import { SamplingBounds } from '../sampling/bounds.js';
 import { ChannelMaps } from '../sampling/channel-maps.js';
@@ -38,7 +43,11 @@ function explain(reaction: Reaction, { remedy, set, mass = 0 }: SingularLimit): 
     separation: `where ${names} are collinear. It needs a cut that keeps them apart, such as { on: 'mass', particles: ${list}, min: … }, or on deltaR`,
     width: `where a propagator of mass ${+(mass / GeV).toPrecision(6)} GeV next to ${names} goes on shell. It needs a width for that particle, or a cut that avoids the pole`,
   };
-  return new DivergenceError(`The total of ${reaction} diverges ${reasons[remedy]}.`, remedy, numbers);
+  return new DivergenceError(
+    `The total of ${reaction} diverges ${reasons[remedy]}.`,
+    remedy,
+    numbers,
+  );
 }
 
 /**
@@ -78,8 +87,12 @@ export function refuseDivergence(
     return Math.abs(epsilon * value[0]) / densities.reduce((a, b) => a * b);
   };
   const grows = (limit: SingularLimit): boolean => {
-    const shares = limit.steps.slice(0, -1).map((step) => perDecade(limit, step)).filter(Number.isFinite);
-    const steady = shares.length > 1 && shares.slice(1).every((share, i) => share > 0.25 * shares[i]);
+    const shares = limit.steps
+      .slice(0, -1)
+      .map((step) => perDecade(limit, step))
+      .filter(Number.isFinite);
+    const steady =
+      shares.length > 1 && shares.slice(1).every((share, i) => share > 0.25 * shares[i]);
     return steady && shares[0] > 1e-12 * perDecade(limit, 0.1); // else it is rounding noise
   };
 

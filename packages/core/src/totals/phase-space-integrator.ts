@@ -1,7 +1,11 @@
 import type { AbstractPhaseSpacePoint, Cut } from '@qedjs/base';
 import { IntegrationError } from '../integration/estimate.js';
 import { BATCH_SIZE } from '../integration/integrand.js';
-import type { IntegrationChunk, IntegrationOptions, IntegrationState } from '../integration/integration-state.js';
+import type {
+  IntegrationChunk,
+  IntegrationOptions,
+  IntegrationState,
+} from '../integration/integration-state.js';
 import { Integrator, samplerOf, spectrumUnit } from '../integration/integrator.js';
 import { lowestCeiling } from '../integration/weight-spectrum.js';
 import type { WeightTally } from '../integration/weight-tally.js';
@@ -40,7 +44,11 @@ export class PhaseSpaceIntegrator extends Integrator {
    *
    * @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut.
    */
-  constructor(point: AbstractPhaseSpacePoint, options: CrossSectionOptions = {}, drawIncoming?: IncomingSampler) {
+  constructor(
+    point: AbstractPhaseSpacePoint,
+    options: CrossSectionOptions = {},
+    drawIncoming?: IncomingSampler,
+  ) {
     const integrand = new ProcessIntegrand(point, options.cuts ?? [], drawIncoming);
     super(integrand, options);
     this.#integrand = integrand;
@@ -50,7 +58,9 @@ export class PhaseSpaceIntegrator extends Integrator {
   override advance(state: IntegrationState, chunks: readonly IntegrationChunk[]): IntegrationState {
     const next = super.advance(state, chunks);
     if (next.phase !== 'done' || next.adapted.evaluated + next.measured.evaluated > 0) return next;
-    throw new IntegrationError(`None of ${this.result(next).points} points of ${this.#integrand.reaction} passed the cuts.`);
+    throw new IntegrationError(
+      `None of ${this.result(next).points} points of ${this.#integrand.reaction} passed the cuts.`,
+    );
   }
 
   /** The points of a state's density. Their arrays are shared, so use one source at a time. */

@@ -66,7 +66,9 @@ export class ProcessIntegrand implements Integrand {
     const reaction = (this.reaction = new Reaction(settingOf(point)));
     const { process, model, incoming, outgoing, collision } = reaction;
     if (outgoing.length > MAX_BODIES)
-      throw new InvalidInputError(`At most ${MAX_BODIES} outgoing particles are integrated over, not ${outgoing.length}.`);
+      throw new InvalidInputError(
+        `At most ${MAX_BODIES} outgoing particles are integrated over, not ${outgoing.length}.`,
+      );
     this.cuts = new CutFilter(cuts, process, incoming.length, outgoing);
     this.fixed = collision.lab.slice();
     this.drawn = collision.lab.slice();
@@ -80,7 +82,11 @@ export class ProcessIntegrand implements Integrand {
     const topologies = reaction.topologies();
     refuseDivergence(reaction, topologies, this.cuts, this.evaluator);
 
-    const bounds = new SamplingBounds(outgoing, this.cuts.resolved, drawIncoming ? undefined : collision);
+    const bounds = new SamplingBounds(
+      outgoing,
+      this.cuts.resolved,
+      drawIncoming ? undefined : collision,
+    );
     this.maps = new ChannelMaps(chainsOf(topologies, reaction), outgoing, collision, bounds);
     this.blocks = this.maps.blocks;
     this.channels = this.maps.channels;
@@ -131,5 +137,7 @@ export class ProcessIntegrand implements Integrand {
 function positiveFlux(point: AbstractPhaseSpacePoint, reaction: Reaction): number {
   const flux = incidentFlux(point);
   if (flux > 0) return flux;
-  throw new InvalidInputError(`The incoming particles of ${reaction} do not move toward each other: their flux is ${flux}.`);
+  throw new InvalidInputError(
+    `The incoming particles of ${reaction} do not move toward each other: their flux is ${flux}.`,
+  );
 }

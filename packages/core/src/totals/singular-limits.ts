@@ -1,4 +1,11 @@
-import { fullSet, membersOf, pairsOf, type ParticleSet, setOf, sizeOf } from '../sampling/particle-sets.js';
+import {
+  fullSet,
+  membersOf,
+  pairsOf,
+  type ParticleSet,
+  setOf,
+  sizeOf,
+} from '../sampling/particle-sets.js';
 import type { Reaction } from '../sampling/reaction.js';
 import { type Pole, type Split, splitsOf, type Topology } from '../sampling/topology.js';
 
@@ -31,7 +38,9 @@ const only = (kind: Kind, set: ParticleSet, pole: Pole): Topology => ({
 function plainChain(set: ParticleSet, count: number): Split[] {
   const peel = (system: ParticleSet): Split[] => {
     const rest = system & (system - 1);
-    return rest === 0 ? [] : [{ first: { set: system ^ rest }, second: { set: rest } }, ...peel(rest)];
+    return rest === 0
+      ? []
+      : [{ first: { set: system ^ rest }, second: { set: rest } }, ...peel(rest)];
   };
   const others = fullSet(count) ^ set;
   return [{ first: { set }, second: { set: others } }, ...peel(set), ...peel(others)];
@@ -63,22 +72,35 @@ function masslessLimits({ outgoing }: Reaction, topologies: readonly Topology[])
     approach: (x, epsilon) => (x[0] = epsilon),
   });
   return [
-    ...[...massless.map((i) => 1 << i), ...pairs].filter((set) => count - sizeOf(set) > 1).map(soft),
+    ...[...massless.map((i) => 1 << i), ...pairs]
+      .filter((set) => count - sizeOf(set) > 1)
+      .map(soft),
     ...pairs.filter((set) => !isShielded(topologies, 'timelike', set)).map(collinear),
   ];
 }
 
 /** Particles that can go along a beam with no momentum transferred, t = 0. */
-function forwardLimits({ incoming, outgoing, collision }: Reaction, topologies: readonly Topology[]): SingularLimit[] {
+function forwardLimits(
+  { incoming, outgoing, collision }: Reaction,
+  topologies: readonly Topology[],
+): SingularLimit[] {
   if (incoming.length === 1) return [];
   const count = outgoing.length;
   // Near threshold t is small beside the masses that it is computed from.
-  const slowness = Math.min(1e6, (Math.max(collision.cm[0], collision.cm[4]) / collision.cm[3]) ** 2);
+  const slowness = Math.min(
+    1e6,
+    (Math.max(collision.cm[0], collision.cm[4]) / collision.cm[3]) ** 2,
+  );
   return [0, 1].flatMap((beam) =>
     outgoing.flatMap((mass, i): SingularLimit[] => {
       const elastic = count === 2 && outgoing[1 - i] === incoming[1 - beam];
       const along = beam === 0 ? 1 << i : fullSet(count) ^ (1 << i);
-      if (mass !== incoming[beam] || !(mass === 0 || elastic) || isShielded(topologies, 'exchanged', along)) return [];
+      if (
+        mass !== incoming[beam] ||
+        !(mass === 0 || elastic) ||
+        isShielded(topologies, 'exchanged', along)
+      )
+        return [];
       return [
         {
           remedy: 'angle',
@@ -93,12 +115,17 @@ function forwardLimits({ incoming, outgoing, collision }: Reaction, topologies: 
 }
 
 /** Propagators without a width that may go on shell, probed by ever narrower Breit–Wigner maps. */
-function resonantLimits({ incoming, outgoing, collision }: Reaction, topologies: readonly Topology[]): SingularLimit[] {
+function resonantLimits(
+  { incoming, outgoing, collision }: Reaction,
+  topologies: readonly Topology[],
+): SingularLimit[] {
   const all = fullSet(outgoing.length);
-  const massOf = (set: ParticleSet): number => membersOf(set).reduce((sum, i) => sum + outgoing[i], 0);
+  const massOf = (set: ParticleSet): number =>
+    membersOf(set).reduce((sum, i) => sum + outgoing[i], 0);
   const isReached: Record<Kind, (set: ParticleSet, mass: number) => boolean> = {
     timelike: (set, mass) => mass > massOf(set) && mass + massOf(all ^ set) < collision.sqrtS,
-    exchanged: (set, mass) => incoming[0] > mass + massOf(set) || incoming[1] > mass + massOf(all ^ set),
+    exchanged: (set, mass) =>
+      incoming[0] > mass + massOf(set) || incoming[1] > mass + massOf(all ^ set),
   };
   const limits = new Map<string, SingularLimit>();
   for (const topology of topologies)
@@ -111,7 +138,8 @@ function resonantLimits({ incoming, outgoing, collision }: Reaction, topologies:
           set,
           mass: Math.sqrt(mass2),
           steps: [1e-6, 1e-8, 1e-10, 1e-10],
-          chain: (epsilon) => splitsOf(only(kind, set, { mass2, massWidth: epsilon * scale }), outgoing),
+          chain: (epsilon) =>
+            splitsOf(only(kind, set, { mass2, massWidth: epsilon * scale }), outgoing),
           approach: () => {},
         });
       }
@@ -119,5 +147,8 @@ function resonantLimits({ incoming, outgoing, collision }: Reaction, topologies:
 }
 
 /** All limits in which a tree amplitude of the reaction can make its total diverge. */
-export const singularLimits = (reaction: Reaction, topologies: readonly Topology[]): SingularLimit[] =>
+export const singularLimits = (
+  reaction: Reaction,
+  topologies: readonly Topology[],
+): SingularLimit[] =>
   [masslessLimits, forwardLimits, resonantLimits].flatMap((limits) => limits(reaction, topologies));

@@ -17,7 +17,7 @@ import {
 } from '@qedjs/base';
 import { IntegrationError } from '../integration/estimate.js';
 import type { IntegrationResult } from '../integration/integration-state.js';
-import type { RunOptions } from "../integration/integrator.js";
+import type { RunOptions } from '../integration/integrator.js';
 import { CutFilter } from '../sampling/cut-filter.js';
 import { packMomenta, pointReader } from '../sampling/packed-momenta.js';
 import { Reaction, settingOf } from '../sampling/reaction.js';
@@ -37,14 +37,19 @@ const MAX_POINTS = 1e8;
  *
  * @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut.
  */
-export function estimateCrossSection(point: AbstractPhaseSpacePoint, options?: CrossSectionOptions & RunOptions): IntegrationResult {
+export function estimateCrossSection(
+  point: AbstractPhaseSpacePoint,
+  options?: CrossSectionOptions & RunOptions,
+): IntegrationResult {
   const integrator = new PhaseSpaceIntegrator(point, options);
   return integrator.result(integrator.run(options));
 }
 
 function decay(point: AbstractPhaseSpacePoint): AbstractPhaseSpacePoint {
   if (numberIncomingParticles(processOf(point)) === 1) return point;
-  throw new InvalidInputError(`A width needs one incoming particle, unlike ${processString(processOf(point))}.`);
+  throw new InvalidInputError(
+    `A width needs one incoming particle, unlike ${processString(processOf(point))}.`,
+  );
 }
 
 /** The partial width in me, in the rest frame, at the mass of the point's incoming momentum. */
@@ -53,7 +58,10 @@ export function decayWidth(point: AbstractPhaseSpacePoint): number {
 }
 
 /** As `decayWidth`, with cuts, a chosen precision and an error. */
-export function estimateDecayWidth(point: AbstractPhaseSpacePoint, options?: CrossSectionOptions & RunOptions): IntegrationResult {
+export function estimateDecayWidth(
+  point: AbstractPhaseSpacePoint,
+  options?: CrossSectionOptions & RunOptions,
+): IntegrationResult {
   return estimateCrossSection(decay(point), options);
 }
 
@@ -80,11 +88,16 @@ function integrate(point: AbstractPhaseSpacePoint): number {
   );
 }
 
-defineMethod(totalProbability, [AbstractPhaseSpacePoint], (point) => integrate(point) * 4 * incidentFlux(point));
+defineMethod(
+  totalProbability,
+  [AbstractPhaseSpacePoint],
+  (point) => integrate(point) * 4 * incidentFlux(point),
+);
 
 defineMethod(squaredMatrixElementBatch, [AbstractPhaseSpacePoint], (like) => {
   const pointAt = pointReader(like);
   return (batch, values, count) => {
-    for (let slot = 0; slot < count; slot++) values[slot] = squaredMatrixElement(pointAt(batch, slot));
+    for (let slot = 0; slot < count; slot++)
+      values[slot] = squaredMatrixElement(pointAt(batch, slot));
   };
 });

@@ -4,7 +4,12 @@ import { RandomStream } from '../numerics/random-stream.js';
 import type { ProcessIntegrand } from './process-integrand.js';
 
 /** The best that quadrature gets within a budget, whatever its error. */
-function bestEffort(f: (x: number) => number, limits: number[], tolerance: number, budget: number): Estimate {
+function bestEffort(
+  f: (x: number) => number,
+  limits: number[],
+  tolerance: number,
+  budget: number,
+): Estimate {
   try {
     return quadrature(f, limits, { relativeTolerance: tolerance, maxEvaluations: budget });
   } catch (error) {
@@ -13,10 +18,10 @@ function bestEffort(f: (x: number) => number, limits: number[], tolerance: numbe
   }
 }
 
-/** The total of a two-body final state, by nested quadrature over the coordinates of its one map. */
+/** The total of a two-body final state, by nested quadrature over the coordinates of its peaked map. */
 export function twoBodyQuadrature(integrand: ProcessIntegrand): Estimate {
-  const coordinates = new Float64Array(2);
-  const [density, value] = [new Float64Array(1), new Float64Array(1)];
+  const coordinates = new Float64Array(2 * integrand.blocks.length);
+  const [density, value] = [new Float64Array(integrand.blocks.length), new Float64Array(1)];
   const unused = new RandomStream(0);
   const weight = (polar: number, azimuth: number): number => {
     coordinates.set([polar, azimuth]);

@@ -24,7 +24,12 @@ function legsOf(point: AbstractPhaseSpacePoint, direction: ParticleDirection): R
   const settings = spinPols(processOf(point), direction);
   return particles(processOf(point), direction).map((species, i) => {
     const setting = settings[i];
-    const leg = { name: particleSymbol(species), pdgId: pdgCode(species), mass: mass(species, modelOf(point)), incoming: direction === incoming };
+    const leg = {
+      name: particleSymbol(species),
+      pdgId: pdgCode(species),
+      mass: mass(species, modelOf(point)),
+      incoming: direction === incoming,
+    };
     return setting instanceof Helicity ? { ...leg, helicity: Math.sign(setting.value) } : leg;
   });
 }
@@ -34,16 +39,27 @@ const cutsAsJson = (cuts: readonly Cut[]): JsonValue =>
   JSON.parse(
     JSON.stringify(cuts, (_key, value: unknown) => {
       if (value instanceof AbstractParticleType) return particleSymbol(value);
-      return typeof value === 'function' ? String(value) : value === Infinity || value === -Infinity ? undefined : value;
+      return typeof value === 'function'
+        ? String(value)
+        : value === Infinity || value === -Infinity
+          ? undefined
+          : value;
     }),
   );
 
 /** What a header says of a run's particles, beams and settings. */
-export function describeRun(point: AbstractPhaseSpacePoint, cuts: readonly Cut[], settings: Record<string, JsonValue | undefined>): RunHeader {
+export function describeRun(
+  point: AbstractPhaseSpacePoint,
+  cuts: readonly Cut[],
+  settings: Record<string, JsonValue | undefined>,
+): RunHeader {
   const [process, model, beams] = [processOf(point), modelOf(point), momenta(point, incoming)];
   const legs = [...legsOf(point, incoming), ...legsOf(point, outgoing)];
-  if (beams.length === 1 && !isNearlyOnShell(beams[0], legs[0].mass)) legs[0] = { ...legs[0], mass: Math.sqrt(beams[0].mass2()) };
-  const parameters = Object.fromEntries(Object.entries(modelParameters(model)).map(([name, { value }]) => [name, value]));
+  if (beams.length === 1 && !isNearlyOnShell(beams[0], legs[0].mass))
+    legs[0] = { ...legs[0], mass: Math.sqrt(beams[0].mass2()) };
+  const parameters = Object.fromEntries(
+    Object.entries(modelParameters(model)).map(([name, { value }]) => [name, value]),
+  );
   return {
     process: processString(process),
     legs,

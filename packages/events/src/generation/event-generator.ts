@@ -83,7 +83,10 @@ export class EventGenerator extends ScatteringProcessDistribution {
     this.#coloured = species.some((one) => colourStates(one, model) > 1);
     this.integrator = new PhaseSpaceIntegrator(
       point,
-      { ...options, minPoints: options.minPoints ?? surveyPoints(outgoingParticles(process).length) },
+      {
+        ...options,
+        minPoints: options.minPoints ?? surveyPoints(outgoingParticles(process).length),
+      },
       options.incoming && incomingSampler(options.incoming, process, model),
     );
   }
@@ -124,7 +127,12 @@ export class EventGenerator extends ScatteringProcessDistribution {
     const firstEvent = index * EVENTS_PER_CHUNK;
     const count = Math.min(EVENTS_PER_CHUNK, events - firstEvent);
     const random = new RandomStream(this.integrator.seed, EVENT_STREAMS, index);
-    return { index, firstEvent, count, ...this.#unweighterOf(state).events(random, count, this.#legs, this.#coloured) };
+    return {
+      index,
+      firstEvent,
+      count,
+      ...this.#unweighterOf(state).events(random, count, this.#legs, this.#coloured),
+    };
   }
 
   /** What an event file says of a run of `events` events. */
@@ -147,7 +155,8 @@ export class EventGenerator extends ScatteringProcessDistribution {
   }
 
   #unweighterOf(state: IntegrationState): Unweighter {
-    if (this.#unweighter?.state !== state) this.#unweighter = { state, instance: new Unweighter(this.integrator, state) };
+    if (this.#unweighter?.state !== state)
+      this.#unweighter = { state, instance: new Unweighter(this.integrator, state) };
     return this.#unweighter.instance;
   }
 }

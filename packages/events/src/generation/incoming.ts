@@ -20,7 +20,8 @@ import { isExact, ParticleSampleable, weight } from '../distributions/sampleable
  * Where the incoming particles come from: one distribution for all, or one for each. A particle
  * without one keeps the momentum that the point gives it.
  */
-export type IncomingDistributions = ParticleSampleable | readonly (ParticleSampleable | undefined)[];
+export type IncomingDistributions =
+  ParticleSampleable | readonly (ParticleSampleable | undefined)[];
 
 /** Draws from a distribution into the places of some incoming particles, from number `first` on. */
 function samplerOf(
@@ -30,7 +31,9 @@ function samplerOf(
   model: AbstractModelDefinition,
 ): IncomingSampler {
   if (!(distribution instanceof ParticleSampleable))
-    throw new InvalidInputError(`Incoming particles are drawn from a ParticleSampleable, not from ${distribution}.`);
+    throw new InvalidInputError(
+      `Incoming particles are drawn from a ParticleSampleable, not from ${distribution}.`,
+    );
   const masses = species.map((one) => mass(one, model));
   const exact = isExact(distribution);
   const fits = (drawn: unknown, i: number): drawn is AbstractParticleStateful =>
@@ -41,7 +44,9 @@ function samplerOf(
     const sample = rand(random, distribution);
     const drawn: unknown[] = Array.isArray(sample) ? sample : [sample];
     if (drawn.length !== species.length || !drawn.every(fits))
-      throw new InvalidInputError(`${distribution} must draw ${species.join(' and ')} on shell, but drew ${drawn.join(' and ')}.`);
+      throw new InvalidInputError(
+        `${distribution} must draw ${species.join(' and ')} on shell, but drew ${drawn.join(' and ')}.`,
+      );
     drawn.forEach((particle, i) => momenta.set(momentum(particle).toArray(), 4 * (first + i)));
     return exact ? 1 : weight(distribution, sample);
   };
@@ -53,11 +58,15 @@ export function incomingSampler(
   model: AbstractModelDefinition,
 ): IncomingSampler {
   const species = incomingParticles(process);
-  if (!Array.isArray(distributions)) return samplerOf(distributions as ParticleSampleable, species, 0, model);
+  if (!Array.isArray(distributions))
+    return samplerOf(distributions as ParticleSampleable, species, 0, model);
   if (distributions.length !== species.length)
     throw new InvalidInputError(
       `${processString(process)} takes ${species.length} incoming distributions, not ${distributions.length}; undefined keeps a particle's momentum.`,
     );
-  const samplers = distributions.flatMap((one, i) => (one ? samplerOf(one, [species[i]], i, model) : []));
-  return (random: RandomStream, momenta) => samplers.reduce((product, draw) => product * draw(random, momenta), 1);
+  const samplers = distributions.flatMap((one, i) =>
+    one ? samplerOf(one, [species[i]], i, model) : [],
+  );
+  return (random: RandomStream, momenta) =>
+    samplers.reduce((product, draw) => product * draw(random, momenta), 1);
 }

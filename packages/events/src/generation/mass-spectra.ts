@@ -1,5 +1,19 @@
-import { type AbstractPhaseSpacePoint, incoming, InvalidInputError, momenta, outgoing } from '@qedjs/base';
-import { type MomentumFunction, PhaseSpaceIntegrator, pointFromAmplitude, RandomStream, type ReactionSpec, tallyMonoid, type WeightedPoints } from '@qedjs/core';
+import {
+  type AbstractPhaseSpacePoint,
+  incoming,
+  InvalidInputError,
+  momenta,
+  outgoing,
+} from '@qedjs/base';
+import {
+  type MomentumFunction,
+  PhaseSpaceIntegrator,
+  pointFromAmplitude,
+  RandomStream,
+  type ReactionSpec,
+  tallyMonoid,
+  type WeightedPoints,
+} from '@qedjs/core';
 import { type MassSpectra, type SpectraOptions, SpectraSheet } from './spectra-sheet.js';
 
 /** The label that keeps this random stream apart from those of rounds and events. */
@@ -23,14 +37,23 @@ function survey(
     const batch = points.draw(random);
     const weights = Array.from(points.weights.subarray(0, batch.evaluated));
     const shares = weights.map((weight, slot) => (weight === 0 ? [] : sharesAt(points, slot)));
-    sheets.forEach((sheet, part) => sheet.add(points, batch, weights.map((weight, slot) => weight && weight * shares[slot][part])));
+    sheets.forEach((sheet, part) =>
+      sheet.add(
+        points,
+        batch,
+        weights.map((weight, slot) => weight && weight * shares[slot][part]),
+      ),
+    );
     tally = tallyMonoid.concat(tally, batch);
   }
   return sheets.map((sheet) => sheet.result(integrator.isPrecise(tally)));
 }
 
 /** The total of any process with its invariant-mass spectra and its Dalitz histogram. */
-export function massSpectra(point: AbstractPhaseSpacePoint, options: SpectraOptions = {}): MassSpectra {
+export function massSpectra(
+  point: AbstractPhaseSpacePoint,
+  options: SpectraOptions = {},
+): MassSpectra {
   return survey(point, options, 1, () => [1])[0];
 }
 
@@ -47,13 +70,20 @@ export function massSpectraOfParts<Name extends string>(
   if (functions.length === 0 || functions.some((f) => typeof f !== 'function'))
     throw new InvalidInputError('The parts are one or more named functions of the momenta.');
   const valuesAt: MomentumFunction<number[]> = (...sides) => functions.map((f) => f(...sides));
-  const size = (values: number[]): number => values.reduce((sum, value) => sum + Math.abs(value), 0);
-  const point = pointFromAmplitude({ ...reaction, squaredAmplitude: (...sides) => size(valuesAt(...sides)) });
+  const size = (values: number[]): number =>
+    values.reduce((sum, value) => sum + Math.abs(value), 0);
+  const point = pointFromAmplitude({
+    ...reaction,
+    squaredAmplitude: (...sides) => size(valuesAt(...sides)),
+  });
   const results = survey(point, options, functions.length, (points, slot) => {
     const here = points.pointAt(slot);
     const values = valuesAt(momenta(here, outgoing), momenta(here, incoming));
     const total = size(values);
     return values.map((value) => value / total);
   });
-  return Object.fromEntries(Object.keys(parts).map((name, i) => [name, results[i]])) as Record<Name, MassSpectra>;
+  return Object.fromEntries(Object.keys(parts).map((name, i) => [name, results[i]])) as Record<
+    Name,
+    MassSpectra
+  >;
 }

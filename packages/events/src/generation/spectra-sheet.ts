@@ -1,5 +1,24 @@
-import { type AbstractPhaseSpacePoint, BoundsError, incoming, InvalidInputError, mass, modelOf, momenta, outgoingParticles, processOf } from '@qedjs/base';
-import { type CrossSectionOptions, estimateOf, type IntegrationResult, type RunOptions, SFourMomentum, tallyMonoid, type WeightedPoints, type WeightTally } from '@qedjs/core';
+import {
+  type AbstractPhaseSpacePoint,
+  BoundsError,
+  incoming,
+  InvalidInputError,
+  mass,
+  modelOf,
+  momenta,
+  outgoingParticles,
+  processOf,
+} from '@qedjs/base';
+import {
+  type CrossSectionOptions,
+  estimateOf,
+  type IntegrationResult,
+  type RunOptions,
+  SFourMomentum,
+  tallyMonoid,
+  type WeightedPoints,
+  type WeightTally,
+} from '@qedjs/core';
 import type { RegularBinning } from '../histograms/axis.js';
 import { Histogram2D } from '../histograms/histogram-2d.js';
 import { Histogram } from '../histograms/histogram.js';
@@ -33,15 +52,32 @@ interface Variable {
   at(points: WeightedPoints, slot: number): number;
 }
 
-function variableOf(point: AbstractPhaseSpacePoint, given: MassAxis | readonly number[], squaredByDefault: boolean): Variable {
-  const { particles, squared = squaredByDefault, ...binning } = 'particles' in given ? given : { particles: given };
-  const masses = outgoingParticles(processOf(point)).map((species) => mass(species, modelOf(point)));
+function variableOf(
+  point: AbstractPhaseSpacePoint,
+  given: MassAxis | readonly number[],
+  squaredByDefault: boolean,
+): Variable {
+  const {
+    particles,
+    squared = squaredByDefault,
+    ...binning
+  } = 'particles' in given ? given : { particles: given };
+  const masses = outgoingParticles(processOf(point)).map((species) =>
+    mass(species, modelOf(point)),
+  );
   const stray = particles.find((n) => masses[n - 1] === undefined);
   if (stray !== undefined) throw new BoundsError(stray, masses.length, 'outgoing particle');
-  if (new Set(particles).size !== particles.length || particles.length < 2 || particles.length === masses.length)
-    throw new InvalidInputError(`A mass spectrum takes two or more different particles, but not all; got [${particles.join(', ')}].`);
+  if (
+    new Set(particles).size !== particles.length ||
+    particles.length < 2 ||
+    particles.length === masses.length
+  )
+    throw new InvalidInputError(
+      `A mass spectrum takes two or more different particles, but not all; got [${particles.join(', ')}].`,
+    );
   const beams = momenta(point, incoming);
-  const sum = (inside: boolean): number => masses.reduce((total, m, i) => total + (particles.includes(i + 1) === inside ? m : 0), 0);
+  const sum = (inside: boolean): number =>
+    masses.reduce((total, m, i) => total + (particles.includes(i + 1) === inside ? m : 0), 0);
   const [least, most] = [sum(true), Math.sqrt(SFourMomentum.sum(beams).mass2()) - sum(false)];
   const scaled = (m: number): number => (squared ? m * m : m);
   const label = `m_{${particles.join(masses.length > 9 ? ',' : '')}}${squared ? '^2' : ''}`;
@@ -54,7 +90,9 @@ function variableOf(point: AbstractPhaseSpacePoint, given: MassAxis | readonly n
         [E, x, y, z] = [E + p[i], x + p[i + 1], y + p[i + 2], z + p[i + 3]];
       }
       // Rounding must not carry a point out of the kinematic range.
-      return scaled(Math.min(most, Math.max(least, Math.sqrt(Math.max(0, E * E - x * x - y * y - z * z)))));
+      return scaled(
+        Math.min(most, Math.max(least, Math.sqrt(Math.max(0, E * E - x * x - y * y - z * z)))),
+      );
     },
   };
 }
@@ -78,11 +116,15 @@ export class SpectraSheet {
   add(points: WeightedPoints, batch: WeightTally, weights: readonly number[]): void {
     const { dalitz } = this;
     weights.forEach((weight, slot) => {
-      for (const { variable, histogram } of this.spectra) histogram.fill(variable.at(points, slot), weight);
+      for (const { variable, histogram } of this.spectra)
+        histogram.fill(variable.at(points, slot), weight);
       dalitz?.histogram.fill(dalitz.x.at(points, slot), dalitz.y.at(points, slot), weight);
     });
     const mean = weights.reduce((a, b) => a + b, 0) / batch.points;
-    const scatter = weights.reduce((sum, w) => sum + (w - mean) ** 2, (batch.points - weights.length) * mean * mean);
+    const scatter = weights.reduce(
+      (sum, w) => sum + (w - mean) ** 2,
+      (batch.points - weights.length) * mean * mean,
+    );
     this.tally = tallyMonoid.concat(this.tally, { ...batch, mean, scatter });
   }
 
@@ -98,4 +140,3 @@ export class SpectraSheet {
     };
   }
 }
-

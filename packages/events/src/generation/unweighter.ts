@@ -1,5 +1,11 @@
 import { InvalidInputError } from '@qedjs/base';
-import type { IntegrationState, PhaseSpaceIntegrator, PhaseSpacePoint, RandomStream, WeightedPoints } from '@qedjs/core';
+import type {
+  IntegrationState,
+  PhaseSpaceIntegrator,
+  PhaseSpacePoint,
+  RandomStream,
+  WeightedPoints,
+} from '@qedjs/core';
 import { writeColourTags } from './colour-tags.js';
 import { type UnweightingStatistics, unweightingMonoid } from './statistics.js';
 
@@ -32,10 +38,14 @@ export class Unweighter {
 
   constructor(integrator: PhaseSpaceIntegrator, state: IntegrationState) {
     const { smallest, largest } = state.spectrum;
-    if (state.phase !== 'done') throw new InvalidInputError('Events need an integration that has ended.');
+    if (state.phase !== 'done')
+      throw new InvalidInputError('Events need an integration that has ended.');
     if (smallest < -1e-9 * largest)
-      throw new InvalidInputError('The squared amplitude is negative in places, so it cannot be unweighted.');
-    if (!(largest > 0)) throw new InvalidInputError('The total is 0, so there are no events to generate.');
+      throw new InvalidInputError(
+        'The squared amplitude is negative in places, so it cannot be unweighted.',
+      );
+    if (!(largest > 0))
+      throw new InvalidInputError('The total is 0, so there are no events to generate.');
     this.points = integrator.weightedPoints(state);
     const lowered = integrator.weightCeiling(state, EXCESS_SHARE);
     const lower = MARGIN * largest > WORTHWHILE * lowered.ceiling;
@@ -61,9 +71,11 @@ export class Unweighter {
         if (random.uniform() >= ratio) continue;
         const event = statistics.events++;
         const weight = Math.max(1, ratio);
-        for (let i = 0; i < stride; i++) momenta[event * stride + i] = points.momenta[slot * stride + i];
+        for (let i = 0; i < stride; i++)
+          momenta[event * stride + i] = points.momenta[slot * stride + i];
         weights[event] = this.unit * weight;
-        if (colours) writeColourTags(points.pointAt(slot), random.uniform(), colours, 2 * legs * event);
+        if (colours)
+          writeColourTags(points.pointAt(slot), random.uniform(), colours, 2 * legs * event);
         if (ratio > 1) statistics.overweights++;
         statistics.excess += weight - 1;
         statistics.largestWeight = Math.max(statistics.largestWeight, weight);
