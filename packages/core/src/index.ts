@@ -14,7 +14,7 @@ export { gamma, gamma5, slashed } from './dirac/gamma.js';
 export type * from './dirac/product.js';
 export * from './dirac/representations.js';
 export * from './dirac/spinors.js';
-export * from './lorentz/four-momentum.js';
+export { MFourMomentum, SFourMomentum } from './lorentz/four-momentum.js';
 export * from './lorentz/levi-civita.js';
 export { MLorentzVector, SLorentzVector } from './lorentz/lorentz-vector.js';
 export * from './particles/particle-stateful.js';
@@ -44,6 +44,7 @@ export * from './states/vector-spinors.js';
 export type { SpatialAxis } from './transformations/axis.js';
 export * from './transformations/boost-parameters.js';
 export * from './transformations/boost.js';
+import './transformations/images.js';
 export * from './transformations/rotation.js';
 export type {
   IntegrationChunk,

@@ -80,11 +80,13 @@ export abstract class AbstractFourMomentum extends AbstractLorentzVector<number>
 
   /** The sum. */
   add(q: AbstractLorentzVector<number>): this {
+    assertIsReal(q);
     return this.with(this.E + q.t, this.px + q.x, this.py + q.y, this.pz + q.z);
   }
 
   /** The difference. */
   sub(q: AbstractLorentzVector<number>): this {
+    assertIsReal(q);
     return this.with(this.E - q.t, this.px - q.x, this.py - q.y, this.pz - q.z);
   }
 
@@ -95,16 +97,19 @@ export abstract class AbstractFourMomentum extends AbstractLorentzVector<number>
 
   /** A multiple. */
   mul(factor: number): this {
+    assertIsNumber(factor);
     return this.with(factor * this.E, factor * this.px, factor * this.py, factor * this.pz);
   }
 
   /** The quotient by a number. */
   div(divisor: number): this {
+    assertIsNumber(divisor);
     return this.with(this.E / divisor, this.px / divisor, this.py / divisor, this.pz / divisor);
   }
 
   /** The Minkowski product with a real vector; `minkowskiDot` takes any. */
   dot(q: AbstractLorentzVector<number>): number {
+    assertIsReal(q);
     return this.E * q.t - (this.px * q.x + this.py * q.y + this.pz * q.z);
   }
 
@@ -117,6 +122,27 @@ export abstract class AbstractFourMomentum extends AbstractLorentzVector<number>
   toJSON(): [number, number, number, number] {
     return this.toArray();
   }
+}
+
+function assertIsNumber(value: unknown): void {
+  if (typeof value === 'number') return;
+  throw new InvalidInputError(
+    `A momentum is scaled by a real number, not by ${value}; the function mul takes more.`,
+  );
+}
+
+function assertIsReal(q: AbstractLorentzVector): void {
+  const { t, x, y, z } = q ?? {};
+  if (
+    typeof t === 'number' &&
+    typeof x === 'number' &&
+    typeof y === 'number' &&
+    typeof z === 'number'
+  )
+    return;
+  throw new InvalidInputError(
+    `A momentum's methods take a real vector, not ${q}; the functions add, sub and dot take more.`,
+  );
 }
 
 /** The root of the spinors: vectors in the space on which gamma matrices act. */

@@ -2,6 +2,9 @@ import { generic } from '../dispatch/generic.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import { AbstractFourMomentum } from '../lorentz/abstract-vectors.js';
+import type { LorentzVectorLike } from '../lorentz/registry.js';
+import type { AbstractParticleStateful } from '../particles/stateful.js';
+import type { AbstractPhaseSpacePoint } from '../phase-space/point.js';
 import { Printable } from '../printable.js';
 
 /** The functions with which a class `T` becomes a transformation. */
@@ -18,13 +21,28 @@ export interface TransformationHookTypes extends HookTypes {
   readonly hooks: this['types'] extends [infer T] ? TransformationHooks<T> : unknown;
 }
 
+/** What a transformation maps to its own kind. */
+export type Transformable =
+  AbstractFourMomentum | AbstractParticleStateful | AbstractPhaseSpacePoint;
+
+/** The static types of `transform`. */
+export interface TransformMethods {
+  /** The image of a momentum, a particle or a point. */
+  <T extends Transformable>(transformation: AbstractCoordinateTransformation, target: T): T;
+  /** The image of any other Lorentz vector. */
+  (transformation: AbstractCoordinateTransformation, v: LorentzVectorLike): AbstractFourMomentum;
+}
+
 /** An invertible map of four-momenta. Its interface needs `transform` and `inv`. */
 export abstract class AbstractCoordinateTransformation extends Printable {
   /** The static types of the interface; it does not exist at run time. */
   declare static readonly hookTypes: TransformationHookTypes;
 
   /** The image of a momentum, a stateful particle or a phase-space point: `transform(this, x)`. */
-  apply<T extends object>(target: T): T {
+  apply<T extends Transformable>(target: T): T;
+  /** The image of any other Lorentz vector. */
+  apply(v: LorentzVectorLike): AbstractFourMomentum;
+  apply(target: object): object {
     return transform(this, target);
   }
 }
@@ -45,10 +63,7 @@ export abstract class AbstractBoostParameter extends Printable {
 }
 
 /** The image of a momentum or, with core loaded, of a particle or of all momenta of a point. */
-export const transform =
-  generic<<T extends object>(transformation: AbstractCoordinateTransformation, target: T) => T>(
-    'transform',
-  );
+export const transform = generic<TransformMethods>('transform');
 
 /** The inverse of a transformation. */
 export const inv =

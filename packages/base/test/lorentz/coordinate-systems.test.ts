@@ -69,7 +69,7 @@ describe.each(systems.map((system) => [String(system), system] as const))('%s', 
 
   test('keeps the digits of η near the axis', () => {
     const v = toCoordinates(new Momentum(2e9, 1, 0, 1e9), system);
-    expect(lorentz.eta(v)).toBeCloseTo(21.416413017506356, 13);
+    expect(lorentz.eta(v)).toBeCloseTo(Math.log(2e9), 13);
   });
 });
 

@@ -59,6 +59,11 @@ export class MFourMomentum extends AbstractFourMomentum {
   }
 }
 
+/** A four-momentum as it is, and any other registered vector as an `SFourMomentum`. */
+export function asFourMomentum(v: LorentzVectorLike): AbstractFourMomentum {
+  return v instanceof AbstractFourMomentum ? v : SFourMomentum.from(v);
+}
+
 registerLorentzVectorLike(MFourMomentum, {
   setT: (p, value) => (p.E = value),
   setX: (p, value) => (p.px = value),

@@ -1,12 +1,14 @@
 import {
-  AbstractFourMomentum,
+  type AbstractFourMomentum,
   AbstractParticleStateful,
   AbstractParticleType,
   implement,
   InvalidInputError,
+  LorentzVectorLike,
   ParticleDirection,
   particleSymbol,
 } from '@qedjs/base';
+import { asFourMomentum } from '../lorentz/four-momentum.js';
 
 /** A particle as JSON; see `particleCodec`. */
 export interface ParticleJson {
@@ -23,24 +25,28 @@ export class ParticleStateful<
   Direction extends ParticleDirection = ParticleDirection,
   Species extends AbstractParticleType = AbstractParticleType,
 > extends AbstractParticleStateful<Direction, Species> {
+  /** Its momentum. */
+  readonly momentum: AbstractFourMomentum;
+
+  /** The momentum may be any registered Lorentz vector. */
   constructor(
     /** Whether it enters or leaves. */
     readonly direction: Direction,
     /** What it is. */
     readonly species: Species,
-    /** Its momentum. */
-    readonly momentum: AbstractFourMomentum,
+    momentum: LorentzVectorLike,
   ) {
     super();
     const isValid =
       direction instanceof ParticleDirection &&
       species instanceof AbstractParticleType &&
-      momentum instanceof AbstractFourMomentum;
+      momentum instanceof LorentzVectorLike;
     if (!isValid)
       throw new InvalidInputError(
         'A ParticleStateful takes a direction, a species and a four-momentum; ' +
           `got ${direction}, ${species} and ${momentum}.`,
       );
+    this.momentum = asFourMomentum(momentum);
   }
 
   /** What `particleCodec` reads. */

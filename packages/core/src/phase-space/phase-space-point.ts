@@ -1,27 +1,14 @@
 import {
-  AbstractCoordinateTransformation,
   AbstractModelDefinition,
-  AbstractParticleStateful,
   AbstractPhaseSpaceLayout,
   AbstractPhaseSpacePoint,
   AbstractProcessDefinition,
-  defineMethod,
   implement,
-  incoming,
   InvalidInputError,
   isIncoming,
   isOutgoing,
-  modelOf,
-  momenta,
-  momentum,
-  outgoing,
-  particleDirection,
-  particleSpecies,
-  phaseSpaceLayout,
-  processOf,
-  transform,
 } from '@qedjs/base';
-import { type ParticleJson, ParticleStateful } from '../particles/particle-stateful.js';
+import type { ParticleJson, ParticleStateful } from '../particles/particle-stateful.js';
 import {
   incomingSide,
   outgoingSide,
@@ -131,24 +118,6 @@ implement(AbstractPhaseSpacePoint, PhaseSpacePoint, {
       `A point has an incoming and an outgoing side, but no ${direction}.`,
     );
   },
-});
-
-defineMethod(
-  transform,
-  [AbstractCoordinateTransformation, AbstractParticleStateful],
-  (t, particle) =>
-    new ParticleStateful(
-      particleDirection(particle),
-      particleSpecies(particle),
-      transform(t, momentum(particle)),
-    ),
-);
-
-defineMethod(transform, [AbstractCoordinateTransformation, AbstractPhaseSpacePoint], (t, point) => {
-  const [before, after] = [incoming, outgoing].map((side) =>
-    momenta(point, side).map((p) => transform(t, p)),
-  );
-  return pointWith(processOf(point), modelOf(point), phaseSpaceLayout(point), before, after);
 });
 
 /** The point with these sides, of which one may be empty. */

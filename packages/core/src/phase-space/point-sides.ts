@@ -1,5 +1,4 @@
 import {
-  AbstractFourMomentum,
   AbstractInPhaseSpaceLayout,
   type AbstractModelDefinition,
   AbstractParticleStateful,
@@ -9,6 +8,7 @@ import {
   incoming,
   inPhaseSpaceLayout,
   InvalidInputError,
+  LorentzVectorLike,
   momentum,
   numberIncomingParticles,
   outgoing,
@@ -22,7 +22,7 @@ import {
 import { ParticleStateful } from '../particles/particle-stateful.js';
 
 /** One side of a point as its particles or their momenta, in the order of the process. */
-export type SideParticles = readonly AbstractParticleStateful[] | readonly AbstractFourMomentum[];
+export type SideParticles = readonly AbstractParticleStateful[] | readonly LorentzVectorLike[];
 
 /** One side of a point as its particles, their momenta, or the coordinates of the layout. */
 export type SideInput = SideParticles | readonly number[];
@@ -64,13 +64,13 @@ function matched(
       `${process} has ${expected.length} ${direction} particles, but got ${given.length}.`,
     );
   return expected.map((species, i) => {
-    const item = given[i];
-    if (item instanceof AbstractFourMomentum) return new ParticleStateful(direction, species, item);
+    const item: unknown = given[i];
     const fits =
       item instanceof AbstractParticleStateful &&
       particleDirection(item).constructor === direction.constructor &&
       sameSpecies(particleSpecies(item), species);
     if (fits) return new ParticleStateful(direction, species, momentum(item));
+    if (item instanceof LorentzVectorLike) return new ParticleStateful(direction, species, item);
     throw new InvalidInputError(
       `${process} needs an ${direction} ${species} or its momentum at position ${i + 1}, but got ${item}.`,
     );

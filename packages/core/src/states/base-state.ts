@@ -1,7 +1,7 @@
 import {
   AbstractDefinitePolarization,
   AbstractDefiniteSpin,
-  AbstractFourMomentum,
+  type AbstractFourMomentum,
   AbstractGammaRepresentation,
   AbstractModelDefinition,
   AbstractParticleType,
@@ -18,6 +18,7 @@ import {
   isIncoming,
   isOutgoing,
   isSynced,
+  LorentzVectorLike,
   mass,
   type Outgoing,
   ParticleDirection,
@@ -29,6 +30,7 @@ import {
   union,
 } from '@qedjs/base';
 import type { AdjointBiSpinor, BiSpinor } from '../dirac/spinors.js';
+import { asFourMomentum } from '../lorentz/four-momentum.js';
 import type { SLorentzVector } from '../lorentz/lorentz-vector.js';
 import type { Complex } from '../numerics/complex.js';
 import { Photon } from '../particles/species.js';
@@ -48,7 +50,7 @@ type Conventions = StateConventions | AbstractModelDefinition | AbstractGammaRep
 type Row<Species, Direction, Setting, State> = (
   species: Species,
   direction: Direction,
-  p: AbstractFourMomentum,
+  p: LorentzVectorLike,
   setting: Setting,
   conventions?: Conventions,
 ) => State;
@@ -60,7 +62,7 @@ type Rows<Name extends string, Species, Direction, State, Basis = State> = Recor
   Record<`${Name}All`, Row<Species, Direction, AllSpin | AllPolarization, [Basis, Basis]>> &
   Record<
     `${Name}Omitted`,
-    (species: Species, direction: Direction, p: AbstractFourMomentum) => [Basis, Basis]
+    (species: Species, direction: Direction, p: LorentzVectorLike) => [Basis, Basis]
   >;
 
 type BuiltInRows = Rows<'u', Fermion, Incoming, BiSpinor> &
@@ -109,16 +111,23 @@ function fermionState(
   return isParticle === isIncoming(direction) ? column : column.adjoint(conventions.representation);
 }
 
-const state = [ParticleDirection, AbstractFourMomentum, AbstractSpinOrPolarization] as const;
+const state = [ParticleDirection, LorentzVectorLike, AbstractSpinOrPolarization] as const;
 
 defineMethod(
   baseState,
   [union(Fermion, AntiFermion), ...state, rest(Any)],
   (species, direction, p, setting, ...[given]) =>
-    fermionState(species, direction, p, setting, conventionsOf(given as Conventions)),
+    fermionState(
+      species,
+      direction,
+      asFourMomentum(p),
+      setting,
+      conventionsOf(given as Conventions),
+    ),
 );
 
-defineMethod(baseState, [Photon, ...state, rest(Any)], (species, direction, k, setting) => {
+defineMethod(baseState, [Photon, ...state, rest(Any)], (species, direction, p, setting) => {
+  const k = asFourMomentum(p);
   if (setting instanceof AllPolarization) return linearPolarizations(k);
   if (setting instanceof AbstractDefinitePolarization)
     return linearPolarizations(k)[setting instanceof PolarizationX ? 0 : 1];
@@ -129,6 +138,6 @@ defineMethod(baseState, [Photon, ...state, rest(Any)], (species, direction, k, s
 
 defineMethod(
   baseState,
-  [AbstractParticleType, ParticleDirection, AbstractFourMomentum],
+  [AbstractParticleType, ParticleDirection, LorentzVectorLike],
   (species, direction, p) => baseState(species, direction, p, allStatesOf(species)),
 );

@@ -1,9 +1,10 @@
 import {
-  AbstractFourMomentum,
+  AbstractGammaRepresentation,
   AbstractModelDefinition,
   AbstractParticleType,
-  AbstractGammaRepresentation,
   defineMethod,
+  getMass2,
+  LorentzVectorLike,
   mass,
   propagator,
   rest,
@@ -17,13 +18,13 @@ declare module '@qedjs/base' {
     /** 1/(p² − m²). */
     boson: (
       species: BosonLike,
-      p: AbstractFourMomentum,
+      p: LorentzVectorLike,
       massOrModel?: number | AbstractModelDefinition,
     ) => number;
     /** (p̸ + m)/(p² − m²). */
     fermion: (
       species: FermionLike,
-      p: AbstractFourMomentum,
+      p: LorentzVectorLike,
       massOrModel?: number | AbstractModelDefinition,
       representation?: AbstractGammaRepresentation,
     ) => DiracMatrix;
@@ -32,20 +33,20 @@ declare module '@qedjs/base' {
 
 defineMethod(
   propagator,
-  [BosonLike, AbstractFourMomentum, Number],
-  (_, p, m) => 1 / (p.mass2() - m * m),
+  [BosonLike, LorentzVectorLike, Number],
+  (_, p, m) => 1 / (getMass2(p) - m * m),
 );
 
 defineMethod(
   propagator,
-  [FermionLike, AbstractFourMomentum, Number, rest(AbstractGammaRepresentation)],
+  [FermionLike, LorentzVectorLike, Number, rest(AbstractGammaRepresentation)],
   (_, p, m, ...[representation]) =>
     slashed(p, representation)
       .add(m)
-      .div(p.mass2() - m * m),
+      .div(getMass2(p) - m * m),
 );
 
-defineMethod(propagator, [AbstractParticleType, AbstractFourMomentum], (species, p) =>
+defineMethod(propagator, [AbstractParticleType, LorentzVectorLike], (species, p) =>
   propagator(species, p, mass(species)),
 );
 
@@ -53,7 +54,7 @@ defineMethod(
   propagator,
   [
     AbstractParticleType,
-    AbstractFourMomentum,
+    LorentzVectorLike,
     AbstractModelDefinition,
     rest(AbstractGammaRepresentation),
   ],

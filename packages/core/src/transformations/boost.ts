@@ -3,11 +3,14 @@ import {
   AbstractCoordinateTransformation,
   type AbstractFourMomentum,
   AbstractLorentzBoost,
+  getE,
   getMass,
   implement,
   InvalidInputError,
   isNearlyOnShell,
+  type LorentzVectorLike,
 } from '@qedjs/base';
+import { asFourMomentum } from '../lorentz/four-momentum.js';
 import { type SpatialAxis, unitVector } from './axis.js';
 import { BetaVector, BetaX, ProperVelocity } from './boost-parameters.js';
 
@@ -35,21 +38,22 @@ export class Boost extends AbstractLorentzBoost {
   }
 
   /** The boost into the frame that has the four-velocity u = γ(1, β⃗). */
-  static fromFourVelocity(u: AbstractFourMomentum): Boost {
-    if (!(u.E > 0 && isNearlyOnShell(u, 1)))
+  static fromFourVelocity(u: LorentzVectorLike): Boost {
+    if (!(getE(u) > 0 && isNearlyOnShell(u, 1)))
       throw new InvalidInputError(`A four-velocity has u² = 1 and u⁰ > 0, unlike ${u}.`);
     return Boost.toRestFrame(u, 1);
   }
 
-  /** The boost that brings `p` to rest. Pass its mass if known: E² − ρ² cancels when p is fast. */
-  static toRestFrame(p: AbstractFourMomentum, mass: number = getMass(p)): Boost {
+  /** The boost that brings a momentum to rest. Pass the mass of a fast one, whose E² − ρ² cancels. */
+  static toRestFrame(momentum: LorentzVectorLike, mass: number = getMass(momentum)): Boost {
+    const p = asFourMomentum(momentum);
     if (!(mass > 0 && p.E > 0))
       throw new InvalidInputError(`${p} has no rest frame: that needs a positive mass and energy.`);
     return new Boost(new ProperVelocity(p.px / mass, p.py / mass, p.pz / mass));
   }
 
   /** The boost from the rest frame of `p` to the frame in which `p` is given. */
-  static fromRestFrame(p: AbstractFourMomentum, mass?: number): Boost {
+  static fromRestFrame(p: LorentzVectorLike, mass?: number): Boost {
     return new Boost(Boost.toRestFrame(p, mass).parameter.neg());
   }
 

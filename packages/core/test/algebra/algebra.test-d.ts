@@ -64,7 +64,7 @@ test('shapes that do not fit do not compile', () => {
   u.mul(u);
   // @ts-expect-error two columns
   mul(u, u);
-  // @ts-expect-error two rows
+  // @ts-expect-error a row times a row
   uBar.mul(uBar);
   // @ts-expect-error a matrix to the right of a column
   u.mul(slashed(p));

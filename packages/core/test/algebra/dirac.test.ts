@@ -135,6 +135,8 @@ test('mutable vectors take the setters', () => {
 });
 
 test('a momentum is four numbers', () => {
+  expect(() => a.mul(b as never)).toThrow(/real number/);
+  expect(() => a.dot(d as never)).toThrow(/real vector/);
   expect(() => SFourMomentum.from([1, 2, 3])).toThrow(InvalidInputError);
   expect(() => new SFourMomentum(1, 2, 3, '4' as never)).toThrow(/"4"/);
 });

@@ -1,6 +1,7 @@
 import {
   AbstractInPhaseSpacePoint,
   AbstractOutPhaseSpacePoint,
+  baseState,
   generateMomenta,
   implement,
   incoming,
@@ -11,8 +12,10 @@ import {
   outgoing,
   phaseSpaceDefinition,
   PhasespaceDefinitionInterface,
+  propagator,
   unknownDirection,
 } from '@qedjs/base';
+import { pxPyPlusMinus, toCoordinates } from '@qedjs/base/lorentz';
 import {
   Boost,
   CenterOfMomentumFrame,
@@ -110,6 +113,17 @@ test('a boost maps all momenta of a point and keeps the rest', () => {
   const particle = boost.apply(point.incoming[1]);
   expect(particle.species).toBe(photon);
   expectNear(particle.momentum, boost.apply(before[1]), 0);
+});
+
+test('a vector in other coordinates works wherever a momentum does', () => {
+  const foreign = before.map((p) => toCoordinates(p, pxPyPlusMinus));
+  expect(new PhaseSpacePoint(...setting, foreign, after)).toEqual(point);
+  const boost = Boost.fromRestFrame(toCoordinates(after[0], pxPyPlusMinus));
+  expect(boost.apply(foreign[1])).toEqual(boost.apply(before[1]));
+  expect(baseState(electron, incoming, foreign[0])).toEqual(
+    baseState(electron, incoming, before[0]),
+  );
+  expect(propagator(electron, foreign[1])).toEqual(propagator(electron, before[1]));
 });
 
 test('coordinate maps', () => {
