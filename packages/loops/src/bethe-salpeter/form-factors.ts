@@ -45,9 +45,13 @@ export function formFactorOf(
  * The cutoff Λ = m + α × 0.22 GeV. The mass and the result are in electron masses, unless `oneGeV`
  * says otherwise: pass 1 if your numbers are in GeV.
  */
-export function cutoffFromAlpha(mass: number, alpha: number, oneGeV = GeV): number {
-  assertPositive('One GeV', oneGeV);
-  const cutoff = mass + 0.22 * alpha * oneGeV;
+export function cutoffFromAlpha(mass: number, alpha: number, oneGeV?: number): number {
+  assertPositive('The mass', mass);
+  if (oneGeV === undefined && mass < 0.01 * GeV)
+    throw new InvalidInputError(
+      `A mass of ${mass} electron masses is too light for a hadron. Write ${mass} * GeV, or pass 1 as the third argument if all your numbers are in GeV.`,
+    );
+  const cutoff = mass + 0.22 * alpha * (oneGeV ?? GeV);
   assertPositive('The cutoff m + α × 0.22 GeV', cutoff);
   return cutoff;
 }
