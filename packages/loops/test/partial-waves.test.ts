@@ -225,8 +225,7 @@ it('rescatters a plane wave of the potential into T, for every helicity and dire
   states.forEach((helicities, n) => {
     const shape = ((2 * J + 1) / (8 * Math.PI)) * wignerD(J, M, helicities[1] - helicities[0], 1);
     const T = solution.T(channel)[n][0];
-    const expected = T.sub(V.get(n, 0))
-      .mul(Complex.polar(shape, 2 * M));
+    const expected = T.sub(V.get(n, 0)).mul(Complex.polar(shape, 2 * M));
     const { rescattered } = result({ channel, helicities, theta: 1, phi: 2 });
     expect(relativeError(rescattered, expected)).toBeLessThan(1e-10);
   });

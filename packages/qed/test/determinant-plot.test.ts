@@ -5,7 +5,10 @@ const x = { label: 'Re W', unit: 'GeV' };
 const z = { label: 'ln|det(1 − VG)|²' };
 
 it('draws a determinant map and its poles in GeV', () => {
-  const values = [[1, 2], [3, 4]];
+  const values = [
+    [1, 2],
+    [3, 4],
+  ];
   const poles = [{ energy: new Complex(2 * GeV, -0.5 * GeV), sheets: ['second'], error: 0 }];
   const figure = plotDeterminant({ x: [GeV, 2 * GeV], y: [-GeV, 0], values }, { poles });
   const series = [{ x: [2], y: [-0.5], style: 'points' }];
