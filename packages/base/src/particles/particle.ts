@@ -1,5 +1,5 @@
 import { defineMethod, generic } from '../dispatch/generic.js';
-import { defineInterface } from '../interfaces/define-interface.js';
+import { defineInterface, type Hook } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import { Printable } from '../printable.js';
 import { AbstractModelDefinition } from '../processes/model.js';
@@ -83,7 +83,7 @@ const nameInWords = (particle: AbstractParticle): string =>
     .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
     .toLowerCase();
 
-export const particleHooks = {
+export const particleHooks: Record<string, Hook> = {
   mass: { function: mass, required: true },
   charge: { function: charge, required: true },
   isFermion: { function: isFermion, default: () => false },

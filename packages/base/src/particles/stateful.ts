@@ -87,7 +87,7 @@ defineInterface(AbstractParticleStateful, {
 });
 
 for (const hook of Object.values(particleHooks)) {
-  const property: GenericFunction<(particle: AbstractParticle) => unknown> = hook.function;
+  const property = hook.function as GenericFunction<(particle: AbstractParticle) => unknown>;
   defineMethod(property, [AbstractParticleStateful], (particle) =>
     property(particleSpecies(particle)),
   );
