@@ -1,35 +1,14 @@
-// Installs what is missing and builds what is stale, with nothing but Node and npm.
-// Its output goes to standard error, so that `npm start -s -- … --json` prints JSON alone.
-import { execSync } from 'node:child_process';
-import fs from 'node:fs';
-import { fileURLToPath } from 'node:url';
+// Installs what is missing and builds what is stale.
+import { install, run } from './install.mjs';
 import { copyPackages, linkPackages } from './root-package.mjs';
 
 // pnpm runs the root's `prepare` script, which is this one.
 if (process.env.QED_SETUP) process.exit(0);
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const read = (path) => fs.readFileSync(path, 'utf8');
-
-function run(command) {
-  try {
-    execSync(command, { stdio: ['ignore', 2, 2], env: { ...process.env, QED_SETUP: '1' } });
-  } catch {
-    console.error(`Set-up failed at: ${command}`);
-    process.exit(1);
-  }
+if (!process.argv.includes('--link-only')) {
+  install();
+  run('node node_modules/typescript/bin/tsc -b');
 }
-
-// `npm install` prunes pnpm's links but leaves its lock file behind.
-if (!fs.existsSync('node_modules/typescript')) {
-  fs.rmSync('node_modules', { recursive: true, force: true });
-}
-const installedLock = 'node_modules/.pnpm/lock.yaml';
-if (!fs.existsSync(installedLock) || read(installedLock) !== read('pnpm-lock.yaml')) {
-  const { packageManager } = JSON.parse(read('package.json'));
-  run(`npx -y ${packageManager} install --frozen-lockfile --config.confirmModulesPurge=false`);
-}
-run('node node_modules/typescript/bin/tsc -b');
 
 if (process.argv.includes('--standalone')) copyPackages();
 else linkPackages();

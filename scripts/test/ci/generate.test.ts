@@ -1,0 +1,94 @@
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { checkout, commit, git, playground, start, write } from './repositories.js';
+
+const home = playground();
+const [monorepo, outside] = [path.join(home, 'monorepo'), path.join(home, 'outside')];
+const manifest = (name, ...needs) => ({
+  name,
+  peerDependencies: Object.fromEntries(needs.map((need) => [need, '*'])),
+});
+
+commit(outside, { 'package.json': manifest('detector', '@qedjs/core') });
+commit(monorepo, {
+  'package.json': { name: 'qedjs' },
+  'pnpm-workspace.yaml': "packages: ['packages/*', 'integration/*', 'scripts']",
+  'scripts/package.json': manifest('@qedjs/scripts', '@qedjs/base'),
+  'packages/base/package.json': manifest('@qedjs/base'),
+  'packages/core/package.json': manifest('@qedjs/core', '@qedjs/base', 'fp-ts'),
+  'packages/fields/package.json': manifest('@qedjs/fields', '@qedjs/core'),
+  'integration/example/package.json': manifest('@qedjs/example', 'qedjs'),
+  'integration/external-users.json': [{ package: 'detector', url: '../outside#main' }],
+});
+
+const main = path.join(checkout, 'scripts/dist/ci/main.js');
+const ci = (args, env) =>
+  start([process.execPath, main, ...args], home, { CI_PROJECT_DIR: monorepo, ...env }).done;
+const jobs = async (env) => JSON.parse((await ci(['generate', '--json'], env)).stdout).jobs;
+
+test('there is a job for each direct and indirect user, inside the monorepo or not', async () => {
+  expect(
+    await jobs({ CI_DEV_PKG_NAME: 'qedBASE', CI_INTG_PKG_URL_QEDfields: '/fork#fix' }),
+  ).toEqual([
+    { package: '@qedjs/core', url: null },
+    { package: '@qedjs/fields', url: '/fork#fix' },
+    { package: '@qedjs/example', url: null },
+    { package: 'detector', url: '../outside#main' },
+  ]);
+});
+
+test('the child pipeline carries an override as a literal variable, and never in a script', async () => {
+  const url = 'https://example.org/$(x)#fix';
+  const { stdout } = await ci(['generate'], {
+    CI_DEPENDENCY_NAME: 'core',
+    CI_COMMIT_MESSAGE: `CI_INTG_PKG_URL_fields: ${url}`,
+  });
+  const { variables, script } = parse(stdout)['test @qedjs/fields'];
+  expect(script.join()).toContain('integration --only @qedjs/fields');
+  expect(script.join()).not.toContain('example.org');
+  expect(variables.CI_INTG_PKG_URL_qedjs_fields).toEqual({ value: url, expand: false });
+  const again = await jobs({
+    CI_DEPENDENCY_NAME: variables.CI_DEPENDENCY_NAME,
+    CI_INTG_PKG_URL_qedjs_fields: url,
+  });
+  expect(again[0]).toEqual({ package: '@qedjs/fields', url });
+});
+
+test('a package without users still gets a pipeline with a job', async () => {
+  const { stdout } = await ci(['generate'], { CI_DEPENDENCY_NAME: 'example' });
+  expect(parse(stdout)['no users'].script).toHaveLength(1);
+});
+
+test('without a name, the changed packages come from git', async () => {
+  git(monorepo, 'checkout', '-q', '-b', 'feature');
+  commit(monorepo, { 'packages/fields/new.ts': '' });
+  commit(monorepo, { 'README.md': '' });
+  expect((await jobs()).map((job) => job.package)).toEqual(['@qedjs/example']);
+  write(monorepo, { 'packages/core/uncommitted.ts': '' });
+  expect((await jobs()).map((job) => job.package)).toEqual(['@qedjs/example', 'detector']);
+});
+
+test('verify refuses a unit override and accepts an integration override', async () => {
+  const refused = await ci(['verify'], { CI_COMMIT_MESSAGE: 'CI_UNIT_PKG_URL_base: /fork' });
+  expect(refused).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/not merged:\n.*CI_UNIT_PKG_URL_base/),
+  });
+  expect((await ci(['verify'], { CI_INTG_PKG_URL_core: '/fork' })).status).toBe(0);
+});
+
+test.each([
+  [`${outside}#nowhere`, 'no such branch, tag or commit'],
+  [`${outside}#main`, 'holds no package @qedjs/base'],
+  [`${home}/absent`, 'Cannot clone'],
+])('a source that is not there is bad input', async (url, cause) => {
+  const line = `CI_UNIT_PKG_URL_base: ${url}`;
+  const { status, stderr } = await ci(['unit'], {
+    CI_DEPENDENCY_NAME: 'core',
+    CI_COMMIT_MESSAGE: line,
+  });
+  expect(status).toBe(2);
+  expect(stderr).toContain(cause);
+  expect(stderr).toContain(`"${line}"`);
+});
