@@ -2,10 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 
-const printer = ts.createPrinter({ removeComments: true });
-
 function print(declaration: ts.Node): string {
-  const text = printer.printNode(ts.EmitHint.Unspecified, declaration, declaration.getSourceFile());
+  const text = declaration.getText().replace(/^ *\/\*\*[^]*?\*\/\s*?\n/gm, '');
   return (ts.isVariableDeclaration(declaration) ? `const ${text};` : text)
     .replace(/^(export )?(declare )?/, '')
     .replace(/import\("[^"]+"\)\./g, '')
@@ -17,10 +15,10 @@ function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
   node.forEachChild((child) => walk(child, visit));
 }
 
-const isTopLevel = (declaration: ts.Declaration): boolean =>
-  ts.isSourceFile(
-    ts.isVariableDeclaration(declaration) ? declaration.parent.parent.parent : declaration.parent,
-  );
+function isTopLevel(declaration: ts.Declaration): boolean {
+  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return statement.parent === declaration.getSourceFile();
+}
 
 /** The built declaration files of a package's entry points, by import path. */
 export function entryPoints(folder: string): Map<string, string> {
