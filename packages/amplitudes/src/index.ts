@@ -16,3 +16,10 @@ export type { ExternalLine, FieldRules, InternalLine, StateBasis } from './rules
 export { diracField, feynmanGaugeField, scalarField, vectorField } from './rules/fields.js';
 export { lorentzStructures } from './rules/lorentz-structures.js';
 export { enumerateTrees, type TreeLine, type TreeNode } from './diagrams/trees.js';
+export { weylField } from './rules/fields.js';
+export { type Branch, countDiagrams, type Current, diagramsOf } from './currents/current.js';
+export { treeCurrent } from './currents/process-current.js';
+export type { Kernel, KernelPath } from './kernel/kernel.js';
+export { defineSpecies, type SpeciesDescription } from './model/define-species.js';
+export { FeynmanModel } from './model/feynman-model.js';
+export { TreeAmplitude, type TreeAmplitudeOptions } from './tree-amplitude.js';

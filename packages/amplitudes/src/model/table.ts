@@ -8,7 +8,7 @@ import type { FieldRules } from '../rules/field.js';
 export interface ParticleEntry {
   /** The particle. Its charge and number of colours are those of the species. */
   readonly species: AbstractParticleType;
-  /** Left out if the particle is its own. */
+  /** By default `antiParticle(species)`. */
   readonly antiparticle?: AbstractParticleType;
   /** Its wave functions and propagator, such as `diracField`. */
   readonly field: FieldRules;

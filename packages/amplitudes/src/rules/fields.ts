@@ -27,6 +27,12 @@ export const diracField: FieldRules = {
   propagator: diracPropagator,
 };
 
+/** A massless fermion of one chirality: it has one state, and its vertices bring the projector. */
+export function weylField(chirality: 'left' | 'right'): FieldRules {
+  const index = chirality === 'left' ? 1 : 0;
+  return { ...diracField, states: (line) => [spinorStates(line, 'any')[index]] };
+}
+
 /** Spin 1: unitary gauge with qq/m² for a massive particle, Feynman gauge for a massless one. */
 export const vectorField: FieldRules = {
   spin: 1,

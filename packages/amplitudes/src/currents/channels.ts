@@ -1,0 +1,49 @@
+import type { ChannelPropagator, PhaseSpaceChannel } from '@qedjs/base';
+import type { FeynmanModel } from '../model/feynman-model.js';
+import { childrenOf, type Current, membersOf } from './current.js';
+
+/** Above this many diagrams, a current keeps only enough to show each of its propagators. */
+const MAX_CHANNELS = 2000;
+
+type Lines = readonly ChannelPropagator[];
+
+/** An even sample of the channels, and one for each propagator that the sample misses. */
+function thinned(channels: readonly Lines[]): readonly Lines[] {
+  if (channels.length <= MAX_CHANNELS) return channels;
+  const step = Math.ceil(channels.length / MAX_CHANNELS);
+  const kept = channels.filter((_, i) => i % step === 0);
+  const shown = new Set(kept.flat());
+  for (const lines of channels) {
+    if (lines.every((line) => shown.has(line))) continue;
+    kept.push(lines);
+    lines.forEach((line) => shown.add(line));
+  }
+  return kept;
+}
+
+/** The propagators of each diagram of the closing current. */
+export function channelsOf(root: Current, model: FeynmanModel): PhaseSpaceChannel[] {
+  const known = new Map<Current, readonly Lines[]>();
+  const below = ({ branches }: Current): readonly Lines[] =>
+    thinned(
+      branches.flatMap((branch) =>
+        childrenOf(branch).reduce<readonly Lines[]>(
+          (partial, child) => thinned(partial.flatMap((a) => through(child).map((b) => [...a, ...b]))),
+          [[]],
+        ),
+      ),
+    );
+  const through = (current: Current): readonly Lines[] => {
+    if (current.branches.length === 0) return [[]];
+    if (!known.has(current)) {
+      const line = {
+        legs: membersOf(current.legs).map((leg) => leg + 1),
+        mass: model.massOf(current.species),
+        width: model.widthOf(current.species),
+      };
+      known.set(current, below(current).map((lines) => [...lines, line]));
+    }
+    return known.get(current) as readonly Lines[];
+  };
+  return below(root).map((propagators) => ({ propagators }));
+}

@@ -1,0 +1,49 @@
+import { charge, particleSymbol } from '@qedjs/base';
+import type { Catalogue, Particle } from '../model/catalogue.js';
+import type { ParticleEntry } from '../model/table.js';
+import type { Leg } from './legs.js';
+
+function isZero(x: number): boolean {
+  return Math.abs(x) < 1e-9;
+}
+
+function signed(x: number): string {
+  const size = Math.abs(x);
+  const isThirds = !isZero(size - Math.round(size)) && isZero(3 * size - Math.round(3 * size));
+  const text = isThirds ? `${Math.round(3 * size)}/3` : String(Number(size.toFixed(6)));
+  return isZero(x) ? '0' : (x > 0 ? '+' : '-') + text;
+}
+
+/** The sets of fermions that vertices turn into each other. Each set's number is conserved. */
+function families(catalogue: Catalogue): Set<ParticleEntry>[] {
+  const fermions = catalogue.particles.filter(({ isFermion }) => isFermion);
+  const familyOf = new Map(fermions.map(({ entry }) => [entry, new Set([entry])]));
+  for (const { particles } of catalogue.rules.vertices) {
+    const met = particles.flatMap((species) => [...(familyOf.get(catalogue.get(species).entry) ?? [])]);
+    const merged = new Set(met);
+    for (const entry of merged) familyOf.set(entry, merged);
+  }
+  return [...new Set(familyOf.values())];
+}
+
+/** The conservation laws of the model that a process breaks, in words; nothing if it keeps them. */
+export function brokenLaw(legs: readonly Leg[], catalogue: Catalogue): string | undefined {
+  const change = (name: string, amount: (particle: Particle) => number): string[] => {
+    const [before, after] = [true, false].map((side) =>
+      legs.reduce((sum, leg) => sum + (leg.incoming === side ? amount(leg.particle) : 0), 0),
+    );
+    return isZero(before - after) ? [] : [`${name} goes from ${signed(before)} to ${signed(after)}`];
+  };
+  const [charges] = change('it', ({ species }) => charge(species));
+  if (charges) return `does not conserve charge: ${charges}`;
+  const flavours = families(catalogue).flatMap((family) => {
+    const names = [...family].map(({ species }) => particleSymbol(species)).join(' and ');
+    return change(`the net number of ${names}`, ({ entry, isAnti }) =>
+      family.has(entry) ? (isAnti ? -1 : 1) : 0,
+    );
+  });
+  if (flavours.length > 0) return `does not conserve flavour: ${flavours.join(', and ')}`;
+  const coloured = legs.filter(({ particle }) => particle.colours > 1);
+  if (coloured.length !== 1) return undefined;
+  return `does not conserve colour: only ${particleSymbol(coloured[0].particle.species)} has any`;
+}

@@ -1,0 +1,69 @@
+import { InvalidInputError } from '@qedjs/base';
+import type { FeynmanModel } from '../model/feynman-model.js';
+import type { Calculation, Machine } from '../recording/machine.js';
+import { Constants } from './constants.js';
+import { Evaluation, plus } from './evaluation.js';
+import { compile, type Kernel, kernelOf, type KernelPath } from './kernel.js';
+import type { Plan } from './plans.js';
+import type { Recursion } from './recursion.js';
+import { amplitudeList, summedSquares, total } from './results.js';
+import { RuleBook } from './rule-book.js';
+import { halved, type SpinSelection } from './spin-selection.js';
+
+const MAX_TERMS = 1_000_000;
+
+/** What a kernel gives: re and im of each amplitude, each square of its plan, or the sum of those. */
+export type KernelResult = 'amplitudes' | 'squares' | 'sum';
+
+/** Refuses a recursion with too many terms over all spin states. */
+function checkSize({ components }: Recursion, { states, choices }: SpinSelection): void {
+  let size = 0;
+  for (const { line, terms } of components) {
+    const combinations = line.members.reduce((n, leg) => n * states[leg].length, 1);
+    size += terms.length * Math.min(combinations, choices.length);
+  }
+  if (size <= MAX_TERMS) return;
+  throw new InvalidInputError(
+    `The process needs ${size} vertices per point over all spin states; the limit is ${MAX_TERMS}. ` +
+      'Fix some spins, or restrict the diagrams.',
+  );
+}
+
+/** The kernel of a plan. Code is compiled only if no earlier model had the same zeros and signs. */
+export function buildKernel(
+  plan: Plan,
+  model: FeynmanModel,
+  selection: SpinSelection,
+  result: KernelResult,
+  path: KernelPath,
+): Kernel {
+  const { recursion } = plan;
+  const { legs, closing } = recursion;
+  checkSize(recursion, selection);
+  const constants = new Constants(recursion, model);
+  const rules = new RuleBook(Object.keys(model.parameters));
+  const start = <V>(machine: Machine<V>): Evaluation<V> =>
+    new Evaluation(machine, recursion, constants, rules, selection.states);
+
+  let calculation: Calculation;
+  let results: number;
+  if (result === 'amplitudes') {
+    const factor = constants.amplitudeFactor(closing[0]);
+    calculation = (machine) => amplitudeList(machine, start(machine), closing[0], factor, selection.choices);
+    results = 2 * selection.choices.length;
+  } else {
+    const squares = plan.squares().map((square) => constants.square(square));
+    const half = constants.isReal ? halved(selection, legs) : undefined;
+    calculation = (machine) => {
+      const each = summedSquares(machine, start(machine), squares, (half ?? selection).choices);
+      const values = result === 'sum' ? [total(machine, each)] : each;
+      return half ? values.map((value) => machine.apply(plus, [value, value])) : values;
+    };
+    results = result === 'sum' ? 1 : squares.length;
+  }
+
+  const size = { legs: legs.length, results };
+  const key = JSON.stringify([result, selection, constants.isReal, constants.pattern]);
+  const program = path === 'numbers' ? 'it was asked to' : plan.programs.get(key, () => compile(calculation, size));
+  return kernelOf(program, calculation, constants.all, size);
+}

@@ -1,0 +1,134 @@
+import { InvalidInputError, particleSymbol } from '@qedjs/base';
+import { Complex } from '@qedjs/core';
+import type { ColourSquare } from '../colour/colour-sum.js';
+import type { FeynmanModel } from '../model/feynman-model.js';
+import type { Constant } from '../recording/machine.js';
+import { realFields } from '../rules/fields.js';
+import { realStructures } from '../rules/lorentz-structures.js';
+import { sideOf } from './kinematics.js';
+import { type Component, fermionSign, type Line, type Recursion, type Term } from './recursion.js';
+
+/** weight × |Σ ratio × amplitude|², on the components as the kernel computes them. */
+export interface WeightedSquare {
+  readonly amplitudes: readonly Component[];
+  /** The ratio of each amplitude, as re and im. */
+  readonly ratios: Constant;
+  readonly weight: Constant;
+}
+
+const ROUNDING = 2e-14;
+
+function snap(ratio: Complex): number[] {
+  return [ratio.re, ratio.im].map((x) => {
+    if (Math.abs(x) <= ROUNDING * ratio.abs()) return 0;
+    return Math.abs(Math.abs(x) - 1) <= ROUNDING ? Math.sign(x) : x;
+  });
+}
+
+/**
+ * The numbers that a model's parameters give a recursion. Each component is computed without the
+ * couplings of its first term, so that most other terms have the factor ±1, which costs nothing.
+ */
+export class Constants {
+  readonly all: Constant[] = [];
+  /** Whether nothing complex enters: no γ₅, no width, and no phase between terms. */
+  isReal = true;
+  readonly parameters: Constant;
+  readonly masses: readonly Constant[];
+  /** For an internal line: (Σ ±mᵢ)², that less its own m², its mass and its width. */
+  readonly lines = new Map<Line, Constant>();
+  /** The factor of each term, relative to that of its component. */
+  readonly ratios = new Map<Term, Constant>();
+  /** What is left out of each component. */
+  private readonly factors = new Map<Component, Complex>();
+
+  constructor(
+    private readonly recursion: Recursion,
+    private readonly model: FeynmanModel,
+  ) {
+    this.parameters = this.add(Object.values(model.parameters));
+    this.masses = recursion.legs.map(({ particle }) => this.add([model.massOf(particle.species)]));
+    for (const component of recursion.components) {
+      this.addLine(component);
+      this.factors.set(component, component.terms.length > 0 ? this.weigh(component) : Complex.ONE);
+    }
+  }
+
+  /** All that the compiled code depends on. */
+  get pattern(): string {
+    return this.all.map(({ values, fixed }) => values.map((x, i) => (fixed[i] ? x : '')).join()).join(';');
+  }
+
+  /** The factor that turns a closing component into its amplitude M. */
+  amplitudeFactor(component: Component): Constant {
+    const { legs, root } = this.recursion;
+    const sets = [component.line.legs, 1 << root];
+    const sign = fermionSign(legs[root].crossed.isAnti ? sets.reverse() : sets, legs);
+    const { re, im } = this.factorOf(component).mul(sign);
+    return this.add([re, im]);
+  }
+
+  /** A square of the colour sum, with the factors of its components put back. */
+  square({ weight, terms }: ColourSquare): WeightedSquare {
+    const amplitudes = terms.map(([index]) => this.recursion.closing[index]);
+    const { leading, ratios } = this.normalize(terms.map(([, z], i) => z.mul(this.factorOf(amplitudes[i]))));
+    return { amplitudes, ratios: this.add(ratios.flat(), [0, 1, -1]), weight: this.add([weight * leading.abs2()]) };
+  }
+
+  private factorOf(component: Component): Complex {
+    return this.factors.get(component) as Complex;
+  }
+
+  private add(values: number[], builtIn = [0]): Constant {
+    const constant = { index: this.all.length, values, fixed: values.map((x) => builtIn.includes(x)) };
+    this.all.push(constant);
+    return constant;
+  }
+
+  private normalize(weights: readonly Complex[]): { leading: Complex; ratios: number[][] } {
+    const leading = weights.find((z) => z.re !== 0 || z.im !== 0);
+    const ratios = weights.map((z) => (leading ? snap(z.div(leading)) : [0, 0]));
+    this.isReal &&= ratios.every(([, im]) => im === 0);
+    return { leading: leading ?? Complex.ZERO, ratios };
+  }
+
+  private weigh(component: Component): Complex {
+    const weights = component.terms.map(({ product, factors }) => {
+      this.isReal &&= realStructures.has(product.lorentz);
+      let weight = Complex.ZERO;
+      for (const [factor, coupling] of factors) weight = weight.add(factor.mul(coupling(this.model.parameters)));
+      if (!Number.isFinite(weight.abs2())) {
+        const symbol = particleSymbol(component.line.particle.species);
+        throw new InvalidInputError(`A coupling of ${symbol} in ${this.model} is not a finite number.`);
+      }
+      for (const edge of product.edges) {
+        // The i of an internal line and that of the vertex before it make −1.
+        if (edge) weight = weight.mul(this.factorOf(edge)).mul(edge.terms.length > 0 ? -1 : 1);
+      }
+      return weight;
+    });
+    const { leading, ratios } = this.normalize(weights);
+    component.terms.forEach((term, i) => this.ratios.set(term, this.add(ratios[i], [0, 1, -1])));
+    return leading;
+  }
+
+  private addLine({ line }: Component): void {
+    const { legs } = this.recursion;
+    const { species, entry } = line.particle;
+    const mass = this.model.massOf(species);
+    const isInternal = line.members.length > 1 && line.members.length < legs.length - 1;
+    const width = isInternal ? this.model.widthOf(species) : 0;
+    if (Number.isNaN(mass + width))
+      throw new InvalidInputError(`The mass or width of ${particleSymbol(species)} in ${this.model} has no value.`);
+    this.isReal &&= realFields.has(entry.field) && width === 0;
+    if (!isInternal || this.lines.has(line)) return;
+    // Equal masses cancel before they are added, so that a pole at 0 is exactly there.
+    const counts = new Map<number, number>();
+    for (const leg of sideOf(line.legs, legs)) {
+      const [m] = this.masses[leg].values;
+      counts.set(m, (counts.get(m) ?? 0) + (legs[leg].incoming ? 1 : -1));
+    }
+    const total = [...counts].reduce((sum, [m, count]) => sum + m * count, 0);
+    this.lines.set(line, this.add([total * total, (total - mass) * (total + mass), mass, width]));
+  }
+}

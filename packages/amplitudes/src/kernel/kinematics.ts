@@ -1,0 +1,121 @@
+import * as real from '../arithmetic/real.js';
+import type { Real } from '../arithmetic/real.js';
+import { membersOf } from '../currents/current.js';
+import type { Leg } from '../currents/legs.js';
+import type { Constant, Machine, Rule } from '../recording/machine.js';
+import { memoized } from './memoized.js';
+
+// Denominators come from the separations w = 2(p₁·p₂ − m₁m₂) ≥ 0 of pairs of external particles:
+//   (Σ ±pᵢ)² = (Σ ±mᵢ)² + Σ_{i<j} ±± wᵢⱼ.
+// Unlike q² − m², this keeps its digits however soft, collinear or energetic the particles are.
+
+const { add, sub, mul, div, neg } = real;
+
+/** E, and (p⃗, m)/E: a unit vector in four Euclidean dimensions. */
+const unitVector: Rule = {
+  run: ([[energy, ...spatial], [mass]]) => {
+    const scale = div(1, energy);
+    return [energy, ...[...spatial, mass].map((x) => mul(x, scale))];
+  },
+};
+
+/** w = E₁E₂ |n₁ − n₂|². */
+const separation: Rule = {
+  run: ([[e1, ...n1], [e2, ...n2]]) => [mul(mul(e1, e2), real.sumOfSquares(n1.map((x, i) => sub(x, n2[i]))))],
+};
+
+/** √p² for a parent that is off its shell by more than rounding errors, and otherwise its mass. */
+const parentMass: Rule = {
+  run: ([[energy, ...spatial], [mass]]) => {
+    const virtuality = sub(mul(energy, energy), real.sumOfSquares(spatial));
+    const offShell = sub(virtuality, mul(mass, mass));
+    const excess = sub(real.select(offShell, offShell, neg(offShell)), mul(1e-14, mul(energy, energy)));
+    return [mass === 0 ? 0 : real.select(excess, real.sqrt(virtuality), mass)];
+  },
+};
+
+/** The sum of its inputs, with a sign for each. */
+const signedSum = memoized((signs: string): Rule => {
+  const signed = (x: Real, i: number): Real => (signs[i] === '+' ? x : neg(x));
+  return { run: (inputs) => inputs[0].map((_, k) => real.sum(inputs.map((v, i) => signed(v[k], i)))) };
+});
+
+// A line is described by [q⁰, q¹, q², q³, q·q, q·q − m², m, Γ].
+const externalLine: Rule = { run: ([p, [mass]]) => [...p, mul(mass, mass), 0, mass, 0] };
+const internalLine: Rule = {
+  run: ([q, [w], [base, baseOffShell, mass, width]]) => [...q, add(base, w), add(baseOffShell, w), mass, width],
+};
+const reversed: Rule = { run: ([line]) => line.map((x, i) => (i < 4 ? neg(x) : x)) };
+
+function isDecay(legs: readonly Leg[]): boolean {
+  return legs[0].incoming && !legs[1].incoming;
+}
+
+/** Of the two sides of a line, the legs of that whose invariant mass cancels least. */
+export function sideOf(subset: number, legs: readonly Leg[]): number[] {
+  const sides = [subset, 2 ** legs.length - 1 - subset].map(membersOf);
+  const cost = (side: number[]): number => {
+    const entering = side.filter((leg) => legs[leg].incoming).length;
+    if (isDecay(legs)) return entering;
+    return side.length + (entering > 0 && entering < side.length ? legs.length * entering : 0);
+  };
+  return cost(sides[0]) <= cost(sides[1]) ? sides[0] : sides[1];
+}
+
+/** The momenta and invariants of the lines at one point. */
+export class Kinematics<V> {
+  private readonly separations = new Map<number, V>();
+  private readonly masses: V[];
+  private readonly units: V[];
+
+  constructor(
+    private readonly machine: Machine<V>,
+    private readonly legs: readonly Leg[],
+    masses: readonly Constant[],
+  ) {
+    this.masses = masses.map((mass) => machine.constant(mass));
+    if (isDecay(legs)) this.masses[0] = machine.apply(parentMass, [machine.momentum(0), this.masses[0]]);
+    this.units = this.masses.map((mass, leg) => machine.apply(unitVector, [machine.momentum(leg), mass]));
+  }
+
+  /** An external particle, with its physical momentum. */
+  physical(leg: number): V {
+    return this.machine.apply(externalLine, [this.machine.momentum(leg), this.masses[leg]]);
+  }
+
+  /** An external particle, with the momentum that it brings into the diagram. */
+  external(leg: number): V {
+    return this.legs[leg].incoming ? this.physical(leg) : this.reversed(this.physical(leg));
+  }
+
+  /** An internal line, with the momentum that flows away from the legs of `subset`. */
+  internal(subset: number, constant: Constant): V {
+    const { machine, legs } = this;
+    const side = sideOf(subset, legs);
+    const isBehind = ((subset >> side[0]) & 1) === 1;
+    const pairs = side.flatMap((i) => side.filter((j) => j > i).map((j) => [i, j]));
+    const sum = (plus: boolean[], terms: V[]): V =>
+      machine.apply(signedSum(plus.map((isPlus) => (isPlus ? '+' : '-')).join('')), terms);
+    const momentum = sum(
+      side.map((leg) => legs[leg].incoming === isBehind),
+      side.map((leg) => machine.momentum(leg)),
+    );
+    const invariant = sum(
+      pairs.map(([i, j]) => legs[i].incoming === legs[j].incoming),
+      pairs.map(([i, j]) => this.separation(i, j)),
+    );
+    return machine.apply(internalLine, [momentum, invariant, machine.constant(constant)]);
+  }
+
+  /** The same line, seen from its other end. */
+  reversed(line: V): V {
+    return this.machine.apply(reversed, [line]);
+  }
+
+  private separation(i: number, j: number): V {
+    const pair = (1 << i) | (1 << j);
+    if (!this.separations.has(pair))
+      this.separations.set(pair, this.machine.apply(separation, [this.units[i], this.units[j]]));
+    return this.separations.get(pair) as V;
+  }
+}

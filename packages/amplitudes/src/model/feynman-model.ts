@@ -1,0 +1,137 @@
+import {
+  AbstractParticleType,
+  defineMethod,
+  didYouMean,
+  implement,
+  InvalidInputError,
+  mass,
+  ModelDefinition,
+  type ModelParameter,
+  type ParameterValues,
+  spinStates,
+} from '@qedjs/base';
+import { AbstractPerturbativeModel } from '@qedjs/core';
+import { catalogueOf } from './catalogue.js';
+import { allParameters, inputParameters } from './parameters.js';
+import type { DiagramRestrictions, FeynmanRules } from './table.js';
+
+/** What a model holds beside its rules. It is replaced as a whole in a changed copy. */
+interface Settings {
+  readonly changes: ParameterValues;
+  readonly restrictions: DiagramRestrictions;
+  inputs?: Readonly<Record<string, ModelParameter>>;
+  values?: ParameterValues;
+}
+
+/** A model given by a table of particles and vertices. It is immutable. */
+export class FeynmanModel extends AbstractPerturbativeModel {
+  private readonly source: FeynmanRules | (() => FeynmanRules);
+  private readonly settings: Settings;
+
+  /**
+   * @param rules - The table, or a function that returns the same table each time and is first
+   * called when the model is used.
+   * @param changes - Values that replace the defaults of the parameters.
+   */
+  constructor(rules: FeynmanRules | (() => FeynmanRules), changes: ParameterValues = {}) {
+    super();
+    this.source = rules;
+    this.settings = { changes: { ...changes }, restrictions: {} };
+    if (typeof rules !== 'function' || Object.keys(changes).length > 0) this.checked();
+  }
+
+  /** The table. */
+  get rules(): FeynmanRules {
+    return typeof this.source === 'function' ? this.source() : this.source;
+  }
+
+  /** The parameters that may be set. */
+  get inputs(): Readonly<Record<string, ModelParameter>> {
+    return (this.settings.inputs ??= inputParameters(this.rules, this.settings.changes));
+  }
+
+  /** The values of all parameters, derived ones included. */
+  get parameters(): ParameterValues {
+    return (this.settings.values ??= Object.freeze(allParameters(this.rules, this.inputs)));
+  }
+
+  /** Which diagrams are kept; by default all. */
+  get restrictions(): DiagramRestrictions {
+    return this.settings.restrictions;
+  }
+
+  /** The mass of a species; one that the table lacks keeps its own. */
+  massOf(species: AbstractParticleType): number {
+    const name = catalogueOf(this.rules).find(species)?.entry.mass;
+    return name === undefined ? mass(species) : this.parameters[name];
+  }
+
+  /** The width of a species on its pole, or 0. */
+  widthOf(species: AbstractParticleType): number {
+    const name = catalogueOf(this.rules).find(species)?.entry.width;
+    return name === undefined ? 0 : this.parameters[name];
+  }
+
+  /** A copy of the same class with some parameters changed. It shares the compiled kernels. */
+  with(values: ParameterValues): this {
+    const { changes, restrictions } = this.settings;
+    return this.copy({ changes: { ...changes, ...values }, restrictions });
+  }
+
+  /** A copy that keeps only some diagrams. Restrictions add to those that it has. */
+  restrictedTo({ maxOrders = {}, excluded = [] }: DiagramRestrictions): this {
+    const { rules, restrictions } = this;
+    const known = [...new Set(rules.vertices.flatMap(({ orders }) => Object.keys(orders ?? {})))];
+    for (const [name, order] of Object.entries(maxOrders)) {
+      if (!known.includes(name)) {
+        throw new InvalidInputError(
+          `The model ${this} has no coupling order "${name}"${didYouMean(name, known)}; ` +
+            `it has ${known.join(', ') || 'none'}.`,
+        );
+      }
+      if (!Number.isInteger(order) || order < 0)
+        throw new InvalidInputError(`The highest order of ${name} must be 0, 1, 2, …, not ${order}.`);
+    }
+    excluded.forEach((species) => catalogueOf(rules).get(species));
+    return this.copy({
+      changes: this.settings.changes,
+      restrictions: {
+        maxOrders: { ...restrictions.maxOrders, ...maxOrders },
+        excluded: [...(restrictions.excluded ?? []), ...excluded],
+      },
+    });
+  }
+
+  /** The name in its table. */
+  override toString(): string {
+    return this.rules.name;
+  }
+
+  private copy(settings: Settings): this {
+    const copy: this = Object.create(Object.getPrototypeOf(this));
+    Object.assign(copy, this, { settings });
+    return copy.checked();
+  }
+
+  private checked(): this {
+    catalogueOf(this.rules);
+    void this.parameters;
+    return this;
+  }
+}
+
+implement(ModelDefinition, FeynmanModel, {
+  fundamentalInteractionType: ({ rules }) => rules.interaction ?? rules.name,
+  modelParticles: ({ rules }) => catalogueOf(rules).particles.map(({ species }) => species),
+  modelParameters: (model) => model.inputs,
+  withParameters: (model, values) => model.with(values),
+});
+
+defineMethod(mass, [AbstractParticleType, FeynmanModel], (species, model) => model.massOf(species));
+
+// From spin 1 on, the number of states depends on whether the model gives the particle a mass.
+defineMethod(spinStates, [AbstractParticleType, FeynmanModel], (species, model) => {
+  const spin = catalogueOf(model.rules).find(species)?.entry.field.spin ?? 0;
+  if (spin < 1) return spinStates(species);
+  return model.massOf(species) === 0 ? 2 : 2 * spin + 1;
+});

@@ -1,0 +1,55 @@
+import { didYouMean, InvalidInputError, type ModelParameter, type ParameterValues } from '@qedjs/base';
+import type { FeynmanRules } from './table.js';
+
+/** The names of the parameters that are masses or widths. */
+function energyNames({ particles }: FeynmanRules): Set<string> {
+  return new Set(particles.flatMap(({ mass, width }) => [mass ?? [], width ?? []].flat()));
+}
+
+/** The parameters that users may set, with `changes` in place of their defaults. */
+export function inputParameters(
+  rules: FeynmanRules,
+  changes: ParameterValues,
+): Record<string, ModelParameter> {
+  const energies = energyNames(rules);
+  const defaults = rules.parameters ?? {};
+  const names = Object.keys(defaults);
+  for (const [name, value] of Object.entries(changes)) {
+    if (!names.includes(name)) {
+      throw new InvalidInputError(
+        `The model ${rules.name} has no parameter "${name}"${didYouMean(name, names)}; ` +
+          `it has ${names.join(', ') || 'none'}.`,
+      );
+    }
+    if (!Number.isFinite(value))
+      throw new InvalidInputError(`${name} must be a finite number, not ${value}.`);
+  }
+  return Object.fromEntries(
+    Object.entries(defaults).map(([name, given]) => {
+      const { value, massDimension } =
+        typeof given === 'number' ? { value: given, massDimension: energies.has(name) ? 1 : 0 } : given;
+      return [name, { value: Object.hasOwn(changes, name) ? changes[name] : value, massDimension }];
+    }),
+  );
+}
+
+/** The values of the inputs and of all that is derived from them. */
+export function allParameters(
+  rules: FeynmanRules,
+  inputs: Readonly<Record<string, ModelParameter>>,
+): ParameterValues {
+  const given = Object.fromEntries(Object.entries(inputs).map(([name, { value }]) => [name, value]));
+  const energies = [...energyNames(rules)];
+  const refuseNegative = (values: ParameterValues): ParameterValues => {
+    const negative = energies.find((name) => values[name] < 0);
+    if (negative) throw new InvalidInputError(`${negative} must not be negative.`);
+    return values;
+  };
+  refuseNegative(given);
+  const values = refuseNegative({ ...given, ...rules.derived?.(given) });
+  const missing = energies.find((name) => !Object.hasOwn(values, name));
+  if (missing === undefined) return values;
+  throw new InvalidInputError(
+    `A particle of ${rules.name} names "${missing}" as its mass or width, but there is no such parameter.`,
+  );
+}

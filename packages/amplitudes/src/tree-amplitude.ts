@@ -1,0 +1,142 @@
+import {
+  type AbstractFourMomentum,
+  type AbstractProcessDefinition,
+  type ColourFlow,
+  InvalidInputError,
+  type PhaseSpaceChannel,
+  processString,
+} from '@qedjs/base';
+import { Complex } from '@qedjs/core';
+import { type ColourLines, numberLines } from './colour/colour-lines.js';
+import { channelsOf } from './currents/channels.js';
+import type { Current } from './currents/current.js';
+import { type Leg, legsOf } from './currents/legs.js';
+import { treeCurrent } from './currents/process-current.js';
+import { buildKernel, type KernelResult } from './kernel/build-kernel.js';
+import type { Kernel, KernelPath } from './kernel/kernel.js';
+import { memoized } from './kernel/memoized.js';
+import { colourFlowPlan, fullColourPlan, hasColour, type Plan } from './kernel/plans.js';
+import { selectSpins } from './kernel/spin-selection.js';
+import { type Catalogue, catalogueOf } from './model/catalogue.js';
+import type { FeynmanModel } from './model/feynman-model.js';
+import type { StateBasis } from './rules/field.js';
+
+/** How a `TreeAmplitude` is computed. */
+export interface TreeAmplitudeOptions {
+  /** `numbers` runs the rules as they are written. By default they are compiled if they can be. */
+  readonly path?: KernelPath;
+  /** The diagrams, as the current of all particles but one. By default `treeCurrent(process, model)`. */
+  readonly current?: Current;
+}
+
+/** What all parameter values share, so that a scan plans and compiles once. */
+interface Plans {
+  readonly catalogue: Catalogue;
+  readonly legs: string;
+  full?: Plan;
+  flows?: { readonly plan?: Plan<ColourLines> };
+}
+
+const plansByCurrent = new WeakMap<Current, Plans>();
+
+/** The tree-level amplitude of a process in a model. Each kernel is compiled at its first use. */
+export class TreeAmplitude {
+  /** Its diagrams; see `diagramsOf` and `countDiagrams`. */
+  readonly current: Current;
+  private readonly legs: readonly Leg[];
+  private readonly path: KernelPath;
+  private readonly plans: Plans;
+  private summed?: Kernel;
+  private flows?: (momenta: readonly AbstractFourMomentum[]) => ColourFlow[];
+  private readonly lists = memoized((basis?: StateBasis) => this.build(this.plan, 'amplitudes', basis));
+
+  constructor(
+    /** The particles and their spin settings. */
+    readonly process: AbstractProcessDefinition,
+    /** The rules and parameters. */
+    readonly model: FeynmanModel,
+    { path = 'simd', current }: TreeAmplitudeOptions = {},
+  ) {
+    this.legs = legsOf(process, model);
+    this.current = current ?? treeCurrent(process, model);
+    this.path = path;
+    const catalogue = catalogueOf(model.rules);
+    const legs = this.legs.map(({ particle, incoming }) => `${particle.id} ${incoming}`).join();
+    const known = plansByCurrent.get(this.current);
+    this.plans = known?.catalogue === catalogue && known.legs === legs ? known : { catalogue, legs };
+    plansByCurrent.set(this.current, this.plans);
+  }
+
+  /** Σ|M|² over colours and the process's spin combinations, for many points at a time. */
+  get kernel(): Kernel {
+    return (this.summed ??= this.build(this.plan, 'sum', 'any'));
+  }
+
+  /** Σ|M|² at one point. The momenta are in electron masses, incoming first. */
+  squared(momenta: readonly AbstractFourMomentum[]): number {
+    return this.atPoint(this.kernel, momenta)[0];
+  }
+
+  /** M for each spin combination, in the order of `spinPolsIter`. */
+  amplitudes(momenta: readonly AbstractFourMomentum[]): Complex[] {
+    return this.list(momenta);
+  }
+
+  /** The same, but each summed particle runs through its helicities, from the highest down. */
+  helicityAmplitudes(momenta: readonly AbstractFourMomentum[]): Complex[] {
+    return this.list(momenta, 'helicity');
+  }
+
+  /** The propagators of each diagram. */
+  channels(): PhaseSpaceChannel[] {
+    return channelsOf(this.current, this.model);
+  }
+
+  /** The flows at leading colour, with the square of each one's amplitude; none without colour. */
+  colourFlows(momenta: readonly AbstractFourMomentum[]): ColourFlow[] {
+    return (this.flows ??= this.flowFunction())(momenta);
+  }
+
+  private get plan(): Plan {
+    return (this.plans.full ??= fullColourPlan(this.current, this.legs, this.plans.catalogue));
+  }
+
+  private build(plan: Plan, result: KernelResult, summedBasis?: StateBasis): Kernel {
+    const selection = selectSpins(this.process, this.model, this.legs, summedBasis);
+    return buildKernel(plan, this.model, selection, result, this.path);
+  }
+
+  private list(momenta: readonly AbstractFourMomentum[], basis?: StateBasis): Complex[] {
+    if (hasColour(this.legs)) {
+      throw new InvalidInputError(
+        `${processString(this.process)} has colour, so a spin combination has no single amplitude; ` +
+          'use squaredMatrixElement, with fixed spins if need be.',
+      );
+    }
+    const parts = this.atPoint(this.lists(basis), momenta);
+    return Array.from({ length: parts.length / 2 }, (_, i) => new Complex(parts[2 * i], parts[2 * i + 1]));
+  }
+
+  private flowFunction(): (momenta: readonly AbstractFourMomentum[]) => ColourFlow[] {
+    const { plan } = (this.plans.flows ??= { plan: colourFlowPlan(this.current, this.legs, this.plans.catalogue) });
+    if (plan === undefined) return () => [];
+    const kernel = this.build(plan, 'squares', 'any');
+    const incoming = this.legs.map((leg) => leg.incoming);
+    const flows = plan.recursion.colours.map((lines) => numberLines(lines, plan.recursion.root, incoming));
+    return (momenta) => {
+      const weights = this.atPoint(kernel, momenta);
+      return flows.map((lines, i) => ({ weight: weights[i], lines })).filter(({ weight }) => weight !== 0);
+    };
+  }
+
+  private atPoint(kernel: Kernel, momenta: readonly AbstractFourMomentum[]): Float64Array {
+    if (momenta.length !== this.legs.length) {
+      throw new InvalidInputError(
+        `${processString(this.process)} needs ${this.legs.length} momenta, incoming first; got ${momenta.length}.`,
+      );
+    }
+    const results = new Float64Array(kernel.resultsPerPoint);
+    kernel.evaluate(Float64Array.from(momenta.flatMap((p) => p.toArray())), results, 1);
+    return results;
+  }
+}
