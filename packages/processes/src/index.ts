@@ -1,1 +1,5 @@
 export * from './laser/index.js';
+export { PerturbativeQED, qed } from './models/perturbative-qed.js';
+export { sm, StandardModel } from './models/standard-model.js';
+export * from './models/standard-species.js';
+export { ScatteringProcess } from './scattering-process.js';

@@ -1,7 +1,9 @@
-import { charge, particleSymbol } from '@qedjs/base';
-import type { Catalogue, Particle } from '../model/catalogue.js';
+import { AbstractProcessDefinition, charge, defineMethod, generic, particleSymbol } from '@qedjs/base';
+import type { AbstractModelDefinition } from '@qedjs/base';
+import { type Catalogue, catalogueOf, type Particle } from '../model/catalogue.js';
+import { FeynmanModel } from '../model/feynman-model.js';
 import type { ParticleEntry } from '../model/table.js';
-import type { Leg } from './legs.js';
+import { type Leg, legsOf } from './legs.js';
 
 function isZero(x: number): boolean {
   return Math.abs(x) < 1e-9;
@@ -47,3 +49,12 @@ export function brokenLaw(legs: readonly Leg[], catalogue: Catalogue): string | 
   if (coloured.length !== 1) return undefined;
   return `does not conserve colour: only ${particleSymbol(coloured[0].particle.species)} has any`;
 }
+
+/** Whether a process has at least two particles and keeps the model's conservation laws. Kinematics is ignored. */
+export const isPhysical =
+  generic<(process: AbstractProcessDefinition, model: AbstractModelDefinition) => boolean>('isPhysical');
+
+defineMethod(isPhysical, [AbstractProcessDefinition, FeynmanModel], (process, model) => {
+  const legs = legsOf(process, model);
+  return legs.length >= 2 && brokenLaw(legs, catalogueOf(model.rules)) === undefined;
+});

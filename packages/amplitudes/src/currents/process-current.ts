@@ -14,6 +14,8 @@ import type { Current } from './current.js';
 import { generateCurrent } from './generate.js';
 import { type Leg, legsOf } from './legs.js';
 
+const MAX_LEGS = 12;
+
 const caches = new WeakMap<Catalogue, RecentCache<Current | undefined>>();
 
 function whyNoDiagram(legs: readonly Leg[], model: FeynmanModel, live: VertexEntry[]): string {
@@ -40,6 +42,11 @@ function whyNoDiagram(legs: readonly Leg[], model: FeynmanModel, live: VertexEnt
  */
 export function treeCurrent(process: AbstractProcessDefinition, model: FeynmanModel): Current {
   const legs = legsOf(process, model);
+  if (legs.length < 3 || legs.length > MAX_LEGS) {
+    throw new InvalidInputError(
+      `A tree amplitude has from 3 to ${MAX_LEGS} external particles, not ${legs.length}.`,
+    );
+  }
   const { rules, parameters, restrictions } = model;
   const catalogue = catalogueOf(rules);
   const isLive = rules.vertices.map(({ terms }) =>

@@ -114,6 +114,6 @@ export class RuleBook {
         `A rule reads the parameter "${String(name)}", which the model lacks${didYouMean(String(name), names)}.`,
       );
     };
-    return new Proxy({}, { get });
+    return new Proxy<RuleParameters>({}, { get });
   }
 }

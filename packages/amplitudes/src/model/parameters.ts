@@ -16,9 +16,11 @@ export function inputParameters(
   const names = Object.keys(defaults);
   for (const [name, value] of Object.entries(changes)) {
     if (!names.includes(name)) {
+      const fault = Object.hasOwn(allParameters(rules, inputParameters(rules, {})), name)
+        ? `derives ${name} from its other parameters`
+        : `has no parameter "${name}"${didYouMean(name, names)}`;
       throw new InvalidInputError(
-        `The model ${rules.name} has no parameter "${name}"${didYouMean(name, names)}; ` +
-          `it has ${names.join(', ') || 'none'}.`,
+        `The model ${rules.name} ${fault}; you can set ${names.join(', ') || 'nothing'}.`,
       );
     }
     if (!Number.isFinite(value))

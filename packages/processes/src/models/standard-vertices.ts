@@ -1,0 +1,114 @@
+import {
+  type ColourTensor,
+  type LorentzStructure,
+  lorentzStructures,
+  SpecialUnitary,
+  type VertexEntry,
+  type VertexTerm,
+} from '@qedjs/amplitudes';
+import { type AbstractParticleType, charge, colourStates, type ParameterValues } from '@qedjs/base';
+import { antiParticle, Complex, photon } from '@qedjs/core';
+import { gluon, higgs, wMinus, wPlus, zBoson } from './standard-species.js';
+
+// The Feynman rules of Peskin and Schroeder, with D = ∂ − igTA, in unitary gauge and without their i.
+
+const { ffv, ffvLeft, ffvRight, ffs, vvv, vvvv12, vvvv13, vvvv14, vvs, sss } = lorentzStructures;
+
+/** A fermion, and the name of its mass unless it has none. */
+export interface Flavour {
+  readonly species: AbstractParticleType;
+  readonly mass?: string;
+}
+
+type Coupling = (parameters: ParameterValues) => number;
+
+function electroweak(particles: AbstractParticleType[], terms: [Coupling, LorentzStructure][], colour?: ColourTensor): VertexEntry {
+  return {
+    particles,
+    terms: terms.map(([coupling, lorentz]) => ({ coupling, lorentz, colour })),
+    orders: { QED: particles.length - 2 },
+  };
+}
+
+function doubletVertices(doublet: readonly [up: Flavour, down: Flavour], su3: SpecialUnitary): VertexEntry[] {
+  const isQuark = colourStates(doublet[0].species) > 1;
+  const delta = isQuark ? su3.delta() : undefined;
+  return doublet.flatMap(({ species: f, mass }, member) => {
+    const [fBar, partner] = [antiParticle(f), doublet[1 - member].species];
+    const [q, t3, w] = member === 0 ? [charge(f), 1 / 2, wPlus] : [charge(f), -1 / 2, wMinus];
+    const zLeft: Coupling = (p) => (p.gw / p.cosThetaW) * (t3 - q * p.sin2ThetaW);
+    const zRight: Coupling = (p) => (p.gw / p.cosThetaW) * -q * p.sin2ThetaW;
+    const vertices = [
+      electroweak([fBar, f, zBoson], [[zLeft, ffvLeft], [zRight, ffvRight]], delta),
+      electroweak([fBar, partner, w], [[({ gw }) => gw * Math.SQRT1_2, ffvLeft]], delta),
+    ];
+    if (q !== 0) vertices.unshift(electroweak([fBar, f, photon], [[({ e }) => e * q, ffv]], delta));
+    if (mass) vertices.push(electroweak([fBar, f, higgs], [[(p) => -p[mass] / p.vev, ffs]], delta));
+    if (!isQuark) return vertices;
+    const term: VertexTerm = { coupling: ({ gs }) => gs, lorentz: ffv, colour: su3.generator() };
+    return [{ particles: [fBar, f, gluon], terms: [term], orders: { QCD: 1 } }, ...vertices];
+  });
+}
+
+function gluonVertices(su3: SpecialUnitary): VertexEntry[] {
+  const minus: Coupling = ({ gs }) => -gs * gs;
+  const plus: Coupling = ({ gs }) => gs * gs;
+  const pair = (colour: ColourTensor, first: LorentzStructure, second: LorentzStructure): VertexTerm[] => [
+    { coupling: minus, lorentz: first, colour },
+    { coupling: plus, lorentz: second, colour },
+  ];
+  return [
+    {
+      particles: [gluon, gluon, gluon],
+      terms: [{ coupling: ({ gs }) => new Complex(0, -gs), lorentz: vvv, colour: su3.structureConstants() }],
+      orders: { QCD: 1 },
+    },
+    {
+      particles: [gluon, gluon, gluon, gluon],
+      terms: [
+        ...pair(su3.structureConstantPair([0, 1, 2, 3]), vvvv13, vvvv14),
+        ...pair(su3.structureConstantPair([0, 2, 1, 3]), vvvv12, vvvv14),
+        ...pair(su3.structureConstantPair([0, 3, 1, 2]), vvvv12, vvvv13),
+      ],
+      orders: { QCD: 2 },
+    },
+  ];
+}
+
+function weakBosonVertices(): VertexEntry[] {
+  /** c (2 g^μν g^ρσ − g^μρ g^νσ − g^μσ g^νρ). */
+  const quartic = (particles: AbstractParticleType[], c: Coupling): VertexEntry =>
+    electroweak(particles, [[(p) => 2 * c(p), vvvv12], [(p) => -c(p), vvvv13], [(p) => -c(p), vvvv14]]);
+  const gz: Coupling = (p) => p.gw * p.cosThetaW;
+  return [
+    electroweak([wPlus, wMinus, photon], [[({ e }) => -e, vvv]]),
+    electroweak([wPlus, wMinus, zBoson], [[(p) => -gz(p), vvv]]),
+    quartic([wPlus, wPlus, wMinus, wMinus], ({ gw }) => gw * gw),
+    quartic([wPlus, wMinus, photon, photon], ({ e }) => -e * e),
+    quartic([wPlus, wMinus, photon, zBoson], (p) => -p.e * gz(p)),
+    quartic([wPlus, wMinus, zBoson, zBoson], (p) => -(gz(p) ** 2)),
+  ];
+}
+
+function higgsVertices(): VertexEntry[] {
+  return [1, 2].flatMap((power) => {
+    const h = Array.from({ length: power }, () => higgs);
+    const coupling = (factor: number, mass: string): Coupling => (p) => (factor * p[mass] ** 2) / p.vev ** power;
+    return [
+      electroweak([wPlus, wMinus, ...h], [[coupling(2, 'mass.W'), vvs]]),
+      electroweak([zBoson, zBoson, ...h], [[coupling(2, 'mass.Z'), vvs]]),
+      electroweak([higgs, higgs, ...h], [[coupling(-3, 'mass.H'), sss]]),
+    ];
+  });
+}
+
+/** All vertices of the Standard Model, for these weak doublets and no mixing between them. */
+export function standardVertices(doublets: readonly (readonly [Flavour, Flavour])[]): VertexEntry[] {
+  const su3 = new SpecialUnitary(3);
+  return [
+    ...doublets.flatMap((doublet) => doubletVertices(doublet, su3)),
+    ...gluonVertices(su3),
+    ...weakBosonVertices(),
+    ...higgsVertices(),
+  ];
+}
