@@ -63,6 +63,7 @@ implement(AbstractParticle, defined, {
   pdgCode: (species) => of(species).pdgCode,
 });
 defineMethod(antiParticle, [defined], (species) => of(species).anti);
+defineMethod(antiParticle, [DefinedNeutralBoson], (species) => species);
 
 function check({ symbol, spin, charge = 0, mass = 0, colours = 1 }: SpeciesDescription): void {
   const faults = [
