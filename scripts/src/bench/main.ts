@@ -10,6 +10,8 @@ interface Topic {
 const topics: Record<string, () => Promise<Topic>> = {
   dispatch: () => import('./dispatch.js'),
   triangle: () => import('./triangle.js'),
+  events: () => import('./events.js'),
+  startup: () => import('./startup.js'),
 };
 
 const words = process.argv.slice(2);

@@ -1,12 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { quoted } from '../text/quoted.js';
-
-const deepestNesting = 32;
-
-/** Fortran's 1.0D+00 as 1.0e+00, outside strings and comments; positions stay as they are. */
-const withPlainExponents = (text: string): string =>
-  text.replace(/"[^"\n]*"|(?<=\d)[dD](?=[+-]?\d)/g, (match) => (match.length === 1 ? 'e' : match));
+import { DEEPEST_NESTING, withPlainExponents } from './syntax.js';
 
 const inWords = (code: string): string => code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
 
@@ -26,8 +21,8 @@ export function parseJson(text: string, file: string): unknown {
   const begin =
     (create: () => (typeof open)[number]) =>
     (_at: number, _length: number, line: number, column: number): void => {
-      if (open.length > deepestNesting)
-        fail(line, column, `nested more than ${deepestNesting} deep`);
+      if (open.length > DEEPEST_NESTING)
+        fail(line, column, `nested more than ${DEEPEST_NESTING} deep`);
       const container = create();
       add(container);
       open.push(container);

@@ -15,11 +15,10 @@ export function parsedOption<T>(flags: string, help: string, parse: (text: strin
 }
 
 /** An option that may be given several times; its value is the list of texts. */
-export function repeatableOption(flags: string, help: string): Option {
-  return new Option(flags, `${help} (repeatable)`).argParser((text, earlier?: string[]) => [
-    ...(earlier ?? []),
-    text,
-  ]);
+export function repeatableOption(flags: string, help: string, saySo = true): Option {
+  return new Option(flags, saySo ? `${help} (repeatable)` : help).argParser(
+    (text, earlier?: string[]) => [...(earlier ?? []), text],
+  );
 }
 
 /** The option that allows a command to replace files. */

@@ -22,6 +22,7 @@ async function buildProgram(words: string[]): Promise<Command> {
 /** Runs the command line and returns the exit code. Without arguments it shows an example. */
 export function main(words: string[]): Promise<number> {
   return exitCodeOf(async () => {
+    if (words.length === 0) return (await import('../commands/welcome.js')).welcome();
     try {
       await (await buildProgram(words)).parseAsync(words, { from: 'user' });
     } catch (error) {

@@ -8,7 +8,17 @@ interface SubcommandModule {
 /** Every subcommand, with its line in `qed --help`. Only the one that is called gets loaded. */
 export const subcommands: [name: string, summary: string, load: () => Promise<SubcommandModule>][] =
   [
-    // One entry per subcommand.
+    ['xsec', 'compute a total cross section', () => import('../commands/xsec.js')],
+    ['width', 'compute a decay width', () => import('../commands/width.js')],
+    ['generate', 'write unweighted events', () => import('../commands/generate.js')],
+    ['run', 'do what a run card says', () => import('../commands/run.js')],
+    ['merge', 'join the shards of a run', () => import('../commands/merge.js')],
+    [
+      'amplitude',
+      'evaluate the squared amplitude at given momenta',
+      () => import('../commands/amplitude.js'),
+    ],
+    ['bench', 'time the squared amplitude', () => import('../commands/bench.js')],
     ['info', 'summarise an event file', () => import('../commands/info.js')],
     [
       'plot',

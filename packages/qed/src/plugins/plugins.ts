@@ -55,7 +55,9 @@ export class Plugins {
 
   /** A class counts if it takes no arguments; it stands for its exported instance, if it has one. */
   private instancesOf<T extends object>(root: Root<T>): Map<string, T> {
-    const instances = [...this.exports.values()].filter((value): value is T => value instanceof root);
+    const instances = [...this.exports.values()].filter(
+      (value): value is T => value instanceof root,
+    );
     const found = new Map<string, T>();
     for (const [name, value] of this.exports) {
       if (value instanceof root) found.set(name, value);

@@ -67,7 +67,7 @@ function parseValue(name: string, text: string, { massDimension }: ModelParamete
 }
 
 /** The model with the values of `--set`. */
-export function withSettings(
+export function withValues(
   model: AbstractModelDefinition,
   texts: Record<string, string> = {},
 ): AbstractModelDefinition {

@@ -1,3 +1,4 @@
+import { FeynmanModel } from '@qedjs/amplitudes';
 import {
   charge,
   CrossSectionInterface,
@@ -14,14 +15,14 @@ import {
   type AbstractProcessDefinition,
   type Class,
 } from '@qedjs/base';
-import { restrictModel, ScatteringProcess, sm } from '@qedjs/processes';
+import { ScatteringProcess, sm } from '@qedjs/processes';
 import { Plugins } from '../plugins/plugins.js';
 import { atSetting, blame } from '../settings/codecs.js';
 import type { RunDescription } from '../settings/settings.js';
 import { ParticleNames, UnknownParticleError } from '../text/particle-names.js';
 import { parseParticles, parseProcess, type Sides } from '../text/process-text.js';
 import { parseSpins } from '../text/spins-text.js';
-import { candidateModels, modelFile, withSettings } from './choose-model.js';
+import { candidateModels, modelFile, withValues } from './choose-model.js';
 
 type Species = AbstractParticleType;
 
@@ -129,14 +130,15 @@ function restricted(
   names: ParticleNames<Species>,
   settings: RunDescription,
 ): AbstractModelDefinition {
-  const { 'max-order': maxOrders, exclude: excluded } = settings;
-  if (!maxOrders && !excluded) return model;
-  const exclude = atSetting('exclude', () =>
-    excluded?.flatMap((text) => parseParticles(text, names)),
+  const { 'max-order': maxOrders, exclude } = settings;
+  if (!maxOrders && !exclude) return model;
+  const excluded = atSetting('exclude', () =>
+    exclude?.flatMap((text) => parseParticles(text, names)),
   );
-  return atSetting(maxOrders ? 'max-order' : 'exclude', () =>
-    restrictModel(model, { maxOrders, exclude }),
-  );
+  return atSetting(maxOrders ? 'max-order' : 'exclude', () => {
+    if (model instanceof FeynmanModel) return model.restrictedTo({ maxOrders, excluded });
+    throw new InvalidInputError(`${model} has no Feynman rules to restrict.`);
+  });
 }
 
 /** Loads the plugins, and finds the process and the model that the settings name. */
@@ -155,7 +157,7 @@ export async function chooseProcess(settings: RunDescription): Promise<ChosenPro
       failures.push(error);
       continue;
     }
-    const model = restricted(withSettings(plain, settings.set), names, settings);
+    const model = restricted(withValues(plain, settings.set), names, settings);
     return { process, model, modelName, names, plugins };
   }
   const failure =

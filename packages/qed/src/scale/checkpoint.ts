@@ -1,7 +1,8 @@
+import { InvalidInputError } from '@qedjs/base';
 import type { IntegrationState } from '@qedjs/core';
 import fs from 'node:fs';
 import path from 'node:path';
-import { DamagedFileError, encodeRecord, SIGNATURE, type RecordPlace } from './record-file.js';
+import { encodeRecord, SIGNATURE, type RecordPlace } from './record-file.js';
 import { recordsIn, type RunRecord } from './records.js';
 
 /**
@@ -44,8 +45,8 @@ export class Checkpoint {
         else if (record.state.round > (this.state?.round ?? -1)) this.state = record.state;
       }
     } catch (error) {
-      // A killed process leaves half a record, whose chunk is simply run again.
-      if (!(error instanceof DamagedFileError)) throw error;
+      // A crash leaves half a record, or none; what cannot be read is simply run again.
+      if (!(error instanceof InvalidInputError)) throw error;
     }
   }
 

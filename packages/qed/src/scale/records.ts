@@ -1,6 +1,6 @@
 // What shards and checkpoints hold: one run record, then states and chunks.
 import { InvalidInputError } from '@qedjs/base';
-import type { IntegrationChunk, IntegrationState } from '@qedjs/core';
+import type { IntegrationChunk, IntegrationResult, IntegrationState } from '@qedjs/core';
 import type { EventChunk, RunHeader, UnweightingStatistics } from '@qedjs/events';
 import * as t from 'io-ts';
 import type { HistogramSettings } from '../settings/histogram-settings.js';
@@ -15,7 +15,7 @@ export interface RunRecord {
   /** In a shard: its place among the `chunks` of the round that is shared out. */
   shard?: Shard & { chunks: number };
   /** In a shard of events: all that merging needs, so that it loads no model. */
-  events?: { header: RunHeader; histograms: HistogramSettings[] };
+  events?: { header: RunHeader; result: IntegrationResult; histograms: HistogramSettings[] };
 }
 
 /** The integration between two rounds. Events are the round after the last. */

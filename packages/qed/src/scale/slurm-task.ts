@@ -4,12 +4,11 @@ import { chunkCount, Computation, everyNth } from '../run/computation.js';
 import { checkFingerprint } from '../run/fingerprint.js';
 import { prepareRun } from '../run/run.js';
 import { Checkpoint } from './checkpoint.js';
-import { Threads } from './threads.js';
+import { withThreads, type Threads } from './threads.js';
 
 const [folder, tasks] = process.argv.slice(2);
-const threads = new Threads();
 
-process.exitCode = await exitCodeOf(async () => {
+async function runOwnChunks(threads: Threads): Promise<void> {
   const checkpoint = new Checkpoint(folder);
   const { run: record, state } = checkpoint;
   if (!record || !state) throw new Error(`${folder} holds no run.`);
@@ -26,5 +25,6 @@ process.exitCode = await exitCodeOf(async () => {
     missing,
   ))
     console.log(`Chunk ${chunk.index} of round ${chunk.round} is done.`);
-});
-await threads.close();
+}
+
+process.exitCode = await exitCodeOf(() => withThreads(undefined, runOwnChunks));

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { warn } from '../cli/output.js';
+import { exitOnSignals } from '../cli/signals.js';
 import type { Execution } from '../settings/settings.js';
 import type { Checkpoint } from './checkpoint.js';
 
@@ -104,6 +105,7 @@ export async function runOnSlurm(
     if (tasks.length === 0) return;
     if (attempt === ATTEMPTS) throw failure(folder, tasks[0]);
     if (attempt > 0) warn(`Running failed Slurm tasks again: ${arrayIndices(tasks)}.`);
+    exitOnSignals();
     const id = await submit(folder, tasks, count, execution);
     await awaitJob(id, (waiting) => progress(1 - waiting / count));
     checkpoint.refresh();

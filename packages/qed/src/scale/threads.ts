@@ -84,3 +84,16 @@ export class Threads {
     };
   }
 }
+
+/** Lends threads to `work`, and ends them afterwards. */
+export async function withThreads<T>(
+  asked: number | undefined,
+  work: (threads: Threads) => Promise<T>,
+): Promise<T> {
+  const threads = new Threads(asked);
+  try {
+    return await work(threads);
+  } finally {
+    await threads.close();
+  }
+}

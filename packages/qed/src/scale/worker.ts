@@ -9,15 +9,18 @@ export interface Request {
   task?: Task;
 }
 
-let latest: { key: string; run: Promise<Run> } | undefined;
+let latest: { key: string; run: Promise<Run>; state?: Task['state'] } | undefined;
 
 /** The entry point of a worker thread. */
 export default async function respond({ description, task }: Request): Promise<unknown> {
   const key = JSON.stringify(description);
   if (latest?.key !== key) latest = { key, run: prepareRun(description) };
-  const run = await latest.run;
+  const known = latest;
+  const run = await known.run;
   if (!task) return undefined;
-  const result = perform(run, task);
+  // Each task brings a copy of its state; what is prepared for one object serves the whole round.
+  if (known.state?.round !== task.state.round) known.state = task.state;
+  const result = perform(run, { ...task, state: known.state });
   const buffers = [result.record, result.bytes].flatMap((bytes) => (bytes ? [bytes.buffer] : []));
   return move({ [transferableSymbol]: buffers, [valueSymbol]: result });
 }

@@ -14,6 +14,9 @@ export interface Shard {
   count: number;
 }
 
+/** The version of the format of cards, and so of the settings in event files. */
+export const CARD_VERSION = 1;
+
 /** The most shards or Slurm tasks of one run. */
 export const MAX_SHARDS = 100_000;
 
@@ -37,9 +40,15 @@ function parsePrecision(value: string): number {
 const integer = (least: number, most?: number): t.Type<number> =>
   fromText((value) => parseInteger(value, least, most));
 
-const cuts = table({
-  ...Object.fromEntries(cutSettings.map((cut) => [cut.key, list(text((s) => parseCut(cut, s)))])),
-} as Record<string, t.Type<string[]>>);
+const cuts: t.Type<Partial<Record<string, string[]>>> = table(
+  Object.fromEntries(cutSettings.map((cut) => [cut.key, list(text((s) => parseCut(cut, s)))])),
+  {
+    hint: (key) =>
+      Object.hasOwn({ ...physicsCodecs, ...executionCodecs }, key)
+        ? ' among the cuts: move it above the first [table].'
+        : undefined,
+  },
+);
 
 /** What fixes the result, bit for bit. */
 export const physicsCodecs = {
@@ -75,16 +84,15 @@ export const executionCodecs = {
 };
 
 /** The settings that fix a result. Event files and shards carry them, and they are a valid card. */
-export type RunDescription = TableOf<typeof physicsCodecs> & { process: string };
+export type RunDescription = TableOf<typeof physicsCodecs> & { version?: number; process: string };
 
 /** How a run is carried out. */
 export type Execution = TableOf<typeof executionCodecs>;
 
-/** The part of `settings` that `codecs` knows, in their order. */
-export function pick<Codecs extends t.Props>(
-  codecs: Codecs,
-  settings: TableOf<Codecs>,
-): TableOf<Codecs> {
-  const given = Object.keys(codecs).filter((key) => settings[key] !== undefined);
-  return Object.fromEntries(given.map((key) => [key, settings[key]])) as TableOf<Codecs>;
+/** The settings that fix the result, in a fixed order and with their defaults written out. */
+export function describeRun(settings: RunDescription): RunDescription {
+  const all: Record<string, unknown> = { precision: 1e-3, seed: 1, ...settings };
+  const given = Object.keys(physicsCodecs).filter((key) => all[key] !== undefined);
+  const entries = given.map((key) => [key, all[key]]);
+  return { version: CARD_VERSION, process: settings.process, ...Object.fromEntries(entries) };
 }

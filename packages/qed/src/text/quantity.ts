@@ -72,3 +72,11 @@ export function formatEnergy(energy: number): string {
     ['TeV', 'GeV', 'MeV', 'keV'].find((u) => energy >= 0.9999999 * energyUnits[u]) ?? 'eV';
   return `${Number((energy / energyUnits[unit]).toPrecision(7))} ${unit}`;
 }
+
+/** Some energies as numbers, in the unit in which the first is written. */
+export function inUnitOf(texts: string[]): { numbers: number[]; unit: string } {
+  const energies = texts.map(parseEnergy);
+  const [, unit] = splitQuantity(texts[0], '');
+  const size = parseEnergy(`1 ${unit}`);
+  return { numbers: energies.map((energy) => Number((energy / size).toPrecision(14))), unit };
+}

@@ -1,0 +1,64 @@
+import { momenta, processString, squaredMatrixElementBatch } from '@qedjs/base';
+import type { Command } from 'commander';
+import { addExamples } from '../cli/options.js';
+import { alignColumns, printResult } from '../cli/output.js';
+import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
+import { chooseProcess, type ChosenProcess } from '../run/choose-process.js';
+import { samplePoints } from '../run/sample-points.js';
+import { parseEnergy } from '../text/quantity.js';
+
+const POINTS = 256;
+const ROUND_MILLISECONDS = 60;
+const ROUNDS = 10;
+
+function measure(
+  chosen: ChosenProcess,
+  sqrtS?: number,
+): { nsPerPoint: number; msToFirstResult: number } {
+  const points = samplePoints(chosen, POINTS, sqrtS);
+  const flat = Float64Array.from(
+    points.flatMap((point) => momenta(point).flatMap((p) => [p.E, p.px, p.py, p.pz])),
+  );
+  const values = new Float64Array(POINTS);
+  const began = performance.now();
+  const evaluate = squaredMatrixElementBatch(points[0]);
+  evaluate(flat, values, 1);
+  const msToFirstResult = performance.now() - began;
+  const round = (): number => {
+    const start = performance.now();
+    for (let done = POINTS; ; done += POINTS) {
+      evaluate(flat, values, POINTS);
+      const took = performance.now() - start;
+      if (took >= ROUND_MILLISECONDS) return (1e6 * took) / done;
+    }
+  };
+  return { nsPerPoint: Math.min(...Array.from({ length: ROUNDS }, round)), msToFirstResult };
+}
+
+/** `qed bench` */
+export function define(command: Command): void {
+  addProcessArgument(command);
+  addRunOptions(command, 'Energy');
+  command.description(
+    'Times |M|² on one thread, from momenta to the sum over all spins: the best of ten rounds.',
+  );
+  addExamples(
+    command,
+    'qed bench "e- gamma -> e- gamma gamma gamma"',
+    'qed bench "g g -> t t~ g" --model sm',
+  );
+  command.action((_process, options) =>
+    withSettings(command, async (settings) => {
+      const chosen = await chooseProcess(settings);
+      const sqrtS = settings['sqrt-s'];
+      const times = measure(chosen, sqrtS === undefined ? undefined : parseEnergy(sqrtS));
+      const process = processString(chosen.process);
+      const rows = [
+        ['Process', `${process} (${chosen.modelName})`],
+        ['Per point', `${Number(times.nsPerPoint.toPrecision(3))} ns`],
+        ['First result', `${Number(times.msToFirstResult.toPrecision(2))} ms`],
+      ];
+      printResult(options, { process, model: chosen.modelName, ...times }, alignColumns(rows));
+    }),
+  );
+}

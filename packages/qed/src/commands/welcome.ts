@@ -1,0 +1,38 @@
+import { ALPHA, pb } from '@qedjs/core';
+import { alignColumns } from '../cli/output.js';
+import { withResources } from '../run/carry-out.js';
+import { completeRun } from '../run/complete-run.js';
+import { rowsOf, warnAbout } from '../run/outcome.js';
+import { prepareRun } from '../run/run.js';
+
+/** The total cross section for a photon of energy ω on an electron at rest, with m = 1. */
+function kleinNishina(omega: number): number {
+  const x = 1 + 2 * omega;
+  const bracket = ((1 + omega) / omega ** 2) * ((2 * (1 + omega)) / x - Math.log(x) / omega);
+  return (
+    2 * Math.PI * ALPHA ** 2 * (bracket + Math.log(x) / (2 * omega) - (1 + 3 * omega) / x ** 2)
+  );
+}
+
+/** A first run: Compton scattering beside its closed form. */
+export async function welcome(): Promise<void> {
+  const sqrtS = 3;
+  const settings = {
+    process: 'e- gamma -> e- gamma',
+    'sqrt-s': `${sqrtS}me`,
+    events: 10_000,
+    out: 'output/compton.lhe',
+    force: true,
+  };
+  const run = await prepareRun(settings);
+  const outcome = await withResources(settings, (means) => completeRun(run, settings, means));
+  const exact = kleinNishina((sqrtS ** 2 - 1) / 2) / pb;
+  const pull = (Math.abs(outcome.value - exact) / outcome.error).toFixed(1);
+  const rows = rowsOf(run.description, outcome);
+  rows.splice(2, 0, [
+    'Klein–Nishina',
+    ` ${exact.toExponential(5)} pb, ${pull} standard deviations away`,
+  ]);
+  console.log([...alignColumns(rows), '', 'For all commands: npm start -- --help'].join('\n'));
+  warnAbout(outcome);
+}

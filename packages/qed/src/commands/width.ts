@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import { addExamples } from '../cli/options.js';
+import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
+import { carryOut } from '../run/carry-out.js';
+
+/** `qed width` */
+export function define(command: Command): void {
+  addProcessArgument(command);
+  addRunOptions(command, 'Energy', 'Cuts', 'Integration', 'Scale', 'Files');
+  addExamples(
+    command,
+    'qed width "Z -> e+ e-" --model sm',
+    'qed width "mu- -> e- nu_e~ nu_mu" --model sm --set mass.mu=105.658MeV',
+    'qed width "H -> W+ W-" --model sm --sqrt-s 200GeV',
+  );
+  command.action((_process, options) =>
+    withSettings(command, (settings) => carryOut(settings, options, 'decay')),
+  );
+}

@@ -1,0 +1,61 @@
+import { InvalidInputError } from '@qedjs/base';
+import type { IntegrationState } from '@qedjs/core';
+import { writeWholeFile } from '@qedjs/events/node';
+import { encodeRecord, SIGNATURE } from '../scale/record-file.js';
+import type { RunRecord, StateRecord } from '../scale/records.js';
+import { shardPath } from '../scale/shard-files.js';
+import { draftFolderFor, withCheckpoint } from '../scale/with-checkpoint.js';
+import type { Settings } from '../settings/card-settings.js';
+import { parseShard } from '../settings/settings.js';
+import { chunkCount, Computation, everyNth, type Resources } from './computation.js';
+import { fingerprintOf } from './fingerprint.js';
+import { headerOf, type Run } from './run.js';
+import { checkFiles } from './write-outputs.js';
+
+/** The second measuring round holds nearly all points of a long integration. */
+const isMainRound = ({ phase, measured }: IntegrationState): boolean =>
+  phase === 'measuring' && measured.points > 0;
+
+/**
+ * Writes one shard and returns its file. Every shard repeats the rounds up to the events, or without
+ * events up to the main round of the integration, and then takes each N-th chunk of that.
+ */
+export async function makeShard(
+  run: Run,
+  settings: Settings & { shard: string },
+  resources: Resources,
+): Promise<string> {
+  const { force, histograms = [] } = settings;
+  if (settings.slurm)
+    throw new InvalidInputError('--slurm shares the work out itself: leave out --shard.');
+  const shard = parseShard(settings.shard);
+  const out = shardPath(settings.out ?? 'qed', shard);
+  await checkFiles([out], { force });
+  await withCheckpoint(run, { ...settings, out }, async (checkpoint) => {
+    const computation = new Computation(run, { ...resources, checkpoint });
+    const state = await computation.integrate({ stop: run.generator ? undefined : isMainRound });
+    const chunks = chunkCount(run, state);
+    const head: [RunRecord, StateRecord] = [
+      {
+        kind: 'run',
+        description: run.description,
+        fingerprint: fingerprintOf(run),
+        shard: { ...shard, chunks },
+        events: run.generator && {
+          header: headerOf(run, state),
+          result: run.integrator.result(state),
+          histograms,
+        },
+      },
+      { kind: 'state', state },
+    ];
+    async function* content(): AsyncGenerator<string | Uint8Array> {
+      yield* [SIGNATURE, ...head.map((record) => encodeRecord(record))];
+      const own = everyNth(shard.number - 1, shard.count, chunks);
+      for await (const { record } of computation.chunks(state, own, { keep: true }))
+        if (record) yield record;
+    }
+    await writeWholeFile(out, content(), { force, draftFolder: draftFolderFor(out, checkpoint) });
+  });
+  return out;
+}

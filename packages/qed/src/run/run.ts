@@ -1,0 +1,55 @@
+import { InvalidInputError, numberIncomingParticles, processString } from '@qedjs/base';
+import { DivergenceError, PhaseSpaceIntegrator, type IntegrationState } from '@qedjs/core';
+import { EventGenerator, type RunHeader } from '@qedjs/events';
+import { describeRun, type RunDescription } from '../settings/settings.js';
+import { chooseProcess, type ChosenProcess } from './choose-process.js';
+import { askForCut, cutsOf } from './cuts.js';
+import { initialStateOf } from './initial-state.js';
+
+/** A description brought to life. Every thread and every node builds the same one. */
+export interface Run {
+  description: RunDescription;
+  isDecay: boolean;
+  integrator: PhaseSpaceIntegrator;
+  /** Present if the run has events. */
+  generator?: EventGenerator;
+}
+
+/** The processes that a command is for. */
+export type ProcessKind = 'collision' | 'decay';
+
+function samplersOf(
+  chosen: ChosenProcess,
+  description: RunDescription,
+): Pick<Run, 'integrator' | 'generator'> {
+  const { point, distributions } = initialStateOf(chosen, description);
+  const { precision, seed, 'max-points': maxPoints, events } = description;
+  const options = { cuts: cutsOf(chosen, description), precision, seed, maxPoints };
+  if (!events && !distributions) return { integrator: new PhaseSpaceIntegrator(point, options) };
+  const generator = new EventGenerator(point, { ...options, incoming: distributions });
+  return { integrator: generator.integrator, generator: events ? generator : undefined };
+}
+
+/** Builds the run that the settings describe, or says why there is none. */
+export async function prepareRun(settings: RunDescription, only?: ProcessKind): Promise<Run> {
+  const chosen = await chooseProcess(settings);
+  const spelt = processString(chosen.process);
+  const isDecay = numberIncomingParticles(chosen.process) === 1;
+  if (only && isDecay !== (only === 'decay'))
+    throw new InvalidInputError(
+      `${spelt} is ${isDecay ? 'a decay: use qed width' : 'no decay: use qed xsec'}.`,
+    );
+  const process = chosen.plugins.processes.has(settings.process) ? settings.process : spelt;
+  const description = describeRun({ ...settings, process, model: chosen.modelName });
+  try {
+    return { description, isDecay, ...samplersOf(chosen, description) };
+  } catch (error) {
+    throw error instanceof DivergenceError ? askForCut(error, chosen) : error;
+  }
+}
+
+/** The header of the run's event files, which carries its description. */
+export function headerOf({ generator, description }: Run, state: IntegrationState): RunHeader {
+  if (!generator) throw new Error('A run without events has no header.');
+  return { ...generator.header(state, description.events ?? 0), settings: description };
+}

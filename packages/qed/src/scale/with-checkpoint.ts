@@ -1,0 +1,55 @@
+import { AbstractInvalidInputException } from '@qedjs/base';
+import fs from 'node:fs';
+import path from 'node:path';
+import { warn } from '../cli/output.js';
+import { fingerprintOf } from '../run/fingerprint.js';
+import type { Run } from '../run/run.js';
+import type { Execution } from '../settings/settings.js';
+import { Checkpoint } from './checkpoint.js';
+
+/** A run that fails sooner than this has nothing worth keeping. */
+const WORTH_KEEPING_MILLISECONDS = 2000;
+
+/** The checkpoint of a run: a folder of its own within `--checkpoint`, or beside the output. */
+function openCheckpoint(run: Run, { checkpoint, out, shard }: Execution): Checkpoint {
+  const fingerprint = fingerprintOf(run);
+  const name = shard ? `${fingerprint}-${shard.replace(/\D+/, '-of-')}` : fingerprint;
+  const folder = path.join(checkpoint ?? `${out ?? 'qed'}.checkpoint`, name);
+  const opened = new Checkpoint(folder, { kind: 'run', description: run.description, fingerprint });
+  opened.removeDrafts();
+  if (opened.state) console.error(`qed: resuming from ${folder}.`);
+  return opened;
+}
+
+/** The folder for the draft of `file`, where a kill leaves it to be found; if a rename can reach it. */
+export function draftFolderFor(file: string, { folder }: Checkpoint): string | undefined {
+  const deviceOf = (place: string): number | undefined =>
+    fs.statSync(place, { throwIfNoEntry: false })?.dev;
+  return (deviceOf(file) ?? deviceOf(path.dirname(file))) === deviceOf(folder) ? folder : undefined;
+}
+
+/** Does a run's work. Its checkpoint goes when that succeeds, and stays when work would be lost. */
+export async function withCheckpoint<T>(
+  run: Run,
+  execution: Execution,
+  work: (checkpoint: Checkpoint) => Promise<T>,
+): Promise<T> {
+  const checkpoint = openCheckpoint(run, execution);
+  const [isResumed, began] = [checkpoint.state !== undefined, performance.now()];
+  let result: T;
+  try {
+    result = await work(checkpoint);
+  } catch (error) {
+    const isLong = performance.now() - began > WORTH_KEEPING_MILLISECONDS;
+    const hasLogs = execution.slurm && !(error instanceof AbstractInvalidInputException);
+    if (isResumed || isLong || hasLogs)
+      warn(`The finished chunks stay in ${checkpoint.folder}; the same command resumes from them.`);
+    else checkpoint.remove();
+    throw error;
+  }
+  checkpoint.remove();
+  const around = path.dirname(checkpoint.folder);
+  if (execution.checkpoint === undefined && execution.out && fs.existsSync(around))
+    warn(`${around} holds an unfinished run with other settings. Delete it if you do not need it.`);
+  return result;
+}

@@ -1,0 +1,38 @@
+import { didYouMean, InvalidInputError } from '@qedjs/base';
+import type * as t from 'io-ts';
+import { asText, list, parsed, table } from './codecs.js';
+import { cutSettings } from './cut-settings.js';
+import { histogramCodec } from './histogram-settings.js';
+import { scanCodec } from './scan-settings.js';
+import { CARD_VERSION, executionCodecs, physicsCodecs } from './settings.js';
+
+const version = parsed((input) => {
+  if (asText(input) === String(CARD_VERSION)) return CARD_VERSION;
+  throw new InvalidInputError(
+    `This qedjs reads cards of version ${CARD_VERSION}, not ${asText(input)}.`,
+  );
+});
+
+const codecs = {
+  version,
+  ...physicsCodecs,
+  ...executionCodecs,
+  histograms: list(histogramCodec),
+  scan: scanCodec,
+};
+
+function hint(key: string): string | undefined {
+  const cut = didYouMean(
+    key,
+    cutSettings.map(({ key }) => key),
+  );
+  return cut && !didYouMean(key, Object.keys(codecs))
+    ? ` here: cuts belong under [cuts]${cut}.`
+    : undefined;
+}
+
+/** Decodes a card, or the flags of a command, which say the same things by the same names. */
+export const settingsCodec = table(codecs, { required: ['process'], hint });
+
+/** All that a command is asked to do. */
+export type Settings = t.TypeOf<typeof settingsCodec>;

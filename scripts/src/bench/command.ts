@@ -1,0 +1,23 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+/** The `qed` program of this checkout. */
+export const qed = fileURLToPath(new URL('../../../packages/qed/dist/cli.js', import.meta.url));
+
+export const compton = ['e- gamma -> e- gamma', '--sqrt-s=3me'];
+
+/** Runs Node with these arguments, and gives its wall time in seconds and its standard error. */
+export function runNode(...args: string[]): { seconds: number; stderr: string } {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stderr}`);
+  return { seconds: (performance.now() - start) / 1e3, stderr };
+}
+
+/** The seconds that each command line of Node takes: the best of some interleaved rounds. */
+export function bestSeconds(commands: string[][], rounds: number): number[] {
+  const times = Array.from({ length: rounds }, () =>
+    commands.map((args) => runNode(...args).seconds),
+  );
+  return commands.map((_, i) => Math.min(...times.map((round) => round[i])));
+}
