@@ -4,6 +4,7 @@ import { type AsyncBuffer, parquetMetadataAsync, parquetReadObjects } from 'hypa
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import type { EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
+import { byteRange, checksum, CHECKSUM_KEY } from './parquet-checksum.js';
 import { COLUMNS, INTEGER_COLUMNS, particleOf, rowOf } from './particle-row.js';
 import { decodeRun, encodeRun } from './stored-run.js';
 
@@ -34,7 +35,8 @@ export async function* encodeParquet(
 ): AsyncGenerator<Uint8Array> {
   const writer = new ByteWriter();
   const kvMetadata = [{ key: RUN_KEY, value: encodeRun(run) }];
-  const parquet = new ParquetWriter({ writer, schema, kvMetadata, statistics: false });
+  const parquet = new ParquetWriter({ writer, schema, kvMetadata, createdBy: RUN_KEY, statistics: false });
+  const checksums: string[] = [];
   let [weights, columns, particles] = [[] as number[], columnsOf(), 0];
 
   const written = (): Uint8Array => {
@@ -46,7 +48,10 @@ export async function* encodeParquet(
     const columnData = [weights, ...columns].map((data, i) => {
       return { name: COLUMNS[i - 1] ?? 'weight', data, offsetIndex: false };
     });
+    const start = writer.index;
     await parquet.write({ columnData, rowGroupSize: weights.length });
+    const group = parquet.row_groups[checksums.length];
+    checksums.push(await checksum(group, writer.getBuffer().slice(start)));
     [weights, columns, particles] = [[], columnsOf(), 0];
   };
 
@@ -62,6 +67,7 @@ export async function* encodeParquet(
     }
   }
   if (weights.length > 0) await writeGroup();
+  kvMetadata.push({ key: CHECKSUM_KEY, value: checksums.join(' ') });
   await parquet.finish();
   yield written();
 }
@@ -83,20 +89,33 @@ export async function decodeParquet(
   file: AsyncBuffer,
 ): Promise<[RunHeader, AsyncGenerator<EventRecord[]>]> {
   const damaged = (cause: Error): never => {
-    throw new InvalidInputError(`${name} is a damaged Parquet file: ${cause.message}`, { cause });
+    throw new InvalidInputError(`${name} is a damaged Parquet file: ${cause.message}.`, { cause });
   };
   const metadata = await parquetMetadataAsync(file).catch(damaged);
-  const run = metadata.key_value_metadata?.find(({ key }) => key === RUN_KEY)?.value;
+  const entry = (wanted: string): string | undefined =>
+    metadata.key_value_metadata?.find(({ key }) => key === wanted)?.value;
+  const run = entry(RUN_KEY);
   if (!run) throw new InvalidInputError(`${name} is a Parquet file that qedjs did not write.`);
-  async function* groups(): AsyncGenerator<EventRecord[]> {
-    let rowEnd = 0;
-    for (const group of metadata.row_groups) {
-      const rowStart = rowEnd;
-      rowEnd += Number(group.num_rows);
-      yield await parquetReadObjects({ file, metadata, rowStart, rowEnd })
-        .then((rows) => rows.map(eventOf))
-        .catch(damaged);
+  // A program that saves the table again keeps the entries, but not the bytes.
+  const checksums = metadata.created_by === RUN_KEY && entry(CHECKSUM_KEY)?.split(' ');
+
+  async function eventsOfGroup(index: number, rowStart: number): Promise<EventRecord[]> {
+    const group = metadata.row_groups[index];
+    if (checksums) {
+      const found = await checksum(group, await file.slice(...byteRange(group)));
+      if (found !== checksums[index]) throw new Error(`its checksum fails after ${rowStart} whole events`);
     }
+    const rowEnd = rowStart + Number(group.num_rows);
+    return (await parquetReadObjects({ file, metadata, rowStart, rowEnd })).map(eventOf);
+  }
+  async function* groups(): AsyncGenerator<EventRecord[]> {
+    let count = 0;
+    for (let index = 0; index < metadata.row_groups.length; index++) {
+      const events = await eventsOfGroup(index, count).catch(damaged);
+      count += events.length;
+      yield events;
+    }
+    if (count !== Number(metadata.num_rows)) damaged(new Error('rows are missing'));
   }
   return [decodeRun(run), groups()];
 }

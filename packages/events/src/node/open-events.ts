@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { openAsBlob } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { EventTextReader, TruncatedFileError } from '../formats/event-text-reader.js';
 import type { EventRecord } from '../record/event-record.js';
@@ -71,20 +71,28 @@ function eventFile(
   };
 }
 
+function sliceOf(path: string, start: number, end: number): ArrayBuffer {
+  const file = openSync(path, 'r');
+  try {
+    const bytes = new Uint8Array(end - start);
+    return bytes.buffer.slice(0, readSync(file, bytes, { position: start }));
+  } finally {
+    closeSync(file);
+  }
+}
+
 async function openParquet(path: string): Promise<EventFile | undefined> {
+  const stats = await explained('read', path, () => stat(path));
+  const { size } = stats;
+  const slice = (start: number, end = size): ArrayBuffer => sliceOf(path, start, Math.min(end, size));
+  const hasMagic = (at: number): Promise<boolean> =>
+    explained('read', path, async () => Buffer.from(slice(at, at + 4)).toString() === 'PAR1');
   // A pipe must not be looked into, since that would use up its first bytes.
-  if (!(await explained('read', path, () => stat(path))).isFile()) return undefined;
-  const blob = await openAsBlob(path).catch(() => undefined);
-  const magic = async (start: number, end?: number): Promise<boolean> =>
-    (await blob?.slice(start, end).text()) === 'PAR1';
-  if (!blob || !(await magic(0, 4).catch(() => false))) return undefined;
-  if (blob.size < 12 || !(await magic(-4)))
+  if (!stats.isFile() || !(await hasMagic(0))) return undefined;
+  if (size < 12 || !(await hasMagic(size - 4)))
     throw new TruncatedFileError(path, 0, 'a Parquet file cannot be read without its footer');
   const { decodeParquet } = await import('../formats/parquet.js');
-  const [header, batches] = await decodeParquet(path, {
-    byteLength: blob.size,
-    slice: (start, end) => blob.slice(start, end).arrayBuffer(),
-  });
+  const [header, batches] = await decodeParquet(path, { byteLength: size, slice });
   return eventFile(path, 'parquet', { header }, batches);
 }
 
