@@ -3,3 +3,4 @@ export { PerturbativeQED, qed } from './models/perturbative-qed.js';
 export { sm, StandardModel } from './models/standard-model.js';
 export * from './models/standard-species.js';
 export { ScatteringProcess } from './scattering-process.js';
+export * from './compton/index.js';

@@ -1,0 +1,80 @@
+import {
+  type AbstractFourMomentum,
+  type AbstractSpinOrPolarization,
+  baseState,
+  CrossSectionInterface,
+  implement,
+  incoming,
+  mass,
+  modelOf,
+  modelParameters,
+  momenta,
+  outgoing,
+  processOf,
+  spinPolsIter,
+} from '@qedjs/base';
+import {
+  type Complex,
+  type DiracMatrix,
+  electron,
+  photon,
+  slashed,
+  type SLorentzVector,
+} from '@qedjs/core';
+import { PerturbativeQED } from '../models/perturbative-qed.js';
+import { Compton } from './process.js';
+
+/**
+ * A photon that brings momentum q to an electron of momentum p: ε̸ if it is the last to attach, and
+ * F(p + q)ε̸ if it is the first. Acting on u(p), that equals (q̸ε̸ + 2p·ε)/2p·q, which keeps its digits
+ * for a soft photon, where `propagator(electron, p.add(q))` would not.
+ */
+function attach(
+  epsilon: SLorentzVector<number | Complex>,
+  q: AbstractFourMomentum,
+  p: AbstractFourMomentum,
+): { first: DiracMatrix; last: DiracMatrix } {
+  const last = slashed(epsilon);
+  const numerator = slashed(q).mul(last).add(epsilon.mul(2).dot(p));
+  return { first: numerator.div(2 * p.dot(q)), last };
+}
+
+/** Computes a state once, however many spin combinations share it. */
+function perSetting<T>(
+  state: (setting: AbstractSpinOrPolarization) => T,
+): (setting: AbstractSpinOrPolarization) => T {
+  const known = new Map<AbstractSpinOrPolarization, T>();
+  return (setting) => {
+    const value = known.get(setting) ?? state(setting);
+    known.set(setting, value);
+    return value;
+  };
+}
+
+// The flux, the spin average and the test for a physical point are the interface's defaults.
+implement(CrossSectionInterface, [Compton, PerturbativeQED], {
+  // M = e² ū′[ε̸′ F(p + k) ε̸ + ε̸ F(p − k′) ε̸′]u, with the electron propagator F.
+  matrixElement: (point) => {
+    const model = modelOf(point);
+    const e2 = (4 * Math.PI) / modelParameters(model).alphaInverse.value;
+    const [p, k, pOut, kOut] = momenta(point);
+
+    const u = perSetting((spin) => baseState(electron, incoming, p, spin, model));
+    const uBar = perSetting((spin) => baseState(electron, outgoing, pOut, spin, model));
+    const absorb = perSetting((pol) => attach(baseState(photon, incoming, k, pol), k, p));
+    const emit = perSetting((pol) => attach(baseState(photon, outgoing, kOut, pol), kOut.neg(), p));
+
+    return spinPolsIter(processOf(point)).map(([[spin, pol], [spinOut, polOut]]) => {
+      const sChannel = uBar(spinOut).mul(emit(polOut).last).mul(absorb(pol).first).mul(u(spin));
+      const uChannel = uBar(spinOut).mul(absorb(pol).last).mul(emit(polOut).first).mul(u(spin));
+      return sChannel.add(uChannel).mul(e2);
+    });
+  },
+
+  // The electron's propagator in each diagram, which tells the integrator where the peaks are.
+  phaseSpaceChannels: (_, model) =>
+    [
+      [1, 2],
+      [1, 4],
+    ].map((legs) => ({ propagators: [{ legs, mass: mass(electron, model), width: 0 }] })),
+});

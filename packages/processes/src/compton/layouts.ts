@@ -1,0 +1,81 @@
+import {
+  type AbstractFourMomentum,
+  AbstractInPhaseSpaceLayout,
+  AbstractOutPhaseSpaceLayout,
+  type AbstractPhaseSpacePoint,
+  implement,
+  InvalidInputError,
+  momenta,
+} from '@qedjs/base';
+import {
+  type AbstractUnivariateCoordinate,
+  Rapidity,
+  SFourMomentum,
+  TwoBodyRestSystem,
+} from '@qedjs/core';
+import { Compton } from './process.js';
+
+/** The electron at rest and the photon along +z. */
+export class ComptonRestSystem extends TwoBodyRestSystem {
+  /** The coordinate is `Energy(2)` by default, or `SpatialMagnitude(2)` or the `CMSEnergy`. */
+  constructor(coordinate?: AbstractUnivariateCoordinate) {
+    super(1, coordinate);
+    if (coordinate instanceof Rapidity)
+      throw new InvalidInputError('A photon along the z axis has no finite rapidity.');
+  }
+}
+
+/** The coordinates (cos θ, φ) of the outgoing photon, in the frame of the in-layout. */
+export class ComptonSphericalLayout extends AbstractOutPhaseSpaceLayout {
+  constructor(
+    /** The layout of the incoming side. */
+    readonly inLayout: AbstractInPhaseSpaceLayout = new ComptonRestSystem(),
+  ) {
+    super();
+    if (!(inLayout instanceof AbstractInPhaseSpaceLayout))
+      throw new InvalidInputError(`ComptonSphericalLayout takes an in-layout, not ${inLayout}.`);
+    if (inLayout instanceof TwoBodyRestSystem && inLayout.restIndex === 2)
+      throw new InvalidInputError(`${inLayout} would put the photon at rest.`);
+  }
+
+  override toString(): string {
+    return `ComptonSphericalLayout(${this.inLayout})`;
+  }
+}
+
+/**
+ * [p′, k′] for a photon that leaves along n = (1, n̂), with ω′ = p·k/((p + k)·n). The polar angle is
+ * given as 1 − cos θ, which can resolve the forward peak of a hard photon.
+ */
+export function scattered(
+  [p, k]: readonly AbstractFourMomentum[],
+  oneMinusCos: number,
+  phi: number,
+): AbstractFourMomentum[] {
+  if (!(oneMinusCos >= 0 && oneMinusCos <= 2))
+    throw new InvalidInputError(`cos θ lies between −1 and 1; got ${1 - oneMinusCos}.`);
+  const sin = Math.sqrt(oneMinusCos * (2 - oneMinusCos));
+  const n = new SFourMomentum(1, sin * Math.cos(phi), sin * Math.sin(phi), 1 - oneMinusCos);
+  const timesN = (q: AbstractFourMomentum): number =>
+    q.E - q.pz + q.pz * oneMinusCos - (q.px * n.px + q.py * n.py);
+  const kOut = n.mul(p.dot(k) / (timesN(p) + timesN(k)));
+  return [p.add(k.sub(kOut)), kOut];
+}
+
+/** Φ = ω′²/(16π² p·k), per solid angle. */
+export function solidAngleFactor(point: AbstractPhaseSpacePoint): number {
+  const [p, k, , kOut] = momenta(point);
+  return kOut.E ** 2 / (16 * Math.PI ** 2 * p.dot(k));
+}
+
+implement(AbstractOutPhaseSpaceLayout, [ComptonSphericalLayout, Compton], {
+  inPhaseSpaceLayout: (layout) => layout.inLayout,
+  phaseSpaceDimension: () => 2,
+  coordinateRanges: () => [
+    [-1, 1],
+    [0, 2 * Math.PI],
+  ],
+  unsafeBuildMomenta: (_process, _model, incoming, _layout, [cosTheta, phi]) =>
+    scattered(incoming, 1 - cosTheta, phi),
+  phaseSpaceFactor: solidAngleFactor,
+});
