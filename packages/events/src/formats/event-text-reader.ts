@@ -21,6 +21,8 @@ export class TruncatedFileError extends InvalidInputError {
 /** How many lines of declarations and comments may precede a format's signature. */
 const PREAMBLE_LINES = 1000;
 
+const closingMark = /^\s*(HepMC::.*LISTING|#)|<\/LesHouchesEvents\s*>|>\s*$/;
+
 /** Turns the text of an event file, in pieces cut anywhere, into events. */
 export class EventTextReader {
   format?: TextFormatName;
@@ -60,8 +62,7 @@ export class EventTextReader {
   end(): void {
     const last = this.unfinishedLine.replace('\x1a', '');
     // A last line that is not a closing mark was cut, perhaps within a number.
-    if (this.parser?.finished || !this.parser || /^\s*(HepMC::.*LISTING|#)|>\s*$/.test(last))
-      this.line(last);
+    if (this.parser?.finished || !this.parser || closingMark.test(last)) this.line(last);
     if (!this.parser) throw this.unknownFormat();
     if (!this.parser.finished) throw new TruncatedFileError(this.name, this.wholeEvents);
   }

@@ -35,7 +35,13 @@ export async function* encodeParquet(
 ): AsyncGenerator<Uint8Array> {
   const writer = new ByteWriter();
   const kvMetadata = [{ key: RUN_KEY, value: encodeRun(run) }];
-  const parquet = new ParquetWriter({ writer, schema, kvMetadata, createdBy: RUN_KEY, statistics: false });
+  const parquet = new ParquetWriter({
+    writer,
+    schema,
+    kvMetadata,
+    createdBy: RUN_KEY,
+    statistics: false,
+  });
   const checksums: string[] = [];
   let [weights, columns, particles] = [[] as number[], columnsOf(), 0];
 
@@ -103,7 +109,8 @@ export async function decodeParquet(
     const group = metadata.row_groups[index];
     if (checksums) {
       const found = await checksum(group, await file.slice(...byteRange(group)));
-      if (found !== checksums[index]) throw new Error(`its checksum fails after ${rowStart} whole events`);
+      if (found !== checksums[index])
+        throw new Error(`its checksum fails after ${rowStart} whole events`);
     }
     const rowEnd = rowStart + Number(group.num_rows);
     return (await parquetReadObjects({ file, metadata, rowStart, rowEnd })).map(eventOf);

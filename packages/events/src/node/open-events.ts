@@ -84,7 +84,8 @@ function sliceOf(path: string, start: number, end: number): ArrayBuffer {
 async function openParquet(path: string): Promise<EventFile | undefined> {
   const stats = await explained('read', path, () => stat(path));
   const { size } = stats;
-  const slice = (start: number, end = size): ArrayBuffer => sliceOf(path, start, Math.min(end, size));
+  const slice = (start: number, end = size): ArrayBuffer =>
+    sliceOf(path, start, Math.min(end, size));
   const hasMagic = (at: number): Promise<boolean> =>
     explained('read', path, async () => Buffer.from(slice(at, at + 4)).toString() === 'PAR1');
   // A pipe must not be looked into, since that would use up its first bytes.

@@ -30,8 +30,11 @@ describe.skipIf(!folder).each([
   test.each(['lhe', 'hepmc'])('keeps its particles and their mothers in %s', async (ending) => {
     const { header, events } = await readAll(join(folder, name));
     await writeEvents(scratch(`${name}.${ending}`), header, events);
+    const components = (p) => p.momentum.toArray().map((x) => x + 0); // −0 is written as 0.
     const essence = (list) =>
-      list.map((e) => e.particles.map((p) => [p.pdgId, p.status, p.mothers, p.colour, p.momentum]));
+      list.map((e) =>
+        e.particles.map((p) => [p.pdgId, p.status, p.mothers, p.colour, components(p)]),
+      );
     expect(essence((await readAll(scratch(`${name}.${ending}`))).events)).toEqual(essence(events));
   });
 });
