@@ -23,3 +23,4 @@ export { defineSpecies, type SpeciesDescription } from './model/define-species.j
 export { FeynmanModel } from './model/feynman-model.js';
 export { TreeAmplitude, type TreeAmplitudeOptions } from './tree-amplitude.js';
 export { isPhysical } from './currents/conservation.js';
+export type { FeynmanGraph, GraphLine } from './diagrams/graph.js';
