@@ -7,7 +7,8 @@ function print(declaration: ts.Node): string {
   return (ts.isVariableDeclaration(declaration) ? `const ${text};` : text)
     .replace(/^(export )?(declare )?/, '')
     .replace(/import\("[^"]+"\)\./g, '')
-    .replace(/^ +(private (?!constructor)|#private).*\n/gm, '');
+    .replace(/^ +(private (?!constructor)|#private).*\n/gm, '')
+    .replace(/([(,]) *\n +(?=(\.\.\.)?\w+\??:)/g, (_, mark: string) => (mark === '(' ? '(' : ', '));
 }
 
 function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
@@ -20,11 +21,11 @@ function isTopLevel(declaration: ts.Declaration): boolean {
   return statement.parent === declaration.getSourceFile();
 }
 
-/** The built declaration files of a package's entry points, by import path. */
+/** The built declaration files of a package's public entry points, by import path. */
 export function entryPoints(folder: string): Map<string, string> {
   const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
-  const entries = Object.entries<string>(manifest.exports).filter(([, file]) =>
-    file.endsWith('.js'),
+  const entries = Object.entries<string>(manifest.exports).filter(
+    ([name, file]) => file.endsWith('.js') && name !== './internal',
   );
   return new Map(
     entries.map(([name, file]) => [

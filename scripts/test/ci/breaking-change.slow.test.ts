@@ -48,7 +48,10 @@ beforeAll(() => {
     'check.js': "import { add } from '@qedjs/base';\nprocess.exitCode = add(1, 2) === 3 ? 0 : 1;\n",
   });
 
-  snapshot(upstream, (file) => /^(integration\/|packages\/(?!(base|core|fields)\/))/.test(file));
+  // Three packages and a few of their tests are enough for the story.
+  const otherPackages = /^(integration\/|packages\/(?!(base|core|fields)\/))/;
+  const otherTests = /^packages\/\w+\/test\/(?!interfaces\/|numerics\/)/;
+  snapshot(upstream, (file) => otherPackages.test(file) || otherTests.test(file));
   const tools = JSON.parse(read(upstream, 'scripts/package.json'));
   tools.devDependencies = Object.fromEntries(
     Object.entries(tools.devDependencies).filter(([name]) => !name.startsWith('@qedjs/')),
@@ -56,6 +59,9 @@ beforeAll(() => {
   commit(upstream, {
     ...inBase('CYCLE'),
     ...inFields('CYCLE'),
+    'packages/fields/test/cycles.test.ts': `import { expect, test } from 'vitest';
+      import { twoCycles } from '../dist/cycles.js';
+      test('two cycles', () => expect(twoCycles).toBe(4 * Math.PI));`,
     'packages/base/src/index.ts': `${read(upstream, 'packages/base/src/index.ts')}export * from './cycle.js';\n`,
     'scripts/package.json': tools,
     'integration/external-users.json': [{ package: 'detector', url: detector }],
