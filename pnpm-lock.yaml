@@ -239,6 +239,9 @@ importers:
       '@qedjs/loops':
         specifier: workspace:^
         version: link:../packages/loops
+      '@qedjs/processes':
+        specifier: workspace:^
+        version: link:../packages/processes
       '@thi.ng/defmulti':
         specifier: ^3.0.0
         version: 3.0.105

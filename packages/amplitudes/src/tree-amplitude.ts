@@ -48,7 +48,9 @@ export class TreeAmplitude {
   private readonly plans: Plans;
   private summed?: Kernel;
   private flows?: (momenta: readonly AbstractFourMomentum[]) => ColourFlow[];
-  private readonly lists = memoized((basis?: StateBasis) => this.build(this.plan, 'amplitudes', basis));
+  private readonly lists = memoized((basis?: StateBasis) =>
+    this.build(this.plan, 'amplitudes', basis),
+  );
 
   constructor(
     /** The particles and their spin settings. */
@@ -63,7 +65,8 @@ export class TreeAmplitude {
     const catalogue = catalogueOf(model.rules);
     const legs = this.legs.map(({ particle, incoming }) => `${particle.id} ${incoming}`).join();
     const known = plansByCurrent.get(this.current);
-    this.plans = known?.catalogue === catalogue && known.legs === legs ? known : { catalogue, legs };
+    this.plans =
+      known?.catalogue === catalogue && known.legs === legs ? known : { catalogue, legs };
     plansByCurrent.set(this.current, this.plans);
   }
 
@@ -114,18 +117,27 @@ export class TreeAmplitude {
       );
     }
     const parts = this.atPoint(this.lists(basis), momenta);
-    return Array.from({ length: parts.length / 2 }, (_, i) => new Complex(parts[2 * i], parts[2 * i + 1]));
+    return Array.from(
+      { length: parts.length / 2 },
+      (_, i) => new Complex(parts[2 * i], parts[2 * i + 1]),
+    );
   }
 
   private flowFunction(): (momenta: readonly AbstractFourMomentum[]) => ColourFlow[] {
-    const { plan } = (this.plans.flows ??= { plan: colourFlowPlan(this.current, this.legs, this.plans.catalogue) });
+    const { plan } = (this.plans.flows ??= {
+      plan: colourFlowPlan(this.current, this.legs, this.plans.catalogue),
+    });
     if (plan === undefined) return () => [];
     const kernel = this.build(plan, 'squares', 'any');
     const incoming = this.legs.map((leg) => leg.incoming);
-    const flows = plan.recursion.colours.map((lines) => numberLines(lines, plan.recursion.root, incoming));
+    const flows = plan.recursion.colours.map((lines) =>
+      numberLines(lines, plan.recursion.root, incoming),
+    );
     return (momenta) => {
       const weights = this.atPoint(kernel, momenta);
-      return flows.map((lines, i) => ({ weight: weights[i], lines })).filter(({ weight }) => weight !== 0);
+      return flows
+        .map((lines, i) => ({ weight: weights[i], lines }))
+        .filter(({ weight }) => weight !== 0);
     };
   }
 

@@ -27,7 +27,11 @@ type Species = readonly AbstractParticleType[];
 type Settings = readonly AbstractSpinOrPolarization[];
 
 function checkedSpecies(species: Species, side: string): Species {
-  if (Array.isArray(species) && species.length > 0 && species.every((s) => s instanceof AbstractParticleType))
+  if (
+    Array.isArray(species) &&
+    species.length > 0 &&
+    species.every((s) => s instanceof AbstractParticleType)
+  )
     return Object.freeze([...species]);
   throw new InvalidInputError(
     `The ${side} particles must be a list of one or more species, such as [electron, photon]; got ${species}.`,
@@ -42,7 +46,9 @@ function checkedSettings(settings: Settings | undefined, species: Species, side:
     );
   }
   species.forEach((member, i) => {
-    const [kind, name] = isFermion(member) ? [AbstractSpin, 'spin'] : [AbstractPolarization, 'polarization'];
+    const [kind, name] = isFermion(member)
+      ? [AbstractSpin, 'spin']
+      : [AbstractPolarization, 'polarization'];
     if (settings[i] instanceof kind || settings[i] instanceof Helicity) return;
     throw new InvalidInputError(
       `The ${side} ${member} (number ${i + 1}) needs a ${name} or a helicity, not "${settings[i]}".`,
@@ -105,7 +111,10 @@ implement(ProcessDefinition, ScatteringProcess, {
 type Point = AbstractPhaseSpacePoint<ScatteringProcess, FeynmanModel>;
 
 const amplitudeOf = (point: Point): TreeAmplitude => processOf(point).amplitude(modelOf(point));
-const momentaOf = (point: Point): AbstractFourMomentum[] => [...momenta(point, incoming), ...momenta(point, outgoing)];
+const momentaOf = (point: Point): AbstractFourMomentum[] => [
+  ...momenta(point, incoming),
+  ...momenta(point, outgoing),
+];
 
 implement(CrossSectionInterface, [ScatteringProcess, FeynmanModel], {
   matrixElement: (point) => amplitudeOf(point).amplitudes(momentaOf(point)),

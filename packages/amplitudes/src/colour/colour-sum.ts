@@ -17,17 +17,25 @@ function expander(colours: readonly number[]): (tensor: SampledTensor) => Compon
   const compute = ({ origin }: SampledTensor): Components[] => {
     if (typeof origin === 'number') {
       const stride = colours.slice(0, origin).reduce((a, b) => a * b, 1);
-      return Array.from({ length: colours[origin] }, (_, i) => new Map([[i * stride, Complex.ONE]]));
+      return Array.from(
+        { length: colours[origin] },
+        (_, i) => new Map([[i * stride, Complex.ONE]]),
+      );
     }
     const open = origin.edges.indexOf(undefined);
-    const children = origin.edges.flatMap((child, edge) => (child ? { edge, parts: expand(child) } : []));
+    const children = origin.edges.flatMap((child, edge) =>
+      child ? { edge, parts: expand(child) } : [],
+    );
     const result: Components[] = [];
     for (const [indices, value] of origin.tensor.entries) {
       const target = (result[indices[open] ?? 0] ??= new Map());
       const accumulate = (depth: number, key: number, factor: Complex): unknown => {
-        if (depth === children.length) return target.set(key, target.get(key)?.add(factor) ?? factor);
+        if (depth === children.length)
+          return target.set(key, target.get(key)?.add(factor) ?? factor);
         const { edge, parts } = children[depth];
-        return parts[indices[edge] ?? 0]?.forEach((z, k) => accumulate(depth + 1, key + k, factor.mul(z)));
+        return parts[indices[edge] ?? 0]?.forEach((z, k) =>
+          accumulate(depth + 1, key + k, factor.mul(z)),
+        );
       };
       accumulate(0, 0, value);
     }
@@ -48,10 +56,19 @@ function colourMatrix(basis: readonly SampledTensor[], colours: readonly number[
   // Flat lists of (key, re, im); the open colour is the highest digit of the key.
   const lists = basis.map((tensor) => {
     const list: number[] = [];
-    expand(tensor).forEach((part, open) => part.forEach((z, key) => list.push(key + open * size, z.re, z.im)));
+    expand(tensor).forEach((part, open) =>
+      part.forEach((z, key) => list.push(key + open * size, z.re, z.im)),
+    );
     return Float64Array.from(list);
   });
-  const span = lists.reduce((most, list) => Math.max(most, list.reduce((a, b) => Math.max(a, b), 0)), 0);
+  const span = lists.reduce(
+    (most, list) =>
+      Math.max(
+        most,
+        list.reduce((a, b) => Math.max(a, b), 0),
+      ),
+    0,
+  );
   const dense = new Float64Array(2 * Math.ceil(span + 1));
   return lists.map((left, i) => {
     dense.fill(0);
@@ -75,7 +92,10 @@ function colourMatrix(basis: readonly SampledTensor[], colours: readonly number[
  * Σ_colours |Σ c_i A_i|² as a sum of squares, by C = U†DU: it is never negative, and takes half
  * the work of the matrix. `colours` has 1 for the root, whose colour is the open one.
  */
-export function colourSquares(basis: readonly SampledTensor[], colours: readonly number[]): ColourSquare[] {
+export function colourSquares(
+  basis: readonly SampledTensor[],
+  colours: readonly number[],
+): ColourSquare[] {
   const matrix = colourMatrix(basis, colours);
   return matrix.map((row, k) => {
     const weight = row[k].re;

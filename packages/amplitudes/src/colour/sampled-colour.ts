@@ -17,7 +17,11 @@ export class TooFewProbes extends Error {}
 
 const DEPENDENT = 1e-9;
 
-function contract({ tensor, edges }: Contraction<SampledTensor>, colours: number, probes: number): Float64Array {
+function contract(
+  { tensor, edges }: Contraction<SampledTensor>,
+  colours: number,
+  probes: number,
+): Float64Array {
   const result = new Float64Array(2 * probes * colours);
   const open = edges.indexOf(undefined);
   for (const [indices, value] of tensor.entries) {
@@ -106,11 +110,16 @@ class SampledBasis implements ColourBasis<SampledTensor> {
 }
 
 /** Full colour for any group, given the number of colours of each leg. */
-export function sampledColour(colours: readonly number[], probes: number): ColourAlgebra<SampledTensor> {
+export function sampledColour(
+  colours: readonly number[],
+  probes: number,
+): ColourAlgebra<SampledTensor> {
   return {
     external: (leg) => {
       const random = new RandomStream(1, leg);
-      const samples = Float64Array.from({ length: 2 * probes * colours[leg] }, () => random.normal());
+      const samples = Float64Array.from({ length: 2 * probes * colours[leg] }, () =>
+        random.normal(),
+      );
       return { samples, origin: leg };
     },
     basis: (count) => new SampledBasis(count, probes),

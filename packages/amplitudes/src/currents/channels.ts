@@ -28,7 +28,8 @@ export function channelsOf(root: Current, model: FeynmanModel): PhaseSpaceChanne
     thinned(
       branches.flatMap((branch) =>
         childrenOf(branch).reduce<readonly Lines[]>(
-          (partial, child) => thinned(partial.flatMap((a) => through(child).map((b) => [...a, ...b]))),
+          (partial, child) =>
+            thinned(partial.flatMap((a) => through(child).map((b) => [...a, ...b]))),
           [[]],
         ),
       ),
@@ -41,7 +42,10 @@ export function channelsOf(root: Current, model: FeynmanModel): PhaseSpaceChanne
         mass: model.massOf(current.species),
         width: model.widthOf(current.species),
       };
-      known.set(current, below(current).map((lines) => [...lines, line]));
+      known.set(
+        current,
+        below(current).map((lines) => [...lines, line]),
+      );
     }
     return known.get(current) as readonly Lines[];
   };

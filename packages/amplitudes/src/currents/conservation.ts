@@ -1,4 +1,10 @@
-import { AbstractProcessDefinition, charge, defineMethod, generic, particleSymbol } from '@qedjs/base';
+import {
+  AbstractProcessDefinition,
+  charge,
+  defineMethod,
+  generic,
+  particleSymbol,
+} from '@qedjs/base';
 import type { AbstractModelDefinition } from '@qedjs/base';
 import { type Catalogue, catalogueOf, type Particle } from '../model/catalogue.js';
 import { FeynmanModel } from '../model/feynman-model.js';
@@ -21,7 +27,9 @@ function families(catalogue: Catalogue): Set<ParticleEntry>[] {
   const fermions = catalogue.particles.filter(({ isFermion }) => isFermion);
   const familyOf = new Map(fermions.map(({ entry }) => [entry, new Set([entry])]));
   for (const { particles } of catalogue.rules.vertices) {
-    const met = particles.flatMap((species) => [...(familyOf.get(catalogue.get(species).entry) ?? [])]);
+    const met = particles.flatMap((species) => [
+      ...(familyOf.get(catalogue.get(species).entry) ?? []),
+    ]);
     const merged = new Set(met);
     for (const entry of merged) familyOf.set(entry, merged);
   }
@@ -34,7 +42,9 @@ export function brokenLaw(legs: readonly Leg[], catalogue: Catalogue): string | 
     const [before, after] = [true, false].map((side) =>
       legs.reduce((sum, leg) => sum + (leg.incoming === side ? amount(leg.particle) : 0), 0),
     );
-    return isZero(before - after) ? [] : [`${name} goes from ${signed(before)} to ${signed(after)}`];
+    return isZero(before - after)
+      ? []
+      : [`${name} goes from ${signed(before)} to ${signed(after)}`];
   };
   const [charges] = change('it', ({ species }) => charge(species));
   if (charges) return `does not conserve charge: ${charges}`;
@@ -52,7 +62,9 @@ export function brokenLaw(legs: readonly Leg[], catalogue: Catalogue): string | 
 
 /** Whether a process has at least two particles and keeps the model's conservation laws. Kinematics is ignored. */
 export const isPhysical =
-  generic<(process: AbstractProcessDefinition, model: AbstractModelDefinition) => boolean>('isPhysical');
+  generic<(process: AbstractProcessDefinition, model: AbstractModelDefinition) => boolean>(
+    'isPhysical',
+  );
 
 defineMethod(isPhysical, [AbstractProcessDefinition, FeynmanModel], (process, model) => {
   const legs = legsOf(process, model);

@@ -39,8 +39,13 @@ export function countDiagrams(current: Current): number {
   const count = (c: Current): number => {
     if (c.branches.length === 0) return 1;
     if (!counts.has(c)) {
-      const perBranch = c.branches.map((b) => childrenOf(b).reduce((n, child) => n * count(child), 1));
-      counts.set(c, perBranch.reduce((a, b) => a + b));
+      const perBranch = c.branches.map((b) =>
+        childrenOf(b).reduce((n, child) => n * count(child), 1),
+      );
+      counts.set(
+        c,
+        perBranch.reduce((a, b) => a + b),
+      );
     }
     return counts.get(c) as number;
   };
@@ -51,7 +56,8 @@ export function countDiagrams(current: Current): number {
 export function* diagramsOf(current: Current): Generator<Current> {
   if (current.branches.length === 0) yield current;
   for (const { vertex, edges } of current.branches)
-    for (const chosen of choices(edges)) yield { ...current, branches: [{ vertex, edges: chosen }] };
+    for (const chosen of choices(edges))
+      yield { ...current, branches: [{ vertex, edges: chosen }] };
 }
 
 function* choices(edges: Branch['edges']): Generator<Branch['edges']> {

@@ -18,11 +18,17 @@ interface Opening {
 }
 
 function keyOf(particles: readonly Particle[]): string {
-  return particles.map(({ id }) => id).sort().join();
+  return particles
+    .map(({ id }) => id)
+    .sort()
+    .join();
 }
 
 /** The openings by the particles on their other edges. Identical particles give one opening. */
-function openingsOf(vertices: readonly VertexEntry[], catalogue: Catalogue): Map<string, Opening[]> {
+function openingsOf(
+  vertices: readonly VertexEntry[],
+  catalogue: Catalogue,
+): Map<string, Opening[]> {
   const openings = new Map<string, Opening[]>();
   for (const vertex of vertices) {
     const particles = vertex.particles.map((species) => catalogue.get(species));
@@ -74,7 +80,13 @@ export function generateCurrent(
     if ((subset & all) !== subset) continue;
     const [first, ...others] = membersOf(subset);
     if (others.length === 0) {
-      currents[subset] = [draft(legs[first].crossed, subset, limits.map(() => 0))];
+      currents[subset] = [
+        draft(
+          legs[first].crossed,
+          subset,
+          limits.map(() => 0),
+        ),
+      ];
       continue;
     }
     const found = new Map<string, Draft>();
@@ -86,14 +98,18 @@ export function generateCurrent(
           children.reduce((sum, child) => sum + child.orders[i], vertex.orders?.[name] ?? 0),
         );
         if (orders.some((order, i) => order > limits[i][1])) continue;
-        if (subset === all ? particles[open] !== legs[root].crossed : banned.has(particle.entry)) continue;
+        if (subset === all ? particles[open] !== legs[root].crossed : banned.has(particle.entry))
+          continue;
         const key = subset === all ? '' : `${particle.id} ${orders.join()}`;
         if (!found.has(key)) found.set(key, draft(particle, subset, orders));
         const unplaced = [...children];
         const edges = particles.map((wanted, edge) =>
           edge === open
             ? undefined
-            : unplaced.splice(unplaced.findIndex((child) => child.particle === wanted), 1)[0],
+            : unplaced.splice(
+                unplaced.findIndex((child) => child.particle === wanted),
+                1,
+              )[0],
         );
         found.get(key)?.branches.push({ vertex, edges });
       }

@@ -1,8 +1,4 @@
-import {
-  type AbstractProcessDefinition,
-  incomingParticles,
-  outgoingParticles,
-} from '@qedjs/base';
+import { type AbstractProcessDefinition, incomingParticles, outgoingParticles } from '@qedjs/base';
 import { catalogueOf, type Particle } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 

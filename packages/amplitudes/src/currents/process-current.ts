@@ -60,7 +60,9 @@ export function treeCurrent(process: AbstractProcessDefinition, model: FeynmanMo
     restrictions.excluded?.map((species) => catalogue.get(species).id),
   ]);
   if (!caches.has(catalogue)) caches.set(catalogue, new RecentCache(64));
-  const current = caches.get(catalogue)?.get(key, () => generateCurrent(legs, catalogue, live, restrictions));
+  const current = caches
+    .get(catalogue)
+    ?.get(key, () => generateCurrent(legs, catalogue, live, restrictions));
   if (current) return current;
   throw new InvalidInputError(`${processString(process)} ${whyNoDiagram(legs, model, live)}.`);
 }

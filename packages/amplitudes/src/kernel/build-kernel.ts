@@ -49,7 +49,8 @@ export function buildKernel(
   let results: number;
   if (result === 'amplitudes') {
     const factor = constants.amplitudeFactor(closing[0]);
-    calculation = (machine) => amplitudeList(machine, start(machine), closing[0], factor, selection.choices);
+    calculation = (machine) =>
+      amplitudeList(machine, start(machine), closing[0], factor, selection.choices);
     results = 2 * selection.choices.length;
   } else {
     const squares = plan.squares().map((square) => constants.square(square));
@@ -64,6 +65,9 @@ export function buildKernel(
 
   const size = { legs: legs.length, results };
   const key = JSON.stringify([result, selection, constants.isReal, constants.pattern]);
-  const program = path === 'numbers' ? 'it was asked to' : plan.programs.get(key, () => compile(calculation, size));
+  const program =
+    path === 'numbers'
+      ? 'it was asked to'
+      : plan.programs.get(key, () => compile(calculation, size));
   return kernelOf(program, calculation, constants.all, size);
 }

@@ -56,7 +56,9 @@ export class Constants {
 
   /** All that the compiled code depends on. */
   get pattern(): string {
-    return this.all.map(({ values, fixed }) => values.map((x, i) => (fixed[i] ? x : '')).join()).join(';');
+    return this.all
+      .map(({ values, fixed }) => values.map((x, i) => (fixed[i] ? x : '')).join())
+      .join(';');
   }
 
   /** The factor that turns a closing component into its amplitude M. */
@@ -71,8 +73,14 @@ export class Constants {
   /** A square of the colour sum, with the factors of its components put back. */
   square({ weight, terms }: ColourSquare): WeightedSquare {
     const amplitudes = terms.map(([index]) => this.recursion.closing[index]);
-    const { leading, ratios } = this.normalize(terms.map(([, z], i) => z.mul(this.factorOf(amplitudes[i]))));
-    return { amplitudes, ratios: this.add(ratios.flat(), [0, 1, -1]), weight: this.add([weight * leading.abs2()]) };
+    const { leading, ratios } = this.normalize(
+      terms.map(([, z], i) => z.mul(this.factorOf(amplitudes[i]))),
+    );
+    return {
+      amplitudes,
+      ratios: this.add(ratios.flat(), [0, 1, -1]),
+      weight: this.add([weight * leading.abs2()]),
+    };
   }
 
   private factorOf(component: Component): Complex {
@@ -80,7 +88,11 @@ export class Constants {
   }
 
   private add(values: number[], builtIn = [0]): Constant {
-    const constant = { index: this.all.length, values, fixed: values.map((x) => builtIn.includes(x)) };
+    const constant = {
+      index: this.all.length,
+      values,
+      fixed: values.map((x) => builtIn.includes(x)),
+    };
     this.all.push(constant);
     return constant;
   }
@@ -96,10 +108,13 @@ export class Constants {
     const weights = component.terms.map(({ product, factors }) => {
       this.isReal &&= realStructures.has(product.lorentz);
       let weight = Complex.ZERO;
-      for (const [factor, coupling] of factors) weight = weight.add(factor.mul(coupling(this.model.parameters)));
+      for (const [factor, coupling] of factors)
+        weight = weight.add(factor.mul(coupling(this.model.parameters)));
       if (!Number.isFinite(weight.abs2())) {
         const symbol = particleSymbol(component.line.particle.species);
-        throw new InvalidInputError(`A coupling of ${symbol} in ${this.model} is not a finite number.`);
+        throw new InvalidInputError(
+          `A coupling of ${symbol} in ${this.model} is not a finite number.`,
+        );
       }
       for (const edge of product.edges) {
         // The i of an internal line and that of the vertex before it make −1.
@@ -119,7 +134,9 @@ export class Constants {
     const isInternal = line.members.length > 1 && line.members.length < legs.length - 1;
     const width = isInternal ? this.model.widthOf(species) : 0;
     if (Number.isNaN(mass + width))
-      throw new InvalidInputError(`The mass or width of ${particleSymbol(species)} in ${this.model} has no value.`);
+      throw new InvalidInputError(
+        `The mass or width of ${particleSymbol(species)} in ${this.model} has no value.`,
+      );
     this.isReal &&= realFields.has(entry.field) && width === 0;
     if (!isInternal || this.lines.has(line)) return;
     // Equal masses cancel before they are added, so that a pole at 0 is exactly there.

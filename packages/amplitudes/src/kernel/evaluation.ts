@@ -41,7 +41,9 @@ export class Evaluation<V> {
       const all = memoized((basis: StateBasis) =>
         machine.apply(rules.states(leg, basis), [this.kinematics.physical(i), this.parameters]),
       );
-      return states[i].map(({ basis, index }) => machine.apply(rules.pick(leg, index), [all(basis)]));
+      return states[i].map(({ basis, index }) =>
+        machine.apply(rules.pick(leg, index), [all(basis)]),
+      );
     });
   }
 
@@ -50,7 +52,10 @@ export class Evaluation<V> {
     const { legs, root } = this.recursion;
     const current = this.current(component, choice);
     if (current === undefined) return undefined;
-    return this.apply(this.rules.closing(legs[root].crossed), [current, this.waves[root][choice[root]]]);
+    return this.apply(this.rules.closing(legs[root].crossed), [
+      current,
+      this.waves[root][choice[root]],
+    ]);
   }
 
   private apply(rule: Rule, inputs: V[]): V | undefined {
@@ -82,7 +87,11 @@ export class Evaluation<V> {
     if (!table.has(index)) {
       let value = this.sum(component, choice, index);
       if (value !== undefined && this.constants.lines.has(line))
-        value = this.apply(this.rules.propagator(line.particle), [this.parameters, this.line(line), value]);
+        value = this.apply(this.rules.propagator(line.particle), [
+          this.parameters,
+          this.line(line),
+          value,
+        ]);
       table.set(index, value);
     }
     return table.get(index);
@@ -99,7 +108,8 @@ export class Evaluation<V> {
       if (!table.has(index)) table.set(index, this.product(term.product, line, choice));
       let value = table.get(index);
       if (value === undefined) continue;
-      if (re !== 1 || im !== 0) value = this.machine.apply(times, [value, this.machine.constant(ratio)]);
+      if (re !== 1 || im !== 0)
+        value = this.machine.apply(times, [value, this.machine.constant(ratio)]);
       total = total === undefined ? value : this.apply(plus, [total, value]);
     }
     return total;
@@ -124,7 +134,10 @@ export class Evaluation<V> {
       const particles = edges.map((edge) => edge?.line.particle ?? line.particle.anti);
       return {
         rule: this.rules.vertex(lorentz, particles, edges.indexOf(undefined)),
-        fixedInputs: [this.parameters, ...edges.map((edge) => (edge ? this.line(edge.line) : open))],
+        fixedInputs: [
+          this.parameters,
+          ...edges.map((edge) => (edge ? this.line(edge.line) : open)),
+        ],
       };
     });
   });

@@ -27,7 +27,10 @@ export interface KernelSize {
 }
 
 /** The compiled calculation, or the reason why there is none. */
-export function compile(calculation: Calculation, { legs, results }: KernelSize): SimdProgram | string {
+export function compile(
+  calculation: Calculation,
+  { legs, results }: KernelSize,
+): SimdProgram | string {
   if (typeof WebAssembly === 'undefined') return 'WebAssembly is not available';
   try {
     return new SimdProgram(calculation, legs, results);

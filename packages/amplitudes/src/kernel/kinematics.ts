@@ -21,7 +21,9 @@ const unitVector: Rule = {
 
 /** w = E₁E₂ |n₁ − n₂|². */
 const separation: Rule = {
-  run: ([[e1, ...n1], [e2, ...n2]]) => [mul(mul(e1, e2), real.sumOfSquares(n1.map((x, i) => sub(x, n2[i]))))],
+  run: ([[e1, ...n1], [e2, ...n2]]) => [
+    mul(mul(e1, e2), real.sumOfSquares(n1.map((x, i) => sub(x, n2[i])))),
+  ],
 };
 
 /** √p² for a parent that is off its shell by more than rounding errors, and otherwise its mass. */
@@ -29,7 +31,10 @@ const parentMass: Rule = {
   run: ([[energy, ...spatial], [mass]]) => {
     const virtuality = sub(mul(energy, energy), real.sumOfSquares(spatial));
     const offShell = sub(virtuality, mul(mass, mass));
-    const excess = sub(real.select(offShell, offShell, neg(offShell)), mul(1e-14, mul(energy, energy)));
+    const excess = sub(
+      real.select(offShell, offShell, neg(offShell)),
+      mul(1e-14, mul(energy, energy)),
+    );
     return [mass === 0 ? 0 : real.select(excess, real.sqrt(virtuality), mass)];
   },
 };
@@ -37,13 +42,21 @@ const parentMass: Rule = {
 /** The sum of its inputs, with a sign for each. */
 const signedSum = memoized((signs: string): Rule => {
   const signed = (x: Real, i: number): Real => (signs[i] === '+' ? x : neg(x));
-  return { run: (inputs) => inputs[0].map((_, k) => real.sum(inputs.map((v, i) => signed(v[k], i)))) };
+  return {
+    run: (inputs) => inputs[0].map((_, k) => real.sum(inputs.map((v, i) => signed(v[k], i)))),
+  };
 });
 
 // A line is described by [q⁰, q¹, q², q³, q·q, q·q − m², m, Γ].
 const externalLine: Rule = { run: ([p, [mass]]) => [...p, mul(mass, mass), 0, mass, 0] };
 const internalLine: Rule = {
-  run: ([q, [w], [base, baseOffShell, mass, width]]) => [...q, add(base, w), add(baseOffShell, w), mass, width],
+  run: ([q, [w], [base, baseOffShell, mass, width]]) => [
+    ...q,
+    add(base, w),
+    add(baseOffShell, w),
+    mass,
+    width,
+  ],
 };
 const reversed: Rule = { run: ([line]) => line.map((x, i) => (i < 4 ? neg(x) : x)) };
 
@@ -74,8 +87,11 @@ export class Kinematics<V> {
     masses: readonly Constant[],
   ) {
     this.masses = masses.map((mass) => machine.constant(mass));
-    if (isDecay(legs)) this.masses[0] = machine.apply(parentMass, [machine.momentum(0), this.masses[0]]);
-    this.units = this.masses.map((mass, leg) => machine.apply(unitVector, [machine.momentum(leg), mass]));
+    if (isDecay(legs))
+      this.masses[0] = machine.apply(parentMass, [machine.momentum(0), this.masses[0]]);
+    this.units = this.masses.map((mass, leg) =>
+      machine.apply(unitVector, [machine.momentum(leg), mass]),
+    );
   }
 
   /** An external particle, with its physical momentum. */

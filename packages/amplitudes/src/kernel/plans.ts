@@ -25,7 +25,11 @@ function planOf<E>(recursion: Recursion<E>, squaresOf?: () => ColourSquare[]): P
   let squares: ColourSquare[] | undefined;
   const oneEach = (): ColourSquare[] =>
     recursion.closing.map((_, i) => ({ weight: 1, terms: [[i, Complex.ONE]] }));
-  return { recursion, squares: () => (squares ??= (squaresOf ?? oneEach)()), programs: new RecentCache(32) };
+  return {
+    recursion,
+    squares: () => (squares ??= (squaresOf ?? oneEach)()),
+    programs: new RecentCache(32),
+  };
 }
 
 export function hasColour(legs: readonly Leg[]): boolean {
@@ -45,7 +49,9 @@ export function fullColourPlan(last: Current, legs: readonly Leg[], catalogue: C
   for (let probes = 8; probes <= MAX_PROBES; probes *= 4) {
     try {
       const recursion = buildRecursion(last, legs, catalogue, sampledColour(colours, probes));
-      return planOf(recursion, () => colourSquares(recursion.colours, colours.with(recursion.root, 1)));
+      return planOf(recursion, () =>
+        colourSquares(recursion.colours, colours.with(recursion.root, 1)),
+      );
     } catch (error) {
       if (!(error instanceof TooFewProbes)) throw error;
     }
@@ -56,7 +62,11 @@ export function fullColourPlan(last: Current, legs: readonly Leg[], catalogue: C
 }
 
 /** The plan for the weights of colour flows; none if a vertex does not say how colour flows. */
-export function colourFlowPlan(last: Current, legs: readonly Leg[], catalogue: Catalogue): Plan<ColourLines> | undefined {
+export function colourFlowPlan(
+  last: Current,
+  legs: readonly Leg[],
+  catalogue: Catalogue,
+): Plan<ColourLines> | undefined {
   const currents = new Set([last]);
   for (const { branches } of currents) {
     for (const branch of branches) {

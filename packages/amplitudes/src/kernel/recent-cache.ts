@@ -8,7 +8,8 @@ export class RecentCache<V> {
     const value = this.values.has(key) ? (this.values.get(key) as V) : compute();
     this.values.delete(key);
     this.values.set(key, value);
-    if (this.values.size > this.capacity) this.values.delete(this.values.keys().next().value as string);
+    if (this.values.size > this.capacity)
+      this.values.delete(this.values.keys().next().value as string);
     return value;
   }
 }

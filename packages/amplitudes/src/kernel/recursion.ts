@@ -74,7 +74,10 @@ function naturalOrder({ branches, species }: Current): Branch[] {
 }
 
 function combinations<T>(lists: readonly (readonly T[])[]): T[][] {
-  return lists.reduce<T[][]>((rows, list) => rows.flatMap((row) => list.map((x) => [...row, x])), [[]]);
+  return lists.reduce<T[][]>(
+    (rows, list) => rows.flatMap((row) => list.map((x) => [...row, x])),
+    [[]],
+  );
 }
 
 /** Splits each current of the graph by colour, and gives each term its factor. */
@@ -101,13 +104,24 @@ export function buildRecursion<E>(
     const basis = algebra.basis(particle.colours);
     const termsOf: Map<Product, Term>[] = [];
     for (const branch of naturalOrder(current)) {
-      const sign = fermionSign(childrenOf(branch).map((child) => child.legs), legs);
-      for (const chosen of combinations(branch.edges.map((edge) => (edge ? visit(edge) : [undefined])))) {
+      const sign = fermionSign(
+        childrenOf(branch).map((child) => child.legs),
+        legs,
+      );
+      for (const chosen of combinations(
+        branch.edges.map((edge) => (edge ? visit(edge) : [undefined])),
+      )) {
         const products = new Map<LorentzStructure, Product>();
         for (const { lorentz, coupling, colour = NO_COLOUR } of branch.vertex.terms) {
-          const product = products.get(lorentz) ?? { lorentz, edges: chosen.map((c) => c?.component) };
+          const product = products.get(lorentz) ?? {
+            lorentz,
+            edges: chosen.map((c) => c?.component),
+          };
           products.set(lorentz, product);
-          for (const [element, factor] of basis.expand({ tensor: colour, edges: chosen.map((c) => c?.colour) })) {
+          for (const [element, factor] of basis.expand({
+            tensor: colour,
+            edges: chosen.map((c) => c?.colour),
+          })) {
             const terms = (termsOf[element] ??= new Map());
             if (!terms.has(product)) terms.set(product, { product, factors: [] });
             terms.get(product)?.factors.push([factor.mul(sign), coupling]);

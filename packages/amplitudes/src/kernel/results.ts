@@ -25,7 +25,10 @@ const product: Rule = { run: ([[a], [b]]) => [real.mul(a, b)] };
 export function total<V>(machine: Machine<V>, terms: readonly V[]): V {
   if (terms.length <= 1) return terms[0] ?? machine.apply(realZero, []);
   const middle = terms.length >> 1;
-  return machine.apply(plus, [total(machine, terms.slice(0, middle)), total(machine, terms.slice(middle))]);
+  return machine.apply(plus, [
+    total(machine, terms.slice(0, middle)),
+    total(machine, terms.slice(middle)),
+  ]);
 }
 
 /** The amplitude of each combination, for a process with one colour tensor. */
@@ -51,7 +54,9 @@ export function summedSquares<V>(
 ): V[] {
   const zero = machine.apply(complexZero, []);
   const rows = choices.map((choice) => {
-    const amplitude = memoized((component: Component) => evaluation.amplitude(component, choice) ?? zero);
+    const amplitude = memoized(
+      (component: Component) => evaluation.amplitude(component, choice) ?? zero,
+    );
     return squares.map(({ ratios, amplitudes }) =>
       machine.apply(squareOfSum, [machine.constant(ratios), ...amplitudes.map(amplitude)]),
     );

@@ -35,7 +35,9 @@ export class RuleBook {
       const { momentum, mass } = readLine(line);
       const parameters = this.parameters(values);
       const external = { momentum, mass, incoming, antiparticle: particle.isAnti, parameters };
-      return particle.entry.field.states(external, basis).flatMap((wave) => flatten(wave.components));
+      return particle.entry.field
+        .states(external, basis)
+        .flatMap((wave) => flatten(wave.components));
     };
     return { run };
   }
@@ -44,7 +46,8 @@ export class RuleBook {
   pick({ crossed, particle }: Leg, index: number): Rule {
     const size = 2 * blankOf(crossed).components.length;
     const run: Rule['run'] = ([states]) => {
-      if (states.length >= (index + 1) * size) return states.slice(index * size, (index + 1) * size);
+      if (states.length >= (index + 1) * size)
+        return states.slice(index * size, (index + 1) * size);
       throw new InvalidInputError(
         `The field of ${particleSymbol(particle.species)} gives fewer wave functions than it has spin states.`,
       );

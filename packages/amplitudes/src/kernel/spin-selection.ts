@@ -34,7 +34,11 @@ export interface SpinSelection {
   readonly choices: readonly (readonly number[])[];
 }
 
-function stateOf(setting: AbstractSpinOrPolarization, { particle }: Leg, model: FeynmanModel): State {
+function stateOf(
+  setting: AbstractSpinOrPolarization,
+  { particle }: Leg,
+  model: FeynmanModel,
+): State {
   const { spin } = particle.entry.field;
   const count = spinStates(particle.species, model);
   if (setting instanceof Helicity) {
@@ -46,7 +50,9 @@ function stateOf(setting: AbstractSpinOrPolarization, { particle }: Leg, model: 
     const index = kinds.findIndex((kind) => setting instanceof kind);
     if (index >= 0) return { basis: 'spin', index };
   }
-  throw new InvalidInputError(`${particleSymbol(particle.species)} has no state "${setting}" in ${model}.`);
+  throw new InvalidInputError(
+    `${particleSymbol(particle.species)} has no state "${setting}" in ${model}.`,
+  );
 }
 
 /**

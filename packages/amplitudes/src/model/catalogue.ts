@@ -74,7 +74,9 @@ export class Catalogue {
     const isFermion = !Number.isInteger(field.spin);
     const isOwnAnti = sameSpecies(species, antiparticle);
     if (isFermion && isOwnAnti)
-      throw new InvalidInputError(`${particleSymbol(species)} is a Majorana fermion, which the engine lacks.`);
+      throw new InvalidInputError(
+        `${particleSymbol(species)} is a Majorana fermion, which the engine lacks.`,
+      );
     const pair: Particle[] = (isOwnAnti ? [species] : [species, antiparticle]).map((member, i) => ({
       ...{ id: this.particles.length + i, species: member, entry, isAnti: i === 1, isFermion },
       colours: colourStates(member),
@@ -84,7 +86,9 @@ export class Catalogue {
     }));
     for (const particle of pair) {
       if (this.find(particle.species))
-        throw new InvalidInputError(`The model ${this.rules.name} lists ${particleSymbol(particle.species)} twice.`);
+        throw new InvalidInputError(
+          `The model ${this.rules.name} lists ${particleSymbol(particle.species)} twice.`,
+        );
       this.particles.push(particle);
       this.bySpecies.set(particle.species, particle);
     }

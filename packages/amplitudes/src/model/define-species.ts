@@ -82,7 +82,15 @@ export function defineSpecies(
   description: SpeciesDescription,
 ): [particle: AbstractParticleType, antiparticle: AbstractParticleType] {
   check(description);
-  const { symbol, spin, name = symbol, charge = 0, mass = 0, colours = 1, pdgCode = 0 } = description;
+  const {
+    symbol,
+    spin,
+    name = symbol,
+    charge = 0,
+    mass = 0,
+    colours = 1,
+    pdgCode = 0,
+  } = description;
   const { spinStates = mass > 0 ? 2 * spin + 1 : Math.min(2, 2 * spin + 1) } = description;
   const isFermion = !Number.isInteger(spin);
   const { antiSymbol = isFermion || charge !== 0 ? `${symbol}~` : symbol } = description;
@@ -90,7 +98,9 @@ export function defineSpecies(
   const own = { symbol, spin, name, charge, mass, colours, pdgCode, spinStates };
   if (antiSymbol === symbol) {
     if (isFermion || charge !== 0)
-      throw new InvalidInputError(`Only a neutral boson can be its own antiparticle; "${symbol}" is not one.`);
+      throw new InvalidInputError(
+        `Only a neutral boson can be its own antiparticle; "${symbol}" is not one.`,
+      );
     const boson = new DefinedNeutralBoson();
     properties.set(boson, { ...own, anti: boson });
     return [boson, boson];

@@ -90,7 +90,9 @@ export class FeynmanModel extends AbstractPerturbativeModel {
         );
       }
       if (!Number.isInteger(order) || order < 0)
-        throw new InvalidInputError(`The highest order of ${name} must be 0, 1, 2, …, not ${order}.`);
+        throw new InvalidInputError(
+          `The highest order of ${name} must be 0, 1, 2, …, not ${order}.`,
+        );
     }
     excluded.forEach((species) => catalogueOf(rules).get(species));
     return this.copy({

@@ -1,4 +1,9 @@
-import { didYouMean, InvalidInputError, type ModelParameter, type ParameterValues } from '@qedjs/base';
+import {
+  didYouMean,
+  InvalidInputError,
+  type ModelParameter,
+  type ParameterValues,
+} from '@qedjs/base';
 import type { FeynmanRules } from './table.js';
 
 /** The names of the parameters that are masses or widths. */
@@ -29,7 +34,9 @@ export function inputParameters(
   return Object.fromEntries(
     Object.entries(defaults).map(([name, given]) => {
       const { value, massDimension } =
-        typeof given === 'number' ? { value: given, massDimension: energies.has(name) ? 1 : 0 } : given;
+        typeof given === 'number'
+          ? { value: given, massDimension: energies.has(name) ? 1 : 0 }
+          : given;
       return [name, { value: Object.hasOwn(changes, name) ? changes[name] : value, massDimension }];
     }),
   );
@@ -40,7 +47,9 @@ export function allParameters(
   rules: FeynmanRules,
   inputs: Readonly<Record<string, ModelParameter>>,
 ): ParameterValues {
-  const given = Object.fromEntries(Object.entries(inputs).map(([name, { value }]) => [name, value]));
+  const given = Object.fromEntries(
+    Object.entries(inputs).map(([name, { value }]) => [name, value]),
+  );
   const energies = [...energyNames(rules)];
   const refuseNegative = (values: ParameterValues): ParameterValues => {
     const negative = energies.find((name) => values[name] < 0);

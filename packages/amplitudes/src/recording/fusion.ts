@@ -3,14 +3,17 @@ import { Tape } from '../arithmetic/tape.js';
 import { type Block, isStep, neededBlocks, type Output, readCounts, type Step } from './program.js';
 import { inputAt, type Invocation, replay, type RoutineLibrary } from './routine.js';
 
-const env = (globalThis as any).process.env;
 /** Up to this many operations, a whole program is fastest as one routine. */
-const STRAIGHT_LINE_COST = +(env.SL ?? 1500);
+const STRAIGHT_LINE_COST = 1500;
 /** Above this many operations, a routine has more live numbers than there are registers. */
-const FUSED_COST = +(env.FC ?? 64);
+const FUSED_COST = 64;
 
 /** One routine for the whole program, which also shares and drops work across steps. */
-function inlineAll(blocks: readonly Block[], outputs: readonly Output[], library: RoutineLibrary): Output[] {
+function inlineAll(
+  blocks: readonly Block[],
+  outputs: readonly Output[],
+  library: RoutineLibrary,
+): Output[] {
   const tape = new Tape();
   const contents = new Map<Block | undefined, Real[]>();
   const slotOf = (block: Block | undefined, slot: number): Real =>
@@ -24,7 +27,9 @@ function inlineAll(blocks: readonly Block[], outputs: readonly Output[], library
   const results: Real[] = [];
   const parts = outputs.flatMap(({ block, parts }) =>
     parts.map((part) =>
-      typeof part === 'number' ? part : { ...part, slot: results.push(slotOf(block, part.slot)) - 1 },
+      typeof part === 'number'
+        ? part
+        : { ...part, slot: results.push(slotOf(block, part.slot)) - 1 },
     ),
   );
   if (results.length === 0) return [{ parts }];
@@ -34,7 +39,11 @@ function inlineAll(blocks: readonly Block[], outputs: readonly Output[], library
 }
 
 /** Merges a step into its only reader, so that its result stays in registers. */
-function fuseChains(blocks: readonly Block[], outputs: readonly Output[], library: RoutineLibrary): void {
+function fuseChains(
+  blocks: readonly Block[],
+  outputs: readonly Output[],
+  library: RoutineLibrary,
+): void {
   const reads = readCounts(blocks, outputs);
   const known = new Map<string, Invocation>();
   const absorb = (step: Step, producer: Step): void => {

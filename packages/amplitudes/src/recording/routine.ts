@@ -57,7 +57,11 @@ export class RoutineLibrary {
     const indices = new Map<Real, number>();
     const read = ({ argument, slot }: Place): Instruction => {
       if (!taken.includes(argument)) taken.push(argument);
-      return { operation: 'input', operands: [], place: { argument: taken.indexOf(argument), slot } };
+      return {
+        operation: 'input',
+        operands: [],
+        place: { argument: taken.indexOf(argument), slot },
+      };
     };
     const translate = (x: Real): Instruction => {
       if (typeof x === 'number') return { operation: 'constant', operands: [], value: x };
@@ -84,7 +88,11 @@ export class RoutineLibrary {
     let key = outputs.join();
     for (const { operation, operands, place, value, f } of instructions) {
       if (f && !this.functions.includes(f)) this.functions.push(f);
-      const detail = place ? `${place.argument}.${place.slot}` : f ? this.functions.indexOf(f) : value;
+      const detail = place
+        ? `${place.argument}.${place.slot}`
+        : f
+          ? this.functions.indexOf(f)
+          : value;
       key += `${operation}${operands.join()}:${detail ?? ''}`;
     }
     let routine = this.known.get(key);
@@ -104,7 +112,9 @@ export function replay(routine: Routine, read: (place: Place) => Real): Real[] {
     if (operation === 'input') return read(place as Place);
     if (operation === 'constant') return value as number;
     const [a, b, c] = operands.map((index) => values[index]);
-    return operation === 'call' ? real.call(f as (x: number) => number, a) : real[operation](a, b, c);
+    return operation === 'call'
+      ? real.call(f as (x: number) => number, a)
+      : real[operation](a, b, c);
   };
   for (const instruction of routine.instructions) values.push(compute(instruction));
   return routine.outputs.map((index) => values[index]);

@@ -1,4 +1,12 @@
-import { type Block, isStep, neededBlocks, type Output, readCounts, type Source, type Step } from './program.js';
+import {
+  type Block,
+  isStep,
+  neededBlocks,
+  type Output,
+  readCounts,
+  type Source,
+  type Step,
+} from './program.js';
 import type { Routine } from './routine.js';
 
 /** Independent steps that run one routine, as one loop over a table of addresses. */

@@ -79,7 +79,9 @@ export class Assembler {
   /** The doubles at `offset` and `offset + stride` from the address in a local, as one slot. */
   gather(local: number, offset: number, stride: number): this {
     this.get(local).get(local).raw(0xfd, 0x5d, 3).integer(offset);
-    return this.raw(0xfd, 0x57, 3).integer(offset + stride).raw(1);
+    return this.raw(0xfd, 0x57, 3)
+      .integer(offset + stride)
+      .raw(1);
   }
 
   storeLane(offset: number, lane: number): this {

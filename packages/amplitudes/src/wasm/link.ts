@@ -29,7 +29,8 @@ function indexIn<T>(list: T[], item: T): number {
 /** Builds `run(start, end)`, which computes the results for the momenta between two addresses. */
 export function link(schedule: Schedule, legCount: number, resultCount: number): LinkedProgram {
   const { sources, loops, outputs, addresses, slotCount } = schedule;
-  const addressOf = (block?: Block): number => SLOT_BYTES * (addresses.get(block as Block) as number);
+  const addressOf = (block?: Block): number =>
+    SLOT_BYTES * (addresses.get(block as Block) as number);
   const [pointBytes, resultBytes] = [32 * legCount, 8 * resultCount];
   const table: number[] = [];
   const bounds = [0];
@@ -76,7 +77,10 @@ export function link(schedule: Schedule, legCount: number, resultCount: number):
       else run.loadSlot(addressOf(block) + SLOT_BYTES * part.slot);
       if (typeof part !== 'number' && part.negative) run.simd('neg');
       run.tee(lanes).storeLane(8 * i, 0);
-      run.get(result).get(lanes).storeLane(8 * i + resultBytes, 1);
+      run
+        .get(result)
+        .get(lanes)
+        .storeLane(8 * i + resultBytes, 1);
     });
     run.advance(result, 2 * resultBytes).set(result);
   });

@@ -34,9 +34,13 @@ export function routineCode(
   const address = (column: number): Assembler => {
     if (loaded.has(column)) return code.get(firstAddress + column);
     loaded.add(column);
-    return code.get(0).loadAddress(4 * column).tee(firstAddress + column);
+    return code
+      .get(0)
+      .loadAddress(4 * column)
+      .tee(firstAddress + column);
   };
-  const literal = (value: number): Assembler => code.constant(0).loadSlot(environment.literal(value));
+  const literal = (value: number): Assembler =>
+    code.constant(0).loadSlot(environment.literal(value));
   const compute = (index: number): unknown => {
     const { operation, operands, place, value, f } = instructions[index];
     if (operation === 'input') {

@@ -22,10 +22,12 @@ export class SimdProgram {
     private readonly resultCount: number,
   ) {
     const recorder = new Recorder();
-    const outputs = calculation(recorder).map(({ block, shape }) => ({ block, parts: shape.parts }));
+    const outputs = calculation(recorder).map(({ block, shape }) => ({
+      block,
+      parts: shape.parts,
+    }));
     const scheduled = schedule(fuse(outputs, recorder.library));
     this.operations = scheduled.loops.reduce((n, l) => n + l.routine.cost * l.steps.length, 0);
-    (globalThis as any).lastSchedule = scheduled;
     this.layout = link(scheduled, legCount, resultCount);
 
     const { bytes, tableAt, table, literalsAt, literals, hostFunctions } = this.layout;
@@ -40,7 +42,12 @@ export class SimdProgram {
   }
 
   /** Writes the results for `count` points, with these values of the constants. */
-  evaluate(constants: readonly Constant[], momenta: Float64Array, results: Float64Array, count: number): void {
+  evaluate(
+    constants: readonly Constant[],
+    momenta: Float64Array,
+    results: Float64Array,
+    count: number,
+  ): void {
     const { memory, resultCount } = this;
     const { momentaAt, resultsAt, constantsAt } = this.layout;
     if (this.loaded !== constants) {
@@ -60,6 +67,8 @@ export class SimdProgram {
   }
 
   private fillSlots(address: number, values: readonly number[]): void {
-    values.forEach((value, i) => this.memory.fill(value, address / 8 + 2 * i, address / 8 + 2 * i + 2));
+    values.forEach((value, i) =>
+      this.memory.fill(value, address / 8 + 2 * i, address / 8 + 2 * i + 2),
+    );
   }
 }

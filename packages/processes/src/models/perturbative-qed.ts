@@ -1,4 +1,10 @@
-import { diracField, FeynmanModel, type FeynmanRules, lorentzStructures, vectorField } from '@qedjs/amplitudes';
+import {
+  diracField,
+  FeynmanModel,
+  type FeynmanRules,
+  lorentzStructures,
+  vectorField,
+} from '@qedjs/amplitudes';
 import { charge, InvalidInputError, mass, type ParameterValues } from '@qedjs/base';
 import { ALPHA, antiParticle, electron, muon, photon, tau } from '@qedjs/core';
 import { once } from './once.js';
@@ -11,26 +17,24 @@ export function elementaryCharge({ alphaInverse }: ParameterValues): number {
 
 const leptons = Object.entries({ 'mass.e': electron, 'mass.mu': muon, 'mass.tau': tau });
 
-const rules = once(
-  (): FeynmanRules => ({
-    name: 'perturbative QED',
-    interaction: 'electromagnetic',
-    parameters: {
-      alphaInverse: 1 / ALPHA,
-      ...Object.fromEntries(leptons.map(([name, lepton]) => [name, mass(lepton)])),
-    },
-    derived: (parameters) => ({ e: elementaryCharge(parameters) }),
-    particles: [
-      ...leptons.map(([name, species]) => ({ species, field: diracField, mass: name })),
-      { species: photon, field: vectorField },
-    ],
-    vertices: leptons.map(([, lepton]) => ({
-      particles: [antiParticle(lepton), lepton, photon],
-      terms: [{ coupling: ({ e }) => e * charge(lepton), lorentz: lorentzStructures.ffv }],
-      orders: { QED: 1 },
-    })),
-  }),
-);
+const rules = once((): FeynmanRules => ({
+  name: 'perturbative QED',
+  interaction: 'electromagnetic',
+  parameters: {
+    alphaInverse: 1 / ALPHA,
+    ...Object.fromEntries(leptons.map(([name, lepton]) => [name, mass(lepton)])),
+  },
+  derived: (parameters) => ({ e: elementaryCharge(parameters) }),
+  particles: [
+    ...leptons.map(([name, species]) => ({ species, field: diracField, mass: name })),
+    { species: photon, field: vectorField },
+  ],
+  vertices: leptons.map(([, lepton]) => ({
+    particles: [antiParticle(lepton), lepton, photon],
+    terms: [{ coupling: ({ e }) => e * charge(lepton), lorentz: lorentzStructures.ffv }],
+    orders: { QED: 1 },
+  })),
+}));
 
 /** Electrons, muons, taus and photons in vacuum, with the vertex ieQγ^μ. */
 export class PerturbativeQED extends FeynmanModel {

@@ -1,4 +1,10 @@
-import { diracField, FeynmanModel, type FeynmanRules, scalarField, vectorField } from '@qedjs/amplitudes';
+import {
+  diracField,
+  FeynmanModel,
+  type FeynmanRules,
+  scalarField,
+  vectorField,
+} from '@qedjs/amplitudes';
 import { InvalidInputError, mass, type ParameterValues } from '@qedjs/base';
 import { electron, GeV, muon, photon, tau } from '@qedjs/core';
 import { once } from './once.js';
@@ -23,7 +29,15 @@ function derived(parameters: ParameterValues): ParameterValues {
   const [sin2ThetaW, cosThetaW] = [product / cos2ThetaW, Math.sqrt(cos2ThetaW)];
   const gw = e / Math.sqrt(sin2ThetaW);
   const mW = mZ * cosThetaW;
-  return { e, gw, gs: Math.sqrt(4 * Math.PI * alphaS), sin2ThetaW, cosThetaW, 'mass.W': mW, vev: (2 * mW) / gw };
+  return {
+    e,
+    gw,
+    gs: Math.sqrt(4 * Math.PI * alphaS),
+    sin2ThetaW,
+    cosThetaW,
+    'mass.W': mW,
+    vev: (2 * mW) / gw,
+  };
 }
 
 // prettier-ignore
@@ -36,42 +50,40 @@ const doublets = [
   [{ species: species.topQuark, mass: 'mass.t', width: 'width.t' }, { species: species.bottomQuark, mass: 'mass.b' }],
 ] as const;
 
-const rules = once(
-  (): FeynmanRules => ({
-    name: 'Standard Model',
-    interaction: 'strong and electroweak',
-    parameters: {
-      alphaInverse: 132.507,
-      GF: { value: 1.16639e-5 / GeV ** 2, massDimension: -2 },
-      alphaS: 0.118,
-      'mass.Z': mass(species.zBoson),
-      'mass.H': mass(species.higgs),
-      'mass.e': 0,
-      'mass.mu': 0,
-      'mass.tau': 1.777 * GeV,
-      'mass.u': 0,
-      'mass.d': 0,
-      'mass.s': 0,
-      'mass.c': 0,
-      'mass.b': mass(species.bottomQuark),
-      'mass.t': mass(species.topQuark),
-      'width.Z': 2.441404 * GeV,
-      'width.W': 2.0476 * GeV,
-      'width.H': 6.382339e-3 * GeV,
-      'width.t': 1.4915 * GeV,
-    },
-    derived,
-    particles: [
-      ...doublets.flat().map((flavour) => ({ ...flavour, field: diracField })),
-      { species: species.gluon, field: vectorField },
-      { species: photon, field: vectorField },
-      { species: species.zBoson, field: vectorField, mass: 'mass.Z', width: 'width.Z' },
-      { species: species.wPlus, field: vectorField, mass: 'mass.W', width: 'width.W' },
-      { species: species.higgs, field: scalarField, mass: 'mass.H', width: 'width.H' },
-    ],
-    vertices: standardVertices(doublets),
-  }),
-);
+const rules = once((): FeynmanRules => ({
+  name: 'Standard Model',
+  interaction: 'strong and electroweak',
+  parameters: {
+    alphaInverse: 132.507,
+    GF: { value: 1.16639e-5 / GeV ** 2, massDimension: -2 },
+    alphaS: 0.118,
+    'mass.Z': mass(species.zBoson),
+    'mass.H': mass(species.higgs),
+    'mass.e': 0,
+    'mass.mu': 0,
+    'mass.tau': 1.777 * GeV,
+    'mass.u': 0,
+    'mass.d': 0,
+    'mass.s': 0,
+    'mass.c': 0,
+    'mass.b': mass(species.bottomQuark),
+    'mass.t': mass(species.topQuark),
+    'width.Z': 2.441404 * GeV,
+    'width.W': 2.0476 * GeV,
+    'width.H': 6.382339e-3 * GeV,
+    'width.t': 1.4915 * GeV,
+  },
+  derived,
+  particles: [
+    ...doublets.flat().map((flavour) => ({ ...flavour, field: diracField })),
+    { species: species.gluon, field: vectorField },
+    { species: photon, field: vectorField },
+    { species: species.zBoson, field: vectorField, mass: 'mass.Z', width: 'width.Z' },
+    { species: species.wPlus, field: vectorField, mass: 'mass.W', width: 'width.W' },
+    { species: species.higgs, field: scalarField, mass: 'mass.H', width: 'width.H' },
+  ],
+  vertices: standardVertices(doublets),
+}));
 
 /** The Standard Model at tree level: unitary gauge, fixed widths, and no mixing of generations. */
 export class StandardModel extends FeynmanModel {

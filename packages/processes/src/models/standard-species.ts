@@ -5,7 +5,15 @@ type Pair = ReturnType<typeof defineSpecies>;
 
 function quark(symbol: string, name: string, pdgCode: number, mass = 0): Pair {
   const charge = pdgCode % 2 === 0 ? 2 / 3 : -1 / 3;
-  return defineSpecies({ symbol, name: `${name} quark`, spin: 1 / 2, colours: 3, charge, mass, pdgCode });
+  return defineSpecies({
+    symbol,
+    name: `${name} quark`,
+    spin: 1 / 2,
+    colours: 3,
+    charge,
+    mass,
+    pdgCode,
+  });
 }
 
 function neutrino(symbol: string, lepton: string, pdgCode: number): Pair {
@@ -43,8 +51,26 @@ export const wPlus = wBosons[0];
 /** The species `W-`. */
 export const wMinus = wBosons[1];
 /** The species `Z`. */
-export const zBoson = defineSpecies({ symbol: 'Z', name: 'Z boson', spin: 1, mass: 91.188 * GeV, pdgCode: 23 })[0];
+export const zBoson = defineSpecies({
+  symbol: 'Z',
+  name: 'Z boson',
+  spin: 1,
+  mass: 91.188 * GeV,
+  pdgCode: 23,
+})[0];
 /** The species `H`. */
-export const higgs = defineSpecies({ symbol: 'H', name: 'Higgs boson', spin: 0, mass: 125 * GeV, pdgCode: 25 })[0];
+export const higgs = defineSpecies({
+  symbol: 'H',
+  name: 'Higgs boson',
+  spin: 0,
+  mass: 125 * GeV,
+  pdgCode: 25,
+})[0];
 /** The species `g`. */
-export const gluon = defineSpecies({ symbol: 'g', name: 'gluon', spin: 1, colours: 8, pdgCode: 21 })[0];
+export const gluon = defineSpecies({
+  symbol: 'g',
+  name: 'gluon',
+  spin: 1,
+  colours: 8,
+  pdgCode: 21,
+})[0];

@@ -22,7 +22,11 @@ export interface Flavour {
 
 type Coupling = (parameters: ParameterValues) => number;
 
-function electroweak(particles: AbstractParticleType[], terms: [Coupling, LorentzStructure][], colour?: ColourTensor): VertexEntry {
+function electroweak(
+  particles: AbstractParticleType[],
+  terms: [Coupling, LorentzStructure][],
+  colour?: ColourTensor,
+): VertexEntry {
   return {
     particles,
     terms: terms.map(([coupling, lorentz]) => ({ coupling, lorentz, colour })),
@@ -30,7 +34,10 @@ function electroweak(particles: AbstractParticleType[], terms: [Coupling, Lorent
   };
 }
 
-function doubletVertices(doublet: readonly [up: Flavour, down: Flavour], su3: SpecialUnitary): VertexEntry[] {
+function doubletVertices(
+  doublet: readonly [up: Flavour, down: Flavour],
+  su3: SpecialUnitary,
+): VertexEntry[] {
   const isQuark = colourStates(doublet[0].species) > 1;
   const delta = isQuark ? su3.delta() : undefined;
   return doublet.flatMap(({ species: f, mass }, member) => {
@@ -39,7 +46,14 @@ function doubletVertices(doublet: readonly [up: Flavour, down: Flavour], su3: Sp
     const zLeft: Coupling = (p) => (p.gw / p.cosThetaW) * (t3 - q * p.sin2ThetaW);
     const zRight: Coupling = (p) => (p.gw / p.cosThetaW) * -q * p.sin2ThetaW;
     const vertices = [
-      electroweak([fBar, f, zBoson], [[zLeft, ffvLeft], [zRight, ffvRight]], delta),
+      electroweak(
+        [fBar, f, zBoson],
+        [
+          [zLeft, ffvLeft],
+          [zRight, ffvRight],
+        ],
+        delta,
+      ),
       electroweak([fBar, partner, w], [[({ gw }) => gw * Math.SQRT1_2, ffvLeft]], delta),
     ];
     if (q !== 0) vertices.unshift(electroweak([fBar, f, photon], [[({ e }) => e * q, ffv]], delta));
@@ -53,14 +67,24 @@ function doubletVertices(doublet: readonly [up: Flavour, down: Flavour], su3: Sp
 function gluonVertices(su3: SpecialUnitary): VertexEntry[] {
   const minus: Coupling = ({ gs }) => -gs * gs;
   const plus: Coupling = ({ gs }) => gs * gs;
-  const pair = (colour: ColourTensor, first: LorentzStructure, second: LorentzStructure): VertexTerm[] => [
+  const pair = (
+    colour: ColourTensor,
+    first: LorentzStructure,
+    second: LorentzStructure,
+  ): VertexTerm[] => [
     { coupling: minus, lorentz: first, colour },
     { coupling: plus, lorentz: second, colour },
   ];
   return [
     {
       particles: [gluon, gluon, gluon],
-      terms: [{ coupling: ({ gs }) => new Complex(0, -gs), lorentz: vvv, colour: su3.structureConstants() }],
+      terms: [
+        {
+          coupling: ({ gs }) => new Complex(0, -gs),
+          lorentz: vvv,
+          colour: su3.structureConstants(),
+        },
+      ],
       orders: { QCD: 1 },
     },
     {
@@ -78,7 +102,11 @@ function gluonVertices(su3: SpecialUnitary): VertexEntry[] {
 function weakBosonVertices(): VertexEntry[] {
   /** c (2 g^μν g^ρσ − g^μρ g^νσ − g^μσ g^νρ). */
   const quartic = (particles: AbstractParticleType[], c: Coupling): VertexEntry =>
-    electroweak(particles, [[(p) => 2 * c(p), vvvv12], [(p) => -c(p), vvvv13], [(p) => -c(p), vvvv14]]);
+    electroweak(particles, [
+      [(p) => 2 * c(p), vvvv12],
+      [(p) => -c(p), vvvv13],
+      [(p) => -c(p), vvvv14],
+    ]);
   const gz: Coupling = (p) => p.gw * p.cosThetaW;
   return [
     electroweak([wPlus, wMinus, photon], [[({ e }) => -e, vvv]]),
@@ -93,7 +121,10 @@ function weakBosonVertices(): VertexEntry[] {
 function higgsVertices(): VertexEntry[] {
   return [1, 2].flatMap((power) => {
     const h = Array.from({ length: power }, () => higgs);
-    const coupling = (factor: number, mass: string): Coupling => (p) => (factor * p[mass] ** 2) / p.vev ** power;
+    const coupling =
+      (factor: number, mass: string): Coupling =>
+      (p) =>
+        (factor * p[mass] ** 2) / p.vev ** power;
     return [
       electroweak([wPlus, wMinus, ...h], [[coupling(2, 'mass.W'), vvs]]),
       electroweak([zBoson, zBoson, ...h], [[coupling(2, 'mass.Z'), vvs]]),
@@ -103,7 +134,9 @@ function higgsVertices(): VertexEntry[] {
 }
 
 /** All vertices of the Standard Model, for these weak doublets and no mixing between them. */
-export function standardVertices(doublets: readonly (readonly [Flavour, Flavour])[]): VertexEntry[] {
+export function standardVertices(
+  doublets: readonly (readonly [Flavour, Flavour])[],
+): VertexEntry[] {
   const su3 = new SpecialUnitary(3);
   return [
     ...doublets.flatMap((doublet) => doubletVertices(doublet, su3)),
