@@ -34,12 +34,12 @@ export const bottomQuark = quark('b', 'bottom', 5, 4.7 * GeV)[0];
 /** The species `t`. */
 export const topQuark = quark('t', 'top', 6, 173 * GeV)[0];
 
-/** The species `ve`. */
-export const electronNeutrino = neutrino('ve', 'electron', 12)[0];
-/** The species `vm`. */
-export const muonNeutrino = neutrino('vm', 'muon', 14)[0];
-/** The species `vt`. */
-export const tauNeutrino = neutrino('vt', 'tau', 16)[0];
+/** The species `nu_e`. */
+export const electronNeutrino = neutrino('nu_e', 'electron', 12)[0];
+/** The species `nu_mu`. */
+export const muonNeutrino = neutrino('nu_mu', 'muon', 14)[0];
+/** The species `nu_tau`. */
+export const tauNeutrino = neutrino('nu_tau', 'tau', 16)[0];
 
 const wBosons = defineSpecies({
   ...{ symbol: 'W+', antiSymbol: 'W-', name: 'W+ boson', antiName: 'W- boson' },
