@@ -78,10 +78,14 @@ export const getRapidity = getter('getRapidity', (v) => {
   return ((forward ? 1 : -1) * Math.log1p(excess)) / 2;
 });
 
+/** Far from 0 this is ±ln 2|x|, which `Math.asinh` rounds twice. */
+const asinh = (x: number): number =>
+  Math.abs(x) > 1e8 ? Math.sign(x) * Math.log(2 * Math.abs(x)) : Math.asinh(x);
+
 /** The pseudorapidity η = asinh(pz/pT). On the z axis it is sign(pz)·10¹¹, by convention. */
 export const getEta = getter('getEta', (v) => {
   const pt = getTransverseMomentum(v);
-  return pt === 0 ? Math.sign(z(v)) * 1e11 : Math.asinh(z(v) / pt);
+  return pt === 0 ? Math.sign(z(v)) * 1e11 : asinh(z(v) / pt);
 });
 
 /** The polar angle θ from the z axis, from 0 to π; 0 at ρ = 0. */

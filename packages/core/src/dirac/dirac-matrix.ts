@@ -38,6 +38,11 @@ export class DiracMatrix extends AbstractDiracMatrix {
   /** The zero matrix. */
   static readonly ZERO = DiracMatrix.ONE.mul(0);
 
+  /** The rows. */
+  toJSON(): Complex[][] {
+    return this.rows;
+  }
+
   /** The entries, as four rows. */
   get rows(): Complex[][] {
     return [0, 4, 8, 12].map((start) => this.entries.slice(start, 4));

@@ -17,16 +17,21 @@ export abstract class DiracSpinor extends AbstractDiracVector {
 
   /** From the four components. */
   constructor(a: number | Complex, b: number | Complex, c: number | Complex, d: number | Complex);
-  /** From a list of the four components. */
-  constructor(components: readonly (number | Complex)[]);
+  /** From a list of the four components, or a spinor; one of the other shape is conjugated. */
+  constructor(components: readonly (number | Complex)[] | DiracSpinor);
   /** @internal */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- this one is not public
   constructor(entries: ComplexArray);
   constructor(...given: unknown[]) {
     super();
     const [first] = given;
-    this.entries =
-      first instanceof ComplexArray ? first : ComplexArray.of(given.flat(), 4, 'A spinor');
+    if (first instanceof ComplexArray) this.entries = first;
+    else if (first instanceof DiracSpinor && given.length === 1)
+      this.entries =
+        first instanceof BiSpinor === this instanceof BiSpinor
+          ? first.entries
+          : first.entries.conj();
+    else this.entries = ComplexArray.of(given.flat(), 4, 'A spinor');
   }
 
   /** Whether it is a column or a row. */
@@ -70,6 +75,11 @@ export abstract class DiracSpinor extends AbstractDiracVector {
   /** As in `BiSpinor(1 + 0i, 0 + 0i, 0 + 0i, 0 - 2i)`. */
   override toString(): string {
     return `${this.constructor.name}(${this.components.join(', ')})`;
+  }
+
+  /** The components. */
+  toJSON(): Complex[] {
+    return this.components;
   }
 
   private with(entries: ComplexArray): this {

@@ -1,4 +1,4 @@
-import { InvalidInputError } from '@qedjs/base';
+import { InvalidInputError, Printable } from '@qedjs/base';
 import type { WriteOptions } from '@qedjs/events/node';
 import { FONT } from './svg.js';
 
@@ -10,11 +10,13 @@ export function checkPlotPath(path: string): 'svg' | 'png' {
 }
 
 /** A finished picture. */
-export class Figure {
+export class Figure extends Printable {
   constructor(
     /** The picture as an SVG document. */
     readonly svg: string,
-  ) {}
+  ) {
+    super();
+  }
 
   /** The picture as PNG, at twice its size. The font comes with qedjs, so all machines agree. */
   async png(): Promise<Uint8Array> {
