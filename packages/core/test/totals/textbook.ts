@@ -1,5 +1,7 @@
 import { ALPHA, antiMuon, electron, muon, photon, pointFromAmplitude, positron } from '@qedjs/core';
 import { mass } from '@qedjs/base';
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
 
 const e4 = (4 * Math.PI * ALPHA) ** 2;
 
@@ -65,4 +67,15 @@ export function moments(values) {
   const mean = values.reduce((a, b) => a + b) / values.length;
   const variance = values.reduce((sum, x) => sum + (x - mean) ** 2, 0) / (values.length - 1);
   return { mean, width: Math.sqrt(variance) };
+}
+
+/** The cases of a file in ../reference. */
+export const reference = (name) =>
+  JSON.parse(readFileSync(new URL(`../reference/${name}.json`, import.meta.url), 'utf8')).cases;
+
+/** Expects a Monte Carlo result to have its precision, and to lie within four errors of the truth. */
+export function expectWithinErrors({ value, error, invalidPoints }, exact, precision) {
+  expect(Math.abs(value - exact)).toBeLessThanOrEqual(4 * error);
+  expect(error).toBeLessThanOrEqual(precision * Math.abs(value));
+  expect(invalidPoints).toBe(0);
 }

@@ -13,8 +13,8 @@ import { type UnweightingStatistics, unweightingMonoid } from './statistics.js';
 const MARGIN = 1.1;
 /** The share of the total that may lie above the ceiling… */
 const EXCESS_SHARE = 1e-3;
-/** …if that raises the efficiency by this factor. */
-const WORTHWHILE = 1.5;
+/** …if the efficiency is otherwise below this. */
+const GOOD_EFFICIENCY = 0.25;
 
 /** Events in flat arrays, and how they came about. */
 export interface Unweighted {
@@ -48,7 +48,7 @@ export class Unweighter {
       throw new InvalidInputError('The total is 0, so there are no events to generate.');
     this.points = integrator.weightedPoints(state);
     const lowered = integrator.weightCeiling(state, EXCESS_SHARE);
-    const lower = MARGIN * largest > WORTHWHILE * lowered.ceiling;
+    const lower = state.measured.mean < GOOD_EFFICIENCY * MARGIN * largest && lowered.share > 0;
     this.ceiling = lower ? lowered.ceiling : MARGIN * largest;
     this.unit = lower ? 1 - lowered.share : 1;
     this.safeCeiling = 2 * largest;
