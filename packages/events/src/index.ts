@@ -25,7 +25,7 @@ export {
   type GeneratedChunk,
   type GeneratorOptions,
 } from './generation/event-generator.js';
-export type { IncomingDistributions } from './generation/incoming.js';
+export type { IncomingDistributions } from './generation/generator-options.js';
 export { massSpectra, massSpectraOfParts } from './generation/mass-spectra.js';
 export type { MassAxis, MassSpectra, SpectraOptions } from './generation/spectra-sheet.js';
 export { type UnweightingStatistics, unweightingMonoid } from './generation/statistics.js';

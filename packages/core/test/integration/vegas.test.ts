@@ -5,7 +5,10 @@ import { moments } from '../totals/textbook.js';
 
 const cube = (n) => Array.from({ length: n }, () => [0, 1]);
 const gaussian = (x) =>
-  x.reduce((f, xi) => (f * Math.exp(-(((xi - 0.4) / 0.03) ** 2) / 2)) / (0.03 * Math.sqrt(2 * Math.PI)), 1);
+  x.reduce(
+    (f, xi) => (f * Math.exp(-(((xi - 0.4) / 0.03) ** 2) / 2)) / (0.03 * Math.sqrt(2 * Math.PI)),
+    1,
+  );
 
 test('a narrow peak in four dimensions takes few points', () => {
   const { value, error, converged, points } = vegas(gaussian, cube(4), { precision: 2e-3 });
@@ -17,7 +20,10 @@ test('a narrow peak in four dimensions takes few points', () => {
 
 test('the error is honest for an integrand with an edge and a sign', () => {
   const f = ([x, y]) => (x * x + y * y < 1 ? 2 - 3 * Math.hypot(x, y) ** 4 : 0);
-  const box = [[-1, 1], [-1, 2]];
+  const box = [
+    [-1, 1],
+    [-1, 2],
+  ];
   const pulls = Array.from({ length: 100 }, (_, seed) => {
     const { value, error } = vegas(f, box, { seed, precision: 0.02 });
     return (value - Math.PI) / error;

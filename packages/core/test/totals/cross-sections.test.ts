@@ -44,7 +44,8 @@ describe.each(reference('cross-sections'))('$process at $sqrtS me', (known) => {
   const point = textbookPoint(known.process, known.sqrtS);
   const cuts = known.maxAbsCosTheta ? [{ on: 'absCosTheta', max: known.maxAbsCosTheta }] : [];
 
-  test('by Monte Carlo', () => expectWithinErrors(estimateCrossSection(point, { cuts }), known.sigma, 1e-3));
+  test('by Monte Carlo', () =>
+    expectWithinErrors(estimateCrossSection(point, { cuts }), known.sigma, 1e-3));
   test.runIf(cuts.length === 0)('by quadrature', () => {
     expect(totalCrossSection(point) / known.sigma).toBeCloseTo(1, 8);
   });
@@ -79,20 +80,33 @@ test('pulls have mean 0 and width 1', () => {
   expect(Math.abs(moments(pulls).width - 1)).toBeLessThan(0.3);
 });
 
-describe.each(reference('phase-space').filter(({ kind }) => kind === 'volume'))('masses $masses at $sqrtS', (known) => {
-  test('have the known volume, as the width of a decay', () => {
-    const { sqrtS, masses } = known;
-    const point = pointFromAmplitude({ incoming: [sqrtS], outgoing: masses, squaredAmplitude: () => 2 * sqrtS });
-    expectWithinErrors(estimateDecayWidth(point, { precision: 0.02, maxPoints: 3e4 }), known.value, 0.02);
-  });
-});
+describe.each(reference('phase-space').filter(({ kind }) => kind === 'volume'))(
+  'masses $masses at $sqrtS',
+  (known) => {
+    test('have the known volume, as the width of a decay', () => {
+      const { sqrtS, masses } = known;
+      const point = pointFromAmplitude({
+        incoming: [sqrtS],
+        outgoing: masses,
+        squaredAmplitude: () => 2 * sqrtS,
+      });
+      expectWithinErrors(
+        estimateDecayWidth(point, { precision: 0.02, maxPoints: 3e4 }),
+        known.value,
+        0.02,
+      );
+    });
+  },
+);
 
 test('a width off shell is that of a particle of this mass', () => {
   const decay = { incoming: [10], outgoing: [1, 1], squaredAmplitude: () => 1 };
   const exact = (W) => Math.sqrt(W * W - 4) / (16 * Math.PI * W * W);
   expect(decayWidth(pointFromAmplitude(decay)) / exact(10)).toBeCloseTo(1, 12);
   expect(decayWidth(pointFromAmplitude({ ...decay, sqrtS: 3 })) / exact(3)).toBeCloseTo(1, 12);
-  expect(() => decayWidth(textbookPoint('e- gamma -> e- gamma', 3))).toThrow(/one incoming particle/);
+  expect(() => decayWidth(textbookPoint('e- gamma -> e- gamma', 3))).toThrow(
+    /one incoming particle/,
+  );
 });
 
 test('a declared resonance is found, however narrow', () => {
@@ -120,12 +134,18 @@ test("a process's own flux and phase-space test enter its total", () => {
     incidentFlux: () => 0.25,
     isInPhaseSpace: (point) => getCosTheta(momenta(point, outgoing)[0]) > 0.4,
   });
-  const point = new InPhaseSpacePoint(new Forward(), new Contact(), new CenterOfMomentumSystem(), [2]);
+  const point = new InPhaseSpacePoint(
+    new Forward(),
+    new Contact(),
+    new CenterOfMomentumSystem(),
+    [2],
+  );
   expect(totalCrossSection(point) / ((0.3 * 0.75) / (8 * Math.PI))).toBeCloseTo(1, 3);
 });
 
 describe('chunks', () => {
-  const make = () => new PhaseSpaceIntegrator(textbookPoint('e- gamma -> e- gamma', 100), { seed: 5 });
+  const make = () =>
+    new PhaseSpaceIntegrator(textbookPoint('e- gamma -> e- gamma', 100), { seed: 5 });
   const stored = (value) => JSON.parse(JSON.stringify(value));
 
   test('give the same bits in any order, on any integrator, through JSON', async () => {
@@ -134,7 +154,9 @@ describe('chunks', () => {
       const backwards = Array.from({ length: count }, (_, i) => count - 1 - i);
       return backwards.map((i) => stored(make().runChunk(stored(state), i))).reverse();
     };
-    const state = await make().runAsync(runner, { onProgress: (fraction) => fractions.push(fraction) });
+    const state = await make().runAsync(runner, {
+      onProgress: (fraction) => fractions.push(fraction),
+    });
     expect(state).toEqual(make().run());
     expect(fractions.at(-1)).toBe(1);
   });
@@ -142,12 +164,20 @@ describe('chunks', () => {
   test('that are missing, or from another integration, are refused', () => {
     const integrator = make();
     expect(() => integrator.advance(integrator.start(), [])).toThrow(/not the chunks of round 0/);
-    const other = pointFromAmplitude({ incoming: [9], outgoing: [1, 1, 1], squaredAmplitude: () => 1 });
-    expect(() => new PhaseSpaceIntegrator(other).runChunk(integrator.start(), 0)).toThrow(/something else/);
+    const other = pointFromAmplitude({
+      incoming: [9],
+      outgoing: [1, 1, 1],
+      squaredAmplitude: () => 1,
+    });
+    expect(() => new PhaseSpaceIntegrator(other).runChunk(integrator.start(), 0)).toThrow(
+      /something else/,
+    );
   });
 
   test('resume from a state of version 1', () => {
-    const from = JSON.parse(readFileSync(new URL('../fixtures/integration-state-v1.json', import.meta.url), 'utf8'));
+    const from = JSON.parse(
+      readFileSync(new URL('../fixtures/integration-state-v1.json', import.meta.url), 'utf8'),
+    );
     expectWithinErrors(make().result(make().run({ from })), kleinNishina(100), 1e-3);
   });
 });

@@ -1,5 +1,10 @@
 import { InvalidInputError, totalCrossSection } from '@qedjs/base';
-import { DivergenceError, estimateCrossSection, PhaseSpaceIntegrator, pointFromAmplitude } from '@qedjs/core';
+import {
+  DivergenceError,
+  estimateCrossSection,
+  PhaseSpaceIntegrator,
+  pointFromAmplitude,
+} from '@qedjs/core';
 import { expect, test } from 'vitest';
 import { expectWithinErrors, textbookPoint } from './textbook.js';
 
@@ -18,7 +23,8 @@ const radiation = (m) =>
   pointFromAmplitude({
     incoming: [10],
     outgoing: [m, m, 0],
-    squaredAmplitude: ([p, q, k]) => (2 * p.dot(q)) / (p.dot(k) * q.dot(k)) - (m / p.dot(k)) ** 2 - (m / q.dot(k)) ** 2,
+    squaredAmplitude: ([p, q, k]) =>
+      (2 * p.dot(q)) / (p.dot(k) * q.dot(k)) - (m / p.dot(k)) ** 2 - (m / q.dot(k)) ** 2,
   });
 
 const exchange = (mass, power) =>
@@ -35,7 +41,9 @@ test.each([2.000001, 3, 2e5])('a t-channel pole at √s = %d needs a cut at both
   expect(refusal(point, [{ on: 'cosTheta', particles: 1, max: 0.9 }])).toBe('angle 2');
   expect(refusal(point, [{ on: 'theta', min: 1e-9 }])).toBe('finite');
   expect(refusal(point, [([p]) => Math.abs(p.px) > 1e-5])).toBe('finite');
-  expect(() => totalCrossSection(point)).toThrow(/diverges where e- goes along the beam.*absCosTheta/);
+  expect(() => totalCrossSection(point)).toThrow(
+    /diverges where e- goes along the beam.*absCosTheta/,
+  );
 });
 
 test('soft and collinear radiation each need their cut', () => {

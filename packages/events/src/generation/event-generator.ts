@@ -31,7 +31,8 @@ import { ScatteringProcessDistribution } from '../distributions/scattering-proce
 import type { EventChunk } from '../record/event-chunk.js';
 import type { RunHeader } from '../record/run-header.js';
 import { describeRun } from './describe-run.js';
-import { type IncomingDistributions, incomingSampler } from './incoming.js';
+import { incomingSampler } from './incoming.js';
+import type { IncomingDistributions } from './generator-options.js';
 import type { UnweightingStatistics } from './statistics.js';
 import { Unweighter } from './unweighter.js';
 

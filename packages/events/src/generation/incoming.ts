@@ -12,16 +12,11 @@ import {
   processString,
   sameSpecies,
 } from '@qedjs/base';
-import type { IncomingSampler, RandomStream } from '@qedjs/core';
+import type { RandomStream } from '@qedjs/core';
+import type { IncomingSampler } from '@qedjs/core/internal';
 import { rand } from '../distributions/rand.js';
 import { isExact, ParticleSampleable, weight } from '../distributions/sampleable.js';
-
-/**
- * Where the incoming particles come from: one distribution for all, or one for each. A particle
- * without one keeps the momentum that the point gives it.
- */
-export type IncomingDistributions =
-  ParticleSampleable | readonly (ParticleSampleable | undefined)[];
+import type { IncomingDistributions } from './generator-options.js';
 
 /** Draws from a distribution into the places of some incoming particles, from number `first` on. */
 function samplerOf(

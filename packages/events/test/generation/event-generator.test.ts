@@ -1,4 +1,14 @@
-import { getCosTheta, getMass, incoming, isInPhaseSpace, modelOf, momenta, outgoing, processOf, totalCrossSection } from '@qedjs/base';
+import {
+  getCosTheta,
+  getMass,
+  incoming,
+  isInPhaseSpace,
+  modelOf,
+  momenta,
+  outgoing,
+  processOf,
+  totalCrossSection,
+} from '@qedjs/base';
 import {
   CMSEnergy,
   electron,
@@ -22,11 +32,16 @@ function run(generator, count) {
   const events = chunks.flatMap(({ momenta: p, weights }) =>
     Array.from(weights, (w, i) => {
       const stride = p.length / weights.length;
-      const legs = Array.from({ length: stride / 4 }, (_, leg) => SFourMomentum.from([...p.subarray(i * stride + 4 * leg, i * stride + 4 * leg + 4)]));
+      const legs = Array.from({ length: stride / 4 }, (_, leg) =>
+        SFourMomentum.from([...p.subarray(i * stride + 4 * leg, i * stride + 4 * leg + 4)]),
+      );
       return { legs, weight: w };
     }),
   );
-  return { events, statistics: chunks.map((chunk) => chunk.statistics).reduce(unweightingMonoid.concat) };
+  return {
+    events,
+    statistics: chunks.map((chunk) => chunk.statistics).reduce(unweightingMonoid.concat),
+  };
 }
 
 /** χ² per degree of freedom of values in [−1, 1] against a density. */
@@ -35,14 +50,21 @@ function chiSquared(values, density, bins) {
   const counts = new Array(bins).fill(0);
   for (const value of values) counts[Math.floor(((value + 1) / 2) * bins)]++;
   const terms = counts.map((count, i) => {
-    const expected = (values.length * quadrature(density, [(2 * i) / bins - 1, (2 * i + 2) / bins - 1]).value) / total;
+    const expected =
+      (values.length * quadrature(density, [(2 * i) / bins - 1, (2 * i + 2) / bins - 1]).value) /
+      total;
     return (count - expected) ** 2 / expected;
   });
   return terms.reduce((a, b) => a + b) / (bins - 1);
 }
 
 const onTarget = (sqrtS) =>
-  new InPhaseSpacePoint(processOf(compton(3)), modelOf(compton(3)), new TwoBodyTargetSystem(new CMSEnergy()), [sqrtS]);
+  new InPhaseSpacePoint(
+    processOf(compton(3)),
+    modelOf(compton(3)),
+    new TwoBodyTargetSystem(new CMSEnergy()),
+    [sqrtS],
+  );
 
 /** dσ/dcos θ for a photon of energy 4 on an electron at rest. */
 function kleinNishina(cos) {
@@ -55,7 +77,13 @@ test('Compton events have weight 1 and follow Klein–Nishina', () => {
   expect(events).toHaveLength(40_001);
   expect(events.every((event) => event.weight === 1)).toBe(true);
   expect(new Set(events.map(({ legs }) => legs[3].px)).size).toBe(events.length);
-  expect(chiSquared(events.map(({ legs }) => getCosTheta(legs[3])), kleinNishina, 40)).toBeLessThan(1.7);
+  expect(
+    chiSquared(
+      events.map(({ legs }) => getCosTheta(legs[3])),
+      kleinNishina,
+      40,
+    ),
+  ).toBeLessThan(1.7);
   const azimuths = events.map(({ legs }) => Math.atan2(legs[3].py, legs[3].px) / Math.PI);
   expect(chiSquared(azimuths, () => 1, 40)).toBeLessThan(1.7);
 });
@@ -64,7 +92,13 @@ test('as a distribution it draws points, and its weight is their density', () =>
   const generator = new EventGenerator(onTarget(3));
   const points = rand(new RandomStream(1), generator, 4000);
   expect(points.every((point) => isInPhaseSpace(point))).toBe(true);
-  expect(chiSquared(points.map((point) => getCosTheta(momenta(point, outgoing)[1])), kleinNishina, 15)).toBeLessThan(2.4);
+  expect(
+    chiSquared(
+      points.map((point) => getCosTheta(momenta(point, outgoing)[1])),
+      kleinNishina,
+      15,
+    ),
+  ).toBeLessThan(2.4);
   const { mean, width } = moments(points.map((point) => 1 / weight(generator, point)));
   expect(Math.abs(mean - 8 / 9 / (8 * Math.PI))).toBeLessThan((4 * width) / Math.sqrt(4000));
 });
@@ -100,22 +134,43 @@ test('weights above the expected maximum are reported, and leave no bias', () =>
 });
 
 test('decay events obey their cuts and conserve momentum', () => {
-  const point = pointFromAmplitude({ incoming: [5], sqrtS: 6, outgoing: [1, 0.5, 0], squaredAmplitude: ([a, b]) => a.dot(b) });
-  const generator = new EventGenerator(point, { cuts: [{ on: 'mass', between: [1, 3], min: 3 }], precision: 0.02, minPoints: 0 });
-  for (const { legs: [parent, ...products] } of run(generator, 300).events) {
+  const point = pointFromAmplitude({
+    incoming: [5],
+    sqrtS: 6,
+    outgoing: [1, 0.5, 0],
+    squaredAmplitude: ([a, b]) => a.dot(b),
+  });
+  const generator = new EventGenerator(point, {
+    cuts: [{ on: 'mass', between: [1, 3], min: 3 }],
+    precision: 0.02,
+    minPoints: 0,
+  });
+  for (const {
+    legs: [parent, ...products],
+  } of run(generator, 300).events) {
     expect(getMass(products[0].add(products[2]))).toBeGreaterThan(3);
     expect(Math.hypot(...SFourMomentum.sum(products).sub(parent).toArray())).toBeLessThan(1e-13);
   }
-  expect(generator.generate(1).header).toMatchObject({ legs: [{ mass: 6 }, {}, {}, {}], settings: { cuts: [{ min: 3 }] } });
+  expect(generator.generate(1).header).toMatchObject({
+    legs: [{ mass: 6 }, {}, {}, {}],
+    settings: { cuts: [{ min: 3 }] },
+  });
 });
 
 test('beams drawn from a distribution are weighted by the cross section, which is 0 below threshold', () => {
   const process = 'gamma gamma -> e+ e-';
   const beam = new GaussianBeam(incoming, photon, { energy: 1, energySpread: 0.15 });
-  const generator = new EventGenerator(textbookPoint(process, 2), { incoming: [beam, undefined], precision: 0.01 });
+  const generator = new EventGenerator(textbookPoint(process, 2), {
+    incoming: [beam, undefined],
+    precision: 0.01,
+  });
   const folded = (power) =>
     quadrature(
-      (E) => (E ** power * totalCrossSection(textbookPoint(process, 2 * Math.sqrt(E))) * Math.exp(-(((E - 1) / 0.15) ** 2) / 2)) / (0.15 * Math.sqrt(2 * Math.PI)),
+      (E) =>
+        (E ** power *
+          totalCrossSection(textbookPoint(process, 2 * Math.sqrt(E))) *
+          Math.exp(-(((E - 1) / 0.15) ** 2) / 2)) /
+        (0.15 * Math.sqrt(2 * Math.PI)),
       [1, 1.8],
       { relativeTolerance: 1e-3 },
     ).value;
@@ -125,10 +180,22 @@ test('beams drawn from a distribution are weighted by the cross section, which i
 });
 
 test('what cannot be generated is refused', () => {
-  const decay = (squaredAmplitude) => new EventGenerator(pointFromAmplitude({ incoming: [1], outgoing: [0, 0], squaredAmplitude }), { precision: 0.1 });
+  const decay = (squaredAmplitude) =>
+    new EventGenerator(pointFromAmplitude({ incoming: [1], outgoing: [0, 0], squaredAmplitude }), {
+      precision: 0.1,
+    });
   expect(() => decay(() => 0).generateChunk(decay(() => 0).state, 0, 1)).toThrow(/total is 0/);
-  expect(() => rand(new RandomStream(1), decay(([p]) => p.pz + 0.4))).toThrow(/negative/);
+  expect(() =>
+    rand(
+      new RandomStream(1),
+      decay(([p]) => p.pz + 0.4),
+    ),
+  ).toThrow(/negative/);
   const electrons = new GaussianBeam(incoming, electron, { energy: 2 });
-  expect(() => new EventGenerator(compton(3), { incoming: [undefined, electrons] })).toThrow(/must draw photon/);
-  expect(() => new EventGenerator(compton(3), { incoming: [electrons] })).toThrow(/takes 2 incoming/);
+  expect(() => new EventGenerator(compton(3), { incoming: [undefined, electrons] })).toThrow(
+    /must draw photon/,
+  );
+  expect(() => new EventGenerator(compton(3), { incoming: [electrons] })).toThrow(
+    /takes 2 incoming/,
+  );
 });

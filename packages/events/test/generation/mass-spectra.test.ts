@@ -35,7 +35,11 @@ test('a resonance has the known total, spectra and Dalitz projections', () => {
 });
 
 test('several parts are integrated on the same points, whatever their sign', () => {
-  const { peak, background } = massSpectraOfParts(reaction, { peak: resonance, background: () => -NANOBARN }, { precision: 0.01 });
+  const { peak, background } = massSpectraOfParts(
+    reaction,
+    { peak: resonance, background: () => -NANOBARN },
+    { precision: 0.01 },
+  );
   expectWithinErrors(peak, known.value, 0.03);
   expectWithinErrors(background, (-known.value * known.volumeR) / known.integralR, 0.03);
 });
@@ -45,5 +49,7 @@ test('a spectrum needs a proper subset of the particles', () => {
   expect(() => massSpectra(point, { spectra: [[0, 1]] })).toThrow(/numbered from 1 to 3/);
   for (const particles of [[1], [1, 1], [1, 2, 3]])
     expect(() => massSpectra(point, { spectra: [particles] })).toThrow(/two or more different/);
-  expect(() => pointFromAmplitude({ ...reaction, sqrtS: 7, squaredAmplitude: resonance })).toThrow(/either sqrtS or pLab/);
+  expect(() => pointFromAmplitude({ ...reaction, sqrtS: 7, squaredAmplitude: resonance })).toThrow(
+    /either sqrtS or pLab/,
+  );
 });

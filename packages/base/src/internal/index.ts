@@ -1,0 +1,3 @@
+// For the sibling packages alone; none of this is public.
+export type { ResolvedCut } from '../cuts/cut.js';
+export { resolveCut } from '../cuts/resolve-cut.js';

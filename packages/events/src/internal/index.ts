@@ -1,0 +1,7 @@
+// For the sibling packages alone; none of this is public.
+export {
+  ChunkGenerator,
+  EVENTS_PER_CHUNK,
+  type GeneratedChunk,
+} from '../generation/chunk-generator.js';
+export { unweightingMonoid } from '../generation/statistics.js';
