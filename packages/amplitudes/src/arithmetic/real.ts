@@ -7,13 +7,27 @@ import type { Recorded } from './tape.js';
  */
 export type Real = number | Recorded;
 
-function lifted(...xs: Real[]): Recorded[] {
-  const { tape } = xs.find((x) => typeof x !== 'number') as Recorded;
-  return xs.map((x) => tape.lift(x));
+/** `x` on the tape of whichever of the two is being recorded. */
+function lifted(x: Real, other: Real): Recorded {
+  return typeof x === 'number' ? (other as Recorded).tape.lift(x) : x;
 }
 
 function withSign(x: Recorded, negative: boolean): Recorded {
   return negative ? x.negated : x;
+}
+
+// Operands are put in the order of their nodes, so that a + b and b + a are one.
+
+function recordSum(x: Recorded, y: Recorded): Real {
+  if (x === y.negated) return 0;
+  if (x.node.id > y.node.id) return recordSum(y, x);
+  const operation = x.negative === y.negative ? 'add' : 'sub';
+  return withSign(x.tape.binary(operation, x.unsigned, y.unsigned), x.negative);
+}
+
+function recordProduct(operation: 'mul' | 'div', x: Recorded, y: Recorded): Recorded {
+  if (operation === 'mul' && x.node.id > y.node.id) return recordProduct(operation, y, x);
+  return withSign(x.tape.binary(operation, x.unsigned, y.unsigned), x.negative !== y.negative);
 }
 
 export function neg(a: Real): Real {
@@ -24,11 +38,7 @@ export function add(a: Real, b: Real): Real {
   if (typeof a === 'number' && typeof b === 'number') return a + b;
   if (a === 0) return b;
   if (b === 0) return a;
-  let [x, y] = lifted(a, b);
-  if (x === y.negated) return 0;
-  if (x.node.id > y.node.id) [x, y] = [y, x];
-  const operation = x.negative === y.negative ? 'add' : 'sub';
-  return withSign(x.tape.binary(operation, x.unsigned, y.unsigned), x.negative);
+  return recordSum(lifted(a, b), lifted(b, a));
 }
 
 export function sub(a: Real, b: Real): Real {
@@ -40,16 +50,13 @@ export function mul(a: Real, b: Real): Real {
   if (a === 0 || b === 0) return 0;
   if (a === 1 || a === -1) return a === 1 ? b : neg(b);
   if (b === 1 || b === -1) return b === 1 ? a : neg(a);
-  let [x, y] = lifted(a, b);
-  if (x.node.id > y.node.id) [x, y] = [y, x];
-  return withSign(x.tape.binary('mul', x.unsigned, y.unsigned), x.negative !== y.negative);
+  return recordProduct('mul', lifted(a, b), lifted(b, a));
 }
 
 export function div(a: Real, b: Real): Real {
   if (typeof a === 'number' && typeof b === 'number') return a / b;
   if (a === 0 || b === 1) return a;
-  const [x, y] = lifted(a, b);
-  return withSign(x.tape.binary('div', x.unsigned, y.unsigned), x.negative !== y.negative);
+  return recordProduct('div', lifted(a, b), lifted(b, a));
 }
 
 export function sqrt(a: Real): Real {
@@ -59,7 +66,7 @@ export function sqrt(a: Real): Real {
 /** x > 0 ? a : b. */
 export function select(x: Real, a: Real, b: Real): Real {
   if (typeof x === 'number') return x > 0 ? a : b;
-  return a === b ? a : x.tape.signed('select', lifted(x, a, b));
+  return a === b ? a : x.tape.signed('select', [x, lifted(a, x), lifted(b, x)]);
 }
 
 /** f(a), for any pure function. */

@@ -4,29 +4,34 @@ import type { ColourEntry, ColourRouting, ColourTensor } from './colour-tensor.j
 
 const MAX_COLOURS = 8;
 
-type Generator = readonly (readonly [row: number, column: number, value: Complex])[];
+type Generator = readonly { row: number; column: number; value: Complex }[];
 
 /** Gell-Mann's matrices over 2, in his order and for any N: Tr TᵃTᵇ = δᵃᵇ/2. */
 function gellMann(n: number): Generator[] {
   const [half, iHalf] = [new Complex(0.5), new Complex(0, 0.5)];
   const generators: Generator[] = [];
+  const offDiagonal = (row: number, column: number, value: Complex): Generator => [
+    { row, column, value },
+    { row: column, column: row, value: value.conj() },
+  ];
   for (let k = 1; k < n; k++) {
-    for (let j = 0; j < k; j++) {
-      // prettier-ignore
-      generators.push([[j, k, half], [k, j, half]], [[j, k, iHalf.neg()], [k, j, iHalf]]);
-    }
+    for (let j = 0; j < k; j++) generators.push(offDiagonal(j, k, half), offDiagonal(k, j, iHalf));
     const unit = new Complex(1 / Math.sqrt(2 * k * (k + 1)));
-    generators.push(Array.from({ length: k + 1 }, (_, j) => [j, j, j < k ? unit : unit.mul(-k)]));
+    const diagonal = (j: number): Complex => (j < k ? unit : unit.mul(-k));
+    generators.push(
+      Array.from({ length: k + 1 }, (_, j) => ({ row: j, column: j, value: diagonal(j) })),
+    );
   }
   return generators;
 }
 
 function traceOfThree(a: Generator, b: Generator, c: Generator): Complex {
   let trace = Complex.ZERO;
-  for (const [i, j, x] of a)
-    for (const [k, l, y] of b)
-      for (const [m, n, z] of c)
-        if (j === k && l === m && n === i) trace = trace.add(x.mul(y).mul(z));
+  for (const x of a)
+    for (const y of b)
+      for (const z of c)
+        if (x.column === y.row && y.column === z.row && z.column === x.row)
+          trace = trace.add(x.value.mul(y.value).mul(z.value));
   return trace;
 }
 
@@ -38,6 +43,7 @@ function trace(edges: number[], coefficient: Complex): ColourRouting {
 /** The colour factors of an SU(N) gauge theory with quarks in the fundamental representation. */
 export class SpecialUnitary {
   private readonly generators: Generator[];
+  private f?: ColourTensor;
 
   constructor(
     /** N, the number of colours of a quark. */
@@ -61,7 +67,7 @@ export class SpecialUnitary {
   /** Tᵃ_ij, for an antiquark i, a quark j and a gluon a. */
   generator(): ColourTensor {
     const entries = this.generators.flatMap((generator, a) =>
-      generator.map(([i, j, value]): ColourEntry => [[i, j, a], value]),
+      generator.map(({ row, column, value }): ColourEntry => [[row, column, a], value]),
     );
     // prettier-ignore
     return { entries, routings: [{ coefficient: new Complex(Math.SQRT1_2), lines: [[1, 2], [2, 0]] }] };
@@ -69,6 +75,7 @@ export class SpecialUnitary {
 
   /** f^abc = −2i Tr([Tᵃ, Tᵇ] Tᶜ), for three gluons. */
   structureConstants(): ColourTensor {
+    if (this.f) return this.f;
     const entries: ColourEntry[] = [];
     for (const [a, ta] of this.generators.entries())
       for (const [b, tb] of this.generators.entries())
@@ -77,19 +84,21 @@ export class SpecialUnitary {
           if (Math.abs(f) > 1e-14) entries.push([[a, b, c], new Complex(f)]);
         }
     const weight = new Complex(0, -Math.SQRT1_2);
-    return { entries, routings: [trace([0, 1, 2], weight), trace([2, 1, 0], weight.neg())] };
+    this.f = { entries, routings: [trace([0, 1, 2], weight), trace([2, 1, 0], weight.neg())] };
+    return this.f;
   }
 
   /** f^abe f^cde, for four gluons; `edges` tells which of them are a, b, c and d. */
   structureConstantPair(edges: readonly [number, number, number, number]): ColourTensor {
     const f = this.structureConstants().entries;
     const entries: ColourEntry[] = [];
-    for (const [[a, b, e], first] of f)
-      for (const [[c, d, shared], second] of f) {
-        if (e !== shared) continue;
-        const indices = [0, 1, 2, 3].map((edge) => [a, b, c, d][edges.indexOf(edge)]);
-        entries.push([indices, first.mul(second)]);
+    const order = [0, 1, 2, 3].map((edge) => edges.indexOf(edge));
+    for (const [[a, b, e], first] of f) {
+      for (const [[c, d], second] of f.filter((entry) => entry[0][2] === e)) {
+        const indices = [a, b, c, d];
+        entries.push([order.map((k) => indices[k]), first.mul(second)]);
       }
+    }
     // f^abe f^cde = −2 Tr([Tᵃ, Tᵇ][Tᶜ, Tᵈ]).
     const [a, b, c, d] = edges;
     const weight = new Complex(-0.5);

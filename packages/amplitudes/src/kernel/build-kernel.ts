@@ -3,7 +3,7 @@ import type { FeynmanModel } from '../model/feynman-model.js';
 import type { Calculation, Machine } from '../recording/machine.js';
 import { Constants } from './constants.js';
 import { Evaluation, plus } from './evaluation.js';
-import { compile, type Kernel, kernelOf, type KernelPath } from './kernel.js';
+import { compile, CompiledKernel, type Kernel, type KernelPath, type Program } from './kernel.js';
 import type { Plan } from './plans.js';
 import type { Recursion } from './recursion.js';
 import { amplitudeList, summedSquares, total } from './results.js';
@@ -65,9 +65,10 @@ export function buildKernel(
 
   const size = { legs: legs.length, results };
   const key = JSON.stringify([result, selection, constants.isReal, constants.pattern]);
-  const program =
+  const compiled = (legsOnAxis: number): Program =>
     path === 'numbers'
       ? 'it was asked to'
-      : plan.programs.get(key, () => compile(calculation, size));
-  return kernelOf(program, calculation, constants.all, size);
+      : plan.programs.get(legsOnAxis + key, () => compile(calculation, size, legsOnAxis));
+  const beams = legs.filter(({ incoming }) => incoming).length;
+  return new CompiledKernel({ calculation, constants: constants.all, size, beams, compiled });
 }

@@ -127,17 +127,34 @@ export class Constants {
     return leading;
   }
 
+  /** Whether q² ≤ 0 everywhere: each end joins one beam to particles that are at least as heavy. */
+  private isSpacelike(line: Line): boolean {
+    const { legs } = this.recursion;
+    return [1, 0].every((bit) => {
+      const side = [...legs.keys()].filter((leg) => ((line.legs >> leg) & 1) === bit);
+      const [beams, products] = [true, false].map((incoming) =>
+        side
+          .filter((leg) => legs[leg].incoming === incoming)
+          .map((leg) => this.masses[leg].values[0]),
+      );
+      return beams.length === 1 && beams[0] <= products.reduce((a, b) => a + b, 0);
+    });
+  }
+
   private addLine({ line }: Component): void {
     const { legs } = this.recursion;
     const { species, entry } = line.particle;
     const mass = this.model.massOf(species);
     const isInternal = line.members.length > 1 && line.members.length < legs.length - 1;
-    const width = isInternal ? this.model.widthOf(species) : 0;
+    const isBuiltIn = realFields.has(entry.field);
+    // The built-in propagators have a width on timelike lines alone.
+    const width =
+      isInternal && !(isBuiltIn && this.isSpacelike(line)) ? this.model.widthOf(species) : 0;
     if (Number.isNaN(mass + width))
       throw new InvalidInputError(
         `The mass or width of ${particleSymbol(species)} in ${this.model} has no value.`,
       );
-    this.isReal &&= realFields.has(entry.field) && width === 0;
+    this.isReal &&= isBuiltIn && width === 0;
     if (!isInternal || this.lines.has(line)) return;
     // Equal masses cancel before they are added, so that a pole at 0 is exactly there.
     const counts = new Map<number, number>();

@@ -1,6 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import { UnrecordableError } from '../arithmetic/tape.js';
 import { type Calculation, type Constant, numberMachine } from '../recording/machine.js';
+import type { PointSize } from '../wasm/memory-plan.js';
 import { SimdProgram } from '../wasm/simd-program.js';
 
 /** How a kernel computes: as compiled WebAssembly SIMD, or by running the rules on plain numbers. */
@@ -20,20 +21,14 @@ export interface Kernel {
   readonly evaluate: (momenta: Float64Array, results: Float64Array, count: number) => void;
 }
 
-/** The sizes of one point and of its results. */
-export interface KernelSize {
-  readonly legs: number;
-  readonly results: number;
-}
+/** A compiled calculation, or the reason why there is none. */
+export type Program = SimdProgram | string;
 
-/** The compiled calculation, or the reason why there is none. */
-export function compile(
-  calculation: Calculation,
-  { legs, results }: KernelSize,
-): SimdProgram | string {
+/** Compiles a calculation for points whose first `legsOnAxis` particles have px = py = 0. */
+export function compile(calculation: Calculation, size: PointSize, legsOnAxis: number): Program {
   if (typeof WebAssembly === 'undefined') return 'WebAssembly is not available';
   try {
-    return new SimdProgram(calculation, legs, results);
+    return new SimdProgram(calculation, size, legsOnAxis);
   } catch (error) {
     if (error instanceof UnrecordableError) return error.message;
     // A content security policy, or an engine without SIMD.
@@ -43,15 +38,45 @@ export function compile(
   }
 }
 
-/** The kernel that runs a compiled program, or else the calculation on numbers. */
-export function kernelOf(
-  program: SimdProgram | string,
-  calculation: Calculation,
-  constants: readonly Constant[],
-  size: KernelSize,
-): Kernel {
-  const stride = 4 * size.legs;
-  const evaluate: Kernel['evaluate'] = (momenta, results, count) => {
+/** What a kernel is made from. */
+export interface KernelSource {
+  readonly calculation: Calculation;
+  readonly constants: readonly Constant[];
+  readonly size: PointSize;
+  /** The number of incoming particles. */
+  readonly beams: number;
+  readonly compiled: (legsOnAxis: number) => Program;
+}
+
+/**
+ * Runs compiled programs, or else the calculation on numbers. Beams along z have sparse wave
+ * functions and get a program of their own; each program is compiled when a point first needs it.
+ */
+export class CompiledKernel implements Kernel {
+  private readonly programs = new Map<boolean, Program>();
+
+  constructor(private readonly source: KernelSource) {}
+
+  get path(): KernelPath {
+    return this.reason === undefined ? 'simd' : 'numbers';
+  }
+
+  get reason(): string | undefined {
+    return this.programsInUse().find((program) => typeof program === 'string');
+  }
+
+  get operations(): number | undefined {
+    const [program] = this.programsInUse();
+    return typeof program === 'string' ? undefined : program.operations;
+  }
+
+  get resultsPerPoint(): number {
+    return this.source.size.results;
+  }
+
+  readonly evaluate = (momenta: Float64Array, results: Float64Array, count: number): void => {
+    const { size, beams } = this.source;
+    const stride = 4 * size.legs;
     const fits = count * stride <= momenta.length && count * size.results <= results.length;
     if (!fits || !Number.isInteger(count) || count < 0) {
       throw new InvalidInputError(
@@ -59,14 +84,37 @@ export function kernelOf(
           `components and ${size.results} of the ${results.length} places for results.`,
       );
     }
-    if (typeof program !== 'string') return program.evaluate(constants, momenta, results, count);
-    for (let point = 0; point < count; point++) {
-      const values = calculation(numberMachine(momenta.subarray(point * stride))).flat();
-      results.set(values as number[], point * size.results);
+    // The point alone chooses the program, so its bits do not depend on the batch that it is in.
+    for (let first = 0, end = 0; first < count; first = end) {
+      const onAxis = isOnAxis(momenta, first * stride, beams);
+      while (end < count && isOnAxis(momenta, end * stride, beams) === onAxis) end++;
+      const points = momenta.subarray(first * stride);
+      this.run(this.program(onAxis), points, results.subarray(first * size.results), end - first);
     }
   };
-  const resultsPerPoint = size.results;
-  return typeof program === 'string'
-    ? { path: 'numbers', reason: program, resultsPerPoint, evaluate }
-    : { path: 'simd', operations: program.operations, resultsPerPoint, evaluate };
+
+  private run(program: Program, momenta: Float64Array, results: Float64Array, count: number): void {
+    const { calculation, constants, size } = this.source;
+    if (typeof program !== 'string') return program.evaluate(constants, momenta, results, count);
+    for (let point = 0; point < count; point++) {
+      const values = calculation(numberMachine(momenta.subarray(point * 4 * size.legs))).flat();
+      results.set(values as number[], point * size.results);
+    }
+  }
+
+  private program(onAxis: boolean): Program {
+    const { compiled, beams } = this.source;
+    if (!this.programs.has(onAxis)) this.programs.set(onAxis, compiled(onAxis ? beams : 0));
+    return this.programs.get(onAxis) as Program;
+  }
+
+  private programsInUse(): Program[] {
+    return this.programs.size > 0 ? [...this.programs.values()] : [this.program(true)];
+  }
+}
+
+function isOnAxis(momenta: Float64Array, start: number, beams: number): boolean {
+  for (let at = start; at < start + 4 * beams; at += 4)
+    if (momenta[at + 1] !== 0 || momenta[at + 2] !== 0) return false;
+  return true;
 }

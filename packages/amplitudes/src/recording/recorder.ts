@@ -26,8 +26,12 @@ export class Recorder implements Machine<Value> {
   private readonly steps = new Map<string, Step>();
   private readonly recorded = new Map<Rule, Map<string, Specialization & { shape: Shape }>>();
 
+  /** @param legsOnAxis - So many particles, from the first on, have px = py = 0 at every point. */
+  constructor(private readonly legsOnAxis: number) {}
+
   momentum(leg: number): Value {
-    return this.source('momentum', leg, [undefined, undefined, undefined, undefined]);
+    const transverse = leg < this.legsOnAxis ? 0 : undefined;
+    return this.source('momentum', leg, [undefined, transverse, transverse, undefined]);
   }
 
   constant({ index, values, fixed }: Constant): Value {

@@ -53,13 +53,16 @@ function commonNodes(results: readonly Recorded[], inputs: readonly Layout[]): R
   return [...common];
 }
 
-/** Gives each distinct result one slot. A sign stays in the layout unless it is free, as in b − a. */
+/**
+ * Gives each distinct result one slot, which holds it with its sign. Leaving signs to the layout
+ * would save a few negations, but need a routine for each pattern of them.
+ */
 function assignSlots(results: readonly Real[]): { stored: Recorded[]; parts: Part[] } {
   const stored: Recorded[] = [];
   const slots = new Map<Node, number>();
   const parts = results.map((x) => {
     if (typeof x === 'number') return x;
-    const slot = slots.get(x.node) ?? stored.push(x.node.operation === 'sub' ? x : x.unsigned) - 1;
+    const slot = slots.get(x.node) ?? stored.push(x) - 1;
     slots.set(x.node, slot);
     return { slot, negative: x !== stored[slot] };
   });

@@ -11,7 +11,9 @@ export function vectorStates(line: ExternalLine, basis: StateBasis): FourVector[
   const { momentum, mass, incoming } = line;
   const direction = directionOf(momentum);
   const { magnitude, cosTheta, sinTheta, cosPhi, sinPhi } = direction;
-  const x = new FourVector([0, cosTheta.mul(cosPhi), cosTheta.mul(sinPhi), sinTheta.neg()]);
+  // On the z axis the sign of ε_X does not matter to a sum, and a constant costs nothing.
+  const tilt = basis === 'any' && sinTheta.isZero ? Scalar.ONE : cosTheta;
+  const x = new FourVector([0, tilt.mul(cosPhi), cosTheta.mul(sinPhi), sinTheta.neg()]);
   const y = new FourVector([0, sinPhi.neg(), cosPhi, 0]);
   const longitudinal: FourVector[] = [];
   if (!mass.isZero) {

@@ -18,26 +18,39 @@ const SIMD_OPCODES = {
   bitSelect: 0x52,
 };
 
+const I32_OPCODES = { less: 0x49, add: 0x6a, sub: 0x6b, mul: 0x6c, and: 0x71 };
+
 /** Bytes under construction, with a method per instruction. */
 export class Assembler {
-  readonly bytes: number[] = [];
+  private buffer = new Uint8Array(64);
+  private length = 0;
+
+  get bytes(): Uint8Array<ArrayBuffer> {
+    return this.buffer.subarray(0, this.length);
+  }
 
   raw(...bytes: number[]): this {
-    for (const byte of bytes) this.bytes.push(byte);
+    this.reserve(bytes.length);
+    for (let i = 0; i < bytes.length; i++) this.buffer[this.length++] = bytes[i];
     return this;
   }
 
   /** LEB128; a limit of 64 for the last byte keeps a signed number positive. */
   integer(n: number, limit = 128): this {
-    for (; n >= limit; n >>>= 7) this.bytes.push((n & 127) | 128);
+    for (; n >= limit; n >>>= 7) this.raw((n & 127) | 128);
     return this.raw(n);
+  }
+
+  append({ bytes }: Assembler): this {
+    this.reserve(bytes.length);
+    this.buffer.set(bytes, this.length);
+    this.length += bytes.length;
+    return this;
   }
 
   /** Other bytes, after their length. */
   sized(content: Assembler): this {
-    this.integer(content.bytes.length);
-    for (const byte of content.bytes) this.bytes.push(byte);
-    return this;
+    return this.integer(content.length).append(content);
   }
 
   name(text: string): this {
@@ -100,24 +113,34 @@ export class Assembler {
     return this.raw(0xfd).integer(SIMD_OPCODES[operation]);
   }
 
-  /** Adds to a local, and leaves the sum on the stack. */
-  advance(local: number, by: number): this {
-    return this.get(local).constant(by).raw(0x6a).tee(local);
+  i32(operation: keyof typeof I32_OPCODES): this {
+    return this.raw(I32_OPCODES[operation]);
   }
 
-  /** do { body } while ((cursor += stride) < end), for locals 0 (cursor) and 1 (end). */
-  loop(stride: number, body: () => void): this {
+  /** Adds to a local, and leaves the sum on the stack. */
+  advance(local: number, by: number): this {
+    return this.get(local).constant(by).i32('add').tee(local);
+  }
+
+  /** Repeats a body until the number that it leaves on the stack is 0. */
+  repeat(body: () => void): this {
     this.raw(0x03, 0x40);
     body();
-    return this.advance(0, stride).get(1).raw(0x49, 0x0d, 0, 0x0b);
+    return this.raw(0x0d, 0, 0x0b);
+  }
+
+  private reserve(count: number): void {
+    if (this.length + count <= this.buffer.length) return;
+    const { buffer } = this;
+    this.buffer = new Uint8Array(4 * this.length + count);
+    this.buffer.set(buffer);
   }
 }
 
 /** A function of (cursor, end), with this many further locals of each type. */
 export function functionBody(addresses: number, slots: number, code: Assembler): Assembler {
   const body = new Assembler().raw(2).integer(addresses).raw(I32).integer(slots).raw(V128);
-  for (const byte of code.bytes) body.bytes.push(byte);
-  return body.raw(0x0b);
+  return body.append(code).raw(0x0b);
 }
 
 /** The index of the imported `host.call(which, x)`; the bodies are numbered after it. */
@@ -139,5 +162,5 @@ export function assembleModule(bodies: readonly Assembler[]): Uint8Array<ArrayBu
   section(3, bodies.length, (functions) => bodies.forEach(() => functions.raw(0)));
   section(7, 1, (exports) => exports.name('run').raw(0).integer(bodies.length));
   section(10, bodies.length, (code) => bodies.forEach((body) => code.sized(body)));
-  return Uint8Array.from(module.bytes);
+  return module.bytes;
 }

@@ -9,11 +9,6 @@ export interface Environment {
   hostFunction(f: (x: number) => number): number;
 }
 
-/** The bytes of one row of the table: the address of the result, then those of the arguments. */
-export function rowBytes(argumentCount: number): number {
-  return 4 * (1 + argumentCount);
-}
-
 /** A loop that runs the routine for each row of a table of addresses. */
 export function routineCode(
   { instructions, outputs }: Routine,
@@ -70,12 +65,16 @@ export function routineCode(
     code.tee(firstSlot + slotCount++);
   };
 
-  code.loop(rowBytes(argumentCount), () =>
+  code.repeat(() => {
     outputs.forEach((index, slot) => {
       address(0);
       push(index);
       code.storeSlot(SLOT_BYTES * slot);
-    }),
-  );
+    });
+    code
+      .advance(0, 4 * (1 + argumentCount))
+      .get(1)
+      .i32('less');
+  });
   return functionBody(1 + argumentCount, slotCount, code);
 }

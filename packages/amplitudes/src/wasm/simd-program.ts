@@ -3,7 +3,8 @@ import type { Calculation, Constant } from '../recording/machine.js';
 import { Recorder } from '../recording/recorder.js';
 import { schedule } from '../recording/schedule.js';
 import { SLOT_BYTES } from './assembler.js';
-import { CAPACITY, link, type LinkedProgram } from './link.js';
+import { link, type LinkedProgram } from './link.js';
+import { CAPACITY, type PointSize } from './memory-plan.js';
 
 const PAGE_BYTES = 2 ** 16;
 
@@ -18,19 +19,21 @@ export class SimdProgram {
 
   constructor(
     calculation: Calculation,
-    private readonly legCount: number,
-    private readonly resultCount: number,
+    private readonly size: PointSize,
+    legsOnAxis: number,
   ) {
-    const recorder = new Recorder();
+    const recorder = new Recorder(legsOnAxis);
     const outputs = calculation(recorder).map(({ block, shape }) => ({
       block,
       parts: shape.parts,
     }));
-    const scheduled = schedule(fuse(outputs, recorder.library));
+    fuse(outputs, recorder.library);
+    const scheduled = schedule(outputs);
     this.operations = scheduled.loops.reduce((n, l) => n + l.routine.cost * l.steps.length, 0);
-    this.layout = link(scheduled, legCount, resultCount);
+    this.layout = link(scheduled, size);
 
-    const { bytes, tableAt, table, literalsAt, literals, hostFunctions } = this.layout;
+    const { bytes, literals, hostFunctions } = this.layout;
+    const { tableAt, table, literalsAt } = this.layout.plan;
     const initial = Math.ceil((literalsAt + SLOT_BYTES * literals.length) / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial });
     const host = { memory, call: (which: number, x: number): number => hostFunctions[which](x) };
@@ -48,13 +51,14 @@ export class SimdProgram {
     results: Float64Array,
     count: number,
   ): void {
-    const { memory, resultCount } = this;
-    const { momentaAt, resultsAt, constantsAt } = this.layout;
+    const { memory } = this;
+    const { legs, results: resultCount } = this.size;
+    const { momentaAt, resultsAt, constantsAt } = this.layout.plan;
     if (this.loaded !== constants) {
       for (const [index, address] of constantsAt) this.fillSlots(address, constants[index].values);
       this.loaded = constants;
     }
-    const stride = 4 * this.legCount;
+    const stride = 4 * legs;
     const [input, output] = [momentaAt / 8, resultsAt / 8];
     for (let first = 0; first < count; first += CAPACITY) {
       const size = Math.min(CAPACITY, count - first);

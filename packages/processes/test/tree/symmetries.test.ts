@@ -88,23 +88,25 @@ describe.each([
     }
   });
 
-  test.runIf(/\b(g|gamma)\b/.test(text))('obeys the Ward identity', () => {
-    const shifted = new TreeAmplitude(process, inOtherGauge(model));
-    for (const point of points)
-      expect(deviation(shifted.squared(point), squared(point))).toBeLessThan(1e-10);
-  });
+  if (/\b(g|gamma)\b/.test(text))
+    test('obeys the Ward identity', () => {
+      const shifted = new TreeAmplitude(process, inOtherGauge(model));
+      for (const point of points)
+        expect(deviation(shifted.squared(point), squared(point))).toBeLessThan(1e-10);
+    });
 
   const last = process.outgoingParticles.findLastIndex((s, i, all) => all.indexOf(s) < i);
-  test.runIf(last > 0)('is symmetric in identical particles', () => {
-    const [i, j] = [
-      2 + process.outgoingParticles.indexOf(process.outgoingParticles[last]),
-      2 + last,
-    ];
-    for (const point of points) {
-      const exchanged = point.with(i, point[j]).with(j, point[i]);
-      expect(deviation(squared(exchanged), squared(point))).toBeLessThan(1e-11);
-    }
-  });
+  if (last > 0)
+    test('is symmetric in identical particles', () => {
+      const [i, j] = [
+        2 + process.outgoingParticles.indexOf(process.outgoingParticles[last]),
+        2 + last,
+      ];
+      for (const point of points) {
+        const exchanged = point.with(i, point[j]).with(j, point[i]);
+        expect(deviation(squared(exchanged), squared(point))).toBeLessThan(1e-11);
+      }
+    });
 });
 
 test('the test of the Ward identity notices a missing vertex', () => {
