@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, expect, test } from 'vitest';
-import { commit, git, playground, snapshot, start } from './repositories.js';
+import { commit, git, playground, snapshot, start } from '../repositories.js';
 
 const home = playground();
 const [upstream, fork, fieldsOnly, detector, temp] = [

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { checkout, commit, git, playground, start, write } from './repositories.js';
+import { checkout, commit, git, playground, start, write } from '../repositories.js';
 
 const home = playground();
 const [monorepo, outside] = [path.join(home, 'monorepo'), path.join(home, 'outside')];
