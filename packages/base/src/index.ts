@@ -51,6 +51,7 @@ export {
 } from './interfaces/define-interface.js';
 export type { HookTypes, InterfaceKey } from './interfaces/hook-types.js';
 export { implement, missingFunctions, satisfies } from './interfaces/implement.js';
+export { defineLaws, type Law, type Trial } from './interfaces/laws.js';
 export { RegistryError } from './interfaces/registry-error.js';
 export * from './lorentz/public.js';
 export { definiteStates } from './particles/definite-states.js';

@@ -19,7 +19,7 @@ import { incomingMultiplicity } from '../processes/spin-combinations.js';
 import * as hooks from './hooks.js';
 import { isPhysicalPoint, standardFlux } from './kinematic-defaults.js';
 
-function sumOfSquares(point: AbstractPhaseSpacePoint): number {
+export function sumOfSquares(point: AbstractPhaseSpacePoint): number {
   let sum = 0;
   for (const amplitude of asSvec(hooks.matrixElement(point))) {
     if (typeof amplitude === 'number') sum += amplitude * amplitude;

@@ -5,6 +5,7 @@ import type { GenericFunction } from '../dispatch/static-types.js';
 import type { DispatchType } from '../dispatch/type-patterns.js';
 import { InvalidInputError } from '../errors.js';
 import type { HookTypes, InterfaceKey } from './hook-types.js';
+import type { Law } from './laws.js';
 
 /** One function of an interface. */
 export interface Hook {
@@ -45,6 +46,8 @@ export interface InterfaceEntry extends InterfaceDefinition {
   readonly roots: readonly DispatchType[];
   /** The types of each successful `implement`, in order. */
   readonly implementations: (readonly DispatchType[])[];
+  /** What the conformance checks test; see `defineLaws`. */
+  readonly laws: Law[];
 }
 
 const registry = new Map<InterfaceKey, InterfaceEntry>();
@@ -89,7 +92,7 @@ export function defineInterface<H extends HookTypes>(
   const named = typeof key === 'string' ? ({ name: key } as InterfaceKey<H>) : key;
   const roots = definition.roots ?? [named as unknown as DispatchType];
   for (const hook of Object.values(definition.hooks)) installDefault(hook, roots);
-  registry.set(named, { ...definition, key: named, roots, implementations: [] });
+  registry.set(named, { ...definition, key: named, roots, implementations: [], laws: [] });
   return named;
 }
 

@@ -20,6 +20,8 @@ export type ParameterValues = Readonly<Record<string, number>>;
 export interface ModelHooks<M> {
   /** The interaction in a word, such as `electromagnetic`. */
   fundamentalInteractionType: (model: M) => string;
+  /** Whether there is no background field or medium. By default true. */
+  isVacuum?: (model: M) => boolean;
   /** The species that a process string may name. By default none. */
   modelParticles?: (model: M) => readonly AbstractParticleType[];
   /** What `--set` may change. By default nothing. */
@@ -45,6 +47,8 @@ export abstract class AbstractModelDefinition extends Printable {
 export const fundamentalInteractionType = generic<(model: AbstractModelDefinition) => string>(
   'fundamentalInteractionType',
 );
+/** Whether a model has no background, so that momentum is conserved and no frame is special. */
+export const isVacuum = generic<(model: AbstractModelDefinition) => boolean>('isVacuum');
 /** The species of a model, antiparticles included. */
 export const modelParticles =
   generic<(model: AbstractModelDefinition) => readonly AbstractParticleType[]>('modelParticles');
@@ -71,6 +75,7 @@ function refuseParameters(
 defineInterface(AbstractModelDefinition, {
   hooks: {
     fundamentalInteractionType: { function: fundamentalInteractionType, required: true },
+    isVacuum: { function: isVacuum, default: () => true },
     modelParticles: { function: modelParticles, default: () => [] },
     modelParameters: { function: modelParameters, default: () => ({}) },
     withParameters: {

@@ -1,0 +1,132 @@
+import { isInPhaseSpace } from '../cross-sections/hooks.js';
+import { MethodError } from '../dispatch/errors.js';
+import { which } from '../dispatch/generic.js';
+import type { GenericFunction } from '../dispatch/static-types.js';
+import type { Method } from '../dispatch/method.js';
+import type { Trial } from '../interfaces/laws.js';
+import { incoming, outgoing } from '../particles/direction.js';
+import { buildMomenta } from '../phase-space/build-momenta.js';
+import {
+  AbstractInPhaseSpaceLayout,
+  AbstractOutPhaseSpaceLayout,
+  coordinateRanges,
+  inPhaseSpaceLayout,
+} from '../phase-space/layout.js';
+import { momenta } from '../phase-space/momenta.js';
+import type { AbstractPhaseSpaceLayout } from '../phase-space/point.js';
+import { type AbstractModelDefinition, isVacuum } from '../processes/model.js';
+import type { AbstractProcessDefinition } from '../processes/process.js';
+import { areFinite, drawIncoming, isRefusal, type Momenta, orRefusal } from './draw-incoming.js';
+import { MockInLayout, MockOutLayout, massesOf } from './mocks/layouts.js';
+import { MockPhaseSpacePoint } from './mocks/point.js';
+
+/** The method that a call would run, if there is one. */
+export function methodFor(f: GenericFunction, ...args: unknown[]): Method | undefined {
+  try {
+    return which(f, ...args);
+  } catch (error) {
+    if (error instanceof MethodError) return undefined;
+    throw error;
+  }
+}
+
+/** The coordinate at `u` of the way through a range, and its derivative. An end may be infinite. */
+function stretch([from, to]: readonly [number, number], u: number): [x: number, slope: number] {
+  if (Number.isFinite(to - from)) return [from + u * (to - from), to - from];
+  const [up, down] = [to === Infinity ? u / (1 - u) : 0, from === -Infinity ? (1 - u) / u : 0];
+  const origin = [from, to].find(Number.isFinite) ?? 0;
+  return [origin + up - down, (up + down) / (u * (1 - u))];
+}
+
+/** A point, and the volume in the layout's coordinates per volume of the unit cube there. */
+export interface Place {
+  readonly point: MockPhaseSpacePoint;
+  readonly jacobian: number;
+}
+
+/** The final states of a process at fixed incoming momenta, through an out-layout. */
+export class PhaseSpace {
+  readonly ranges: readonly (readonly [number, number])[];
+  /** Why the layout last refused coordinates. */
+  #refusal = 'None lies in the phase space.';
+
+  constructor(
+    readonly trial: Trial,
+    readonly process: AbstractProcessDefinition,
+    readonly model: AbstractModelDefinition,
+    readonly layout: AbstractOutPhaseSpaceLayout,
+    readonly beams: Momenta,
+  ) {
+    this.ranges = coordinateRanges(process, model, layout);
+  }
+
+  /** At the incoming momenta of the point under test, or else at random ones. */
+  static draw(
+    trial: Trial,
+    process: AbstractProcessDefinition,
+    model: AbstractModelDefinition,
+    given: AbstractPhaseSpaceLayout = new MockInLayout(),
+  ): PhaseSpace {
+    const layout =
+      given instanceof AbstractOutPhaseSpaceLayout
+        ? given
+        : new MockOutLayout(given instanceof AbstractInPhaseSpaceLayout ? given : undefined);
+    let beams: Momenta = trial.point ? momenta(trial.point, incoming) : [];
+    if (beams.length === 0) {
+      const masses = massesOf(process, model, outgoing);
+      // One outgoing particle fixes √s.
+      beams =
+        masses.length === 1 && inPhaseSpaceLayout(layout) instanceof MockInLayout
+          ? buildMomenta(process, model, new MockInLayout(), masses)
+          : drawIncoming(trial, process, model, inPhaseSpaceLayout(layout));
+    }
+    return new PhaseSpace(trial, process, model, layout, trial.given('incoming', beams));
+  }
+
+  /** The same phase space through the layout that others are judged against. */
+  get reference(): PhaseSpace {
+    return this.through(new MockOutLayout());
+  }
+
+  through(layout: AbstractOutPhaseSpaceLayout, trial = this.trial): PhaseSpace {
+    return new PhaseSpace(trial, this.process, this.model, layout, this.beams);
+  }
+
+  pointWith(after: Momenta, before = this.beams): MockPhaseSpacePoint {
+    return new MockPhaseSpacePoint(this.process, this.model, this.layout, before, after);
+  }
+
+  /** What the layout builds at a point of the unit cube, unless it refuses. It may be anything. */
+  momentaAt(unit: readonly number[]): Momenta | undefined {
+    const { trial, process, model, beams, layout } = this;
+    const coordinates = this.ranges.map((range, i) => stretch(range, unit[i])[0]);
+    if (!(layout instanceof MockOutLayout)) trial.given('coordinates', coordinates);
+    const after = orRefusal(() => buildMomenta(process, model, beams, layout, coordinates));
+    if (!isRefusal(after)) return trial.given('outgoing', after ?? []);
+    this.#refusal = after.message;
+    return undefined;
+  }
+
+  /** Nothing where the layout refuses, or where a background excludes the point. */
+  at(unit: readonly number[]): Place | undefined {
+    const after = this.momentaAt(unit);
+    if (after === undefined) return undefined;
+    const point = this.pointWith(after);
+    if (!isVacuum(this.model) && areFinite(after) && !isInPhaseSpace(point)) return undefined;
+    return { point, jacobian: this.ranges.reduce((v, range, i) => v * stretch(range, unit[i])[1], 1) };
+  }
+
+  /** The first result of `find` at random points of the unit cube. */
+  search<T>(find: (unit: readonly number[]) => T | undefined): T {
+    for (let attempt = 0; attempt < 1000; attempt++) {
+      const found = find(this.ranges.map(() => this.trial.uniform()));
+      if (found !== undefined) return found;
+    }
+    return this.trial.fail(`There is no final state at 1000 random coordinates. ${this.#refusal}`);
+  }
+
+  /** A random point. */
+  drawPoint(): MockPhaseSpacePoint {
+    return this.search((unit) => this.at(unit)).point;
+  }
+}
