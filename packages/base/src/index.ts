@@ -42,6 +42,7 @@ export {
   InvalidInputError,
   SpinorConstructionError,
 } from './errors.js';
+import './interfaces/advice.js';
 export {
   defineInterface,
   type Hook,

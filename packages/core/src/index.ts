@@ -83,3 +83,4 @@ export {
   type ReactionSpec,
   type Resonance,
 } from './totals/amplitude-point.js';
+import './laws.js';

@@ -29,3 +29,4 @@ export type { IncomingDistributions } from './generation/generator-options.js';
 export { massSpectra, massSpectraOfParts } from './generation/mass-spectra.js';
 export type { MassAxis, MassSpectra, SpectraOptions } from './generation/spectra-sheet.js';
 export { type UnweightingStatistics, unweightingMonoid } from './generation/statistics.js';
+import './laws/samplers.js';

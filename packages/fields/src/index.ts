@@ -4,3 +4,4 @@ export * from './effective-domain.js';
 export * from './pulse.js';
 export * from './pulse-shapes.js';
 export * from './spectrum.js';
+import './laws.js';

@@ -3,6 +3,9 @@ import { formatSignature, type Signature } from './signature.js';
 
 const list = (methods: readonly Method[]): string => methods.map((m) => `\n  ${m}`).join('');
 
+/** Each may know why a call has no method, and then says so in a sentence. */
+export const advisers: ((functionName: string, types: Signature) => string | undefined)[] = [];
+
 /** No method of a generic function takes the arguments. */
 export class MethodError extends TypeError {
   override readonly name = 'MethodError';
@@ -17,6 +20,7 @@ export class MethodError extends TypeError {
   ) {
     super(
       `No method matches ${formatSignature(functionName, argumentTypes)}. ` +
+        advisers.map((advise) => advise(functionName, argumentTypes)?.concat(' ')).join('') +
         (candidates.length > 0 ? `The closest are:${list(candidates)}` : 'None is defined yet.'),
     );
   }

@@ -1,11 +1,6 @@
 import { InvalidInputError } from '../errors.js';
 import type { Law } from '../interfaces/laws.js';
-import {
-  isRefined,
-  type Membership,
-  membershipsOf,
-  whatIsMissing,
-} from '../interfaces/membership.js';
+import { type Membership, membershipsOf, narrowest, whatIsMissing } from './membership.js';
 import { satisfies } from '../interfaces/implement.js';
 import {
   AbstractPhaseSpacePoint,
@@ -46,7 +41,7 @@ function assertIsMember(value: object): void {
   );
 }
 
-const completeness = (membership: Membership): Law<readonly unknown[]> => ({
+const completeness = (membership: Membership): Law => ({
   name: 'has the required functions',
   essential: true,
   check(trial) {
@@ -72,25 +67,25 @@ export function checkConformance(
     values.push(processOf(point), modelOf(point), phaseSpaceLayout(point));
   const settings = { ...settingsOf(options), point };
 
-  const memberships = membershipsOf([...new Set(values)]);
-  // What is missing is told first, since the laws of a wider interface would stumble over it.
-  const steps = [
-    ...memberships.filter((one) => !isRefined(one, memberships)).map((m) => [m, completeness(m)]),
-    ...memberships.flatMap((one) => one.entry.laws.map((law) => [one, law])),
-  ] as [Membership, Law<readonly unknown[]>][];
+  const all = membershipsOf([...new Set(values)]);
+  const memberships = all.filter((one) => narrowest(one, all) === one);
+  const lawsOf = (membership: Membership): Law[] =>
+    all.filter((one) => narrowest(one, all) === membership).flatMap(({ entry }) => entry.laws);
 
-  const results = new Map(memberships.map((one) => [one, [] as LawResult[]]));
+  const results: LawResult[] = [];
   const halted: (readonly object[])[] = [];
-  for (const [membership, law] of steps) {
+  for (const membership of memberships) {
     const subjects = membership.subjects.filter((one) => one !== undefined);
-    if (halted.some((group) => group.every((one) => subjects.includes(one)))) continue;
-    const outcome = tryLaw(law, membership.subjects, settings);
-    if (outcome === undefined) continue;
-    const interfaceName = membership.entry.key.name;
-    results.get(membership)?.push({ interfaceName, subjects, law: law.name, ...outcome });
-    if (law.essential && outcome.outcome !== 'passed') halted.push(subjects);
+    for (const law of [completeness(membership), ...lawsOf(membership)]) {
+      if (halted.some((group) => group.every((one) => subjects.includes(one)))) break;
+      const outcome = tryLaw(law as Law<readonly unknown[]>, membership.subjects, settings);
+      if (outcome === undefined) continue;
+      const interfaceName = membership.entry.key.name;
+      results.push({ interfaceName, subjects, law: law.name, ...outcome });
+      if (law.essential && outcome.outcome !== 'passed') halted.push(subjects);
+    }
   }
-  return new ConformanceReport([...results.values()].flat(), settings.seed);
+  return new ConformanceReport(results, settings.seed);
 }
 
 /**

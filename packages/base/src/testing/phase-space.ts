@@ -113,7 +113,10 @@ export class PhaseSpace {
     if (after === undefined) return undefined;
     const point = this.pointWith(after);
     if (!isVacuum(this.model) && areFinite(after) && !isInPhaseSpace(point)) return undefined;
-    return { point, jacobian: this.ranges.reduce((v, range, i) => v * stretch(range, unit[i])[1], 1) };
+    return {
+      point,
+      jacobian: this.ranges.reduce((v, range, i) => v * stretch(range, unit[i])[1], 1),
+    };
   }
 
   /** The first result of `find` at random points of the unit cube. */

@@ -21,8 +21,10 @@ export interface LawResult {
 
 const marks = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' };
 
-const headingOf = ({ subjects, interfaceName }: LawResult): string =>
-  `${subjects.map((one) => shown(one).split('\n')[0]).join(' with ')} as ${interfaceName}`;
+function headingOf({ subjects, interfaceName }: LawResult): string {
+  const [first, ...others] = subjects.map((one) => shown(one).split('\n')[0]);
+  return `${first}${others.length > 0 ? ` with ${others.join(' and ')}` : ''} as ${interfaceName}`;
+}
 
 const indented = (text: string): string => text.replace(/^/gm, ' '.repeat(7));
 

@@ -41,7 +41,9 @@ function fitness(
     if (!(layout instanceof AbstractOutPhaseSpaceLayout))
       return [drawIncoming(trial, process, model, layout)];
     const space = PhaseSpace.draw(trial, process, model, layout);
-    return Array.from({ length: 20 }, () => space.momentaAt(space.ranges.map(() => trial.uniform())));
+    return Array.from({ length: 20 }, () =>
+      space.momentaAt(space.ranges.map(() => trial.uniform())),
+    );
   });
   const built = isRefusal(attempts) ? undefined : attempts.find(Boolean);
   return built ? 1 + Number(built.length === particles(process, side).length) : 0;

@@ -77,5 +77,6 @@ export class PlaneWaveQED extends AbstractModelDefinition implements PlaneWaveOp
 
 implement(AbstractModelDefinition, PlaneWaveQED, {
   fundamentalInteractionType: () => 'electromagnetic',
+  isVacuum: () => false,
   modelParticles: () => [electron, positron, photon],
 });

@@ -19,6 +19,7 @@ export const subcommands: [name: string, summary: string, load: () => Promise<Su
       () => import('../commands/amplitude.js'),
     ],
     ['bench', 'time the squared amplitude', () => import('../commands/bench.js')],
+    ['check', 'test the laws of your own types', () => import('../commands/check.js')],
     ['info', 'summarise an event file', () => import('../commands/info.js')],
     [
       'plot',

@@ -149,11 +149,16 @@ defineLaws<Subjects>(CrossSectionInterface, [
       const point = space.drawPoint();
       // Two boosts in different directions hold a rotation too.
       const u = (): number => trial.uniform(-1.5, 1.5);
-      const boosts = trial.given('boosts', [0, 1].map(() => new MockBoost(u(), u(), u())));
+      const boosts = trial.given(
+        'boosts',
+        [0, 1].map(() => new MockBoost(u(), u(), u())),
+      );
       const [before, after] = sides.map((side): Momenta =>
         momenta(point, side).map((p) => boosts[1].apply(boosts[0].apply(p))),
       );
-      const [here, there] = [point, space.pointWith(after, before)].map((one) => squaredMatrixElement(one));
+      const [here, there] = [point, space.pointWith(after, before)].map((one) =>
+        squaredMatrixElement(one),
+      );
       if (agree(here, there)) return;
       trial.fail(
         `Σ|M|² is ${rounded(here)} here and ${rounded(there)} after the boosts. ` +
@@ -205,7 +210,9 @@ defineLaws<Subjects>(CrossSectionInterface, [
         for (const side of sides) trial.given(String(side), momenta(point, side));
         const single = squaredMatrixElement(point);
         if (!agree(values[i], single))
-          trial.fail(`Point ${i + 1} has ${rounded(values[i])} in a batch and ${rounded(single)} alone.`);
+          trial.fail(
+            `Point ${i + 1} has ${rounded(values[i])} in a batch and ${rounded(single)} alone.`,
+          );
       }
     },
   },

@@ -75,7 +75,11 @@ function compareIntegrals(
 ): (Comparison & { name: string }) | undefined {
   return worstMismatch(space, 1e-7, (size) => {
     const found = integrate(space, Object.values(functions), size);
-    const [volume, ...expected] = integrate(space.reference, [() => 1, ...Object.values(functions)], size);
+    const [volume, ...expected] = integrate(
+      space.reference,
+      [() => 1, ...Object.values(functions)],
+      size,
+    );
     return Object.keys(functions).map((name, i) => ({
       name,
       found: found[i],

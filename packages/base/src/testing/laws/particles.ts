@@ -1,5 +1,5 @@
 import { defineLaws, type Law, type Trial } from '../../interfaces/laws.js';
-import { membershipsOf, whatIsMissing } from '../../interfaces/membership.js';
+import { membershipsOf, whatIsMissing } from '../membership.js';
 import { definiteStates } from '../../particles/definite-states.js';
 import {
   AbstractParticle,
@@ -35,59 +35,61 @@ export const isMass = (m: number): boolean => Number.isFinite(m) && m >= 0;
 const isSpecies = (particle: AbstractParticle): boolean => particle instanceof AbstractParticleType;
 
 const speciesLaws: Law<[AbstractParticleType]>[] = [
-      {
-        name: 'has a finite charge and a mass of 0 or more',
-        essential: true,
-        check(trial, species) {
-          if (!isMass(mass(species))) trial.fail(`mass gives ${shown(mass(species))}.`);
-          if (!Number.isFinite(charge(species)))
-            trial.fail(`charge gives ${shown(charge(species))}.`);
-        },
-      },
-      {
-        name: 'has a whole number of spin states and of colours',
-        essential: true,
-        check(trial, species) {
-          for (const count of [spinStates, colourStates]) {
-            if (!(Number.isInteger(count(species)) && count(species) >= 1))
-              trial.fail(`${count.name} gives ${shown(count(species))}.`);
-          }
-          const [states, count] = [definiteStates(species), spinStates(species)];
-          if (states.length !== count)
-            trial.fail(`spinStates gives ${count}, but definiteStates gives ${shown(states)}.`);
-        },
-      },
-      {
-        name: 'has the statistics of its spin',
-        check(trial, species) {
-          if (isFermion(species) && isBoson(species)) trial.fail('It is a fermion and a boson.');
-          const count = spinStates(species);
-          if (mass(species) === 0 || isFermion(species) === (count % 2 === 0)) return;
-          trial.fail(
-            isFermion(species)
-              ? `A massive fermion has an even number 2j + 1 of states, but spinStates gives ${count}.`
-              : `It is massive and no fermion, but spinStates gives ${count}. Supply 1 for a scalar and 3 for a vector.`,
-          );
-        },
-      },
-      {
-        name: 'is a particle or an antiparticle, and neutral if it is both',
-        check(trial, species) {
-          if (!isParticle(species) && !isAntiParticle(species)) trial.fail('It is neither.');
-          if (isParticle(species) && isAntiParticle(species) && charge(species) !== 0)
-            trial.fail(`It is its own antiparticle, but has the charge ${charge(species)}.`);
-        },
-      },
-      {
-        name: 'can be named in a process string and in an event file',
-        check(trial, species) {
-          const symbol = particleSymbol(species);
-          if (typeof symbol !== 'string' || !/^[^\s>→]+$/.test(symbol))
-            trial.fail(`particleSymbol gives ${shown(symbol)}, not one word without an arrow.`);
-          if (!Number.isInteger(pdgCode(species)))
-            trial.fail(`pdgCode gives ${shown(pdgCode(species))}, not a whole number.`);
-        },
-      },
+  {
+    name: 'has a finite charge and a mass of 0 or more',
+    essential: true,
+    check(trial, species) {
+      if (!isMass(mass(species))) trial.fail(`mass gives ${shown(mass(species))}.`);
+      if (!Number.isFinite(charge(species))) trial.fail(`charge gives ${shown(charge(species))}.`);
+    },
+  },
+  {
+    name: 'has a whole number of spin states and of colours',
+    essential: true,
+    check(trial, species) {
+      for (const count of [spinStates, colourStates]) {
+        if (!(Number.isInteger(count(species)) && count(species) >= 1))
+          trial.fail(`${count.name} gives ${shown(count(species))}.`);
+      }
+      const [states, count] = [definiteStates(species), spinStates(species)];
+      if (states.length !== count)
+        trial.fail(`spinStates gives ${count}, but definiteStates gives ${shown(states)}.`);
+    },
+  },
+  {
+    name: 'has the statistics of its spin',
+    check(trial, species) {
+      if (isFermion(species) && isBoson(species)) trial.fail('It is a fermion and a boson.');
+      const count = spinStates(species);
+      if (mass(species) === 0 || isFermion(species) === (count % 2 === 0)) return;
+      trial.fail(
+        isFermion(species)
+          ? `A massive fermion has an even number 2j + 1 of states, but spinStates gives ${count}.`
+          : `It is massive and no fermion, but spinStates gives ${count}. Supply 1 for a scalar and 3 for a vector.`,
+      );
+    },
+  },
+  {
+    name: 'is a particle or an antiparticle, and neutral if it is both',
+    check(trial, species) {
+      if (!isParticle(species) && !isAntiParticle(species)) trial.fail('It is neither.');
+      if (isParticle(species) && isAntiParticle(species) && charge(species) !== 0)
+        trial.fail(`It is its own antiparticle, but has the charge ${charge(species)}.`);
+    },
+  },
+  {
+    name: 'can be named in a process string and in an event file',
+    check(trial, species) {
+      const symbol = particleSymbol(species);
+      if (typeof symbol !== 'string' || !/^[^\s>→]+$/.test(symbol))
+        trial.fail(`particleSymbol gives ${shown(symbol)}, not one word without an arrow.`);
+      if (!Number.isInteger(pdgCode(species)))
+        trial.fail(`pdgCode gives ${shown(pdgCode(species))}, not a whole number.`);
+    },
+  },
 ];
 
-defineLaws(AbstractParticle, speciesLaws.map((law) => ({ ...law, appliesTo: isSpecies })));
+defineLaws(
+  AbstractParticle,
+  speciesLaws.map((law) => ({ ...law, appliesTo: isSpecies })),
+);

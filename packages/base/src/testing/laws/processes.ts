@@ -40,8 +40,11 @@ defineLaws<[AbstractProcessDefinition]>(AbstractProcessDefinition, [
           const [wrong, right] = isFermion(species)
             ? [AbstractPolarization, 'spin']
             : [AbstractSpin, 'polarization'];
-          if (setting instanceof AbstractSpinOrPolarization && !(setting instanceof wrong)) continue;
-          trial.fail(`The ${side} ${species} needs a ${right} or a helicity, not ${shown(setting)}.`);
+          if (setting instanceof AbstractSpinOrPolarization && !(setting instanceof wrong))
+            continue;
+          trial.fail(
+            `The ${side} ${species} needs a ${right} or a helicity, not ${shown(setting)}.`,
+          );
         }
       }
       multiplicity(process); // throws if synced particles differ in their number of states
@@ -60,7 +63,9 @@ defineLaws<[AbstractProcessDefinition]>(AbstractProcessDefinition, [
   {
     name: 'can conserve angular momentum',
     check(trial, process) {
-      const fermions = sides.flatMap((side) => particles(process, side)).filter((s) => isFermion(s));
+      const fermions = sides
+        .flatMap((side) => particles(process, side))
+        .filter((s) => isFermion(s));
       if (fermions.length % 2 === 1)
         trial.fail(`It has ${counted(fermions.length, 'fermion')}, and needs an even number.`);
     },

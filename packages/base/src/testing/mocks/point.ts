@@ -1,6 +1,11 @@
 import { implement } from '../../interfaces/implement.js';
 import type { AbstractFourMomentum } from '../../lorentz/abstract-vectors.js';
-import { incoming, isIncoming, outgoing, type ParticleDirection } from '../../particles/direction.js';
+import {
+  incoming,
+  isIncoming,
+  outgoing,
+  type ParticleDirection,
+} from '../../particles/direction.js';
 import type { AbstractParticleType } from '../../particles/particle.js';
 import { AbstractParticleStateful } from '../../particles/stateful.js';
 import { type AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from '../../phase-space/point.js';

@@ -1,0 +1,89 @@
+import { type DispatchType, InvalidInputError } from '@qedjs/base';
+import { checkConformance, ConformanceReport, type LawResult } from '@qedjs/base/testing';
+import type { Command } from 'commander';
+import { moduleSubjects } from '../check/module-subjects.js';
+import { addExamples, parsedOption } from '../cli/options.js';
+import { type OutputOptions, printResult } from '../cli/output.js';
+import { whereThrown } from '../plugins/where-thrown.js';
+import { parseInteger } from '../text/number.js';
+
+interface CheckOptions extends OutputOptions {
+  seed?: number;
+  samples?: number;
+  verbose?: boolean;
+}
+
+const nameOf = (type: DispatchType): string => (typeof type === 'function' ? type.name : `${type}`);
+
+const isSameLaw = (a: LawResult, b: LawResult): boolean =>
+  a.law === b.law &&
+  a.interfaceName === b.interfaceName &&
+  a.subjects.length === b.subjects.length &&
+  a.subjects.every((subject, i) => subject === b.subjects[i]);
+
+/** An error is shown with the line of the user's code that threw it. */
+const located = (result: LawResult): LawResult =>
+  result.cause instanceof Error
+    ? { ...result, reason: result.reason + whereThrown(result.cause) }
+    : result;
+
+function verdict(results: readonly LawResult[], uncheckedTypes: number): string {
+  const [passed, failed, skipped] = ['passed', 'failed', 'skipped'].map(
+    (outcome) => results.filter((result) => result.outcome === outcome).length,
+  );
+  if (passed === results.length && uncheckedTypes === 0) return `All ${passed} laws hold.`;
+  return `Laws: ${passed} passed, ${failed} failed, ${skipped} skipped.`;
+}
+
+async function check(modules: string[], options: CheckOptions): Promise<void> {
+  const { seed = 1, samples, verbose } = options;
+  const { own, groups, unchecked } = await moduleSubjects(modules);
+  const notes = unchecked.map(
+    (type) => `${nameOf(type)} is not checked: export an instance of it.`,
+  );
+  if (groups.length === 0) {
+    const advice =
+      notes.join(' ') || 'Export a process, a model or another value with an interface.';
+    throw new InvalidInputError(`There is nothing to check in ${modules.join(', ')}. ${advice}`);
+  }
+  const results = groups
+    .flatMap((group) => checkConformance(group, { seed, samples }).results)
+    .filter(({ subjects, outcome }) => outcome === 'failed' || subjects.some((one) => own.has(one)))
+    .filter((result, i, all) => all.findIndex((other) => isSameLaw(result, other)) === i)
+    .map(located);
+  const report = new ConformanceReport(results, seed);
+  const laws = results.map(({ interfaceName, subjects, law, outcome, reason, input }) => ({
+    interface: interfaceName,
+    types: subjects.map((subject) => subject.constructor.name),
+    ...{ law, outcome, reason, input },
+  }));
+  printResult(options, { passed: report.passed, seed, laws, unchecked: unchecked.map(nameOf) }, [
+    report.toString(verbose),
+    ...notes,
+    verdict(results, unchecked.length),
+  ]);
+  if (!report.passed) process.exitCode = 1;
+}
+
+/** `qed check` */
+export function define(command: Command): void {
+  command
+    .description(
+      'Tests what a module exports or implements against the laws of its interfaces. ' +
+        'The exit code is 1 if a law is broken.',
+    )
+    .argument('<module...>', 'a TypeScript or JavaScript file, a folder or an installed package')
+    .addOption(
+      parsedOption('--seed <N>', 'fixes the random input (default: 1)', (text) =>
+        parseInteger(text),
+      ),
+    )
+    .addOption(
+      parsedOption('--samples <N>', 'inputs per law (default: 20)', (text) =>
+        parseInteger(text, 1, 10_000),
+      ),
+    )
+    .option('--verbose', 'name the laws that hold too')
+    .action(check);
+  addExamples(command, 'qed check my-process.ts', 'qed check my-package --verbose --samples 200');
+}
