@@ -1,4 +1,5 @@
 // Installs what is missing and builds what is stale.
+import { bundleCommand } from './bundle.mjs';
 import { install, run } from './install.mjs';
 import { copyPackages, linkPackages } from './root-package.mjs';
 
@@ -12,3 +13,5 @@ if (!process.argv.includes('--link-only')) {
 
 if (process.argv.includes('--standalone')) copyPackages();
 else linkPackages();
+
+if (!process.argv.includes('--link-only')) await bundleCommand();

@@ -10,10 +10,14 @@ import { whereThrown } from './where-thrown.js';
 function redirectRequire(): void {
   const loader = Module as unknown as { _resolveFilename(...args: [string, ...unknown[]]): string };
   const resolveFilename = loader._resolveFilename;
-  loader._resolveFilename = (specifier, ...rest) =>
-    runningCopyOf(specifier)
-      ? fileURLToPath(import.meta.resolve(specifier))
-      : resolveFilename.call(Module, specifier, ...rest);
+  loader._resolveFilename = (specifier, ...rest) => {
+    try {
+      if (runningCopyOf(specifier)) return fileURLToPath(import.meta.resolve(specifier));
+    } catch {
+      // It is another package of the scope @qedjs.
+    }
+    return resolveFilename.call(Module, specifier, ...rest);
+  };
 }
 
 let hooked = false;

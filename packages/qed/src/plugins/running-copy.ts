@@ -1,15 +1,13 @@
-const ownIndex = new URL('../index.js', import.meta.url).href;
-
-// Within the root package the siblings are `qedjs/base`; as packages of their own, `@qedjs/base`.
-const inRootPackage = import.meta.url.endsWith('/dist/qed/plugins/running-copy.js');
-const scope = inRootPackage ? 'qedjs' : '@qedjs';
+const folder = new URL('.', import.meta.url).href;
 
 /**
  * If `specifier` names a part of qedjs, in either spelling: the specifier that reaches the running
- * copy of that part from this package.
+ * copy of that part from this module.
  */
 export function runningCopyOf(specifier: string): string | undefined {
-  if (/^(qedjs|@?qedjs\/qed)$/.test(specifier)) return ownIndex;
-  const part = /^@?qedjs\/(.+)$/.exec(specifier)?.[1];
-  return part && `${scope}/${part}`;
+  const part = specifier === 'qedjs' ? 'qed' : /^@?qedjs\/(.+)$/.exec(specifier)?.[1];
+  if (part === undefined) return undefined;
+  // The command of the package `qedjs` is a bundle, with a file for each part.
+  if (folder.endsWith('/dist/command/')) return `${folder}qedjs.${part.replaceAll('/', '.')}.js`;
+  return `${folder.endsWith('/dist/qed/plugins/') ? '' : '@'}qedjs/${part}`;
 }

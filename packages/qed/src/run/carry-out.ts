@@ -32,7 +32,11 @@ function checkCombination(settings: Settings): void {
     'Say how many events fill them: events = 100000.',
   );
   refuseIf(!events && out && !shard, 'out', 'This file is for events, and none are asked for.');
-  refuseIf(events && !out && !histograms.length, 'events', 'Name the file for them with out.');
+  refuseIf(
+    events && !out && !histograms.length,
+    'out',
+    'Name the file for the events, such as events.lhe.',
+  );
   for (const key of ['slurm-tasks', 'slurm-option'] as const)
     refuseIf(settings[key] && !slurm, key, 'This has an effect only with slurm.');
 }

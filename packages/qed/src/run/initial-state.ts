@@ -2,6 +2,7 @@ import {
   incomingParticles,
   InvalidInputError,
   mass,
+  modelParameters,
   outgoingParticles,
   particleSymbol,
   processString,
@@ -41,12 +42,12 @@ export function thresholdOf(chosen: ChosenProcess): number {
   return Math.max(leaving, entering.length > 1 ? totalMass(entering, chosen) : 0);
 }
 
-function checkThreshold(chosen: ChosenProcess, energy: number, name = '√s'): void {
+function checkThreshold(chosen: ChosenProcess, energy: number, name = '√s', advice = ''): void {
   const threshold = thresholdOf(chosen);
   if (energy > threshold) return;
   throw new BelowThresholdError(
     `${name} = ${formatEnergy(energy)} is ${energy < threshold ? 'below' : 'at'} the threshold of ` +
-      `${processString(chosen.process)}, which needs more than ${formatEnergy(threshold)}.`,
+      `${processString(chosen.process)}, which needs more than ${formatEnergy(threshold)}.${advice}`,
   );
 }
 
@@ -64,7 +65,9 @@ export function pointAtRest(chosen: ChosenProcess, sqrtS?: number): InPhaseSpace
   if (others.length > 1)
     throw new InvalidInputError('A process has one or two incoming particles.');
   if (outgoingParticles(chosen.process).length < 2)
-    throw new InvalidInputError('A process needs at least two outgoing particles.');
+    throw new InvalidInputError(
+      'A process needs at least two outgoing particles: name what a resonance decays into.',
+    );
   if (sqrtS !== undefined) {
     checkThreshold(chosen, sqrtS);
     const layout = others.length > 0 ? new CenterOfMomentumSystem() : new OffShellDecaySystem();
@@ -74,7 +77,11 @@ export function pointAtRest(chosen: ChosenProcess, sqrtS?: number): InPhaseSpace
     throw new InvalidInputError(
       'Give the energy: --sqrt-s E, or --beam1 E and --beam2 E (or "rest").',
     );
-  checkThreshold(chosen, mass(first, chosen.model), `The mass of ${particleSymbol(first)}`);
+  const symbol = particleSymbol(first);
+  const parameter = `mass.${symbol.replace(/[+~-]+$/, '')}`;
+  const onShell = parameter in modelParameters(chosen.model) ? `--set ${parameter}=E, or ` : '';
+  const advice = ` Give ${symbol} another mass with ${onShell}--sqrt-s E (off shell).`;
+  checkThreshold(chosen, mass(first, chosen.model), `m(${symbol})`, advice);
   return pointIn(chosen, new DecayRestSystem(), []);
 }
 

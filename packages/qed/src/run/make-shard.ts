@@ -12,9 +12,12 @@ import { fingerprintOf } from './fingerprint.js';
 import { headerOf, type Run } from './run.js';
 import { checkFiles } from './write-outputs.js';
 
-/** The second measuring round holds nearly all points of a long integration. */
-const isMainRound = ({ phase, measured }: IntegrationState): boolean =>
-  phase === 'measuring' && measured.points > 0;
+/** Whether the coming round measures with nearly all points that the precision still takes. */
+function isMainRound({ integrator }: Run, state: IntegrationState): boolean {
+  const spent = state.adapted.points + state.measured.points;
+  const remaining = spent / integrator.progress(state) - spent;
+  return state.phase === 'measuring' && (state.measured.points > 0 || state.roundPoints > 0.8 * remaining);
+}
 
 /**
  * Writes one shard and returns its file. Every shard repeats the rounds up to the events, or without
@@ -33,7 +36,7 @@ export async function makeShard(
   await checkFiles([out], { force });
   await withCheckpoint(run, { ...settings, out }, async (checkpoint) => {
     const computation = new Computation(run, { ...resources, checkpoint });
-    const state = await computation.integrate({ stop: run.generator ? undefined : isMainRound });
+    const state = await computation.integrate({ stop: (next) => !run.generator && isMainRound(run, next) });
     const chunks = chunkCount(run, state);
     const head: [RunRecord, StateRecord] = [
       {

@@ -77,7 +77,9 @@ export class ParticleNames<Species> {
     const hint =
       charged.length > 0
         ? `. Give its charge: ${charged.join(' or ')}.`
-        : orChoose(word, this.species.map(this.nameOf));
+        : /^(p~?|j|proton|jet)$/i.test(word)
+          ? '. There are no parton densities or jets: name quarks and gluons.'
+          : orChoose(word, this.species.map(this.nameOf));
     return new UnknownParticleError(`There is no particle ${quoted(word)} in this model${hint}`);
   }
 }

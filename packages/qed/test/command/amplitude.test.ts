@@ -1,0 +1,89 @@
+import { InvalidInputError } from '@qedjs/base';
+import fc from 'fast-check';
+import fs from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, it } from 'vitest';
+import { parsePoints } from '../../dist/cards/point-file.js';
+import { inRepository, json, qed, refusal, useScratchFolder } from './support.js';
+
+useScratchFolder();
+
+const text = fs.readFileSync(inRepository('examples/compton-points.json'), 'utf8');
+const [point] = JSON.parse(text);
+
+function command(content) {
+  fs.writeFileSync(
+    'points.json',
+    typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+  );
+  return ['amplitude', 'e- gamma -> e- gamma', '--points=points.json'];
+}
+
+// 2e⁴(ω′/ω + ω/ω′ − sin²θ), at θ = 90° and ω′ = ω/2.
+const kleinNishina = 2 * (4 * Math.PI * 7.2973525643e-3) ** 2 * 1.5;
+
+it.each([
+  ['as it is', text],
+  ['with a BOM, CRLF and blank lines', `\ufeff\r\n${text.replaceAll('\n', '\r\n\r\n')}`],
+  ['in UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['gzipped', gzipSync(text)],
+  ['with Fortran exponents', text.replaceAll('0.00051099895069', '5.1099895069D-04')],
+  ['with comments and trailing commas', `// ω = m\n${text.replace('}', '},')}`],
+  ['as one point with other keys', { ...point, note: '3D1' }],
+])('reads a point file %s', async (_, content) => {
+  const { values } = await json(...command(content));
+  expect(values).toEqual([expect.closeTo(kleinNishina, 13)]);
+});
+
+it.each([
+  [
+    [point, { ...point, outgoing: point.outgoing.toReversed() }],
+    /point 2: particle 3 has the mass 0 GeV, but e- has/,
+  ],
+  [
+    [{ ...point, outgoing: [point.outgoing[0], point.incoming[1]] }],
+    /point 1: momentum is not conserved/,
+  ],
+  [[{ ...point, incoming: [point.incoming[0]] }], /1 incoming momenta, and the process 2/],
+  [
+    [{ ...point, incoming: [point.incoming[0], [1, 0, '1']] }],
+    /incoming momentum 2 is not four numbers/,
+  ],
+  [[{ in: [] }], /"incoming" and "outgoing"/],
+  ['[\n{"incoming": [[NaN', /points.json:2:16: this is not valid JSON/],
+  ['', /points.json:1:1/],
+  ['['.repeat(32) + ']'.repeat(32), /"incoming" and "outgoing"/],
+  ['['.repeat(1e5), /points.json:1:33: nested more than 32 deep/],
+])('refuses a point file, case %#', async (content, message) => {
+  expect(await refusal(...command(content))).toMatch(message);
+});
+
+it('warns of momenta with few digits', async () => {
+  const { status, stderr } = await qed(
+    ...command(text.replaceAll('0.00051099895069', '0.000510999')),
+  );
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/limits the digits/)]);
+});
+
+it('gives points or a clear error for any damage to a point file', () => {
+  const side = [
+    { symbol: 'e-', mass: 1 },
+    { symbol: 'gamma', mass: 0 },
+  ];
+  const insert = fc.constantFrom(...'[]{},:"-0.e/\\', '', 'null', '1e999', '"__proto__":');
+  fc.assert(
+    fc.property(fc.nat(text.length), fc.nat(30), insert, (at, removed, inserted) => {
+      try {
+        const { momenta } = parsePoints(
+          text.slice(0, at) + inserted + text.slice(at + removed),
+          'file',
+          [side, side],
+        );
+        expect(momenta.every(Number.isFinite)).toBe(true);
+      } catch (error) {
+        expect(error).toBeInstanceOf(InvalidInputError);
+      }
+    }),
+    { seed: 4, numRuns: 1000 },
+  );
+});

@@ -1,0 +1,68 @@
+import { pb } from '@qedjs/core';
+import fs from 'node:fs';
+import { beforeEach, expect, it } from 'vitest';
+import { expectSameBytes, fixture, jsonOf, qedProcess, useScratchFolder } from './support.js';
+
+useScratchFolder();
+beforeEach(() => fs.cpSync(fixture('plugins'), 'my plugins', { recursive: true }));
+
+const plugin = ['--plugin', 'my plugins/contact.ts'];
+const run = (...words) => jsonOf(qedProcess([...words, '--json']));
+const contact = (lambda, s) => lambda ** 2 / (32 * Math.PI * s) / pb;
+
+it('finds a TypeScript plugin’s process by its particles, with its model, parameter and cut', () => {
+  const result = run(
+    'xsec',
+    'phi phi -> phi phi',
+    ...plugin,
+    '--sqrt-s=4me',
+    '--set=lambda=2',
+    '--cut=firstGoesLeft',
+    '--precision=1e-2',
+  );
+  expect(result.model).toBe('Quartic');
+  expect(Math.abs(result.value - contact(2, 16) / 2)).toBeLessThan(4 * result.error);
+});
+
+it('takes a plugin to worker threads, and from a card in another folder', () => {
+  fs.writeFileSync(
+    'my plugins/card.toml',
+    'process = "Contact"\nmodel = "contact.ts"\nsqrt-s = "4me"\nevents = 9000\n',
+  );
+  const result = run('run', 'my plugins/card.toml', '--out=two.lhe', '--threads=2');
+  expect(result.value / contact(0.5, 16)).toBeCloseTo(1, 2);
+  run('run', 'two.lhe', '--out=one.lhe', '--threads=1');
+  expectSameBytes('one.lhe', 'two.lhe');
+});
+
+it('gives the running copy to JavaScript of either module system', () => {
+  fs.writeFileSync('package.json', '{ "type": "commonjs" }');
+  fs.writeFileSync(
+    'heavy.cjs',
+    "exports.heavy = require('qedjs/processes').qed.with({ alphaInverse: 100 });",
+  );
+  fs.writeFileSync(
+    'beam.js',
+    "import { GaussianBeam, incoming, photon } from 'qedjs';\nexport const soft = new GaussianBeam(incoming, photon, { energy: 1e-6 });",
+  );
+  const { value, error } = run(
+    'xsec',
+    'gamma e- -> gamma e-',
+    '--plugin=heavy.cjs',
+    '--plugin=beam.js',
+    '--model=heavy',
+    '--beam1=soft',
+    '--beam2=rest',
+  );
+  expect(Math.abs(value - ((8 * Math.PI) / 3) * (1e-4 / pb))).toBeLessThan(4 * error);
+});
+
+it.each([
+  ['const a: = 1;', /Cannot load the plugin broken.ts: .*broken.ts:1:10: Unexpected "="/],
+  ['type T = 1;\n\nthrow new Error("no");', /Cannot load the plugin broken.ts: no\n.*broken.ts:3/],
+])('says where a plugin is broken: %j', (source, message) => {
+  fs.writeFileSync('broken.ts', source);
+  const { status, stderr } = qedProcess(['bench', 'X', '--plugin', 'broken.ts']);
+  expect(stderr).toMatch(message);
+  expect(status).toBe(2);
+});

@@ -1,0 +1,172 @@
+import { describe, expect, it } from 'vitest';
+import { formatEstimate } from '../../dist/run/outcome.js';
+import {
+  compton,
+  expectWithinErrors,
+  fixture,
+  json,
+  qed,
+  readJson,
+  refusal,
+  useScratchFolder,
+} from './support.js';
+
+useScratchFolder();
+
+const [KLEIN_NISHINA_AT_3, THOMSON] = [144552920163.5281, 6.6524587e11];
+const xsec = (...words) => json('xsec', ...words, '--precision=3e-3');
+
+describe('qed xsec', () => {
+  it('gives Klein–Nishina in pb, whichever frame the beams are in', async () => {
+    for (const beams of [
+      ['--sqrt-s=3me'],
+      ['--beam1=rest', '--beam2', '4', 'me'],
+      ['--beam1=1.25me', '--beam2=2me'],
+    ]) {
+      const result = await xsec('e- a > e- a', ...beams);
+      expect(result).toMatchObject({
+        process: 'e- gamma -> e- gamma',
+        unit: 'pb',
+        converged: true,
+      });
+      expectWithinErrors(result, KLEIN_NISHINA_AT_3);
+    }
+  });
+
+  it('takes parameters: σ goes as α²/m² at fixed √s/m', async () => {
+    const result = await xsec(
+      compton[0],
+      '--sqrt-s=6me',
+      '--set=mass.e=2me',
+      '--set',
+      `alphaInverse=${137.035999177 / 3}`,
+    );
+    expectWithinErrors(result, (KLEIN_NISHINA_AT_3 * 9) / 4);
+  });
+
+  it('fixes spins: in the Thomson limit the electron keeps its own', async () => {
+    const thomson = [compton[0], '--beam1=rest', '--beam2=1eV', '--spins'];
+    expectWithinErrors(await xsec(...thomson, 'up x -> up all'), THOMSON);
+    expect((await xsec(...thomson, 'up x -> down all')).value).toBeLessThan(1e-9 * THOMSON);
+  });
+
+  it('averages over beam distributions', async () => {
+    for (const target of ['thermal:1eV', 'maxwell-boltzmann:1eV'])
+      expectWithinErrors(
+        await xsec(compton[0], '--beam1', target, '--beam2=gaussian:1eV,0.1eV,1mrad'),
+        THOMSON,
+      );
+  });
+
+  // dσ ∝ (1 + cos²θ) dcosθ for massless pairs, here with E = 50 GeV and pT = E sin θ.
+  const share = (from, to) => (3 / 8) * (to - from + (to ** 3 - from ** 3) / 3);
+  it.each([
+    [['--max-abs-cos-theta=0.5'], share(-0.5, 0.5)],
+    [['--min-cos-theta=mu+:0', '--max-cos-theta=3:0.5'], share(0, 0.5)],
+    [['--min-theta=60deg', '--max-theta=mu-:90deg'], share(0, 0.5)],
+    [['--min-pt=40GeV'], share(-0.6, 0.6)],
+    [['--max-abs-eta=1', '--min-eta=μ⁺:0'], share(0, Math.tanh(1))],
+    [['--max-delta-r=mu+ & mu-:4'], 2 * share(0, Math.tanh(Math.sqrt(16 - Math.PI ** 2) / 2))],
+    [['--min-mass=99GeV', '--max-energy=51GeV', '--min-photon-energy=1TeV'], 1],
+  ])('cuts with %j', async (cuts, expected) => {
+    const result = await json(
+      'xsec',
+      'e+ e- -> mu+ mu-',
+      '--sqrt-s=100GeV',
+      '--precision=1e-2',
+      ...cuts,
+    );
+    expectWithinErrors(result, 8.6854 * expected);
+  });
+
+  it('restricts diagrams by order and by particle', async () => {
+    const quarks = ['u u~ -> d d~', '--model=sm', '--sqrt-s=91GeV'];
+    const gluonOnly = ((8 * Math.PI * 0.118 ** 2) / (27 * 91 ** 2)) * 3.893793722e8;
+    expectWithinErrors(await xsec(...quarks, '--max-order=QED=0'), gluonOnly);
+    expectWithinErrors(await xsec(...quarks, '--exclude=a,Z', '--exclude=W+'), gluonOnly);
+  });
+
+  it('says so, and exits 1, when it misses its precision', async () => {
+    const { status, stdout, stderr } = await qed(
+      'xsec',
+      ...compton,
+      '--precision=1e-6',
+      '--max-points=5000',
+      '--json',
+    );
+    expect([status, JSON.parse(stdout).converged]).toEqual([1, false]);
+    expect(stderr).toMatch(/precision was missed/);
+  });
+
+  it.each([
+    [['e- gamm -> e- gamma', '--sqrt-s=3me'], /no particle "gamm".*did you mean "gamma"/],
+    [['e+ e- -> Z H', '--sqrt-s=1TeV'], /add --model sm/],
+    [['e- gamma -> e+ gamma', '--sqrt-s=3me'], /electric charge: -1 comes in and 1 goes out/],
+    [['e- gamma -> mu- gamma', '--sqrt-s=1GeV'], /flavour|number/],
+    [['e+ e- -> mu+ mu-', '--sqrt-s=200MeV'], /200 MeV is below the threshold.*211.3168 MeV/],
+    [['e+ e- -> e+ e-', '--sqrt-s=3me'], /diverges.*--max-abs-cos-theta/],
+    [['e- gamma -> e- gamma gamma', '--sqrt-s=3me'], /diverges.*--min-photon-energy/],
+    [['Z -> e+ e-', '--model=sm'], /use qed width/],
+    [['p p -> t t~', '--model=sm', '--sqrt-s=13TeV'], /no parton densities/],
+    [['e+ e- -> Z', '--model=sm', '--sqrt-s=91GeV'], /two outgoing particles/],
+    [[compton[0]], /--sqrt-s/],
+    [[compton[0], '--sqrt-s=3'], /--sqrt-s: .*3GeV, or 3me/],
+    [[compton[0], '--beam1=1GeV'], /both beam1 and beam2/],
+    [[compton[0], '--beam1=1GeV', '--beam2=rest'], /--beam2: gamma is massless/],
+    [[compton[0], '--beam1=1keV', '--beam2=1keV'], /--beam1: .*includes the mass/],
+    [[...compton, '--model=sn'], /--model: .*did you mean "sm"/],
+    [[...compton, '--set=mass.el=1MeV'], /--set: .*did you mean "mass.e"/],
+    [[...compton, '--set=mass.e=1'], /needs a unit/],
+    [[...compton, '--spins=x up'], /"x" is no state of e-/],
+    [[...compton, '--min-pt=mu-:1keV'], /--min-pt: .*does not come out/],
+    [[...compton, '--min-pt=1:1keV'], /numbers 3 to 4/],
+    [[...compton, '--max-abs-cos-theta=2'], /from 0 to 1/],
+    [[...compton, '--precision=0'], /--precision: /],
+    [[...compton, '--threads=257'], /from 1 to 256/],
+    [[...compton, '--plugin=absent.ts'], /absent.ts: there is no such file/],
+  ])('refuses %j', async (words, message) =>
+    expect(await refusal('xsec', ...words)).toMatch(message),
+  );
+});
+
+it.each(readJson(fixture('widths.json')).cases)(
+  'qed width gives $process in GeV',
+  async ({ process, massOverrides = {}, value }) => {
+    const masses = Object.entries(massOverrides).map(
+      ([name, mass]) => `--set=mass.${name}=${mass}GeV`,
+    );
+    const result = await json('width', process, '--model=sm', '--set=width.W=0', ...masses);
+    expect(result.unit).toBe('GeV');
+    expectWithinErrors(result, value, 1e-12 * value);
+  },
+);
+
+it('qed width goes off shell: that of a Z into massless pairs grows as its mass', async () => {
+  const result = await json('width', 'Z -> e+ e-', '--model=sm', '--sqrt-s=182.376GeV');
+  expectWithinErrors(result, 2 * 0.08396539434583977, 1e-12);
+});
+
+it('qed width says how to give a massless parent a mass', async () => {
+  expect(await refusal('width', 'mu- -> e- ve~ vm', '--model=sm')).toMatch(/--set mass.mu=E/);
+});
+
+it('qed bench gives a time per point', async () => {
+  expect((await json('bench', 'e+ e- -> mu+ mu-')).nsPerPoint).toBeGreaterThan(1);
+});
+
+it('prints an error to two digits, and the value to the same place', () => {
+  const estimates = [
+    [1.44553e11, 1.234e8],
+    [831.557, 0.79],
+    [0.0839654, 3e-5],
+    [3e-19, 0],
+    [0, 0],
+  ];
+  expect(estimates.map(([value, error]) => formatEstimate({ value, error }))).toEqual([
+    '(1.4455 ± 0.0012)e+11',
+    '831.56 ± 0.79',
+    '0.083965 ± 0.000030',
+    '(3.000000000000 ± 0.000000000000)e-19',
+    '0',
+  ]);
+});

@@ -1,0 +1,62 @@
+// Bundles the command into dist/command/. Node takes longer to load the packages' several hundred
+// modules than qed takes to compute a cross section.
+import fs from 'node:fs';
+import path from 'node:path';
+
+const folder = 'dist/command';
+
+const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
+const packageNames = () =>
+  fs.readdirSync('packages').filter((name) => fs.existsSync(`packages/${name}/package.json`));
+
+/** The programs that the command starts. Each is looked for beside the module that starts it. */
+const programs = ['cli', 'scale/worker', 'scale/slurm-task', 'plugins/module-hooks'].map((name) => [
+  path.basename(name),
+  `packages/qed/dist/${name}.js`,
+]);
+
+/** What plugins may import: `qedjs/base/testing` becomes qedjs.base.testing.js. */
+const libraryEntries = () =>
+  packageNames().flatMap((name) =>
+    Object.entries(readJson(`packages/${name}/package.json`).exports).map(([entry, file]) => [
+      path.posix.join('qedjs', name, entry).replaceAll('/', '.'),
+      path.join('packages', name, file),
+    ]),
+  );
+
+/** The libraries that every run loads. The others are loaded on demand, from node_modules. */
+const included = ['commander', 'fp-ts', 'io-ts', 'ts-pattern'];
+
+const isExternal = (specifier) =>
+  !/^(\.|@qedjs\/)/.test(specifier) &&
+  !path.isAbsolute(specifier) &&
+  !included.includes(specifier.split('/')[0]);
+
+const licences = () =>
+  included
+    .map((name) => `${name}\n\n${fs.readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`)
+    .join('\n\n');
+
+function isStale() {
+  const changed = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const sources = packageNames().map((name) => `packages/${name}/dist/.tsbuildinfo`);
+  const built = changed(`${folder}/LICENSES`);
+  return [...sources, 'pnpm-lock.yaml', 'scripts/bundle.mjs'].some((file) => changed(file) > built);
+}
+
+/** Builds dist/command/ unless it is up to date. */
+export async function bundleCommand() {
+  if (!isStale()) return;
+  const { build } = await import('rolldown');
+  await build({
+    input: Object.fromEntries(
+      [...programs, ...libraryEntries()].map(([name, file]) => [name, path.resolve(file)]),
+    ),
+    external: isExternal,
+    platform: 'node',
+    resolve: { mainFields: ['module', 'main'] },
+    output: { dir: folder, cleanDir: true, keepNames: true, comments: false },
+  });
+  fs.chmodSync(`${folder}/cli.js`, 0o755);
+  fs.writeFileSync(`${folder}/LICENSES`, licences());
+}
