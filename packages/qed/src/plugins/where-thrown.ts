@@ -1,4 +1,5 @@
-const notTheUsers = /node:|\/node_modules\/|\/packages\/\w+\/dist\/|\/dist\/command\/|<anonymous>|wasm:/;
+const notTheUsers =
+  /node:|\/node_modules\/|\/packages\/\w+\/dist\/|\/dist\/command\/|<anonymous>|wasm:/;
 
 /** The innermost line of a user's code on an error's stack, to end a message with. */
 export function whereThrown(error: Error): string {

@@ -39,7 +39,7 @@ export function beamOf(
   text: BeamText,
   species: AbstractParticleType,
   sign: 1 | -1,
-  { model, plugins }: ChosenProcess,
+  { model, plugins }: Pick<ChosenProcess, 'model' | 'plugins'>,
 ): Beam {
   const m = mass(species, model);
   if (text.kind === 'rest' && m === 0)

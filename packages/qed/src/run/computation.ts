@@ -1,5 +1,5 @@
-import type { IntegrationChunk, IntegrationState } from '@qedjs/core';
-import { EVENTS_PER_CHUNK } from '@qedjs/events';
+import type { IntegrationChunk, IntegrationState } from '@qedjs/core/internal';
+import { EVENTS_PER_CHUNK } from '@qedjs/events/internal';
 import type { Progress } from '../cli/progress.js';
 import type { Checkpoint } from '../scale/checkpoint.js';
 import type { TaskResult } from '../scale/task.js';

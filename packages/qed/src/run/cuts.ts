@@ -4,11 +4,11 @@ import {
   numberOutgoingParticles,
   outgoingParticles,
   particleSymbol,
-  resolveCut,
   type Cut,
   type DeclarativeCut,
   type ParticleSelector,
 } from '@qedjs/base';
+import { resolveCut } from '@qedjs/base/internal';
 import type { DivergenceError } from '@qedjs/core';
 import { atSetting } from '../settings/codecs.js';
 import { cutSettings, parseCut, type CutSetting } from '../settings/cut-settings.js';

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import type { IntegrationState } from '@qedjs/core';
+import type { IntegrationState } from '@qedjs/core/internal';
 import { writeWholeFile } from '@qedjs/events/node';
 import { encodeRecord, SIGNATURE } from '../scale/record-file.js';
 import type { RunRecord, StateRecord } from '../scale/records.js';
@@ -16,7 +16,10 @@ import { checkFiles } from './write-outputs.js';
 function isMainRound({ integrator }: Run, state: IntegrationState): boolean {
   const spent = state.adapted.points + state.measured.points;
   const remaining = spent / integrator.progress(state) - spent;
-  return state.phase === 'measuring' && (state.measured.points > 0 || state.roundPoints > 0.8 * remaining);
+  return (
+    state.phase === 'measuring' &&
+    (state.measured.points > 0 || state.roundPoints > 0.8 * remaining)
+  );
 }
 
 /**
@@ -36,7 +39,9 @@ export async function makeShard(
   await checkFiles([out], { force });
   await withCheckpoint(run, { ...settings, out }, async (checkpoint) => {
     const computation = new Computation(run, { ...resources, checkpoint });
-    const state = await computation.integrate({ stop: (next) => !run.generator && isMainRound(run, next) });
+    const state = await computation.integrate({
+      stop: (next) => !run.generator && isMainRound(run, next),
+    });
     const chunks = chunkCount(run, state);
     const head: [RunRecord, StateRecord] = [
       {

@@ -1,6 +1,8 @@
 import { InvalidInputError, numberIncomingParticles, processString } from '@qedjs/base';
-import { DivergenceError, PhaseSpaceIntegrator, type IntegrationState } from '@qedjs/core';
-import { EventGenerator, type RunHeader } from '@qedjs/events';
+import { DivergenceError } from '@qedjs/core';
+import { PhaseSpaceIntegrator, type IntegrationState } from '@qedjs/core/internal';
+import type { RunHeader } from '@qedjs/events';
+import { ChunkGenerator } from '@qedjs/events/internal';
 import { describeRun, type RunDescription } from '../settings/settings.js';
 import { chooseProcess, type ChosenProcess } from './choose-process.js';
 import { askForCut, cutsOf } from './cuts.js';
@@ -12,7 +14,7 @@ export interface Run {
   isDecay: boolean;
   integrator: PhaseSpaceIntegrator;
   /** Present if the run has events. */
-  generator?: EventGenerator;
+  generator?: ChunkGenerator;
 }
 
 /** The processes that a command is for. */
@@ -26,7 +28,7 @@ function samplersOf(
   const { precision, seed, 'max-points': maxPoints, events } = description;
   const options = { cuts: cutsOf(chosen, description), precision, seed, maxPoints };
   if (!events && !distributions) return { integrator: new PhaseSpaceIntegrator(point, options) };
-  const generator = new EventGenerator(point, { ...options, incoming: distributions });
+  const generator = new ChunkGenerator(point, { ...options, incoming: distributions });
   return { integrator: generator.integrator, generator: events ? generator : undefined };
 }
 

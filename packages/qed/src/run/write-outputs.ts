@@ -1,10 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
-import {
-  Histogram,
-  Histogram2D,
-  unweightingMonoid,
-  type UnweightingStatistics,
-} from '@qedjs/events';
+import { Histogram, Histogram2D, type UnweightingStatistics } from '@qedjs/events';
+import { unweightingMonoid } from '@qedjs/events/internal';
 import {
   checkWritable,
   writeEncodedEvents,

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import type { IntegrationState } from '@qedjs/core';
+import type { IntegrationState } from '@qedjs/core/internal';
 import fs from 'node:fs';
 import path from 'node:path';
 import { encodeRecord, SIGNATURE, type RecordPlace } from './record-file.js';

@@ -1,6 +1,7 @@
 // What shards and checkpoints hold: one run record, then states and chunks.
 import { InvalidInputError } from '@qedjs/base';
-import type { IntegrationChunk, IntegrationResult, IntegrationState } from '@qedjs/core';
+import type { IntegrationResult } from '@qedjs/core';
+import type { IntegrationChunk, IntegrationState } from '@qedjs/core/internal';
 import type { EventChunk, RunHeader, UnweightingStatistics } from '@qedjs/events';
 import * as t from 'io-ts';
 import type { HistogramSettings } from '../settings/histogram-settings.js';

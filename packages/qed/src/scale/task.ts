@@ -1,4 +1,4 @@
-import type { IntegrationState } from '@qedjs/core';
+import type { IntegrationState } from '@qedjs/core/internal';
 import type { EventChunk } from '@qedjs/events';
 import { deliver, type Delivery, type EventOutput } from '../run/event-output.js';
 import type { Run } from '../run/run.js';

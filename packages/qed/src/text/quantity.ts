@@ -10,7 +10,8 @@ const longestQuantity = 100;
 
 const numberThenUnit = new RegExp(`^(${numberPattern.source})\\s*\\*?\\s*([\\p{L}_°][^]*)?$`, 'u');
 
-function splitQuantity(text: string, example: string): [value: number, unit: string] {
+/** The number and the unit of a quantity; the unit is empty if there is none. */
+export function splitQuantity(text: string, example: string): [value: number, unit: string] {
   if (text.length > longestQuantity)
     throw new InvalidInputError(`A quantity has at most ${longestQuantity} characters.`);
   const parts = numberThenUnit.exec(text.normalize('NFKC').trim());
@@ -21,7 +22,8 @@ function splitQuantity(text: string, example: string): [value: number, unit: str
   );
 }
 
-function inUnit(value: number, unit: string, units: Record<string, number>): number {
+/** The value times the size of its unit, which must be one of `units` in any letter case. */
+export function inUnit(value: number, unit: string, units: Record<string, number>): number {
   const names = Object.keys(units);
   const name = names.find((known) => known.toLowerCase() === unit.toLowerCase());
   if (name === undefined)

@@ -61,7 +61,7 @@ describe('events', () => {
 });
 
 it('a total is the same number from shards', async () => {
-  const total = ['xsec', 'e- gamma -> e- e- e+', '--sqrt-s=4me', '--precision=1.5e-3'];
+  const total = ['xsec', ...compton, '--precision=4e-5'];
   for (const i of [1, 2]) await json(...total, `--shard=${i}/2`);
   expect(readShards(fs.readdirSync('.')).places.length).toBeGreaterThan(1);
   expect(await json('merge', ...fs.readdirSync('.'))).toEqual(await json(...total));

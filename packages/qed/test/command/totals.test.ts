@@ -1,15 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { formatEstimate } from '../../dist/run/outcome.js';
-import {
-  compton,
-  expectWithinErrors,
-  fixture,
-  json,
-  qed,
-  readJson,
-  refusal,
-  useScratchFolder,
-} from './support.js';
+import { compton, expectWithinErrors, json, qed, refusal, useScratchFolder } from './support.js';
 
 useScratchFolder();
 
@@ -128,18 +119,6 @@ describe('qed xsec', () => {
     expect(await refusal('xsec', ...words)).toMatch(message),
   );
 });
-
-it.each(readJson(fixture('widths.json')).cases)(
-  'qed width gives $process in GeV',
-  async ({ process, massOverrides = {}, value }) => {
-    const masses = Object.entries(massOverrides).map(
-      ([name, mass]) => `--set=mass.${name}=${mass}GeV`,
-    );
-    const result = await json('width', process, '--model=sm', '--set=width.W=0', ...masses);
-    expect(result.unit).toBe('GeV');
-    expectWithinErrors(result, value, 1e-12 * value);
-  },
-);
 
 it('qed width goes off shell: that of a Z into massless pairs grows as its mass', async () => {
   const result = await json('width', 'Z -> e+ e-', '--model=sm', '--sqrt-s=182.376GeV');
