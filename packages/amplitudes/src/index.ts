@@ -24,3 +24,19 @@ export { FeynmanModel } from './model/feynman-model.js';
 export { TreeAmplitude, type TreeAmplitudeOptions } from './tree-amplitude.js';
 export { isPhysical } from './currents/conservation.js';
 export type { FeynmanGraph, GraphLine } from './diagrams/graph.js';
+export { coherentSum } from './diagrams/coherent-sum.js';
+export { Diagram, type DiagramDescription, type DiagramPropagator } from './diagrams/diagram.js';
+export { generateDiagrams } from './diagrams/generate-diagrams.js';
+export { topologies, Topology, type TopologyEdge } from './diagrams/topology.js';
+export { breakupMomentum } from './own-models/breakup-momentum.js';
+export { defineModel, type ModelDescription } from './own-models/define-model.js';
+export {
+  type DefinedParticle,
+  defineParticle,
+  type ParticleDescription,
+} from './own-models/define-particle.js';
+export { RuleEdge } from './own-models/rule-edge.js';
+export type { VertexDescription } from './own-models/vertex-description.js';
+export { epsilonProduct, sumOverIndex } from './spins/indices.js';
+export { spinField } from './spins/spin-field.js';
+export { SymmetricTensor } from './spins/symmetric-tensor.js';

@@ -4,3 +4,5 @@ export { sm, StandardModel } from './models/standard-model.js';
 export * from './models/standard-species.js';
 export { ScatteringProcess } from './scattering-process.js';
 export * from './compton/index.js';
+export { DiagramProcess } from './diagram-process.js';
+export { type HelicityAmplitude, helicityAmplitudes } from './helicity-amplitudes.js';

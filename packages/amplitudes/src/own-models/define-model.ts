@@ -1,0 +1,75 @@
+import { AbstractParticleType, InvalidInputError, particleSymbol } from '@qedjs/base';
+import { Catalogue } from '../model/catalogue.js';
+import { FeynmanModel } from '../model/feynman-model.js';
+import type { FeynmanRules, ParticleEntry, VertexEntry } from '../model/table.js';
+import type { DefinedParticle } from './define-particle.js';
+import { refuseUnknownKeys } from './known-keys.js';
+import { DescribedVertex, type VertexDescription, vertexKey } from './vertex-description.js';
+
+/** What `defineModel` needs to know. */
+export interface ModelDescription extends Pick<FeynmanRules, 'name' | 'parameters' | 'derived'> {
+  /** A model to add to, such as `qed`. */
+  readonly extends?: FeynmanModel;
+  /** Each of `defineParticle`'s brings the parameters `mass.SYMBOL` and `width.SYMBOL`. */
+  readonly particles?: readonly (DefinedParticle | ParticleEntry)[];
+  /** A description brings its Hermitian conjugate, unless that is described too. */
+  readonly vertices: readonly (VertexDescription | VertexEntry)[];
+}
+
+function entryOf(particle: DefinedParticle | ParticleEntry): ParticleEntry {
+  if (!(particle instanceof AbstractParticleType)) return particle;
+  const { field, anti, symbol } = particle;
+  if (field)
+    return { species: particle, antiparticle: anti, field, mass: `mass.${symbol}`, width: `width.${symbol}` };
+  throw new InvalidInputError(
+    `${particleSymbol(particle)} does not come from defineParticle. Extend a model that has it, ` +
+      'or list it as { species, field: spinField(spin) }.',
+  );
+}
+
+function parametersOf(particle: DefinedParticle | ParticleEntry): [string, number][] {
+  if (!(particle instanceof AbstractParticleType)) return [];
+  const { symbol, mass = 0, width = 0 } = particle;
+  return [
+    [`mass.${symbol}`, mass],
+    [`width.${symbol}`, width],
+  ];
+}
+
+function entriesOf(vertices: ModelDescription['vertices'], catalogue: Catalogue): VertexEntry[] {
+  const all = vertices.map((one) => ('terms' in one ? one : new DescribedVertex(one, catalogue)));
+  const given = all.map((one) =>
+    vertexKey('terms' in one ? one.particles.map((p) => catalogue.get(p)) : one.particles),
+  );
+  return all.flatMap((one) => {
+    if ('terms' in one) return [one];
+    const hasConjugate = given.includes(vertexKey(one.particles.map(({ anti }) => anti)));
+    return hasConjugate ? [one.entry(false)] : [one.entry(false), one.entry(true)];
+  });
+}
+
+/** A model from particles and from vertices that are functions of their edges. */
+export function defineModel(description: ModelDescription): FeynmanModel {
+  const { name, extends: base, particles = [], vertices, derived } = description;
+  const keys = ['name', 'extends', 'parameters', 'derived', 'particles', 'vertices'];
+  refuseUnknownKeys(description, keys, 'A model');
+  if (typeof name !== 'string' || !Array.isArray(vertices))
+    throw new InvalidInputError('A model needs a name and a list of vertices.');
+  const withoutVertices: FeynmanRules = {
+    name,
+    parameters: {
+      ...base?.inputs,
+      ...Object.fromEntries(particles.flatMap(parametersOf)),
+      ...description.parameters,
+    },
+    derived: (inputs) => {
+      const inherited = base?.rules.derived?.(inputs);
+      return { ...inherited, ...derived?.({ ...inputs, ...inherited }) };
+    },
+    particles: [...(base?.rules.particles ?? []), ...particles.map(entryOf)],
+    vertices: [],
+  };
+  const added = entriesOf(vertices, new Catalogue(withoutVertices));
+  const rules = { ...withoutVertices, vertices: [...(base?.rules.vertices ?? []), ...added] };
+  return new FeynmanModel(rules).restrictedTo(base?.restrictions ?? {});
+}

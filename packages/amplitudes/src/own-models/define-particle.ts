@@ -1,0 +1,98 @@
+import { type AbstractParticleType, InvalidInputError } from '@qedjs/base';
+import { Scalar, type ScalarLike } from '../arithmetic/scalar.js';
+import type { Wave } from '../arithmetic/wave.js';
+import { defineSpecies, type SpeciesDescription } from '../model/define-species.js';
+import type { ExternalLine, FieldRules, InternalLine, StateBasis } from '../rules/field.js';
+import { isBarred } from '../spins/conjugate.js';
+import { spinField } from '../spins/spin-field.js';
+import { refuseUnknownKeys } from './known-keys.js';
+
+/** What `defineParticle` needs to know. The rules that it leaves out are those of `spinField`. */
+export interface ParticleDescription<Data = unknown> extends SpeciesDescription {
+  /** On the pole, in electron masses. */
+  readonly width?: number;
+  /** Γ(p²), for p² > 0. It is given the line with the width on the pole. */
+  readonly runningWidth?: (line: InternalLine) => ScalarLike;
+  /** Its wave functions, one per state; `line.incoming` tells which are wanted. */
+  states?(line: ExternalLine, basis: StateBasis): Wave[];
+  /**
+   * Its propagator without the factor i, applied to a current; `line.width` is the running one.
+   * A fermion's is given columns ψ only, with the momentum along the arrow.
+   */
+  propagator?(current: Wave, line: InternalLine): Wave;
+  /** Its intrinsic parity, for your rules to read. */
+  readonly parity?: 1 | -1;
+  /** I and I₃, for your rules to read. */
+  readonly isospin?: readonly [total: number, third: number];
+  /** Anything else that your rules read. */
+  readonly data?: Data;
+}
+
+/** A species that knows its description and its rules. */
+export type DefinedParticle<Data = unknown> = AbstractParticleType &
+  ParticleDescription<Data> & {
+    /** Its antiparticle, which may be itself. */
+    readonly anti: AbstractParticleType;
+    /** Its wave functions and propagator. */
+    readonly field: FieldRules;
+  };
+
+const KEYS = [
+  ...['symbol', 'antiSymbol', 'name', 'antiName', 'spin', 'charge', 'mass', 'colours'],
+  ...['spinStates', 'pdgCode', 'width', 'runningWidth', 'states', 'propagator'],
+  ...['parity', 'isospin', 'data'],
+];
+
+/** ψ̄G from the rule for Gψ: its components are ψ̄G applied to each unit column. */
+function onRow(propagator: FieldRules['propagator'], row: Wave, column: Wave, line: InternalLine): Wave {
+  const along = { ...line, momentum: line.momentum.neg() };
+  const sign = (i: number): number => row.metric?.(i) ?? 1;
+  const components = row.components.map((_, j, all) => {
+    const unit = column.withComponents(all.map((_, i) => Scalar.from(i === j ? sign(j) : 0)));
+    return Scalar.sum(propagator(unit, along).components.map((z, i) => z.mul(all[i]).mul(sign(i))));
+  });
+  return row.withComponents(components);
+}
+
+function fieldOf({ symbol, spin, states, propagator, runningWidth }: ParticleDescription): FieldRules {
+  const standard = spinField(spin);
+  const checked = (wave: Wave, like: Wave, rule: string): Wave => {
+    if (wave?.components?.length === like.components.length && isBarred(wave) === isBarred(like))
+      return wave;
+    const kind = (isBarred(like) ? 'barred ' : '') + like.constructor.name.replace('Barred', '');
+    throw new InvalidInputError(`Here the ${rule} of ${symbol} must give a ${kind} of spin ${spin}.`);
+  };
+  return {
+    ...standard,
+    states(line, basis) {
+      if (!states) return standard.states(line, basis);
+      const like = standard.blank(line.incoming === line.antiparticle);
+      return states(line, basis).map((wave) => checked(wave, like, 'states'));
+    },
+    propagator(current, onPole) {
+      const line = runningWidth ? { ...onPole, width: Scalar.from(runningWidth(onPole)) } : onPole;
+      if (!propagator) return standard.propagator(current, line);
+      const own: typeof propagator = (psi, at) => checked(propagator(psi, at), psi, 'propagator');
+      return isBarred(current) ? onRow(own, current, standard.blank(false), line) : own(current, line);
+    },
+  };
+}
+
+/** A new particle of any spin, for `defineModel`. */
+export function defineParticle<Data = unknown>(description: ParticleDescription<Data>): DefinedParticle<Data> {
+  const { symbol, mass = 0, width = 0, runningWidth } = description;
+  refuseUnknownKeys(description, KEYS, `The particle "${symbol}"`);
+  const [species, anti] = defineSpecies(description);
+  if (!(Number.isFinite(width) && width >= 0)) {
+    throw new InvalidInputError(
+      `The width of ${symbol} must be a number of at least 0; a function belongs under runningWidth.`,
+    );
+  }
+  if (runningWidth && width === 0) {
+    throw new InvalidInputError(
+      `${symbol} has a running width, so give its width on the pole too: integration needs it.`,
+    );
+  }
+  if (width > 0 && mass === 0) throw new InvalidInputError(`${symbol} has a width, but no mass.`);
+  return Object.assign(species, description, { anti, field: fieldOf(description) });
+}

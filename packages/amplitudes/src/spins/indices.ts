@@ -1,0 +1,38 @@
+import { leviCivita } from '@qedjs/core';
+import { FourVector } from '../arithmetic/four-vector.js';
+import { Scalar } from '../arithmetic/scalar.js';
+import type { Wave } from '../arithmetic/wave.js';
+
+export const LORENTZ_INDICES = [0, 1, 2, 3];
+
+/** e_μ, for which e_μ·p = p_μ. */
+export function basisVector(mu: number): FourVector {
+  return new FourVector(LORENTZ_INDICES.map((nu) => (mu === nu ? 1 : 0)));
+}
+
+/**
+ * Einstein's sum over a Lorentz index that `term` uses twice. The index is given as a vector, so
+ * `mu.slash()` is γ_μ, `p.dot(mu)` is p_μ and `edge.contract(mu)` is ψ_μ.
+ */
+export function sumOverIndex<W extends Wave>(term: (mu: FourVector) => W): W {
+  const [time, ...space] = LORENTZ_INDICES.map((mu) => term(basisVector(mu)));
+  const sums = time.components.map((z, i) =>
+    z.sub(Scalar.sum(space.map(({ components }) => components[i]))),
+  );
+  return time.withComponents(sums) as W;
+}
+
+/** ε^{μνρσ} a_μ b_ν c_ρ d_σ inside a Feynman rule, with ε^{0123} = −1 as in `leviCivitaProduct`. */
+export function epsilonProduct(a: FourVector, b: FourVector, c: FourVector, d: FourVector): Scalar {
+  const wedge = ({ components: u }: FourVector, { components: v }: FourVector, [i, j]: number[]) =>
+    u[i].mul(v[j]).sub(u[j].mul(v[i]));
+  const pairs = LORENTZ_INDICES.flatMap((i) => LORENTZ_INDICES.slice(i + 1).map((j) => [i, j]));
+  return Scalar.sum(
+    pairs.map((pair, k) => {
+      const rest = pairs[pairs.length - 1 - k];
+      // Lowering the three spatial indices gives the minus sign.
+      const sign = -leviCivita(pair[0], pair[1], rest[0], rest[1]);
+      return wedge(a, b, pair).mul(wedge(c, d, rest)).mul(sign);
+    }),
+  );
+}
