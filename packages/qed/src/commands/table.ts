@@ -1,0 +1,119 @@
+import { InvalidInputError, mass, incomingParticles, numberIncomingParticles } from '@qedjs/base';
+import { DivergenceError } from '@qedjs/core';
+import { checkWritable } from '@qedjs/events/node';
+import type { Command } from 'commander';
+import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
+import { type OutputOptions, printResult } from '../cli/output.js';
+import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
+import { addDiagramFilters, chooseDiagrams, type DiagramFilters } from '../run/choose-diagrams.js';
+import { chooseProcess, type ChosenProcess } from '../run/choose-process.js';
+import { askForCut, cutsOf } from '../run/cuts.js';
+import type { Settings } from '../settings/card-settings.js';
+import { atSetting } from '../settings/codecs.js';
+import { angularTable } from '../tables/angular-table.js';
+import { withDiagrams } from '../tables/diagrams-in.js';
+import { energyTable } from '../tables/energy-table.js';
+import { gridValues, type TableGrid } from '../tables/grid.js';
+import { checkTablePath, type ResultTable } from '../tables/result-table.js';
+import { sizeOf, type TableUnit } from '../tables/table-units.js';
+import { parseInteger, parseNumber } from '../text/number.js';
+import { parseEnergy } from '../text/quantity.js';
+import { quoted } from '../text/quoted.js';
+
+interface TableFlags extends OutputOptions, DiagramFilters {
+  sqrtS?: string;
+  cosTheta?: string;
+  step?: string;
+  points?: number;
+  unit?: string;
+  csv?: boolean;
+  out?: string[];
+  force?: boolean;
+}
+
+const isSeveral = (text = ''): boolean => /[:,]/.test(text);
+
+/** The rows that `FROM:TO` or `A,B,C` asks for. A plot has more of them by default. */
+function rowsOf(text: string, parse: (text: string) => number, flags: TableFlags): TableGrid {
+  const { step, points, out = [] } = flags;
+  const ends = text.split(':');
+  if (ends.length > 2) throw new InvalidInputError(`Write FROM:TO, with --step or --points, not ${quoted(text)}.`);
+  if (ends.length === 1) {
+    if ((step ?? points) === undefined) return text.split(',').map(parse);
+    throw new InvalidInputError('--step and --points need a range, FROM:TO.');
+  }
+  const [from, to] = ends.map(parse);
+  if (step !== undefined) return gridValues({ from, to, step: atSetting('step', () => parse(step)), count: points });
+  return gridValues({ from, to, count: points ?? (out.some((file) => /\.(svg|png)$/i.test(file)) ? 101 : 21) });
+}
+
+function overEnergy(chosen: ChosenProcess, settings: Settings, flags: TableFlags): ResultTable {
+  const { sqrtS = '', cosTheta } = flags;
+  if (cosTheta !== undefined) throw new InvalidInputError('--cos-theta needs one energy.');
+  const energies = atSetting('sqrt-s', () => rowsOf(sqrtS, parseEnergy, flags));
+  const { precision, seed, 'max-points': maxPoints } = settings;
+  try {
+    return energyTable(chosen.process, chosen.model, energies, { cuts: cutsOf(chosen, settings), precision, seed, maxPoints });
+  } catch (error) {
+    throw error instanceof DivergenceError ? askForCut(error, chosen) : error;
+  }
+}
+
+function overAngle({ process, model }: ChosenProcess, settings: Settings, flags: TableFlags): ResultTable {
+  const { sqrtS, cosTheta = '-1:1' } = flags;
+  if (settings.cuts ?? settings.cut)
+    throw new InvalidInputError('Cuts are for totals against --sqrt-s FROM:TO; choose angles with --cos-theta.');
+  const [parent, beam] = incomingParticles(process);
+  if (sqrtS === undefined && beam)
+    throw new InvalidInputError('Give --sqrt-s E for dσ/dcosθ, or --sqrt-s FROM:TO for σ against √s.');
+  const energy = sqrtS === undefined ? mass(parent, model) : atSetting('sqrt-s', () => parseEnergy(sqrtS));
+  return angularTable(process, model, energy, atSetting('cos-theta', () => rowsOf(cosTheta, parseNumber, flags)));
+}
+
+async function table(settings: Settings, flags: TableFlags): Promise<void> {
+  const { out: files = [], only, require } = flags;
+  for (const file of files) {
+    checkTablePath(file);
+    await checkWritable(file, flags);
+  }
+  let chosen = await chooseProcess(settings);
+  const unit = flags.unit?.normalize('NFKC').replace('μ', 'u').replace(/^b$/, 'barn');
+  if (unit !== undefined) sizeOf(unit, numberIncomingParticles(chosen.process) === 1 ? 'energy' : 'area');
+  if (only ?? require) {
+    const diagrams = chooseDiagrams(chosen, flags).map(({ diagram }) => diagram);
+    chosen = { ...chosen, process: withDiagrams(chosen.process, diagrams) };
+  }
+  let result = (isSeveral(flags.sqrtS) ? overEnergy : overAngle)(chosen, settings, flags);
+  if (unit) result = result.inUnit(unit as TableUnit);
+  for (const file of new Set(files)) await result.save(file, flags);
+  const written = files.map((file) => `Wrote ${file}`);
+  const text = flags.csv ? result.toCSV().trimEnd() : written.length > 0 ? written : String(result);
+  printResult(flags, { ...result.toJSON(), files }, text);
+}
+
+/** `qed table` */
+export function define(command: Command): void {
+  addProcessArgument(command);
+  command
+    .description(
+      'At one energy: dσ/dcosθ for each diagram and for their coherent sum, without ½ for identical ' +
+        'particles. At several: σ against √s. A decay gives Γ, and --sqrt-s is the mass of the parent.',
+    )
+    .option('--sqrt-s <E|FROM:TO|LIST>', 'as in 500MeV, 1GeV:2GeV or 10GeV,91GeV')
+    .option('--cos-theta <FROM:TO|LIST>', 'of the first final particle, as in -0.9:0.9 or 0,0.5 (default: -1:1)')
+    .option('--step <X>', 'the distance between the rows of a range')
+    .addOption(parsedOption('--points <N>', 'or their number (default: 21, and 101 for a plot)', (n) => parseInteger(n, 1)))
+    .option('--unit <UNIT>', 'barn, mb, ub, nb, pb or fb; eV to TeV for a width')
+    .option('--csv', 'print CSV')
+    .addOption(repeatableOption('--out <FILE>', 'the table (.txt, .csv, .json) or a plot (.svg, .png)'))
+    .addOption(forceOption());
+  addDiagramFilters(command);
+  addRunOptions(command, 'Cuts', 'Integration');
+  addExamples(
+    command,
+    'qed table "e- e+ -> mu- mu+" --sqrt-s 500MeV --step 0.1',
+    'qed table "e- e+ -> e- e+" --sqrt-s 500MeV --cos-theta -0.9:0.9 --out bhabha.svg',
+    'qed table "e- e+ -> W- W+" --model sm --sqrt-s 160GeV:300GeV --out ww.csv',
+  );
+  command.action((_process, flags) => withSettings(command, (settings) => table(settings, flags)));
+}

@@ -1,0 +1,60 @@
+// A particle's symbol, such as nu_mu~, Delta++ or K*0, as print shows it.
+
+const GREEK = new Map(
+  `alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ pi π
+   rho ρ sigma σ tau τ phi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ
+   Upsilon Υ Phi Φ Psi Ψ Omega Ω`
+    .match(/\w+ \S/g)
+    ?.map((pair) => pair.split(' ') as [string, string]),
+);
+
+const SYMBOL = /^(\p{L}+)(\d*?[1-9]|\d{2,})?(?:_([\p{L}\d]+?))?([*']*(?:0|\+\+?|--?)?)(~?)$/u;
+
+interface Parts {
+  readonly base: string;
+  readonly lower?: string;
+  readonly upper?: string;
+  readonly hasBar?: boolean;
+}
+
+function partsOf(symbol: string): Parts {
+  const found = symbol.length <= 40 ? SYMBOL.exec(symbol) : null;
+  if (!found) return { base: symbol };
+  const [, base, digits, index, upper, bar] = found;
+  return { base, lower: [digits, index].filter(Boolean).join(','), upper, hasBar: bar !== '' };
+}
+
+/** For the plots' `text`: Unicode, with `_{…}` and `^{…}`. */
+export function unicodeLabel(symbol: string): string {
+  const { base, lower, upper, hasBar } = partsOf(symbol);
+  const letter = (word: string): string => GREEK.get(word) ?? word;
+  return [
+    hasBar ? letter(base).replace(/./gu, '$&\u0305') : letter(base),
+    lower ? `_{${letter(lower)}}` : '',
+    upper ? `^{${upper.replaceAll('-', '−')}}` : '',
+  ].join('');
+}
+
+/** Text that stays text in LaTeX. What pdfLaTeX cannot print becomes a question mark. */
+export function texText(text: string): string {
+  return text.replace(/[^A-Za-z\d .,:;()+\-=/*'!?]/gu, (character) => {
+    const name = [...GREEK].find(([, letter]) => letter === character)?.[0];
+    if (name) return `\\(\\${name}\\)`;
+    if (character === '→') return '\\(\\to\\)';
+    return /[!-~]/.test(character) ? `{\\ttfamily\\char${character.charCodeAt(0)}}` : '?';
+  });
+}
+
+/** For LaTeX's math mode. */
+export function texLabel(symbol: string): string {
+  const { base, lower, upper, hasBar } = partsOf(symbol);
+  const math = (word: string): string => {
+    if (GREEK.has(word)) return `\\${word}`;
+    return /^([A-Za-z]|\d+)$/.test(word) ? word : `\\textrm{${texText(word)}}`;
+  };
+  return [
+    hasBar ? `\\overline{${math(base)}}` : math(base),
+    lower ? `_{${math(lower)}}` : '',
+    upper ? `^{${upper.replaceAll("'", '\\prime ')}}` : '',
+  ].join('');
+}
