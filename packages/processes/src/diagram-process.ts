@@ -3,6 +3,7 @@ import {
   type Current,
   type Diagram,
   type FeynmanModel,
+  type FeynmanRules,
   TreeAmplitude,
 } from '@qedjs/amplitudes';
 import {
@@ -19,6 +20,8 @@ export class DiagramProcess extends ScatteringProcess {
   /** What it sums. */
   readonly diagrams: readonly Diagram[];
   readonly #current: Current;
+  /** The tables whose particles and parameters it may be computed with. */
+  #tables: readonly FeynmanRules[];
   readonly #amplitudes = new WeakMap<FeynmanModel, TreeAmplitude>();
 
   /** The diagrams have the same external particles. Settings that are left out sum over all states. */
@@ -31,6 +34,7 @@ export class DiagramProcess extends ScatteringProcess {
     super(diagrams[0].incoming, diagrams[0].outgoing, incomingSpinPols, outgoingSpinPols);
     this.diagrams = Object.freeze([...diagrams]);
     this.#current = current;
+    this.#tables = diagrams.map(({ model }) => model.rules);
   }
 
   /** The model of its first diagram. */
@@ -48,9 +52,16 @@ export class DiagramProcess extends ScatteringProcess {
     return this.#amplitudes.get(model) as TreeAmplitude;
   }
 
+  /** The sum of other diagrams, with the same spin settings and for the same models. */
+  withDiagrams(diagrams: readonly Diagram[]): DiagramProcess {
+    const other = new DiagramProcess(diagrams, this.incomingSpinPols, this.outgoingSpinPols);
+    other.#tables = [...other.#tables, ...this.#tables];
+    return other;
+  }
+
   /** Those of its diagrams that the restrictions of a model allow. */
   diagramsIn(model: FeynmanModel): Diagram[] {
-    if (!this.diagrams.some((diagram) => diagram.model.rules === model.rules)) {
+    if (!this.#tables.includes(model.rules)) {
       throw new InvalidInputError(
         `The diagrams of ${processString(this)} were built in the model ${this.model}, not in ${model}.`,
       );

@@ -26,7 +26,9 @@ type Species = ScatteringProcess['incomingParticles'][number];
 
 function helicitiesOf(species: Species, model: FeynmanModel): number[] {
   const entry = model.rules.particles.find((one) =>
-    [one.species, one.antiparticle ?? antiParticle(one.species)].some((other) => sameSpecies(species, other)),
+    [one.species, one.antiparticle ?? antiParticle(one.species)].some((other) =>
+      sameSpecies(species, other),
+    ),
   );
   const [spin, count] = [entry?.field.spin ?? 0, spinStates(species, model)];
   if (count === 1 && spin > 0)
@@ -50,9 +52,14 @@ export function helicityAmplitudes(point: AbstractPhaseSpacePoint): HelicityAmpl
   const choices = [...process.incomingSpinPols, ...process.outgoingSpinPols].map((setting, leg) => {
     if (setting instanceof Helicity) return [setting.value];
     if (isIndefinite(setting) && !isSynced(setting)) return helicitiesOf(species[leg], model);
-    throw new InvalidInputError(`Particle ${leg + 1} has the setting "${setting}", which is no helicity.`);
+    throw new InvalidInputError(
+      `Particle ${leg + 1} has the setting "${setting}", which is no helicity.`,
+    );
   });
   return choices
-    .reduce<number[][]>((rows, values) => values.flatMap((h) => rows.map((row) => [...row, h])), [[]])
+    .reduce<number[][]>(
+      (rows, values) => values.flatMap((h) => rows.map((row) => [...row, h])),
+      [[]],
+    )
     .map((helicities, i) => ({ helicities, amplitude: amplitudes[i] }));
 }

@@ -41,7 +41,10 @@ class CurrentPool {
     return [...groups.values()].map((group) => {
       const [{ vertex, edges }] = group;
       if (group.length === 1) return group[0];
-      return { vertex, edges: edges.with(edge, this.sum(group.map((one) => one.edges[edge] as Current))) };
+      return {
+        vertex,
+        edges: edges.with(edge, this.sum(group.map((one) => one.edges[edge] as Current))),
+      };
     });
   }
 
@@ -76,7 +79,11 @@ function checkSameEnds(first: Diagram, other: Diagram): void {
  * fermions follow from the diagrams, and what they have in common is computed once.
  */
 export function coherentSum(diagrams: readonly Diagram[]): Current {
-  if (!Array.isArray(diagrams) || diagrams.length === 0 || !diagrams.every((d) => d instanceof Diagram))
+  if (
+    !Array.isArray(diagrams) ||
+    diagrams.length === 0 ||
+    !diagrams.every((d) => d instanceof Diagram)
+  )
     throw new InvalidInputError('A sum of diagrams needs a list of one or more Diagrams.');
   const pool = new CurrentPool();
   const seen = new Map<Current, Diagram>();

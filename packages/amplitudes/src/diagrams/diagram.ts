@@ -1,4 +1,9 @@
-import { type AbstractParticleType, InvalidInputError, particleSymbol, Printable } from '@qedjs/base';
+import {
+  type AbstractParticleType,
+  InvalidInputError,
+  particleSymbol,
+  Printable,
+} from '@qedjs/base';
 import type { Current } from '../currents/current.js';
 import { catalogueOf } from '../model/catalogue.js';
 import { FeynmanModel } from '../model/feynman-model.js';
@@ -87,7 +92,8 @@ export class Diagram extends Printable implements DiagramDescription {
     const lines = this.topology.edges.map((edge) => {
       const { species, entry, colours, isFermion, isAnti, anti } = this.#wiring.particleOn(edge);
       const { spin } = entry.field;
-      const isExchanged = this.propagators[this.topology.internalEdges.indexOf(edge)]?.isTimelike === false;
+      const isExchanged =
+        this.propagators[this.topology.internalEdges.indexOf(edge)]?.isTimelike === false;
       const hasArrow = isFermion || (spin === 0 && anti.species !== species);
       // An exchanged particle has no direction in time: its arrow says which way it goes, if anything.
       const symbol = particleSymbol(isExchanged ? entry.species : species);

@@ -5,7 +5,13 @@ import {
   outgoingParticles,
   processString,
 } from '@qedjs/base';
-import { childrenOf, countDiagrams, type Current, diagramsOf, membersOf } from '../currents/current.js';
+import {
+  childrenOf,
+  countDiagrams,
+  type Current,
+  diagramsOf,
+  membersOf,
+} from '../currents/current.js';
 import { treeCurrent } from '../currents/process-current.js';
 import { catalogueOf } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
@@ -16,7 +22,11 @@ import type { TopologyEdge } from './topology.js';
 const MAX_DIAGRAMS = 20_000;
 
 /** The diagram of a current with one branch at every level. Its edges point away from i0. */
-function diagramOf(root: Current, process: AbstractProcessDefinition, model: FeynmanModel): Diagram {
+function diagramOf(
+  root: Current,
+  process: AbstractProcessDefinition,
+  model: FeynmanModel,
+): Diagram {
   const [incoming, outgoing] = [incomingParticles(process), outgoingParticles(process)];
   const allLegs = 2 ** (incoming.length + outgoing.length) - 1;
   const chosen = new Map<string, VertexEntry>();
@@ -32,10 +42,15 @@ function diagramOf(root: Current, process: AbstractProcessDefinition, model: Fey
     for (const child of childrenOf(branch)) {
       const { species, legs, branches } = child;
       if (branches.length === 0) attach(legs, node);
-      else if (legs & 1) internal.push({ edge: [visit(child), node], species, beyond: membersOf(allLegs - legs) });
+      else if (legs & 1)
+        internal.push({ edge: [visit(child), node], species, beyond: membersOf(allLegs - legs) });
       else {
         const { anti } = catalogueOf(model.rules).get(species);
-        internal.push({ edge: [node, visit(child)], species: anti.species, beyond: membersOf(legs) });
+        internal.push({
+          edge: [node, visit(child)],
+          species: anti.species,
+          beyond: membersOf(legs),
+        });
       }
     }
     return node;
@@ -55,7 +70,10 @@ function sortKey({ propagators }: Diagram): string {
 }
 
 /** All tree diagrams of a process that the model's restrictions allow, in a fixed order. */
-export function generateDiagrams(process: AbstractProcessDefinition, model: FeynmanModel): Diagram[] {
+export function generateDiagrams(
+  process: AbstractProcessDefinition,
+  model: FeynmanModel,
+): Diagram[] {
   const current = treeCurrent(process, model);
   const count = countDiagrams(current);
   if (count > MAX_DIAGRAMS) {

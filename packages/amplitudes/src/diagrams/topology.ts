@@ -19,14 +19,20 @@ function checkEdge(edge: TopologyEdge): void {
     refuse(`${JSON.stringify(edge)} is no edge: write a pair such as ['i0', 'v0']`);
   const misnamed = edge.find((node) => typeof node !== 'string' || !NODE.test(node));
   if (!edge.every((node) => typeof node === 'string' && NODE.test(node)))
-    refuse(`"${misnamed}" is no node: they are i0, i1, … (incoming), v0, … (vertices) and o0, … (outgoing)`);
+    refuse(
+      `"${misnamed}" is no node: they are i0, i1, … (incoming), v0, … (vertices) and o0, … (outgoing)`,
+    );
   if (edge[0].startsWith('o')) refuse(`the edge ${edgeName(edge)} starts at an outgoing node`);
   if (edge[1].startsWith('i')) refuse(`the edge ${edgeName(edge)} ends at an incoming node`);
   if (!edge.some(isVertex)) refuse(`the edge ${edgeName(edge)} touches no vertex`);
 }
 
 /** The nodes on the way from one node to another; none if the edges do not join them. */
-function pathBetween(start: string, end: string, edges: readonly TopologyEdge[]): string[] | undefined {
+function pathBetween(
+  start: string,
+  end: string,
+  edges: readonly TopologyEdge[],
+): string[] | undefined {
   const paths = new Map([[start, [start]]]);
   for (const [node, path] of paths)
     for (const next of edges.filter((edge) => edge.includes(node)).flat())
@@ -37,17 +43,22 @@ function pathBetween(start: string, end: string, edges: readonly TopologyEdge[])
 function checkTree(edges: readonly TopologyEdge[], nodes: readonly string[]): void {
   for (const node of nodes) {
     const degree = edges.flat().filter((end) => end === node).length;
-    if (!isVertex(node) && degree > 1) refuse(`the external node ${node} has ${degree} edges, not one`);
+    if (!isVertex(node) && degree > 1)
+      refuse(`the external node ${node} has ${degree} edges, not one`);
   }
   edges.forEach((edge, k) => {
     const loop = pathBetween(edge[1], edge[0], edges.slice(0, k));
-    if (loop) refuse(`the edge ${edgeName(edge)} closes the loop ${[edge[0], ...loop].join(' ')}; only trees can be computed`);
+    if (loop)
+      refuse(
+        `the edge ${edgeName(edge)} closes the loop ${[edge[0], ...loop].join(' ')}; only trees can be computed`,
+      );
   });
   const apart = nodes.filter((node) => !pathBetween(nodes[0], node, edges));
   if (apart.length > 0) refuse(`${apart.join(', ')} are disconnected from ${nodes[0]}`);
   for (const node of nodes.filter(isVertex)) {
     const degree = edges.filter((edge) => edge.includes(node)).length;
-    if (degree < 3) refuse(`the vertex ${node} has ${degree} of the three edges that it needs at least`);
+    if (degree < 3)
+      refuse(`the vertex ${node} has ${degree} of the three edges that it needs at least`);
   }
 }
 
@@ -74,7 +85,9 @@ export class Topology extends Printable {
   constructor(edges: readonly TopologyEdge[]) {
     super();
     if (!Array.isArray(edges) || edges.length > MAX_EDGES)
-      throw new InvalidInputError(`A topology is a list of at most ${MAX_EDGES} edges such as ['i0', 'v0'].`);
+      throw new InvalidInputError(
+        `A topology is a list of at most ${MAX_EDGES} edges such as ['i0', 'v0'].`,
+      );
     edges.forEach(checkEdge);
     this.edges = edges.map(([from, to]) => [from, to]);
     this.internalEdges = this.edges.filter((edge) => edge.every(isVertex));

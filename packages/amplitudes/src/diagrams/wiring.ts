@@ -41,9 +41,17 @@ export class Wiring {
   ) {
     const { incoming, outgoing, internalEdges, edges } = topology;
     this.ends = [...incoming, ...outgoing];
-    this.place('incoming', species, incoming.map((node) => this.edgesAt(node)[0]));
+    this.place(
+      'incoming',
+      species,
+      incoming.map((node) => this.edgesAt(node)[0]),
+    );
     this.place('virtual', species, internalEdges);
-    this.place('outgoing', species, outgoing.map((node) => this.edgesAt(node)[0]));
+    this.place(
+      'outgoing',
+      species,
+      outgoing.map((node) => this.edgesAt(node)[0]),
+    );
     for (const node of new Set(edges.flat().filter(isVertex))) {
       const pinned = chosen?.get(node);
       this.vertices.set(node, pinned ? [pinned] : this.lookUp(node));
@@ -65,7 +73,8 @@ export class Wiring {
     const orders: Record<string, number> = {};
     for (const entries of this.vertices.values())
       for (const name of new Set(entries.flatMap((entry) => Object.keys(entry.orders ?? {}))))
-        orders[name] = (orders[name] ?? 0) + Math.max(...entries.map((entry) => entry.orders?.[name] ?? 0));
+        orders[name] =
+          (orders[name] ?? 0) + Math.max(...entries.map((entry) => entry.orders?.[name] ?? 0));
     return orders;
   }
 
@@ -115,7 +124,9 @@ export class Wiring {
   private place(kind: keyof Species, all: Species, edges: readonly TopologyEdge[]): void {
     const species = all[kind];
     if (!Array.isArray(species) || !species.every((one) => one instanceof AbstractParticleType))
-      throw new InvalidInputError(`${this.subject} needs a list of species as its ${kind} particles.`);
+      throw new InvalidInputError(
+        `${this.subject} needs a list of species as its ${kind} particles.`,
+      );
     if (species.length !== edges.length) {
       throw new InvalidInputError(
         `${this.subject} has ${species.length} ${kind} particles, but its topology has ` +

@@ -20,7 +20,13 @@ function entryOf(particle: DefinedParticle | ParticleEntry): ParticleEntry {
   if (!(particle instanceof AbstractParticleType)) return particle;
   const { field, anti, symbol } = particle;
   if (field)
-    return { species: particle, antiparticle: anti, field, mass: `mass.${symbol}`, width: `width.${symbol}` };
+    return {
+      species: particle,
+      antiparticle: anti,
+      field,
+      mass: `mass.${symbol}`,
+      width: `width.${symbol}`,
+    };
   throw new InvalidInputError(
     `${particleSymbol(particle)} does not come from defineParticle. Extend a model that has it, ` +
       'or list it as { species, field: spinField(spin) }.',

@@ -44,7 +44,12 @@ const KEYS = [
 ];
 
 /** ψ̄G from the rule for Gψ: its components are ψ̄G applied to each unit column. */
-function onRow(propagator: FieldRules['propagator'], row: Wave, column: Wave, line: InternalLine): Wave {
+function onRow(
+  propagator: FieldRules['propagator'],
+  row: Wave,
+  column: Wave,
+  line: InternalLine,
+): Wave {
   const along = { ...line, momentum: line.momentum.neg() };
   const sign = (i: number): number => row.metric?.(i) ?? 1;
   const components = row.components.map((_, j, all) => {
@@ -54,13 +59,21 @@ function onRow(propagator: FieldRules['propagator'], row: Wave, column: Wave, li
   return row.withComponents(components);
 }
 
-function fieldOf({ symbol, spin, states, propagator, runningWidth }: ParticleDescription): FieldRules {
+function fieldOf({
+  symbol,
+  spin,
+  states,
+  propagator,
+  runningWidth,
+}: ParticleDescription): FieldRules {
   const standard = spinField(spin);
   const checked = (wave: Wave, like: Wave, rule: string): Wave => {
     if (wave?.components?.length === like.components.length && isBarred(wave) === isBarred(like))
       return wave;
     const kind = (isBarred(like) ? 'barred ' : '') + like.constructor.name.replace('Barred', '');
-    throw new InvalidInputError(`Here the ${rule} of ${symbol} must give a ${kind} of spin ${spin}.`);
+    throw new InvalidInputError(
+      `Here the ${rule} of ${symbol} must give a ${kind} of spin ${spin}.`,
+    );
   };
   return {
     ...standard,
@@ -73,13 +86,17 @@ function fieldOf({ symbol, spin, states, propagator, runningWidth }: ParticleDes
       const line = runningWidth ? { ...onPole, width: Scalar.from(runningWidth(onPole)) } : onPole;
       if (!propagator) return standard.propagator(current, line);
       const own: typeof propagator = (psi, at) => checked(propagator(psi, at), psi, 'propagator');
-      return isBarred(current) ? onRow(own, current, standard.blank(false), line) : own(current, line);
+      return isBarred(current)
+        ? onRow(own, current, standard.blank(false), line)
+        : own(current, line);
     },
   };
 }
 
 /** A new particle of any spin, for `defineModel`. */
-export function defineParticle<Data = unknown>(description: ParticleDescription<Data>): DefinedParticle<Data> {
+export function defineParticle<Data = unknown>(
+  description: ParticleDescription<Data>,
+): DefinedParticle<Data> {
   const { symbol, mass = 0, width = 0, runningWidth } = description;
   refuseUnknownKeys(description, KEYS, `The particle "${symbol}"`);
   const [species, anti] = defineSpecies(description);

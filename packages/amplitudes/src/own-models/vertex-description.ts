@@ -21,7 +21,10 @@ export interface VertexDescription {
    * The Feynman rule without its i, for the edges of `incoming` and then of `outgoing`. It is linear
    * in the wave of each. A Dirac matrix stands between the two fermions of spin ½.
    */
-  readonly rule: (edges: readonly RuleEdge[], parameters: RuleParameters) => ScalarLike | SpinMatrix;
+  readonly rule: (
+    edges: readonly RuleEdge[],
+    parameters: RuleParameters,
+  ) => ScalarLike | SpinMatrix;
   /** Needed if a particle has colour; its indices are in the order of the edges. */
   readonly colour?: ColourTensor;
   /** The powers of named couplings, by which diagrams can be restricted. */
@@ -42,7 +45,11 @@ function tableOrder(particles: readonly Particle[]): number[] {
   return [...rows.flatMap((row, k) => [row, columns[k]]), ...edgesWith((p) => !p.isFermion)];
 }
 
-function reordered({ entries, routings }: ColourTensor, order: number[], isConjugate: boolean): ColourTensor {
+function reordered(
+  { entries, routings }: ColourTensor,
+  order: number[],
+  isConjugate: boolean,
+): ColourTensor {
   const value = (z: Complex): Complex => (isConjugate ? z.conj() : z);
   return {
     entries: entries.map(([indices, z]) => [order.map((edge) => indices[edge] ?? 0), value(z)]),
@@ -67,7 +74,11 @@ export class DescribedVertex {
     private readonly description: VertexDescription,
     catalogue: Catalogue,
   ) {
-    refuseUnknownKeys(description, ['incoming', 'outgoing', 'rule', 'colour', 'orders'], 'A vertex');
+    refuseUnknownKeys(
+      description,
+      ['incoming', 'outgoing', 'rule', 'colour', 'orders'],
+      'A vertex',
+    );
     const { incoming, outgoing = [], rule } = description;
     const sides = [incoming, outgoing].map((side) => side.map((one) => particleSymbol(one)));
     this.symbols = sides.flat();
@@ -105,7 +116,9 @@ export class DescribedVertex {
     };
     return {
       particles: order.map((edge) => particles[edge].species),
-      terms: [{ coupling: () => 1, lorentz, colour: colour && reordered(colour, order, isConjugate) }],
+      terms: [
+        { coupling: () => 1, lorentz, colour: colour && reordered(colour, order, isConjugate) },
+      ],
       orders,
     };
   }
@@ -118,7 +131,9 @@ export class DescribedVertex {
       unread.delete(edge);
       return waves[edge];
     };
-    const scalars = waves.flatMap((wave, edge) => (wave instanceof Scalar ? [take(edge) as Scalar] : []));
+    const scalars = waves.flatMap((wave, edge) =>
+      wave instanceof Scalar ? [take(edge) as Scalar] : [],
+    );
     const edges = lines.map(({ wave, kinematics }, edge) => {
       const read = (): Wave => (wave instanceof Scalar ? Scalar.ONE : take(edge));
       return new RuleEdge(read, `${this.name}: ${this.edgeName(edge)}`, ...kinematics);
@@ -129,7 +144,9 @@ export class DescribedVertex {
         [...unread].filter((edge) => waves[edge] instanceof kind),
       );
       if (row.length !== 1 || column.length !== 1)
-        this.refuse('gives a Dirac matrix, which needs just two fermions of spin 1/2 to stand between');
+        this.refuse(
+          'gives a Dirac matrix, which needs just two fermions of spin 1/2 to stand between',
+        );
       value = (take(row[0]) as BarredSpinor).mul(value).mul(take(column[0]) as Spinor);
     }
     if (!(value instanceof Scalar || value instanceof Complex || typeof value === 'number'))

@@ -8,7 +8,8 @@ import { SymmetricTensor } from './symmetric-tensor.js';
 export function conjugateWave(wave: Wave): Wave {
   if (wave instanceof SymmetricTensor) return wave.map(conjugateWave);
   if (wave instanceof Spinor) return wave.adjoint();
-  if (wave instanceof BarredSpinor) return new Spinor(new Spinor(wave.components).adjoint().components);
+  if (wave instanceof BarredSpinor)
+    return new Spinor(new Spinor(wave.components).adjoint().components);
   return wave.withComponents(wave.components.map((z) => z.conj()));
 }
 

@@ -32,7 +32,9 @@ export function epsilonProduct(a: FourVector, b: FourVector, c: FourVector, d: F
       const rest = pairs[pairs.length - 1 - k];
       // Lowering the three spatial indices gives the minus sign.
       const sign = -leviCivita(pair[0], pair[1], rest[0], rest[1]);
-      return wedge(a, b, pair).mul(wedge(c, d, rest)).mul(sign);
+      return wedge(a, b, pair)
+        .mul(wedge(c, d, rest))
+        .mul(sign);
     }),
   );
 }

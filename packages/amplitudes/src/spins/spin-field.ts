@@ -58,7 +58,8 @@ export function spinField(spin: number): FieldRules {
   const element = isBoson ? scalarField : diracField;
   return {
     spin,
-    blank: (antiparticle) => SymmetricTensor.of(Math.floor(spin), () => element.blank(antiparticle)),
+    blank: (antiparticle) =>
+      SymmetricTensor.of(Math.floor(spin), () => element.blank(antiparticle)),
     states: (line, basis) => coupledStates(spin, line, basis),
     propagator,
   };

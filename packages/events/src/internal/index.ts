@@ -5,3 +5,4 @@ export {
   type GeneratedChunk,
 } from '../generation/chunk-generator.js';
 export { unweightingMonoid } from '../generation/statistics.js';
+export { decodeStored } from '../stored-format.js';

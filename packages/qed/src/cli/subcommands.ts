@@ -18,6 +18,8 @@ export const subcommands: [name: string, summary: string, load: () => Promise<Su
       'evaluate the squared amplitude at given momenta',
       () => import('../commands/amplitude.js'),
     ],
+    ['table', 'tabulate or plot dσ/dcosθ, or σ against √s', () => import('../commands/table.js')],
+    ['diagrams', 'list and draw the diagrams', () => import('../commands/diagrams.js')],
     ['bench', 'time the squared amplitude', () => import('../commands/bench.js')],
     ['check', 'test the laws of your own types', () => import('../commands/check.js')],
     ['info', 'summarise an event file', () => import('../commands/info.js')],

@@ -22,7 +22,10 @@ interface DiagramFlags extends OutputOptions, DiagramFilters {
 }
 
 function described({ name, orders, propagators, topology }: Diagram, number: number): object {
-  const lines = propagators.map(({ species, legs }) => ({ particle: particleSymbol(species), legs }));
+  const lines = propagators.map(({ species, legs }) => ({
+    particle: particleSymbol(species),
+    legs,
+  }));
   return { number, name, orders, propagators: lines, topology: topology.edges };
 }
 
@@ -32,7 +35,8 @@ async function diagrams(settings: Settings, flags: DiagramFlags): Promise<void> 
   const usual = `${process.replace('->', 'to').replace(/[^\p{L}\p{N}+~-]+/gu, '_')}.svg`;
   const { out: files = flags.list ? [] : [usual], columns } = flags;
   for (const file of files) {
-    if (!/\.(svg|png|tex)$/i.test(file)) throw new InvalidInputError(`--out ends in .svg, .png or .tex, unlike ${file}.`);
+    if (!/\.(svg|png|tex)$/i.test(file))
+      throw new InvalidInputError(`--out ends in .svg, .png or .tex, unlike ${file}.`);
     await checkWritable(file, flags);
   }
   const kept = chooseDiagrams(chosen, flags);
@@ -43,7 +47,10 @@ async function diagrams(settings: Settings, flags: DiagramFlags): Promise<void> 
     );
   }
   for (const file of new Set(files)) {
-    const graphs = kept.map(({ diagram, number }) => ({ ...diagram.graph, title: `${number}: ${diagram}` }));
+    const graphs = kept.map(({ diagram, number }) => ({
+      ...diagram.graph,
+      title: `${number}: ${diagram}`,
+    }));
     const title = process.replace('->', '→').replace(/\S+/g, unicodeLabel);
     if (/\.tex$/i.test(file)) await writeWholeFile(file, tikzDiagrams(graphs), flags);
     else await drawDiagrams(graphs, { title, columns }).save(file, flags);
@@ -53,11 +60,15 @@ async function diagrams(settings: Settings, flags: DiagramFlags): Promise<void> 
     return [String(number), diagram.name, orders.sort().join(' ')];
   });
   const list = kept.map(({ diagram, number }) => described(diagram, number));
-  printResult(flags, { process, model: chosen.modelName, count: kept.length, diagrams: list, files }, [
-    `${process} (${chosen.modelName}): ${kept.length} diagram${kept.length === 1 ? '' : 's'}`,
-    ...alignColumns(rows),
-    ...files.map((file) => `Wrote ${file}`),
-  ]);
+  printResult(
+    flags,
+    { process, model: chosen.modelName, count: kept.length, diagrams: list, files },
+    [
+      `${process} (${chosen.modelName}): ${kept.length} diagram${kept.length === 1 ? '' : 's'}`,
+      ...alignColumns(rows),
+      ...files.map((file) => `Wrote ${file}`),
+    ],
+  );
 }
 
 /** `qed diagrams` */
@@ -70,8 +81,15 @@ export function define(command: Command): void {
         'the particles on its side away from particle 1.',
     )
     .option('--list', 'list them without drawing')
-    .addOption(repeatableOption('--out <FILE>', '.svg, .png, or .tex for TikZ-Feynman (default: PROCESS.svg)'))
-    .addOption(parsedOption('--columns <N>', 'diagrams side by side', (text) => parseInteger(text, 1)))
+    .addOption(
+      repeatableOption(
+        '--out <FILE>',
+        '.svg, .png, or .tex for TikZ-Feynman (default: PROCESS.svg)',
+      ),
+    )
+    .addOption(
+      parsedOption('--columns <N>', 'diagrams side by side', (text) => parseInteger(text, 1)),
+    )
     .addOption(forceOption());
   addExamples(
     command,
@@ -79,5 +97,7 @@ export function define(command: Command): void {
     'qed diagrams "g g -> t t~ g" --model sm --out ttg.png --out ttg.tex',
     'qed diagrams "e+ e- -> mu+ mu- b b~" --model sm --require H --list',
   );
-  command.action((_process, flags) => withSettings(command, (settings) => diagrams(settings, flags)));
+  command.action((_process, flags) =>
+    withSettings(command, (settings) => diagrams(settings, flags)),
+  );
 }

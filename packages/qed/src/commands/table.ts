@@ -37,14 +37,20 @@ const isSeveral = (text = ''): boolean => /[:,]/.test(text);
 function rowsOf(text: string, parse: (text: string) => number, flags: TableFlags): TableGrid {
   const { step, points, out = [] } = flags;
   const ends = text.split(':');
-  if (ends.length > 2) throw new InvalidInputError(`Write FROM:TO, with --step or --points, not ${quoted(text)}.`);
+  if (ends.length > 2)
+    throw new InvalidInputError(`Write FROM:TO, with --step or --points, not ${quoted(text)}.`);
   if (ends.length === 1) {
     if ((step ?? points) === undefined) return text.split(',').map(parse);
     throw new InvalidInputError('--step and --points need a range, FROM:TO.');
   }
   const [from, to] = ends.map(parse);
-  if (step !== undefined) return gridValues({ from, to, step: atSetting('step', () => parse(step)), count: points });
-  return gridValues({ from, to, count: points ?? (out.some((file) => /\.(svg|png)$/i.test(file)) ? 101 : 21) });
+  if (step !== undefined)
+    return gridValues({ from, to, step: atSetting('step', () => parse(step)), count: points });
+  return gridValues({
+    from,
+    to,
+    count: points ?? (out.some((file) => /\.(svg|png)$/i.test(file)) ? 101 : 21),
+  });
 }
 
 function overEnergy(chosen: ChosenProcess, settings: Settings, flags: TableFlags): ResultTable {
@@ -53,21 +59,40 @@ function overEnergy(chosen: ChosenProcess, settings: Settings, flags: TableFlags
   const energies = atSetting('sqrt-s', () => rowsOf(sqrtS, parseEnergy, flags));
   const { precision, seed, 'max-points': maxPoints } = settings;
   try {
-    return energyTable(chosen.process, chosen.model, energies, { cuts: cutsOf(chosen, settings), precision, seed, maxPoints });
+    return energyTable(chosen.process, chosen.model, energies, {
+      cuts: cutsOf(chosen, settings),
+      precision,
+      seed,
+      maxPoints,
+    });
   } catch (error) {
     throw error instanceof DivergenceError ? askForCut(error, chosen) : error;
   }
 }
 
-function overAngle({ process, model }: ChosenProcess, settings: Settings, flags: TableFlags): ResultTable {
+function overAngle(
+  { process, model }: ChosenProcess,
+  settings: Settings,
+  flags: TableFlags,
+): ResultTable {
   const { sqrtS, cosTheta = '-1:1' } = flags;
   if (settings.cuts ?? settings.cut)
-    throw new InvalidInputError('Cuts are for totals against --sqrt-s FROM:TO; choose angles with --cos-theta.');
+    throw new InvalidInputError(
+      'Cuts are for totals against --sqrt-s FROM:TO; choose angles with --cos-theta.',
+    );
   const [parent, beam] = incomingParticles(process);
   if (sqrtS === undefined && beam)
-    throw new InvalidInputError('Give --sqrt-s E for dσ/dcosθ, or --sqrt-s FROM:TO for σ against √s.');
-  const energy = sqrtS === undefined ? mass(parent, model) : atSetting('sqrt-s', () => parseEnergy(sqrtS));
-  return angularTable(process, model, energy, atSetting('cos-theta', () => rowsOf(cosTheta, parseNumber, flags)));
+    throw new InvalidInputError(
+      'Give --sqrt-s E for dσ/dcosθ, or --sqrt-s FROM:TO for σ against √s.',
+    );
+  const energy =
+    sqrtS === undefined ? mass(parent, model) : atSetting('sqrt-s', () => parseEnergy(sqrtS));
+  return angularTable(
+    process,
+    model,
+    energy,
+    atSetting('cos-theta', () => rowsOf(cosTheta, parseNumber, flags)),
+  );
 }
 
 async function table(settings: Settings, flags: TableFlags): Promise<void> {
@@ -78,7 +103,8 @@ async function table(settings: Settings, flags: TableFlags): Promise<void> {
   }
   let chosen = await chooseProcess(settings);
   const unit = flags.unit?.normalize('NFKC').replace('μ', 'u').replace(/^b$/, 'barn');
-  if (unit !== undefined) sizeOf(unit, numberIncomingParticles(chosen.process) === 1 ? 'energy' : 'area');
+  if (unit !== undefined)
+    sizeOf(unit, numberIncomingParticles(chosen.process) === 1 ? 'energy' : 'area');
   if (only ?? require) {
     const diagrams = chooseDiagrams(chosen, flags).map(({ diagram }) => diagram);
     chosen = { ...chosen, process: withDiagrams(chosen.process, diagrams) };
@@ -100,12 +126,21 @@ export function define(command: Command): void {
         'particles. At several: σ against √s. A decay gives Γ, and --sqrt-s is the mass of the parent.',
     )
     .option('--sqrt-s <E|FROM:TO|LIST>', 'as in 500MeV, 1GeV:2GeV or 10GeV,91GeV')
-    .option('--cos-theta <FROM:TO|LIST>', 'of the first final particle, as in -0.9:0.9 or 0,0.5 (default: -1:1)')
+    .option(
+      '--cos-theta <FROM:TO|LIST>',
+      'of the first final particle, as in -0.9:0.9 or 0,0.5 (default: -1:1)',
+    )
     .option('--step <X>', 'the distance between the rows of a range')
-    .addOption(parsedOption('--points <N>', 'or their number (default: 21, and 101 for a plot)', (n) => parseInteger(n, 1)))
+    .addOption(
+      parsedOption('--points <N>', 'or their number (default: 21, and 101 for a plot)', (n) =>
+        parseInteger(n, 1),
+      ),
+    )
     .option('--unit <UNIT>', 'barn, mb, ub, nb, pb or fb; eV to TeV for a width')
     .option('--csv', 'print CSV')
-    .addOption(repeatableOption('--out <FILE>', 'the table (.txt, .csv, .json) or a plot (.svg, .png)'))
+    .addOption(
+      repeatableOption('--out <FILE>', 'the table (.txt, .csv, .json) or a plot (.svg, .png)'),
+    )
     .addOption(forceOption());
   addDiagramFilters(command);
   addRunOptions(command, 'Cuts', 'Integration');

@@ -22,7 +22,10 @@ const PADDING = 30;
 /** A larger sheet is scaled down to this area, in square pixels, so that its PNG fits in memory. */
 const MAX_AREA = 8e6;
 
-export function columnsFor(count: number, columns = count <= 3 ? count : Math.ceil(Math.sqrt(count))): number {
+export function columnsFor(
+  count: number,
+  columns = count <= 3 ? count : Math.ceil(Math.sqrt(count)),
+): number {
   if (Number.isInteger(columns) && columns >= 1) return Math.min(columns, count);
   throw new InvalidInputError(`The number of columns is 1, 2, 3, …, not ${columns}.`);
 }
@@ -39,11 +42,15 @@ function drawGraph(layout: Layout): string[] {
     text(x, y + 0.33 * LABEL_SIZE, words, { anchor, size: LABEL_SIZE });
   return [
     ...layout.lines.map((line) => strokeOf(line, segmentOf(line, layout))),
-    ...[...layout.places].map(([node, [cx, cy]]) => (isEnd(node) ? '' : element('circle', { cx, cy, r: 2.6 }))),
+    ...[...layout.places].map(([node, [cx, cy]]) =>
+      isEnd(node) ? '' : element('circle', { cx, cy, r: 2.6 }),
+    ),
     ...[...labelPlaces(layout)].map(([line, place]) => label(place, unicodeLabel(line.label))),
     ...endLabels(layout).map(([node, words]) => {
       const [x, y] = layout.places.get(node) as Point;
-      return isOnRight([x, y], layout) ? label([x + 8, y], words, 'start') : label([x - 8, y], words, 'end');
+      return isOnRight([x, y], layout)
+        ? label([x + 8, y], words, 'start')
+        : label([x - 8, y], words, 'end');
     }),
   ];
 }
@@ -63,11 +70,17 @@ function wrapped(caption: string, width: number): string[] {
  * Draws diagrams on one sheet. Time runs to the right, and the outgoing particles are ordered so
  * that no lines cross.
  */
-export function drawDiagrams(diagrams: Drawable | readonly Drawable[], options: DrawingOptions = {}): Figure {
+export function drawDiagrams(
+  diagrams: Drawable | readonly Drawable[],
+  options: DrawingOptions = {},
+): Figure {
   const layouts = layOutAll(diagrams);
   const columns = columnsFor(layouts.length, options.columns);
-  const most = (size: (layout: Layout, k: number) => number): number => Math.max(...layouts.map(size));
-  const margin = 22 + most((one) => Math.max(...endLabels(one).map(([, words]) => textWidth(words, LABEL_SIZE))));
+  const most = (size: (layout: Layout, k: number) => number): number =>
+    Math.max(...layouts.map(size));
+  const margin =
+    22 +
+    most((one) => Math.max(...endLabels(one).map(([, words]) => textWidth(words, LABEL_SIZE))));
   const [widest, highest] = [most(({ width }) => width), most(({ height }) => height)];
   const cellWidth = widest + 2 * margin;
   const captions = layouts.map(({ title = '' }) => wrapped(title, cellWidth - PADDING));
@@ -88,6 +101,11 @@ export function drawDiagrams(diagrams: Drawable | readonly Drawable[], options: 
     return `${element('g', { transform }, ...drawGraph(layout), element('g', { fill: '#555' }, ...caption))}\n`;
   });
   const scale = Math.min(1, Math.sqrt(MAX_AREA / (width * height)));
-  const sheet = element('g', { transform: `scale(${scale})` }, text(width / 2, 32, title, { size: 20 }), ...cells);
+  const sheet = element(
+    'g',
+    { transform: `scale(${scale})` },
+    text(width / 2, 32, title, { size: 20 }),
+    ...cells,
+  );
   return new Figure(svgDocument(Math.ceil(scale * width), Math.ceil(scale * height), [sheet]));
 }

@@ -87,15 +87,21 @@ function layOut(graph: FeynmanGraph, shapes: Map<string, Point[]>): Layout {
   const points = shapes.get(shape) ?? relax(ends, links);
   shapes.set(shape, points);
   // Ends change places to avoid crossings, so like particles need their numbers.
-  const endLines = outer.map((node) => lines.find(({ from, to }) => node === from || node === to) as GraphLine);
+  const endLines = outer.map(
+    (node) => lines.find(({ from, to }) => node === from || node === to) as GraphLine,
+  );
   const names = new Set(outer.map((node, k) => `${node[0]} ${endLines[k].label}`));
   const isNumbered = names.size < outer.length || outer.length > 4 || entering === outer.length;
-  const numberOf = (node: string): number => 1 + indexOf(node) + (node.startsWith('o') ? entering : 0);
+  const numberOf = (node: string): number =>
+    1 + indexOf(node) + (node.startsWith('o') ? entering : 0);
   return {
     ...{ title, lines, width, height },
     places: new Map(nodes.map((node, k) => [node, points[k]])),
     ends: new Map(
-      outer.map((node, k) => [node, { line: endLines[k], number: isNumbered ? numberOf(node) : undefined }]),
+      outer.map((node, k) => [
+        node,
+        { line: endLines[k], number: isNumbered ? numberOf(node) : undefined },
+      ]),
     ),
   };
 }
@@ -104,7 +110,11 @@ function layOut(graph: FeynmanGraph, shapes: Map<string, Point[]>): Layout {
 export function layOutAll(items: Drawable | readonly Drawable[]): Layout[] {
   const all = [items].flat();
   if (all.length === 0 || all.length > MAX_DRAWN_DIAGRAMS)
-    throw new InvalidInputError(`A drawing holds from 1 to ${MAX_DRAWN_DIAGRAMS} diagrams, not ${all.length}.`);
+    throw new InvalidInputError(
+      `A drawing holds from 1 to ${MAX_DRAWN_DIAGRAMS} diagrams, not ${all.length}.`,
+    );
   const shapes = new Map<string, Point[]>();
-  return all.map((item) => layOut(item instanceof Object && 'graph' in item ? item.graph : item, shapes));
+  return all.map((item) =>
+    layOut(item instanceof Object && 'graph' in item ? item.graph : item, shapes),
+  );
 }

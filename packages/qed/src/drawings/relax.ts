@@ -10,11 +10,16 @@ const EXTERNAL_LENGTH = 74;
 const ROOM = 26;
 
 /** What makes a drawing ugly: uneven lines, sharp angles, crowding, and above all a crossing. */
-function ugliness(places: readonly Point[], links: readonly Link[], neighbours: number[][]): number {
+function ugliness(
+  places: readonly Point[],
+  links: readonly Link[],
+  neighbours: number[][],
+): number {
   const segments = links.map(([a, b]): Segment => [places[a], places[b]]);
   let sum = 0;
   for (const [k, link] of links.entries()) {
-    for (let other = 0; other < k; other++) if (cross(segments[k], segments[other])) return Infinity;
+    for (let other = 0; other < k; other++)
+      if (cross(segments[k], segments[other])) return Infinity;
     const isInternal = link.every((node) => neighbours[node].length > 1);
     const stretch = distance(...segments[k]) / (isInternal ? INTERNAL_LENGTH : EXTERNAL_LENGTH);
     sum += (isInternal ? 1.5 : 0.7) * (stretch ** 2 + stretch ** -2);
@@ -36,7 +41,10 @@ function ugliness(places: readonly Point[], links: readonly Link[], neighbours: 
  * Each vertex at the centre of its neighbours gives no crossing (Tutte); small steps improve on that.
  */
 export function relax(ends: readonly Point[], links: readonly Link[]): Point[] {
-  const places = Array.from({ length: links.length + 1 }, (_, node): Point => ends[node] ?? ends[0]);
+  const places = Array.from(
+    { length: links.length + 1 },
+    (_, node): Point => ends[node] ?? ends[0],
+  );
   const neighbours = places.map((_, node) =>
     links.filter((link) => link.includes(node)).map(([a, b]) => a + b - node),
   );
@@ -49,10 +57,15 @@ export function relax(ends: readonly Point[], links: readonly Link[]): Point[] {
     }
   }
   let least = ugliness(places, links, neighbours);
-  for (let step = 8; step > 0.1; ) {
+  for (let step = 8; step > 0.1;) {
     const before = least;
     for (const node of vertices) {
-      for (const [dx, dy] of [[step, 0], [-step, 0], [0, step], [0, -step]]) {
+      for (const [dx, dy] of [
+        [step, 0],
+        [-step, 0],
+        [0, step],
+        [0, -step],
+      ]) {
         const moved: Point = [places[node][0] + dx, places[node][1] + dy];
         const tried = ugliness(places.with(node, moved), links, neighbours);
         if (tried < least - 1e-9) [least, places[node]] = [tried, moved];

@@ -6,7 +6,11 @@ const pathOf = (points: readonly Point[]): string =>
   `M${points.map((point) => point.map(pixel).join(' ')).join('L')}`;
 
 /** A curve through `halves` half periods, given as (along, across) for the phase and the share of the way. */
-function sampled(segment: Segment, halves: number, at: (phase: number, share: number) => Point): string {
+function sampled(
+  segment: Segment,
+  halves: number,
+  at: (phase: number, share: number) => Point,
+): string {
   const count = 8 * halves;
   const points = Array.from({ length: count + 1 }, (_, k) =>
     beside(segment, ...at((Math.PI * halves * k) / count, k / count)),
@@ -37,15 +41,24 @@ function straight(segment: Segment, shift = 0): string {
 
 function arrowhead(segment: Segment, size: number): string {
   const middle = distance(...segment) / 2;
-  const corners = [[1.3, 0], [-1.1, 0.95], [-0.6, 0], [-1.1, -0.95]];
-  const points = corners.map(([along, across]) => beside(segment, middle + size * along, size * across));
+  const corners = [
+    [1.3, 0],
+    [-1.1, 0.95],
+    [-0.6, 0],
+    [-1.1, -0.95],
+  ];
+  const points = corners.map(([along, across]) =>
+    beside(segment, middle + size * along, size * across),
+  );
   return element('path', { d: `${pathOf(points)}Z` });
 }
 
 function curveOf({ spin, coloured }: GraphLine, segment: Segment): string {
   if (spin < 1) return straight(segment);
   if (spin === 1) return coloured ? coil(segment) : wave(segment);
-  return [-2, 2].map((shift) => (Number.isInteger(spin) ? wave : straight)(segment, shift)).join('');
+  return [-2, 2]
+    .map((shift) => (Number.isInteger(spin) ? wave : straight)(segment, shift))
+    .join('');
 }
 
 /** A line in the style of its spin, with its arrow. */
@@ -59,5 +72,7 @@ export function strokeOf(line: GraphLine, [from, to]: Segment): string {
     'stroke-dasharray': line.spin === 0 ? '7 4.5' : undefined,
   });
   if (!line.arrow) return stroke;
-  return stroke + arrowhead(line.arrow === 'forward' ? [from, to] : [to, from], line.spin >= 1 ? 7 : 5);
+  return (
+    stroke + arrowhead(line.arrow === 'forward' ? [from, to] : [to, from], line.spin >= 1 ? 7 : 5)
+  );
 }

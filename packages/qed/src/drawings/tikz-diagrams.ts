@@ -37,7 +37,9 @@ function pictureOf(layout: Layout): string {
     '    };',
     '  \\end{feynman}',
     ...endLabels,
-    ...[...labelPlaces(layout)].map(([{ label }, place]) => `  \\node at ${at(place)} {\\(${texLabel(label)}\\)};`),
+    ...[...labelPlaces(layout)].map(
+      ([{ label }, place]) => `  \\node at ${at(place)} {\\(${texLabel(label)}\\)};`,
+    ),
     ...(layout.title ? [caption] : []),
     '\\end{tikzpicture}',
   ].join('\n');

@@ -4,7 +4,15 @@ import type { WriteOptions } from '@qedjs/events/node';
 import type { HelicityAmplitude } from '@qedjs/processes';
 import { twoBodyPhaseSpace } from '../tables/two-body-points.js';
 import { formatEnergy } from '../text/quantity.js';
-import { amplitudesAt, energyAt, fromSeries, mean, nodeCounts, sumOfSquares, toSeries } from './fit-terms.js';
+import {
+  amplitudesAt,
+  energyAt,
+  fromSeries,
+  mean,
+  nodeCounts,
+  sumOfSquares,
+  toSeries,
+} from './fit-terms.js';
 import { decodeFit, type StoredFit } from './stored-fit.js';
 
 const MAX_FILE_BYTES = 2 ** 26;
@@ -19,7 +27,10 @@ export class AmplitudeFit extends Printable {
     super();
     this.#stored = stored;
     const ends = (end: number): number[] => stored.terms.map(({ range }) => range[end]);
-    this.range = [ends(0).reduce((a, b) => Math.max(a, b)), ends(1).reduce((a, b) => Math.min(a, b))];
+    this.range = [
+      ends(0).reduce((a, b) => Math.max(a, b)),
+      ends(1).reduce((a, b) => Math.min(a, b)),
+    ];
     if (!(this.range[0] < this.range[1]))
       throw new InvalidInputError('The ranges of these fits have no energy in common.');
   }
@@ -48,7 +59,8 @@ export class AmplitudeFit extends Printable {
   get residual(): number {
     const { range } = this;
     const bound = this.#stored.terms.reduce(
-      (sum, term) => sum + term.deviation * Math.sqrt((term.range[1] - term.range[0]) / (range[1] - range[0])),
+      (sum, term) =>
+        sum + term.deviation * Math.sqrt((term.range[1] - term.range[0]) / (range[1] - range[0])),
       0,
     );
     const [energies] = nodeCounts(this.#stored);
@@ -58,7 +70,9 @@ export class AmplitudeFit extends Printable {
   /** The amplitudes at the total energy W and φ = 0. Those of a decay are for cos θ = 1 alone. */
   amplitudes(W: number, cosTheta = 1): HelicityAmplitude[] {
     if (this.isDecay ? cosTheta !== 1 : !(Math.abs(cosTheta) <= 1))
-      throw new InvalidInputError(`The fit of ${this.#stored.process} does not hold at cos θ = ${cosTheta}.`);
+      throw new InvalidInputError(
+        `The fit of ${this.#stored.process} does not hold at cos θ = ${cosTheta}.`,
+      );
     const values = amplitudesAt(this.#stored, this.checked(W))(cosTheta);
     return this.#stored.helicities.map((helicities, k) => ({ helicities, amplitude: values[k] }));
   }
@@ -82,7 +96,8 @@ export class AmplitudeFit extends Printable {
   /** The fit of the amplitudes times a factor, such as the product of the couplings. */
   scale(factor: number | Complex): AmplitudeFit {
     const z = Complex.from(factor);
-    if (!Number.isFinite(z.abs())) throw new InvalidInputError(`A fit cannot be scaled by ${factor}.`);
+    if (!Number.isFinite(z.abs()))
+      throw new InvalidInputError(`A fit cannot be scaled by ${factor}.`);
     const terms = this.#stored.terms.map(({ range, deviation, factors }) => ({
       range,
       deviation: deviation * z.abs(),
@@ -98,7 +113,9 @@ export class AmplitudeFit extends Printable {
       (key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]),
     );
     if (!differing) return new AmplitudeFit({ ...a, terms: [...a.terms, ...b.terms] });
-    throw new InvalidInputError(`The fits of ${a.process} and ${b.process} differ in their ${differing}.`);
+    throw new InvalidInputError(
+      `The fits of ${a.process} and ${b.process} differ in their ${differing}.`,
+    );
   }
 
   /** All its numbers, exactly. */
@@ -127,7 +144,9 @@ export class AmplitudeFit extends Printable {
 
   private checked(W: number): number {
     if (Math.abs(W - Math.min(this.range[1], Math.max(this.range[0], W))) <= 1e-12 * W) return W;
-    throw new InvalidInputError(`The fit of ${this.#stored.process} holds ${this.rangeText}, not at ${formatEnergy(W)}.`);
+    throw new InvalidInputError(
+      `The fit of ${this.#stored.process} holds ${this.rangeText}, not at ${formatEnergy(W)}.`,
+    );
   }
 
   /** The mean of Σ|M|² over the angle. */
@@ -145,7 +164,9 @@ export class AmplitudeFit extends Printable {
   private kinematicFactor(W: number, ofDecay: boolean): number {
     const { masses, averagingNorm, process } = this.#stored;
     if (ofDecay !== this.isDecay)
-      throw new InvalidInputError(`${process} has ${this.isDecay ? 'a width' : 'a cross section'}, not ${ofDecay ? 'a width' : 'a cross section'}.`);
+      throw new InvalidInputError(
+        `${process} has ${this.isDecay ? 'a width' : 'a cross section'}, not ${ofDecay ? 'a width' : 'a cross section'}.`,
+      );
     if (W <= masses[1][0] + masses[1][1]) return 0;
     const flux = ofDecay ? 2 * W : 4 * W * twoBodyMomentum(W, masses[0][0], masses[0][1]);
     return (averagingNorm * twoBodyPhaseSpace(W, masses)) / flux;

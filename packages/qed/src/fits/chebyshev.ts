@@ -21,11 +21,17 @@ export function chebyshevFit(
   weight: (x: number) => number = () => 1,
 ): Complex[] {
   const rows = xs.map((x) => chebyshevRow(x, order).map((t) => t * weight(x)));
-  return solveLeastSquares(ComplexMatrix.fromRows(rows), values);
+  return solveLeastSquares(
+    ComplexMatrix.tabulate(xs.length, order + 1, (i, k) => rows[i][k]),
+    values,
+  );
 }
 
 /** Points of (−1, 1), evenly spaced in arccos x over some intervals, so denser towards ±1. */
-export function chebyshevNodes(count: number, intervals: readonly (readonly number[])[] = [[-1, 1]]): number[] {
+export function chebyshevNodes(
+  count: number,
+  intervals: readonly (readonly number[])[] = [[-1, 1]],
+): number[] {
   const arcs = intervals.map(([low, high]) => [Math.acos(high), Math.acos(low) - Math.acos(high)]);
   const length = arcs.reduce((sum, [, arc]) => sum + arc, 0);
   return Array.from({ length: count }, (_, k) => {

@@ -7,7 +7,16 @@ import { massesOf, thresholdOf, twoBodyPoints } from '../tables/two-body-points.
 import { formatEnergy } from '../text/quantity.js';
 import { AmplitudeFit } from './amplitude-fit.js';
 import { chebyshevFit, chebyshevNodes, chebyshevSum } from './chebyshev.js';
-import { amplitudesAt, energyAt, halfAngleFactor, mean, nodeCounts, reduced, sumOfSquares, toSeries } from './fit-terms.js';
+import {
+  amplitudesAt,
+  energyAt,
+  halfAngleFactor,
+  mean,
+  nodeCounts,
+  reduced,
+  sumOfSquares,
+  toSeries,
+} from './fit-terms.js';
 import { FIT_FORMAT, MAX_FIT_ORDER } from './stored-fit.js';
 
 /** What `fitAmplitudes` fits. Energies are in electron masses. */
@@ -36,7 +45,10 @@ function check(process: ScatteringProcess, threshold: number, options: FitOption
   const faults: [boolean, string][] = [
     [process.outgoingParticles.length !== 2, 'two final particles'],
     [!isUnpolarized(process), 'all spins summed'],
-    [!(range?.[0] >= threshold * (1 - 1e-15)), `a range from its threshold, ${formatEnergy(threshold)}, or above`],
+    [
+      !(range?.[0] >= threshold * (1 - 1e-15)),
+      `a range from its threshold, ${formatEnergy(threshold)}, or above`,
+    ],
     [!(range?.[0] < mass && mass < range[1] && range[1] < Infinity), 'a mass inside the range'],
     [!(width > 0), 'a positive width'],
     [!isOrder(energyOrder) || !isOrder(angleOrder), `orders from 0 to ${MAX_FIT_ORDER}`],
@@ -47,9 +59,18 @@ function check(process: ScatteringProcess, threshold: number, options: FitOption
 
 /** Half within W₀ ± Γ and half outside, as numbers between −1 and 1. */
 function energyNodes(count: number, { range, mass, width }: FitOptions): number[] {
-  const [low, high] = [Math.max(-1, reduced(mass - width, range)), Math.min(1, reduced(mass + width, range))];
+  const [low, high] = [
+    Math.max(-1, reduced(mass - width, range)),
+    Math.min(1, reduced(mass + width, range)),
+  ];
   if (high - low === 2) return chebyshevNodes(count);
-  return [...chebyshevNodes(count / 2, [[low, high]]), ...chebyshevNodes(count / 2, [[-1, low], [high, 1]])];
+  return [
+    ...chebyshevNodes(count / 2, [[low, high]]),
+    ...chebyshevNodes(count / 2, [
+      [-1, low],
+      [high, 1],
+    ]),
+  ];
 }
 
 /**
@@ -57,7 +78,11 @@ function energyNodes(count: number, { range, mass, width }: FitOptions): number[
  * complex least squares. Q is a polynomial times the powers of cos θ/2 and sin θ/2 that the
  * helicities demand, so the angles of a lone resonance are exact.
  */
-export function fitAmplitudes(process: ScatteringProcess, model: FeynmanModel, options: FitOptions): AmplitudeFit {
+export function fitAmplitudes(
+  process: ScatteringProcess,
+  model: FeynmanModel,
+  options: FitOptions,
+): AmplitudeFit {
   const masses = massesOf(process, model);
   check(process, thresholdOf(masses), options);
   const isDecay = masses[0].length === 1;
@@ -65,12 +90,18 @@ export function fitAmplitudes(process: ScatteringProcess, model: FeynmanModel, o
   const exactAt = (W: number): ((cosTheta: number) => Complex[]) => {
     const pointAt = twoBodyPoints(process, model, W);
     return (cosTheta) => {
-      const values = helicityAmplitudes(pointAt(isDecay ? 1 : cosTheta)).map(({ amplitude }) => amplitude);
+      const values = helicityAmplitudes(pointAt(isDecay ? 1 : cosTheta)).map(
+        ({ amplitude }) => amplitude,
+      );
       if (Number.isFinite(sumOfSquares(values))) return values;
-      throw new InvalidInputError(`The amplitude is not finite at ${formatEnergy(W)} and cos θ = ${cosTheta}.`);
+      throw new InvalidInputError(
+        `The amplitude is not finite at ${formatEnergy(W)} and cos θ = ${cosTheta}.`,
+      );
     };
   };
-  const helicities = helicityAmplitudes(twoBodyPoints(process, model, mass)(0)).map((one) => one.helicities);
+  const helicities = helicityAmplitudes(twoBodyPoints(process, model, mass)(0)).map(
+    (one) => one.helicities,
+  );
 
   const cosines = isDecay ? [1] : chebyshevNodes(POINTS_PER_COEFFICIENT * (angleOrder + 1));
   const onPeak = cosines.map(exactAt(mass));
@@ -81,7 +112,9 @@ export function fitAmplitudes(process: ScatteringProcess, model: FeynmanModel, o
   const strengths = onPeak.map(weakest);
   const { cosTheta = cosines[strengths.indexOf(Math.max(...strengths))] } = options;
   if (!(weakest(exactAt(mass)(cosTheta)) > 1e-6))
-    throw new InvalidInputError(`An amplitude vanishes at cos θ = ${cosTheta}, so P cannot be fitted there.`);
+    throw new InvalidInputError(
+      `An amplitude vanishes at cos θ = ${cosTheta}, so P cannot be fitted there.`,
+    );
 
   const xs = energyNodes(POINTS_PER_COEFFICIENT * (energyOrder + 1), options);
   const alongW = xs.map((x) => exactAt(energyAt(x, range))(cosTheta));
@@ -89,7 +122,9 @@ export function fitAmplitudes(process: ScatteringProcess, model: FeynmanModel, o
     if (!live.includes(k)) return { p: [], q: [] };
     const column = (rows: Complex[][]): Complex[] => rows.map((values) => values[k]);
     const p = chebyshevFit(xs, column(alongW), energyOrder);
-    const q = chebyshevFit(cosines, column(onPeak), isDecay ? 0 : angleOrder, (c) => halfAngleFactor(row, c));
+    const q = chebyshevFit(cosines, column(onPeak), isDecay ? 0 : angleOrder, (c) =>
+      halfAngleFactor(row, c),
+    );
     const atPeak = chebyshevSum(p, reduced(mass, range));
     return { p: toSeries(p.map((c) => c.div(atPeak))), q: toSeries(q) };
   });

@@ -5,8 +5,10 @@ import type { StoredFit, StoredFitTerm } from './stored-fit.js';
 export type Range = StoredFitTerm['range'];
 type Series = StoredFitTerm['factors'][number]['p'];
 
-export const toSeries = (coefficients: readonly Complex[]): Series => coefficients.map(({ re, im }) => [re + 0, im + 0]);
-export const fromSeries = (series: Series): Complex[] => series.map(([re, im]) => new Complex(re, im));
+export const toSeries = (coefficients: readonly Complex[]): Series =>
+  coefficients.map(({ re, im }) => [re + 0, im + 0]);
+export const fromSeries = (series: Series): Complex[] =>
+  series.map(([re, im]) => new Complex(re, im));
 
 /** W as a number between −1 and 1. */
 export const reduced = (W: number, [from, to]: Range): number => (2 * W - from - to) / (to - from);
@@ -19,7 +21,10 @@ export const energyAt = (x: number, [from, to]: Range): number => (from + to + x
 export function halfAngleFactor(helicities: readonly number[], cosTheta: number): number {
   if (helicities.length < 4) return 1;
   const [lambda, mu] = [helicities[0] - helicities[1], helicities[2] - helicities[3]];
-  return ((1 + cosTheta) / 2) ** (Math.abs(lambda + mu) / 2) * ((1 - cosTheta) / 2) ** (Math.abs(lambda - mu) / 2);
+  return (
+    ((1 + cosTheta) / 2) ** (Math.abs(lambda + mu) / 2) *
+    ((1 - cosTheta) / 2) ** (Math.abs(lambda - mu) / 2)
+  );
 }
 
 /** The fitted amplitude of each configuration at one energy, as a function of the cosine. */
@@ -48,9 +53,14 @@ export function mean(nodeCount: number, f: (x: number) => number): number {
 }
 
 /** Enough nodes for the mean of the square of these terms: in W, and in the cosine. */
-export function nodeCounts({ helicities, terms }: Pick<StoredFit, 'helicities' | 'terms'>): [number, number] {
+export function nodeCounts({
+  helicities,
+  terms,
+}: Pick<StoredFit, 'helicities' | 'terms'>): [number, number] {
   const longest = (key: 'p' | 'q'): number =>
-    terms.flatMap(({ factors }) => factors).reduce((most, one) => Math.max(most, one[key].length), 1);
+    terms
+      .flatMap(({ factors }) => factors)
+      .reduce((most, one) => Math.max(most, one[key].length), 1);
   const spins = helicities[0].reduce((sum, h) => sum + Math.abs(h), 0);
   return [longest('p'), helicities[0].length < 4 ? 1 : longest('q') + Math.ceil(spins)];
 }

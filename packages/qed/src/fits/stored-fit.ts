@@ -40,7 +40,10 @@ export const MAX_FIT_ORDER = 60;
 
 const finite = t.refinement(t.number, Number.isFinite);
 const size = t.refinement(finite, (x) => x >= 0);
-const series = t.refinement(t.array(t.tuple([finite, finite])), (list) => list.length <= MAX_FIT_ORDER + 1);
+const series = t.refinement(
+  t.array(t.tuple([finite, finite])),
+  (list) => list.length <= MAX_FIT_ORDER + 1,
+);
 
 const codec = t.type({
   format: t.literal(FIT_FORMAT.format),
@@ -51,7 +54,11 @@ const codec = t.type({
   symmetryFactor: size,
   helicities: t.array(t.array(finite)),
   terms: t.array(
-    t.type({ range: t.tuple([size, size]), deviation: size, factors: t.array(t.type({ p: series, q: series })) }),
+    t.type({
+      range: t.tuple([size, size]),
+      deviation: size,
+      factors: t.array(t.type({ p: series, q: series })),
+    }),
   ),
 });
 
@@ -61,9 +68,12 @@ export function decodeFit(json: unknown): StoredFit {
   const faults = {
     masses: before < 1 || before > 2 || after !== 2,
     helicities: fit.helicities.some((row) => row.length !== before + after),
-    terms: fit.terms.length === 0 || fit.terms.some(({ factors }) => factors.length !== fit.helicities.length),
+    terms:
+      fit.terms.length === 0 ||
+      fit.terms.some(({ factors }) => factors.length !== fit.helicities.length),
   };
   const [wrong] = Object.entries(faults).find(([, isWrong]) => isWrong) ?? [];
-  if (wrong) throw new InvalidInputError(`In this "${FIT_FORMAT.format}", ${wrong} has the wrong length.`);
+  if (wrong)
+    throw new InvalidInputError(`In this "${FIT_FORMAT.format}", ${wrong} has the wrong length.`);
   return fit;
 }

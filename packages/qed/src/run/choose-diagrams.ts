@@ -32,7 +32,13 @@ export function addDiagramFilters(command: Command): void {
       'keep the diagrams that exchange each of these (repeatable)',
       (text: string, earlier: string[] = []) => [...earlier, text],
     )
-    .addOption(parsedOption('--only <NUMBERS>', 'keep these of the list of qed diagrams, as in 1,3-5', parseRanges));
+    .addOption(
+      parsedOption(
+        '--only <NUMBERS>',
+        'keep these of the list of qed diagrams, as in 1,3-5',
+        parseRanges,
+      ),
+    );
 }
 
 /** The diagrams that pass the filters, each with its number among all of the process. */
@@ -42,16 +48,24 @@ export function chooseDiagrams(
 ): { diagram: Diagram; number: number }[] {
   const all = diagramsIn(process, model);
   const spelt = processString(process);
-  if (all.length === 0) throw new InvalidInputError(`${spelt} has its amplitude from a formula, not from diagrams.`);
+  if (all.length === 0)
+    throw new InvalidInputError(`${spelt} has its amplitude from a formula, not from diagrams.`);
   const beyond = only?.flat().find((number) => number > all.length);
-  if (beyond) throw new InvalidInputError(`--only: ${spelt} has ${all.length} diagrams, not ${beyond}.`);
+  if (beyond)
+    throw new InvalidInputError(`--only: ${spelt} has ${all.length} diagrams, not ${beyond}.`);
   const wanted = atSetting('require', () => require.flatMap((text) => parseParticles(text, names)));
   const kept = all
     .map((diagram, k) => ({ diagram, number: k + 1 }))
-    .filter(({ number }) => only?.some(([first, last]) => first <= number && number <= last) ?? true)
+    .filter(
+      ({ number }) => only?.some(([first, last]) => first <= number && number <= last) ?? true,
+    )
     .filter(({ diagram: { virtual } }) =>
-      wanted.every((one) => virtual.some((line) => sameSpecies(line, one) || sameSpecies(line, antiParticle(one)))),
+      wanted.every((one) =>
+        virtual.some((line) => sameSpecies(line, one) || sameSpecies(line, antiParticle(one))),
+      ),
     );
   if (kept.length > 0) return kept;
-  throw new InvalidInputError(`None of the ${only ? 'chosen' : all.length} diagrams of ${spelt} exchanges ${require.join(' and ')}.`);
+  throw new InvalidInputError(
+    `None of the ${only ? 'chosen' : all.length} diagrams of ${spelt} exchanges ${require.join(' and ')}.`,
+  );
 }

@@ -15,14 +15,14 @@ import {
   type AbstractProcessDefinition,
   type Class,
 } from '@qedjs/base';
-import { ScatteringProcess, sm } from '@qedjs/processes';
+import { DiagramProcess, ScatteringProcess, sm } from '@qedjs/processes';
 import { Plugins } from '../plugins/plugins.js';
 import { atSetting, blame } from '../settings/codecs.js';
 import type { RunDescription } from '../settings/settings.js';
 import { ParticleNames, UnknownParticleError } from '../text/particle-names.js';
 import { parseParticles, parseProcess, type Sides } from '../text/process-text.js';
 import { parseSpins } from '../text/spins-text.js';
-import { candidateModels, modelFile, withValues } from './choose-model.js';
+import { candidateModels, modelFile, type NamedModel, withValues } from './choose-model.js';
 
 type Species = AbstractParticleType;
 
@@ -141,13 +141,25 @@ function restricted(
   });
 }
 
+/** Hand-built diagrams bring their model, which goes by the name of their export. */
+function modelOfDiagrams(
+  { process, model = process }: RunDescription,
+  plugins: Plugins,
+): NamedModel[] | undefined {
+  const exported = plugins.processes.get(process);
+  if (!(exported instanceof DiagramProcess) || model !== process) return undefined;
+  return [[process, exported.model]];
+}
+
 /** Loads the plugins, and finds the process and the model that the settings name. */
 export async function chooseProcess(settings: RunDescription): Promise<ChosenProcess> {
   const plugins = await Plugins.load([...(settings.plugin ?? []), ...modelFile(settings.model)]);
   const failures: unknown[] = [];
-  const models = await candidateModels(settings.model, plugins).catch((error) => {
-    throw blame('model', error);
-  });
+  const models =
+    modelOfDiagrams(settings, plugins) ??
+    (await candidateModels(settings.model, plugins).catch((error) => {
+      throw blame('model', error);
+    }));
   for (const [modelName, plain] of models) {
     const names = namesIn(plain, plugins);
     let process;

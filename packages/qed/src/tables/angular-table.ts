@@ -25,14 +25,20 @@ export function isUnpolarized(process: AbstractProcessDefinition): boolean {
   return settings.every((setting) => isIndefinite(setting) && !isSynced(setting));
 }
 
-function column(process: AbstractProcessDefinition, model: AbstractModelDefinition, W: number, cosines: number[]): number[] {
+function column(
+  process: AbstractProcessDefinition,
+  model: AbstractModelDefinition,
+  W: number,
+  cosines: number[],
+): number[] {
   const pointAt = twoBodyPoints(process, model, W);
   const azimuths = process instanceof ScatteringProcess && isUnpolarized(process) ? 1 : AZIMUTHS;
   const phaseSpace = twoBodyPhaseSpace(W, massesOf(process, model));
   const factor = (averagingNorm(process, model) * phaseSpace) / (4 * incidentFlux(pointAt(0)));
   return cosines.map((cosTheta) => {
     let sum = 0;
-    for (let k = 0; k < azimuths; k++) sum += squaredMatrixElement(pointAt(cosTheta, (2 * Math.PI * k) / azimuths));
+    for (let k = 0; k < azimuths; k++)
+      sum += squaredMatrixElement(pointAt(cosTheta, (2 * Math.PI * k) / azimuths));
     return Number.isFinite(sum) ? (factor * sum) / azimuths : NaN;
   });
 }

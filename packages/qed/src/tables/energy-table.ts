@@ -5,7 +5,12 @@ import {
   processString,
   totalCrossSection,
 } from '@qedjs/base';
-import { type CrossSectionOptions, type Estimate, estimateCrossSection, IntegrationError } from '@qedjs/core';
+import {
+  type CrossSectionOptions,
+  type Estimate,
+  estimateCrossSection,
+  IntegrationError,
+} from '@qedjs/core';
 import { formatEnergy } from '../text/quantity.js';
 import { gridValues, type TableGrid } from './grid.js';
 import { ResultTable } from './result-table.js';
@@ -25,7 +30,9 @@ export function energyTable(
   const masses = massesOf(process, model);
   const title = processString(process);
   if (at.every((W) => W <= thresholdOf(masses)))
-    throw new InvalidInputError(`No energy is above ${formatEnergy(thresholdOf(masses))}, the threshold of ${title}.`);
+    throw new InvalidInputError(
+      `No energy is above ${formatEnergy(thresholdOf(masses))}, the threshold of ${title}.`,
+    );
   const isExact = masses[1].length === 2 && !options.cuts?.length;
   const rows = at.map((W, row): Estimate => {
     if (W <= thresholdOf(masses)) return { value: 0, error: 0 };
@@ -34,7 +41,9 @@ export function energyTable(
     // A seed per row makes the errors independent.
     const result = estimateCrossSection(point, { ...options, seed: (options.seed ?? 1) + row });
     if (result.converged && result.invalidPoints === 0) return result;
-    const fault = result.converged ? 'met amplitudes that are NaN or infinite' : 'missed its precision';
+    const fault = result.converged
+      ? 'met amplitudes that are NaN or infinite'
+      : 'missed its precision';
     throw new IntegrationError(`At ${formatEnergy(W)}, the total of ${title} ${fault}.`, result);
   });
   const total = {
@@ -42,5 +51,9 @@ export function energyTable(
     values: rows.map(({ value }) => value),
     errors: isExact ? undefined : rows.map(({ error }) => error),
   };
-  return new ResultTable({ title, over: 'sqrtS', dimension: masses[0].length === 1 ? 'energy' : 'area' }, at, [total]);
+  return new ResultTable(
+    { title, over: 'sqrtS', dimension: masses[0].length === 1 ? 'energy' : 'area' },
+    at,
+    [total],
+  );
 }

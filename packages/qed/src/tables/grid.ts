@@ -35,7 +35,8 @@ export function gridValues(grid: TableGrid, defaults: TableRange = {}): number[]
     throw new InvalidInputError('A range needs "from" and a larger "to".');
   if (step !== undefined && grid.count !== undefined)
     throw new InvalidInputError('Give a step or a count, not both.');
-  if (step !== undefined && !(step > 0)) throw new InvalidInputError(`A step is positive, unlike ${step}.`);
+  if (step !== undefined && !(step > 0))
+    throw new InvalidInputError(`A step is positive, unlike ${step}.`);
   const count = step ? Math.floor((to - from) / step + 1e-9) + 1 : (grid.count ?? 21);
   checkCount(count);
   const spacing = Math.min(step ?? Infinity, (to - from) / Math.max(1, count - 1));

@@ -4,7 +4,13 @@ import { alignColumns } from '../cli/output.js';
 import { plotCurves } from '../plots/curves.js';
 import type { Figure } from '../plots/figure.js';
 import type { PlotOptions } from '../plots/plot-options.js';
-import { type Dimension, sizeOf, STANDARD_UNITS, suitedUnit, type TableUnit } from './table-units.js';
+import {
+  type Dimension,
+  sizeOf,
+  STANDARD_UNITS,
+  suitedUnit,
+  type TableUnit,
+} from './table-units.js';
 
 /** A column of a `ResultTable`. */
 export interface TableColumn {
@@ -42,7 +48,9 @@ interface Description extends Pick<StoredTable, 'title' | 'over'> {
 /** Refuses a name that asks for no format of a table. */
 export function checkTablePath(path: string): void {
   if (!/\.(txt|csv|json|svg|png)$/i.test(path))
-    throw new InvalidInputError(`The name of a table ends in .txt, .csv, .json, .svg or .png, unlike ${path}.`);
+    throw new InvalidInputError(
+      `The name of a table ends in .txt, .csv, .json, .svg or .png, unlike ${path}.`,
+    );
 }
 
 /** Quoted, and with no first character that a spreadsheet takes for a formula. */
@@ -83,14 +91,19 @@ export class ResultTable extends Printable {
     const { at, columns, x, y } = this.shown();
     const cell = (value: number, error?: number): string => {
       if (Number.isNaN(value)) return 'infinite';
-      return error ? `${value.toPrecision(7)} ± ${Number(error.toPrecision(2))}` : value.toPrecision(7);
+      return error
+        ? `${value.toPrecision(7)} ± ${Number(error.toPrecision(2))}`
+        : value.toPrecision(7);
     };
     const rows = at.map((abscissa, i) => [
       String(Number(abscissa.toPrecision(10))),
       ...columns.map(({ values, errors }) => cell(values[i], errors?.[i])),
     ]);
     const head = [x.unit ? `${x.label} [${x.unit}]` : x.label, ...columns.map(({ name }) => name)];
-    return [`${y.label} [${y.unit}] of ${this.#description.title}`, ...alignColumns([head, ...rows])].join('\n');
+    return [
+      `${y.label} [${y.unit}] of ${this.#description.title}`,
+      ...alignColumns([head, ...rows]),
+    ].join('\n');
   }
 
   /** A row of titles with units, and then all digits. An infinite value is an empty field. */
@@ -100,8 +113,14 @@ export class ResultTable extends Printable {
       { name, values },
       ...(errors ? [{ name: 'error', values: errors }] : []),
     ]);
-    const head = [over === 'sqrtS' ? 'sqrtS [GeV]' : over, ...lists.map(({ name }) => csvField(`${name} [${unit}]`))];
-    const rows = at.map((x, i) => [x, ...lists.map(({ values }) => (Number.isNaN(values[i]) ? '' : values[i]))]);
+    const head = [
+      over === 'sqrtS' ? 'sqrtS [GeV]' : over,
+      ...lists.map(({ name }) => csvField(`${name} [${unit}]`)),
+    ];
+    const rows = at.map((x, i) => [
+      x,
+      ...lists.map(({ values }) => (Number.isNaN(values[i]) ? '' : values[i])),
+    ]);
     return [head, ...rows].map((row) => `${row.join(',')}\n`).join('');
   }
 
@@ -133,13 +152,16 @@ export class ResultTable extends Printable {
     checkTablePath(path);
     if (/\.(svg|png)$/i.test(path)) return this.plot().save(path, options);
     const { writeWholeFile } = await import('@qedjs/events/node');
-    const text = /\.csv$/i.test(path) ? this.toCSV() : `${/\.txt$/i.test(path) ? this : JSON.stringify(this)}\n`;
+    const text = /\.csv$/i.test(path)
+      ? this.toCSV()
+      : `${/\.txt$/i.test(path) ? this : JSON.stringify(this)}\n`;
     await writeWholeFile(path, text, options);
   }
 
   private converted(unit: TableUnit, energyUnit: TableUnit): Pick<StoredTable, 'at' | 'columns'> {
     const { over, dimension } = this.#description;
-    const divided = (list: readonly number[]): number[] => list.map((value) => value / sizeOf(unit, dimension));
+    const divided = (list: readonly number[]): number[] =>
+      list.map((value) => value / sizeOf(unit, dimension));
     const size = over === 'sqrtS' ? sizeOf(energyUnit, 'energy') : 1;
     return {
       at: this.at.map((x) => Number((x / size).toPrecision(14))),
@@ -152,14 +174,18 @@ export class ResultTable extends Printable {
   }
 
   /** The numbers and the captions that a reader sees. */
-  private shown(): Pick<StoredTable, 'at' | 'columns'> & Record<'x' | 'y', { label: string; unit?: string }> {
+  private shown(): Pick<StoredTable, 'at' | 'columns'> &
+    Record<'x' | 'y', { label: string; unit?: string }> {
     const { over, dimension, unit = suitedUnit(this.total, dimension) } = this.#description;
     const energyUnit = suitedUnit(this.at, 'energy');
     const [quantity, energy] = dimension === 'area' ? ['σ', '√s'] : ['Γ', 'W'];
     return {
       ...this.converted(unit, energyUnit),
       x: over === 'sqrtS' ? { label: energy, unit: energyUnit } : { label: 'cosθ' },
-      y: { label: over === 'sqrtS' ? quantity : `d${quantity}/dcosθ`, unit: unit.replace('ub', 'μb') },
+      y: {
+        label: over === 'sqrtS' ? quantity : `d${quantity}/dcosθ`,
+        unit: unit.replace('ub', 'μb'),
+      },
     };
   }
 }

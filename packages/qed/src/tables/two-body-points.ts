@@ -20,7 +20,10 @@ import { formatEnergy } from '../text/quantity.js';
 /** The masses of the incoming particles, and those of the outgoing ones. */
 export type Masses = readonly [incoming: readonly number[], outgoing: readonly number[]];
 
-export function massesOf(process: AbstractProcessDefinition, model: AbstractModelDefinition): Masses {
+export function massesOf(
+  process: AbstractProcessDefinition,
+  model: AbstractModelDefinition,
+): Masses {
   const [before, after] = [incomingParticles(process), outgoingParticles(process)].map((side) =>
     side.map((species) => mass(species, model)),
   );
@@ -34,9 +37,18 @@ export function thresholdOf([before, after]: Masses): number {
 }
 
 /** A collision in its centre-of-momentum frame, or a decay at rest, with the total energy W. */
-export function atRest(process: AbstractProcessDefinition, model: AbstractModelDefinition, W: number): InPhaseSpacePoint {
+export function atRest(
+  process: AbstractProcessDefinition,
+  model: AbstractModelDefinition,
+  W: number,
+): InPhaseSpacePoint {
   const isDecay = incomingParticles(process).length === 1;
-  return new InPhaseSpacePoint(process, model, isDecay ? new OffShellDecaySystem() : new CenterOfMomentumSystem(), [W]);
+  return new InPhaseSpacePoint(
+    process,
+    model,
+    isDecay ? new OffShellDecaySystem() : new CenterOfMomentumSystem(),
+    [W],
+  );
 }
 
 /** The points of a process with two final particles, by the angles of the first of them. */
@@ -48,7 +60,9 @@ export function twoBodyPoints(
   const masses = massesOf(process, model);
   const [, after] = masses;
   if (after.length !== 2)
-    throw new InvalidInputError(`An angle describes two final particles, and ${processString(process)} has ${after.length}.`);
+    throw new InvalidInputError(
+      `An angle describes two final particles, and ${processString(process)} has ${after.length}.`,
+    );
   if (!(W > thresholdOf(masses) && Number.isFinite(W))) {
     throw new InvalidInputError(
       `${processString(process)} needs an energy above ${formatEnergy(thresholdOf(masses))}, not ${formatEnergy(W)}.`,
@@ -57,11 +71,17 @@ export function twoBodyPoints(
   const { layout, incoming } = atRest(process, model, W);
   const q = twoBodyMomentum(W, after[0], after[1]);
   return (cosTheta, phi = 0) => {
-    if (!(Math.abs(cosTheta) <= 1)) throw new InvalidInputError(`A cosine lies between -1 and 1, unlike ${cosTheta}.`);
+    if (!(Math.abs(cosTheta) <= 1))
+      throw new InvalidInputError(`A cosine lies between -1 and 1, unlike ${cosTheta}.`);
     const sinTheta = Math.sqrt((1 - cosTheta) * (1 + cosTheta));
     const leaving = [q, -q].map((p, i) => {
       const transverse = p * sinTheta;
-      return new SFourMomentum(Math.hypot(after[i], q), transverse * Math.cos(phi), transverse * Math.sin(phi), p * cosTheta);
+      return new SFourMomentum(
+        Math.hypot(after[i], q),
+        transverse * Math.cos(phi),
+        transverse * Math.sin(phi),
+        p * cosTheta,
+      );
     });
     return new PhaseSpacePoint(process, model, layout, incoming, leaving);
   };
