@@ -42,7 +42,8 @@ theory
   .addDiracMass('d_L', 'd_R', 'm_d');
 
 export default theory.finish({
-  gauge: 'feynman',
+  name: 'toy model',
+ gauge: 'feynman',
   particles: {
     u: { pdgCode: 2 },
     d: { pdgCode: 1 },

@@ -4,7 +4,7 @@ import { qcd } from './theories.js';
 
 /** Σ Tr(TᵃTᵃ)/dimension, from the rule of a multiplet with its gauge boson. */
 function casimir(model, dimension: number) {
-  const [{ components, coupling }] = model.rules.find(
+  const [{ components, coupling }] = model.vertexRules.find(
     (rule) => rule.terms[0].lorentz === 'p2-p3',
   ).terms;
   const sum = components.reduce(

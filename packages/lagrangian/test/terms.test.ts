@@ -14,7 +14,7 @@ test.each([
   ['y bar(l) H e_R + h.c.', 'y (bar(l[1]) H[1] + bar(l[2]) H[2]) e_R + y bar(e_R) conj(H) l'],
   ['y conj(H) S H', '2 y conj(H[i]) T(a, i, j) H[j] S[a]'],
   ['(conj(H) H)^2', '4 (conj(H[i]) T(a, i, j) H[j])^2'],
-  ['y (S^2)^2', 'y S[a] S[a] S[b] S[b]'],
+  ['y(S^2)^2', 'y S[a] S[a] S[b] S[b]'],
   ['conj(H) S H', 'conj(H[i]) T(a, i, j) H[j] S[a] + h.c.'],
 ])('%s is %s', (short, long) => {
   expect(`${withTerm(short)}`).toBe(`${withTerm(long)}`);

@@ -13,6 +13,7 @@ const topics: Record<string, () => Promise<Topic>> = {
   triangle: () => import('./triangle.js'),
   events: () => import('./events.js'),
   startup: () => import('./startup.js'),
+  lagrangian: () => import('./lagrangian.js'),
 };
 
 const words = process.argv.slice(2);

@@ -63,10 +63,12 @@ export function sqrt(x: Formula): Formula {
   if (x.isZero) return x;
   let [inside, outside] = [x.fraction.numerator, ONE];
   for (const { base, exponent } of x.fraction.denominator.values()) {
-    // √(1/bⁿ) = √(bⁿ mod 2)/|b|^⌈n/2⌉.
-    const size = base.terms.size === 1 ? magnitude(base.atoms[0]) : rootAtom(base.pow(2));
-    inside = inside.mul(base.pow(exponent % 2));
-    outside = outside.mul(size.pow(-Math.ceil(exponent / 2)));
+    if (base.terms.size === 1) outside = outside.div(magnitude(base.atoms[0]).pow(exponent >> 1)).div(exponent % 2 ? rootAtom(base) : ONE);
+    else {
+      // A sum may have either sign, and √(1/bⁿ) = √(bⁿ mod 2)/|b|^⌈n/2⌉.
+      inside = inside.mul(base.pow(exponent % 2));
+      outside = outside.div(rootAtom(base.pow(2)).pow(Math.ceil(exponent / 2)));
+    }
   }
   return rootOfPolynomial(inside).mul(outside);
 }

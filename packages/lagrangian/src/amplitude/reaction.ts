@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
 import { range } from '../algebra/combinatorics.js';
-import type { ModelContent, Quantum } from '../model/content.js';
+import { type ModelContent, type Quantum, withZeros } from '../model/content.js';
 import type { Momentum } from '../model/print-vertex.js';
 import { listed, parameterValues } from '../theory/state.js';
 
@@ -44,7 +44,7 @@ export function contentFor(content: ModelContent, process: string): ModelContent
       ({ field, massSquared }) => field.kind === 'vector' && massSquared.evaluate(values).re === 0,
     )
     .flatMap(({ massSquared }) => massSquared.symbols.filter((name) => values[name] === 0));
-  return zeros.length > 0 ? content.withZeros([...new Set(zeros)]) : content;
+  return zeros.length > 0 ? withZeros(content, [...new Set(zeros)]) : content;
 }
 
 export function reactionText({ particles, incomingCount }: Reaction): string {

@@ -60,7 +60,11 @@ export class SquaredAmplitude extends Printable {
     const values = parameterValues(this.content.state);
     const masses = this.reaction.particles.map(({ mass }) => mass.evaluate(values).re);
     const momenta = samplePoint(masses, this.reaction.incomingCount);
-    return momenta && invariantsOf(momenta);
+    const rounded = Object.entries(invariantsOf(momenta ?? [])).map(([name, x]) => [
+      name,
+      Number(x.toPrecision(15)),
+    ]);
+    return momenta && Object.fromEntries(rounded);
   }
 
   /** The sum of the terms, as one fraction. */

@@ -2,6 +2,7 @@ import { InvalidInputError, Printable } from '@qedjs/base';
 import { symbol, ZERO } from '../algebra/formula.js';
 import { assertKeys, type ModelContent } from '../model/content.js';
 import { joinSum, latex, type Notation, plainText } from '../text/notation.js';
+import type { Field } from '../theory/field.js';
 import { REGULATOR } from '../theory/state.js';
 import { type Graph, graphsOf } from './graph.js';
 import { printGraph } from './print-graph.js';
@@ -73,11 +74,8 @@ export class SymbolicAmplitude extends Printable {
   /** @internal */
   constructor(
     private readonly reaction: Reaction,
-    private readonly content: ModelContent,
-  ) {
-    super();
-    assertLegs(reaction, MOST_LEGS, 'a symbolic amplitude has');
-    this.graphs = graphsOf(content, reaction);
+    private readonly content: ModelContent, excluded: readonly Field[]) { super(); assertLegs(reaction, MOST_LEGS, 'a symbolic amplitude has');
+    this.graphs = graphsOf(content, reaction).filter(({ propagators }) => propagators.every(({ particle }) => !excluded.includes(particle.field)));
     this.diagrams = this.graphs.map((graph) => new SymbolicDiagram(graph, reaction, content));
   }
 

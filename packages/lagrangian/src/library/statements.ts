@@ -46,20 +46,27 @@ export class Statements {
     // What all terms share is multiplied last: 1 − sin² would lose the digits of a small cos².
     const { number, atoms, rest = Polynomial.ONE } = factorsOf(numerator);
     const real = atoms.filter(([atom]) => atom !== imaginaryUnit);
-    const front = this.name(this.product(number, real));
+    const front = this.product(number, real);
     const sum = this.polynomial(real.length < atoms.length ? rest.mul(I.fraction.numerator) : rest);
-    let value = this.each(sum, (part) => (part === '1.0' ? front : `${front} * ${part}`));
-    const powers = [...denominator.values()].map(({ base, exponent }) => ({
-      divisor: this.polynomial(base),
+    const divisors = [...denominator.values()].map(({ base, exponent }) => ({
+      ...this.polynomial(base),
       exponent,
     }));
-    for (const { divisor, exponent } of powers)
-      for (let n = 0; n < exponent; n++) value = this.quotient(value, divisor);
-    return value;
+    const below = divisors
+      .filter(({ im }) => !im)
+      .map(({ re, exponent }) => this.raised(re, exponent));
+    const over = below.length > 0 ? ` / (${below.join(' * ')})` : '';
+    return divisors
+      .flatMap(({ re, im, exponent }) =>
+        im ? Array<Required<ComplexCode>>(exponent).fill({ re, im }) : [],
+      )
+      .reduce<ComplexCode>(
+        (z, divisor) => this.quotient(z, divisor),
+        this.each(sum, (part) => (front === '1.0' ? part : `${front} * ${part}`) + over),
+      );
   }
 
-  private quotient(z: ComplexCode, { re: c, im: d }: ComplexCode): ComplexCode {
-    if (!d) return this.each(z, (part) => `${part} / ${c}`);
+  private quotient(z: ComplexCode, { re: c, im: d }: Required<ComplexCode>): ComplexCode {
     const { re: a, im: b = '0.0' } = z;
     const norm = this.name(`${c} * ${c} + ${d} * ${d}`);
     return {
@@ -97,20 +104,21 @@ export class Statements {
   private product(number: Rational, powers: readonly [Atom, number][]): string {
     const { numerator, denominator } = number.abs();
     const size = literal(numerator) + (denominator === 1n ? '' : ` / ${literal(denominator)}`);
-    const factors = powers.map(([atom, n]) => this.power(atom, n));
+    const factors = powers.map(([atom, n]) => this.raised(this.atom(atom), n));
     const shown = size === '1.0' && factors.length > 0 ? factors : [size, ...factors];
     return (number.isNegative ? '-' : '') + shown.join(' * ');
   }
 
-  private power(atom: Atom, exponent: number): string {
-    const { application, text } = atom;
-    if (exponent > 1)
-      return this.name(`${this.power(atom, exponent - 1)} * ${this.power(atom, 1)}`);
-    if (application)
-      return this.name(
-        `${this.dialect.math}${application.name}(${this.sum([application.argument]).re})`,
-      );
-    return text === 'pi' ? `${Math.PI}` : this.dialect.parameter(text);
+  private raised(base: string, exponent: number): string {
+    if (exponent === 1) return base;
+    const half = exponent >> 1;
+    return this.name(`${this.raised(base, exponent - half)} * ${this.raised(base, half)}`);
+  }
+
+  private atom({ application, text }: Atom): string {
+    if (!application) return text === 'pi' ? `${Math.PI}` : this.name(this.dialect.parameter(text));
+    const argument = this.sum([application.argument]).re;
+    return this.name(`${this.dialect.math}${application.name}(${argument})`);
   }
 
   /** A constant that holds the value of some code; a name or a plain number is left as it is. */

@@ -7,12 +7,12 @@ function definition({ terms, description }: PlannedFunction, k: number): string 
   const statements = new Statements({
     constant: 'const',
     math: 'Math.',
-    parameter: (name) => `p.${name}`,
+    parameter: (name) => `number('${name}', p.${name}, defaults.${name})`,
   });
   const { re, im } = statements.sum(terms);
   return `/** ${description} */
-function f${k}(given) {
-  const p = completed(given, reads[${k}]);
+function f${k}(p = {}) {
+  checkNames(p);
 ${indented(statements.lines)}  return { re: ${re}, im: ${im} };
 }
 `;
@@ -21,8 +21,10 @@ ${indented(statements.lines)}  return { re: ${re}, im: ${im} };
 const entries = (values: Iterable<readonly [string, number | undefined]>): string[] =>
   [...values].filter(([, x]) => !Number.isNaN(x)).map(([name, x]) => `${name}: ${x},`);
 
-const exported = ({ functions }: LibraryPlan): string =>
-  `export { ${functions.map(({ name }, k) => `f${k} as ${name}`).join(', ')} };\n`;
+function exported({ functions }: LibraryPlan, defaults: string): string {
+  const names = functions.map(({ name }, k) => `f${k} as ${name}`);
+  return `export { ${defaults === 'defaults' ? '' : 'defaults as '}${[defaults, ...names].join(', ')} };\n`;
+}
 
 const source = (
   plan: LibraryPlan,
@@ -31,21 +33,21 @@ const source = (
 
 const defaults = Object.freeze({
 ${indented(entries(plan.parameters))}});
-const members = ${JSON.stringify([...plan.parameters.keys()])};
-const reads = ${JSON.stringify(plan.functions.map(({ reads }) => reads))};
+const members = new Set(${JSON.stringify([...plan.parameters.keys()])});
 
-function completed(given = {}, needed) {
-  for (const name in given)
-    if (!members.includes(name)) throw new TypeError(\`\${name} is none of \${members.join(', ')}.\`);
-  const p = { ...defaults, ...given };
-  for (const name of needed)
-    if (typeof p[name] !== 'number') throw new TypeError(\`\${name} needs a number.\`);
-  return p;
+function checkNames(p) {
+  for (const name in p)
+    if (!members.has(name)) throw new TypeError(\`\${name} is none of \${[...members].join(', ')}.\`);
+}
+
+function number(name, given, fallback) {
+  const value = given === undefined || typeof given === 'function' ? fallback : given;
+  if (typeof value !== 'number') throw new TypeError(\`\${name} needs a number.\`);
+  return value;
 }
 
 ${plan.functions.map(definition).join('\n')}
-export { defaults as ${defaults} };
-${exported(plan)}`;
+${exported(plan, defaults)}`;
 
 function declarations(plan: LibraryPlan, defaults: string): string {
   const { parameters, functions } = plan;
@@ -69,8 +71,7 @@ type Given<Name extends keyof ParameterRecord> = Partial<ParameterRecord> & Pick
 declare const defaults: Readonly<Pick<ParameterRecord, ${union([...parameters.keys()].filter(hasDefault))}>>;
 
 ${signatures.join('\n')}
-export { defaults as ${defaults} };
-${exported(plan)}`;
+${exported(plan, defaults)}`;
 }
 
 function example({ functions, parameters }: LibraryPlan): string {

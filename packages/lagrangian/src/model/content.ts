@@ -29,6 +29,8 @@ export interface ParticleDetails {
 
 /** The choices that finish a theory. */
 export interface FinishOptions {
+/** How messages and event files call the model. */
+ readonly name?: string;
   /**
    * The propagators of massive vectors. `unitary`, the default, has −g + qq/M² and removes the
    * Goldstone bosons. `feynman` has −g, and gives any Goldstone bosons the mass of their vector.
@@ -48,6 +50,7 @@ export interface Quantum extends Leg {
   readonly massSquared: Formula;
   readonly width: Formula;
   readonly charge: number;
+  /** That of the particle, also for the antiparticle. */
   readonly pdgCode?: number;
 }
 
@@ -64,8 +67,9 @@ export interface ModelContent {
   readonly vertices: readonly Interaction[];
   /** The parameters that were taken to be exactly 0. */
   readonly zeros: readonly string[];
-  /** The same model with these parameters exactly 0. */
-  readonly withZeros: (names: readonly string[]) => ModelContent;
+  /** What it was made from. */
+ readonly theory: TheoryState;
+ readonly options: FinishOptions;
 }
 
 export function assertKeys(options: object, known: readonly string[], what: string): void {
@@ -75,6 +79,9 @@ export function assertKeys(options: object, known: readonly string[], what: stri
       `${what} has no option "${unknown}"; there are ${known.join(', ')}.`,
     );
 }
+
+/** The parameter that a width given as a number becomes. */
+export const widthSymbol = (field: string): string => `Gamma_${field}`;
 
 const oppositeName = (name: string): string =>
   /[+-]$/.test(name) ? name.replace(/[+-](?=[+-]*$)/g, (c) => (c === '+' ? '-' : '+')) : `${name}~`;
@@ -95,7 +102,9 @@ function quantaOf(
   if (details.antiparticle !== undefined && !field.isComplex)
     throw new InvalidInputError(`${field.name} is real, and its own antiparticle.`);
   const { name = field.name, antiparticle = oppositeName(name), pdgCode } = details;
-  const mass = isFermionField(field) ? coefficient : sqrt(coefficient);
+  if (pdgCode !== undefined && !(Number.isInteger(pdgCode) && pdgCode !== 0))
+ throw new InvalidInputError(`The pdgCode of ${field.name} is a whole number other than 0, not ${pdgCode}.`);
+ const mass = isFermionField(field) ? coefficient : sqrt(coefficient);
   const pair = (field.isComplex ? [name, antiparticle] : [name]).map((each, k) => {
     if (!/^\p{L}[\p{L}\d_~+'*-]{0,63}$/u.test(each))
       throw new InvalidInputError(
@@ -112,7 +121,7 @@ function quantaOf(
       massSquared,
       width,
       charge,
-      pdgCode: pdgCode && (k ? -pdgCode : pdgCode),
+      pdgCode,
     };
   });
   return pair.map(
@@ -128,7 +137,7 @@ function electricGroup(state: TheoryState, asked?: string): string | undefined {
 }
 
 export function finishTheory(theory: TheoryState, options: FinishOptions): ModelContent {
-  assertKeys(options, ['gauge', 'electricCharge', 'particles'], 'finish');
+  assertKeys(options, ['name', 'gauge', 'electricCharge', 'particles'], 'finish');
   const { gauge = 'unitary', particles = {} } = options;
   if (gauge !== 'unitary' && gauge !== 'feynman')
     throw new InvalidInputError(`The gauge is 'unitary' or 'feynman', not ${gauge}.`);
@@ -137,10 +146,10 @@ export function finishTheory(theory: TheoryState, options: FinishOptions): Model
   for (const [name, details] of Object.entries(particles)) {
     assertKeys(details, ['name', 'antiparticle', 'width', 'pdgCode'], `The particle ${name}`);
     const { width = '0' } = details;
-    if (typeof width === 'number') state = addParameters(state, { [`Gamma_${name}`]: width });
+    if (typeof width === 'number') state = addParameters(state, { [widthSymbol(name)]: width });
     given.set(fieldNamed(state, name), {
       details,
-      width: typeof width === 'number' ? symbol(`Gamma_${name}`) : readCoefficient(state, width),
+      width: typeof width === 'number' ? symbol(widthSymbol(name)) : readCoefficient(state, width),
     });
   }
   const electric = electricGroup(state, options.electricCharge);
@@ -155,12 +164,11 @@ export function finishTheory(theory: TheoryState, options: FinishOptions): Model
   const vertices = deriveVertices(state)
     .filter(({ terms }) => terms.length > 0)
     .map(({ legs, terms }) => ({ legs: legs.flatMap(absorbedBy), terms }));
-  const withZeros = (zeros: readonly string[]): ModelContent => ({
-    ...finishTheory(
-      zeros.reduce((next, name) => replaceParameter(next, name, 0), theory),
-      options,
-    ),
-    zeros,
-  });
-  return { state, gauge, quanta, vertices, zeros: [], withZeros };
+  return { state, gauge, quanta, vertices, zeros: [], theory, options };
+}
+
+/** The same model with some parameters exactly 0. */
+export function withZeros({ theory, options }: ModelContent, zeros: readonly string[]): ModelContent {
+  const simpler = zeros.reduce((state, name) => replaceParameter(state, name, 0), theory);
+  return { ...finishTheory(simpler, options), zeros };
 }

@@ -1,57 +1,97 @@
-import { Printable } from '@qedjs/base';
+import { FeynmanModel } from '@qedjs/amplitudes';
+import { type AbstractParticleType, modelParticles, particleSymbol } from '@qedjs/base';
+import { GeV } from '@qedjs/core';
 import type { Formula } from '../algebra/formula.js';
 import { contentFor, quantumNamed, readReaction } from '../amplitude/reaction.js';
 import type { SquaredAmplitude } from '../amplitude/squared-amplitude.js';
-import {
-  assertSquarable,
-  type SquaringOptions,
-  SymbolicAmplitude,
-} from '../amplitude/symbolic-amplitude.js';
+import { assertSquarable, type SquaringOptions, SymbolicAmplitude } from '../amplitude/symbolic-amplitude.js';
+import { addParameters } from '../theory/declaring.js';
 import { theoryLatex, theoryText } from '../theory/print-theory.js';
-import type { ModelContent } from './content.js';
+import { finishTheory, type ModelContent } from './content.js';
 import { DerivedRule } from './derived-rule.js';
+import { engineTable, unsetError } from './engine-table.js';
 
-/** A finished theory: its particles and Feynman rules, for formulas and for numbers. */
-export class LagrangianModel extends Printable {
+/**
+ * A finished theory. It gives Feynman rules and formulas, in GeV, and is a model like any other
+ * for processes, cross sections and events, in electron masses.
+ */
+export class LagrangianModel extends FeynmanModel {
   /** The Feynman rules of its vertices. */
-  readonly rules: readonly DerivedRule[];
+  readonly vertexRules: readonly DerivedRule[];
 
   /** @internal */
-  constructor(private readonly content: ModelContent) {
-    super();
-    this.rules = content.vertices.map((vertex) => new DerivedRule(vertex, content.state.groups));
+  constructor(private readonly original: ModelContent) {
+    super(engineTable(original));
+    this.vertexRules = original.vertices.map((vertex) => new DerivedRule(vertex, original.state.groups));
+  }
+
+  /** The species of a particle, for use in a process. */
+  species(particle: string): AbstractParticleType {
+    const { name } = quantumNamed(this.original, particle);
+    return modelParticles(this).filter((species) => particleSymbol(species) === name)[0];
   }
 
   /** The rule for these entering particles, given in any order; none if they have no vertex. */
   rule(...particles: string[]): DerivedRule | undefined {
-    const wanted = `${particles.map((name) => quantumNamed(this.content, name).name).sort()}`;
-    return this.rules.find((rule) => `${rule.particles.sort()}` === wanted);
+    const wanted = `${particles.map((name) => quantumNamed(this.original, name).name).sort()}`;
+    return this.vertexRules.find((rule) => `${rule.particles.sort()}` === wanted);
   }
 
   /** The mass of a particle, in the parameters. */
   massFormula(particle: string): Formula {
-    return quantumNamed(this.content, particle).mass;
+    return quantumNamed(this.original, particle).mass;
+  }
+
+  /** The mass of a species in electron masses. It throws if that needs a parameter without a value. */
+  override massOf(species: AbstractParticleType): number {
+    const value = super.massOf(species);
+    if (!Number.isNaN(value)) return value;
+    const { symbols } = this.massFormula(particleSymbol(species));
+    throw unsetError(symbols.filter((name) => Number.isNaN(this.parameters[name]))[0]);
   }
 
   /** The tree amplitude of a process such as `'u u~ -> d d~'`. */
   amplitude(process: string): SymbolicAmplitude {
-    const content = contentFor(this.content, process);
-    return new SymbolicAmplitude(readReaction(content, process), content);
+    const content = contentFor(this.current(), process);
+    const excluded = (this.restrictions.excluded ?? []).map((x) => quantumNamed(content, particleSymbol(x)).field);
+    return new SymbolicAmplitude(readReaction(content, process), content, excluded);
   }
 
   /** Short for `amplitude(process).squared(options)`. */
   squaredAmplitude(process: string, options?: SquaringOptions): SquaredAmplitude {
-    assertSquarable(readReaction(this.content, process));
+    assertSquarable(readReaction(this.current(), process));
     return this.amplitude(process).squared(options);
   }
 
-  /** The groups, parameters, fields and Lagrangian, with the gauge fixed. */
-  override toString(): string {
-    return theoryText(this.content.state);
+  /** The groups, parameters, fields and Lagrangian, with the gauge fixed. `console.log` shows this. */
+  describe(): string {
+    return theoryText(this.current().state);
   }
 
   /** The Lagrangian as LaTeX, for math mode. */
   toLatex(): string {
-    return theoryLatex(this.content.state);
+    return theoryLatex(this.original.state);
+  }
+
+  /** The content for the parameters that this copy has been given by `with`. */
+  private current(): ModelContent {
+    const { original, inputs, rules } = this;
+    const changes = Object.entries(inputs).flatMap(([name, { value, massDimension }]) => {
+      const before = rules.parameters?.[name];
+      return typeof before === 'object' && Object.is(before.value, value) ? [] : [[name, value / GeV ** massDimension] as const];
+    });
+    if (changes.length === 0) return original;
+    let { theory } = original;
+    const particles = { ...original.options.particles };
+    for (const [name, value] of changes) {
+      const [, field] = name.split('width.');
+      if (field) particles[field] = { ...particles[field], width: value };
+      else theory = addParameters(theory, { [name]: value });
+    }
+    return finishTheory(theory, { ...original.options, particles });
   }
 }
+
+Object.defineProperty(LagrangianModel.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+  value: LagrangianModel.prototype.describe,
+});

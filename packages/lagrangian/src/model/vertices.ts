@@ -113,11 +113,13 @@ export function deriveVertices({ terms, fields, groups }: TheoryState): DerivedV
       terms: structures.flatMap((lorentz) => {
         const tensor = tensors.get(lorentz);
         return tensor?.size
-          ? decompose(tensor, QUARTIC.indexOf(lorentz) + 1).map(([coupling, colour]) => ({
-              coupling,
-              colour,
-              lorentz,
-            }))
+          ? decompose(tensor, Math.max(1, QUARTIC.indexOf(lorentz) + 1)).map(
+              ([coupling, colour]) => ({
+                coupling,
+                colour,
+                lorentz,
+              }),
+            )
           : [];
       }),
     };

@@ -20,6 +20,7 @@ export type FormulaLike = Formula | string | number;
 export type Scope = (name: string) => Formula;
 
 const HIGHEST_POWER = 32;
+const HIGHEST_DEGREE = 128;
 
 /** The value of an exponent, which is whole or half a whole number. */
 export function readExponent(syntax: Syntax): number {
@@ -32,15 +33,32 @@ export function readExponent(syntax: Syntax): number {
   return value;
 }
 
+export const callable = { ...functions, conj: (x: Formula): Formula => x.conj() };
+
 function call(name: string, operands: Formula[]): Formula {
-  const known = { ...functions, conj: (x: Formula) => x.conj() };
-  if (!Object.hasOwn(known, name))
+  if (!Object.hasOwn(callable, name))
     throw new InvalidInputError(
-      `There is no function ${name}; there are ${Object.keys(known).join(', ')}. ` +
-        `For a product write "${name} (…)" or "${name}*(…)".`,
+      `There is no function ${name}; there are ${Object.keys(callable).join(', ')}. ` +
+        `For a product, ${name} must be a parameter, or be followed by "*".`,
     );
   if (operands.length !== 1) throw new InvalidInputError(`${name} takes one argument.`);
-  return known[name as keyof typeof known](operands[0]);
+  return callable[name as keyof typeof callable](operands[0]);
+}
+
+/** Keeps powers of powers from growing without end. */
+function bounded(power: Formula): Formula {
+  const { numerator, denominator } = power.fraction;
+  const isHuge = ([monomial, number]: [string, Rational]): boolean =>
+    monomial.length > HIGHEST_DEGREE ||
+    !Number.isFinite(Number(number.numerator * number.denominator));
+  if (
+    [...numerator.terms].some(isHuge) ||
+    [...denominator.values()].some((x) => x.exponent > HIGHEST_DEGREE)
+  )
+    throw new InvalidInputError(
+      `A power is past the limits of degree ${HIGHEST_DEGREE} and of 308 digits.`,
+    );
+  return power;
 }
 
 /** 1/x, factor by factor, so that a denominator stays as it was written. */
@@ -79,16 +97,22 @@ export function interpret(syntax: Syntax, scope: Scope): Formula {
       return read(syntax.operand);
     case 'power': {
       const [base, exponent] = [read(syntax.operand), readExponent(syntax.exponent)];
-      return Number.isInteger(exponent) ? base.pow(exponent) : sqrt(base).pow(2 * exponent);
+      return bounded(
+        Number.isInteger(exponent) ? base.pow(exponent) : sqrt(base).pow(2 * exponent),
+      );
     }
     case 'h.c.':
       throw new InvalidInputError('"+ h.c." belongs at the end of a term of the Lagrangian.');
   }
 }
 
-export function readFormula(source: FormulaLike, scope: Scope): Formula {
+export function readFormula(
+  source: FormulaLike,
+  scope: Scope,
+  isValue: (name: string) => boolean,
+): Formula {
   if (typeof source === 'number') return exact(source);
-  if (!(source instanceof Formula)) return interpret(parse(source), scope);
+  if (!(source instanceof Formula)) return interpret(parse(source, isValue), scope);
   return source.substitute(Object.fromEntries(source.symbols.map((name) => [name, scope(name)])));
 }
 
@@ -96,4 +120,13 @@ export function readFormula(source: FormulaLike, scope: Scope): Formula {
  * Reads an exact formula such as `'e / (sqrt(2) sin(thetaW))'`. Every name other than `i`, `pi`
  * and the functions is a real symbol.
  */
-export const formula = (source: FormulaLike): Formula => readFormula(source, symbol);
+export const formula = (source: FormulaLike): Formula =>
+  readFormula(
+    source,
+    symbol,
+    (name) => !Object.hasOwn(callable, name) && !touchesBracket(`${source}`, name),
+  );
+
+/** Without declarations `e (x)` is a product, while `sinh(x)` must not pass for one. */
+const touchesBracket = (text: string, name: string): boolean =>
+  new RegExp(`(?<![\\p{L}_])${name}\\(`, 'u').test(text);

@@ -15,11 +15,15 @@ const DEEPEST_NESTING = 64;
 
 /** Latin and Greek letters, which every output language accepts in a name. */
 export const NAME = '[A-Za-zΑ-ΡΣ-Ωα-ω][A-Za-zΑ-ΡΣ-Ωα-ω0-9_]*';
-const TOKEN = `[hc]\\.c\\.?|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|${NAME}\\(?|\\*\\*|\\S`;
+const TOKEN = `[hc]\\.c\\.?|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|${NAME}|\\*\\*|\\S`;
+const CONSTANTS = ['i', 'pi'];
 const SPELLINGS: Record<string, string> = { '−': '-', '·': '*', '×': '*', '**': '^', π: 'pi' };
 
-/** Reads sums, products (with `*` or a space), quotients, powers, calls and indices in `[ ]`. */
-export function parse(text: string): Syntax {
+/**
+ * Reads sums, products (with `*` or a space), quotients, powers, calls and indices in `[ ]`. A name
+ * before a bracket is a call, unless `isValue` knows it: `lambda(x)^2` is then λ x².
+ */
+export function parse(text: string, isValue: (name: string) => boolean): Syntax {
   if (typeof text !== 'string') throw new InvalidInputError(`Expected a formula, got ${text}.`);
   if (text.length > LONGEST_TEXT)
     throw new InvalidInputError(`A formula may have at most ${LONGEST_TEXT} characters.`);
@@ -86,8 +90,10 @@ export function parse(text: string): Syntax {
     at++;
     if (/^[hc]\.c/.test(token)) return { type: 'h.c.' };
     if (!startsName.test(token)) return { type: 'number', digits: token };
-    if (token.endsWith('('))
-      return { type: 'call', name: token.slice(0, -1), operands: list(sum, ')') };
+    const isCall =
+      tokens[at] === '(' &&
+      (tokens[at + 2] === ',' || !(CONSTANTS.includes(token) || isValue(token)));
+    if (isCall && accept('(')) return { type: 'call', name: token, operands: list(sum, ')') };
     return { type: 'name', name: token, indices: accept('[') ? list(index, ']') : undefined };
   }
 

@@ -9,6 +9,7 @@ import {
   assertName,
   exchangeFields,
   groupNamed,
+  isParameter,
   parameterNamed,
   readCoefficient,
   type TheoryState,
@@ -80,7 +81,7 @@ export function addParameters(
       throw new InvalidInputError(`${name} was replaced by ${state.replaced.get(name)}.`);
     if (value !== undefined && !Number.isFinite(value))
       throw new InvalidInputError(
-        `The value of ${name} is ${value}, not a finite number. For a formula use replaceParameter.`,
+        `The value of ${name} is ${typeof value === 'string' ? `the text "${value}"` : value}, not a finite number. For a formula use replaceParameter.`,
       );
   }
   const next = { ...state, parameters: new Map([...state.parameters, ...Object.entries(values)]) };
@@ -124,7 +125,7 @@ export function defineAbbreviation(
   source: FormulaLike,
 ): TheoryState {
   assertName(name, 'parameter');
-  if (state.parameters.has(name) || state.replaced.has(name))
+  if (isParameter(state, name))
     throw new InvalidInputError(
       `${name} is in use already; replaceParameter replaces a parameter.`,
     );

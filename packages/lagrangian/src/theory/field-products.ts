@@ -156,7 +156,7 @@ function call(name: string, operands: readonly Syntax[], reading: Reading): Prod
   if ((name !== 'conj' && name !== 'bar') || operands.length !== 1)
     throw new InvalidInputError(
       `${name}(…) cannot take fields: there are conj(boson) and bar(fermion). ` +
-        `For a product write "${name} (…)".`,
+        `For a product, ${name} must be a parameter.`,
     );
   const products = expand(operands[0], reading).flatMap(reading.close);
   const isSpinor = ({ fields }: Product): boolean =>

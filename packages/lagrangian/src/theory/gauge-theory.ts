@@ -135,8 +135,7 @@ export class GaugeTheory extends Printable {
     to: readonly string[],
     matrix: readonly (readonly FormulaLike[])[],
   ): this {
-    const entries = matrix.map((row) => row.map((entry) => this.formula(entry)));
-    return this.become(rotateFields(this.state, from, to, entries));
+    return this.become(rotateFields(this.state, from, to, matrix));
   }
 
   /**

@@ -3,7 +3,8 @@ import { exact, type Formula, I, ONE } from '../algebra/formula.js';
 import { sqrt } from '../algebra/functions.js';
 import { addEntry } from '../algebra/sparse-vector.js';
 import { groupText } from '../groups/representation.js';
-import { parse } from '../text/syntax.js';
+
+import type { FormulaLike } from '../text/read-formula.js';
 import {
   assertAlike,
   type Component,
@@ -14,7 +15,15 @@ import {
   legText,
 } from './field.js';
 import { expand } from './field-products.js';
-import { exchangeFields, fieldNamed, groupNamed, type TheoryState } from './state.js';
+import {
+  exchangeFields,
+  fieldNamed,
+  groupNamed,
+  isParameter,
+  parseWithFields,
+  readCoefficient,
+  type TheoryState,
+} from './state.js';
 import { type Combination, substituteComponents } from './terms.js';
 
 /** Σ coefficient × field; without a field, a constant. */
@@ -88,12 +97,13 @@ function substituteFields(
 
 export function replaceField(state: TheoryState, name: string, text: string): TheoryState {
   const field = fieldNamed(state, name);
-  const isParameter = (other: string): boolean =>
-    state.parameters.has(other) || state.replaced.has(other);
-  const products = expand(parse(text), {
+
+  const products = expand(parseWithFields(state, text), {
     state,
     isField: (other) =>
-      state.fields.some((x) => x.name === other && (x.kind === field.kind || !isParameter(other))),
+      state.fields.some(
+        (x) => x.name === other && (x.kind === field.kind || !isParameter(state, other)),
+      ),
     close: (product) => [product],
   });
   const sum = products.map(({ coefficient, fields, tensors, projector }) => {
@@ -117,10 +127,13 @@ export function rotateFields(
   state: TheoryState,
   from: readonly string[],
   to: readonly string[],
-  matrix: Formula[][],
+  matrix: readonly (readonly FormulaLike[])[],
 ): TheoryState {
   const n = new Set(from).size;
-  if (n === 0 || [from, to, matrix, ...matrix].some(({ length }) => length !== n))
+  if (
+    n === 0 ||
+    [from, to, matrix, ...matrix].some((list) => !Array.isArray(list) || list.length !== n)
+  )
     throw new InvalidInputError(
       'A rotation takes n different fields, n new names and an n × n matrix.',
     );
@@ -128,7 +141,7 @@ export function rotateFields(
   const fresh = to.map((name, k) => fieldLike(old[k], name));
   const sums = old.map((field, i): [Field, FieldSum] => [
     field,
-    fresh.map((x, j) => ({ coefficient: matrix[i][j], leg: plain(x) })),
+    fresh.map((x, j) => ({ coefficient: readCoefficient(state, matrix[i][j]), leg: plain(x) })),
   ]);
   return exchangeFields(substituteFields(state, sums), old, fresh);
 }

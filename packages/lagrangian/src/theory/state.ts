@@ -1,8 +1,8 @@
 import { didYouMean, InvalidInputError } from '@qedjs/base';
 import { type Formula, symbol } from '../algebra/formula.js';
 import { isInvariant } from '../algebra/atom.js';
-import { type FormulaLike, readFormula } from '../text/read-formula.js';
-import { NAME } from '../text/syntax.js';
+import { callable, type FormulaLike, readFormula } from '../text/read-formula.js';
+import { NAME, parse, type Syntax } from '../text/syntax.js';
 import type { Field } from './field.js';
 import type { Gauge } from './gauge-terms.js';
 import { collectTerms, type Term } from './terms.js';
@@ -35,7 +35,7 @@ export const emptyTheory: TheoryState = {
 export const REGULATOR = 'reg_prop';
 
 const LONGEST_NAME = 64;
-const RESERVED = ['i', 'pi', 'π', 'P_L', 'P_R', 'gamma5', REGULATOR];
+const RESERVED = ['i', 'pi', 'π', 'P_L', 'P_R', 'gamma5', 'bar', REGULATOR];
 
 export const listed = (names: Iterable<string>): string => [...names].join(', ') || 'none';
 
@@ -45,7 +45,7 @@ export function assertName(name: string, what: string): void {
       `${JSON.stringify(name)} cannot name a ${what}: a name is a Latin or Greek letter, then ` +
         `letters, digits or "_", ${LONGEST_NAME} in all at most.`,
     );
-  if (RESERVED.includes(name) || isInvariant(name))
+  if (RESERVED.includes(name) || Object.hasOwn(callable, name) || isInvariant(name))
     throw new InvalidInputError(`${name} cannot name a ${what}: it has a meaning in formulas.`);
 }
 
@@ -83,13 +83,24 @@ export function parameterNamed(state: TheoryState, name: string): Formula {
 export const parameterValues = ({ parameters }: TheoryState): Record<string, number> =>
   Object.fromEntries([...parameters].map(([name, value]) => [name, value ?? NaN]));
 
+export const isParameter = ({ parameters, replaced }: TheoryState, name: string): boolean =>
+  parameters.has(name) || replaced.has(name);
+
+/** Parses a text that may name the theory's fields. */
+export const parseWithFields = (state: TheoryState, text: string): Syntax =>
+  parse(text, (name) => isParameter(state, name) || state.fields.some((x) => x.name === name));
+
 export const readCoefficient = (state: TheoryState, source: FormulaLike): Formula =>
-  readFormula(source, (name) => parameterNamed(state, name));
+  readFormula(
+    source,
+    (name) => parameterNamed(state, name),
+    (name) => isParameter(state, name),
+  );
 
 /** A term could mean either. Other fields cannot be mistaken, so an electron and a charge are both `e`. */
-export function assertDistinctFromScalars({ fields, parameters, replaced }: TheoryState): void {
-  const clash = fields.find(
-    ({ kind, name }) => kind === 'scalar' && (parameters.has(name) || replaced.has(name)),
+export function assertDistinctFromScalars(state: TheoryState): void {
+  const clash = state.fields.find(
+    ({ kind, name }) => kind === 'scalar' && isParameter(state, name),
   );
   if (clash)
     throw new InvalidInputError(`${clash.name} cannot name both a scalar and a parameter.`);

@@ -2,7 +2,7 @@ import { InvalidInputError } from '@qedjs/base';
 import { flatten } from '../algebra/combinatorics.js';
 import type { Formula } from '../algebra/formula.js';
 import { groupText } from '../groups/representation.js';
-import { parse } from '../text/syntax.js';
+
 import { contractOpen, sumLetters } from './contraction.js';
 import {
   assertAlike,
@@ -14,7 +14,15 @@ import {
 } from './field.js';
 import { expand, type FieldFactor, type Product } from './field-products.js';
 import { massTerms } from './gauge-terms.js';
-import { exchangeFields, fieldNamed, groupNamed, type TheoryState, withTerms } from './state.js';
+import {
+  exchangeFields,
+  fieldNamed,
+  groupNamed,
+  isParameter,
+  parseWithFields,
+  type TheoryState,
+  withTerms,
+} from './state.js';
 import { assertHermitian, assertInvariant, assertNeutral } from './symmetry.js';
 import { collectTerms, type Term } from './terms.js';
 
@@ -57,14 +65,14 @@ function termsOf({ coefficient, fields, projector }: Product): Term[] {
 }
 
 export function addTerm(state: TheoryState, text: string): TheoryState {
-  const { groups, fields, parameters, replaced } = state;
+  const { groups, fields } = state;
   const contract = (product: Product, isWhole: boolean): Product[] =>
     sumLetters(product, groups, isWhole).flatMap((x) => contractOpen(x, groups, isWhole));
-  const isParameter = (name: string): boolean => parameters.has(name) || replaced.has(name);
-  const products = expand(parse(text), {
+
+  const products = expand(parseWithFields(state, text), {
     state,
     isField: (name) =>
-      fields.some((x) => x.name === name && !(x.kind === 'vector' && isParameter(name))),
+      fields.some((x) => x.name === name && !(x.kind === 'vector' && isParameter(state, name))),
     close: (product) => contract(product, false),
   });
   for (const product of products) assertNeutral(product.fields, groups);

@@ -1,0 +1,63 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { printTable } from './table.js';
+import { elapsed, timeInterleaved } from './timing.js';
+
+const toyModel = new URL('../../../integration/toy-model/', import.meta.url);
+
+/** What a user's program does; it prints the milliseconds of each stage. */
+const program = (reaction: string, folder: string): string => `
+  const marks = [performance.now()];
+  const { writeLibrary } = await import('@qedjs/lagrangian/node');
+  marks.push(performance.now());
+  const { default: model } = await import('./model.ts');
+  marks.push(performance.now());
+  const functions = { squared: model.squaredAmplitude('${reaction}') };
+  marks.push(performance.now());
+  for (const language of ['typescript', 'c'])
+    writeLibrary(${JSON.stringify(folder)}, { name: 'toy', functions, language, force: true });
+  marks.push(performance.now());
+  console.log(JSON.stringify(marks.slice(1).map((mark, k) => mark - marks[k])));`;
+
+/** The stages and the whole of the fastest of three new processes, in milliseconds. */
+function timeProgram(reaction: string, folder: string): number[] {
+  const words = ['--import=tsx', '--input-type=module', '--eval', program(reaction, folder)];
+  const runs = [1, 2, 3].map(() => {
+    let output = '';
+    const whole = elapsed(
+      () => (output = `${execFileSync(process.execPath, words, { cwd: toyModel })}`),
+    );
+    return { stages: JSON.parse(output) as number[], whole: whole / 1e6 };
+  });
+  const [{ stages, whole }] = runs.sort((a, b) => a.whole - b.whole);
+  return [...stages, whole];
+}
+
+export async function run(): Promise<void> {
+  const folder = fs.mkdtempSync(join(tmpdir(), 'toy-'));
+  try {
+    const reactions = ['W+ W- -> W+ W-', 'u u~ -> W+ W-', 'u u~ -> d d~'];
+    printTable(
+      'The toy model from declaration to both libraries, in a new process (ms)',
+      ['Process', 'Loading', 'Model and rules', 'Squaring', 'Libraries', 'Whole process'],
+      reactions.map((reaction) => [reaction, ...timeProgram(reaction, folder)]).reverse(),
+    );
+    const { squared } = await import(pathToFileURL(join(folder, 'index.js')).href);
+    const point = { s_12: 5000, s_34: 5000, s_13: 1250, s_24: 1250, s_14: 3750, s_23: 3750 };
+    const [call] = timeInterleaved([
+      (count) => {
+        let sum = 0;
+        for (let n = 0; n < count; n++) sum += squared(point).re;
+        return sum;
+      },
+    ]);
+    console.log(
+      `\nOne call of the generated function of u u~ -> d d~ takes ${call.toFixed(0)} ns.`,
+    );
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
