@@ -43,7 +43,7 @@ theory
 
 export default theory.finish({
   name: 'toy model',
- gauge: 'feynman',
+  gauge: 'feynman',
   particles: {
     u: { pdgCode: 2 },
     d: { pdgCode: 1 },

@@ -20,7 +20,7 @@ test.each([
   ['0.1 + 0.2 − 3e-1', '0'],
   ['-x^2 + x² + 2^-1', '1/2'],
   ['1/2 m**2', 'm^2/2'],
-['i(a) e (b)^2 cos (0)', 'i*a*b^2*e'],
+  ['i(a) e (b)^2 cos (0)', 'i*a*b^2*e'],
 ])('%s is %s', (text, simplified) => {
   expect(`${formula(text)}`).toBe(simplified);
 });
@@ -94,8 +94,8 @@ test.each([
   ['sin(i)', /real argument/],
   ['('.repeat(500), /levels of nesting/],
   ['1e999', /limit/],
-['(((2^32)^32)^32)^32', /limits/],
-['sinh(x)', /no function sinh/],
+  ['(((2^32)^32)^32)^32', /limits/],
+  ['sinh(x)', /no function sinh/],
 ])('%s is refused', (text, message) => {
   expect(() => formula(text)).toThrow(message);
 });

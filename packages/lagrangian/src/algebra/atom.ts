@@ -2,8 +2,8 @@ import { InvalidInputError } from '@qedjs/base';
 import type { Formula } from './formula.js';
 import type { Polynomial } from './polynomial.js';
 
-/** The functions that a formula may hold; each has this name in JavaScript's `Math` and in C. */
-export type FunctionName = 'sqrt' | 'sin' | 'cos' | 'asin' | 'acos' | 'atan' | 'exp' | 'log';
+/** The functions that a formula may hold; all but `step` have this name in JavaScript's `Math` and in C. */
+export type FunctionName = 'sqrt' | 'sin' | 'cos' | 'asin' | 'acos' | 'atan' | 'exp' | 'log' | 'step';
 
 /** A function applied to a formula. */
 export interface Application {

@@ -160,7 +160,10 @@ export class Formula extends Printable {
 }
 
 function valueOf({ kind, text, application }: Atom, values: SymbolValues): number {
-  if (application) return Math[application.name](application.argument.evaluate(values).re);
+  if (application) {
+    const x = application.argument.evaluate(values).re;
+    return application.name === 'step' ? Number(x > 0) : Math[application.name](x);
+  }
   if (kind === 'number') return text === 'pi' ? Math.PI : NaN;
   const value = Object.hasOwn(values, text) ? values[text] : undefined;
   if (typeof value !== 'number') throw new InvalidInputError(`${text} has no value.`);

@@ -63,7 +63,10 @@ export function sqrt(x: Formula): Formula {
   if (x.isZero) return x;
   let [inside, outside] = [x.fraction.numerator, ONE];
   for (const { base, exponent } of x.fraction.denominator.values()) {
-    if (base.terms.size === 1) outside = outside.div(magnitude(base.atoms[0]).pow(exponent >> 1)).div(exponent % 2 ? rootAtom(base) : ONE);
+    if (base.terms.size === 1)
+      outside = outside
+        .div(magnitude(base.atoms[0]).pow(exponent >> 1))
+        .div(exponent % 2 ? rootAtom(base) : ONE);
     else {
       // A sum may have either sign, and √(1/bⁿ) = √(bⁿ mod 2)/|b|^⌈n/2⌉.
       inside = inside.mul(base.pow(exponent % 2));
@@ -126,4 +129,5 @@ export const functions: Readonly<Record<FunctionName | 'tan', (x: Formula) => Fo
   atan: (x) => (x.isZero ? ZERO : applied('atan', x)),
   exp,
   log: (x) => (x.equals(1) ? ZERO : applied('log', x)),
+  step: (x) => (x.symbols.length === 0 ? exact(Number(x.evaluate().re > 0)) : applied('step', x)),
 };

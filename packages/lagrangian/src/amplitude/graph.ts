@@ -1,6 +1,7 @@
 import { enumerateTrees, type TreeLine } from '@qedjs/amplitudes';
 import { parity } from '../algebra/combinatorics.js';
 import { exact, Formula, I, symbol, ZERO } from '../algebra/formula.js';
+import { functions } from '../algebra/functions.js';
 import type { Interaction, ModelContent, Quantum } from '../model/content.js';
 import type { Momentum, VertexSetting } from '../model/print-vertex.js';
 import { isFermionField } from '../theory/field.js';
@@ -19,7 +20,8 @@ export interface Propagator {
   readonly momentum: Momentum;
   readonly from: number;
   readonly to: number;
-  readonly isTimelike: boolean;
+  /** Where in phase space q² > 0, which is where a width acts. */
+  readonly timelike: 'always' | 'never' | 'in part';
 }
 
 /** A fermion line against its arrow: from the leg of ū or v̄ to that of u or v. */
@@ -59,9 +61,21 @@ function fermionLinesOf(
     .sort((a, b) => a.start - b.start);
 }
 
+/** In 2 → 2, t = (p₁ − p₃)² can be positive only if m₁ − m₃ and m₂ − m₄ have opposite signs. */
+function whereTimelike({ particles, incomingCount }: Reaction, behind: readonly number[]): Propagator['timelike'] {
+  if ([0, incomingCount].includes(behind.filter((k) => k < incomingCount).length)) return 'always';
+  const sides = [true, false].map((isBehind) => particles.filter((_, k) => behind.includes(k) === isBehind).map(({ mass }) => mass));
+  const [[m1, m3], [m2, m4]] = sides;
+  const isSpacelike =
+    (m1.isZero && m2.isZero) ||
+    sides.some((masses) => masses.length === 2 && masses[0].equals(masses[1])) ||
+    (particles.length === 4 && m3.equals(m4) && (m3.isZero || m1.equals(m2)));
+  return isSpacelike ? 'never' : 'in part';
+}
+
 /** The tree diagrams of a process. */
 export function graphsOf({ vertices }: ModelContent, reaction: Reaction): Graph[] {
-  const { particles, incomingCount } = reaction;
+  const { particles } = reaction;
   const entering = particles.map((x, k) => (signOf(reaction, k) > 0 ? x : x.antiparticle));
   const graphs = enumerateTrees(
     entering,
@@ -92,9 +106,7 @@ export function graphsOf({ vertices }: ModelContent, reaction: Reaction): Graph[
         momentum: flow(line, forwards),
         from: label(line, !forwards),
         to: label(line, forwards),
-        isTimelike: [0, incomingCount].includes(
-          line.behind.filter((k) => k < incomingCount).length,
-        ),
+        timelike: whereTimelike(reaction, line.behind),
       };
     });
     const fermionLines = fermionLinesOf(nodes, propagators, particles.length);
@@ -111,16 +123,16 @@ export function graphsOf({ vertices }: ModelContent, reaction: Reaction): Graph[
 export const invariantName = (j: number, k: number): string =>
   `s_${Math.min(j, k) + 1}${Math.max(j, k) + 1}`;
 
-/** q² − m², with imΓ on a timelike line. */
+/** q² − m², with imΓ where the line is timelike. */
 export function denominatorOf(
-  { particle, momentum, isTimelike }: Propagator,
+  { particle, momentum, timelike }: Propagator,
   { particles }: Reaction,
 ): Formula {
-  const virtuality = momentum.flatMap((a, j) =>
+  const virtuality = Formula.sum(momentum.flatMap((a, j) =>
     momentum.map((b, k) =>
       exact(a * b).mul(j === k ? particles[j].massSquared : symbol(invariantName(j, k))),
     ),
-  );
-  const damping = isTimelike ? I.mul(particle.mass).mul(particle.width) : ZERO;
-  return Formula.sum([...virtuality, particle.massSquared.neg(), damping]);
+  ));
+  const damping = timelike === 'never' ? ZERO : I.mul(particle.mass).mul(particle.width);
+  return virtuality.sub(particle.massSquared).add(timelike === 'in part' ? damping.mul(functions.step(virtuality)) : damping);
 }

@@ -32,14 +32,14 @@ export function printGraph(
     return `-i ${brackets(`${metric} - ${printTerm(ONE.div(particle.massSquared), momenta, notation)}`)}`;
   }
 
-  function denominator({ particle, momentum, isTimelike }: Propagator): string {
+  function denominator({ particle, momentum, timelike }: Propagator): string {
     const { massSquared, mass, width } = particle;
-    const rest = [massSquared.neg(), I.mul(mass).mul(width).mul(Number(isTimelike))].filter(
-      (x) => !x.isZero,
-    );
     const virtuality = notation.power(`(${printMomentum(momentum, notation)})`, 2);
-    const sum = joinSum([virtuality, ...rest.map((x) => printFormula(x, notation, true))]);
-    return rest.length > 0 ? choose(`(${sum})`, sum) : sum;
+    if (mass.isZero) return virtuality;
+    const summands = [virtuality, printFormula(massSquared.neg(), notation, true)];
+    const step = timelike === 'in part' ? [notation.call('step', virtuality)] : [];
+    if (timelike !== 'never' && !width.isZero) summands.push(printTerm(I.mul(mass).mul(width), step, notation));
+    return choose(`(${joinSum(summands)})`, joinSum(summands));
   }
 
   function step(part: Node | Propagator): string {

@@ -2,7 +2,7 @@ import { InvalidInputError, Printable } from '@qedjs/base';
 import { range } from '../algebra/combinatorics.js';
 import { Formula, type SymbolValues } from '../algebra/formula.js';
 import type { ModelContent } from '../model/content.js';
-import { joinSum } from '../text/notation.js';
+import { joinSum, latex } from '../text/notation.js';
 import { listed, parameterValues, REGULATOR } from '../theory/state.js';
 import { invariantName } from './graph.js';
 import { type Reaction, reactionText } from './reaction.js';
@@ -30,6 +30,8 @@ export class SquaredAmplitude extends Printable {
   constructor(
     /** Its summands, each a fraction over the denominators of propagators. */
     readonly terms: readonly Formula[],
+    /** The masses, widths and couplings that are too long to multiply out, by their symbols in `terms`. */
+    readonly abbreviations: Readonly<Record<string, Formula>>,
     private readonly reaction: Reaction,
     private readonly content: ModelContent,
   ) {
@@ -67,9 +69,9 @@ export class SquaredAmplitude extends Printable {
     return momenta && Object.fromEntries(rounded);
   }
 
-  /** The sum of the terms, as one fraction. */
+  /** The sum of the terms as one fraction, without abbreviations. */
   toFormula(): Formula {
-    return Formula.sum(this.terms);
+    return Formula.sum(this.terms).substitute(this.abbreviations);
   }
 
   /** Its value for the given s_ij. Parameters that are not given keep the model's values. */
@@ -81,6 +83,8 @@ export class SquaredAmplitude extends Printable {
         `${unknown} is none of the variables of ${this.process}: ${listed(known)}.`,
       );
     const all = { ...this.defaults, ...values };
+    for (const [name, meaning] of Object.entries(this.abbreviations))
+      all[name] = meaning.evaluate(all).re;
     const value = this.terms.reduce((sum, term) => sum + term.evaluate(all).re, 0);
     if (Number.isFinite(value)) return value;
     throw new InvalidInputError(
@@ -88,9 +92,10 @@ export class SquaredAmplitude extends Printable {
     );
   }
 
-  /** As text that `formula` reads, with a line for each term. */
+  /** As text that `formula` reads, with a line for each term. Any abbreviations follow. */
   override toString(): string {
-    return joinSum(this.terms.map(String), '\n');
+    const meanings = Object.entries(this.abbreviations).map(([name, x]) => `\nwhere ${name} = ${x}`);
+    return joinSum(this.terms.map(String), '\n') + meanings.join('');
   }
 
   /** As LaTeX, for math mode. */
@@ -99,6 +104,7 @@ export class SquaredAmplitude extends Printable {
       this.terms.map((term) => term.toLatex()),
       ' \\\\\n& ',
     );
-    return `\\begin{aligned}\n\\overline{|\\mathcal{M}|^2} = {} & ${sum}\n\\end{aligned}`;
+    const meanings = Object.entries(this.abbreviations).map(([name, x]) => ` \\\\\n${latex.name(name)} = {} & ${x.toLatex()}`);
+    return `\\begin{aligned}\n\\overline{|\\mathcal{M}|^2} = {} & ${sum}${meanings.join('')}\n\\end{aligned}`;
   }
 }

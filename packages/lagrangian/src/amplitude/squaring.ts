@@ -1,17 +1,24 @@
 import { choices, groupBy, range, sizeOf } from '../algebra/combinatorics.js';
-import { Formula, fromPolynomial, I, ONE } from '../algebra/formula.js';
+import { Formula, fromPolynomial, I, ONE, type SymbolValues } from '../algebra/formula.js';
 import { commonDenominator, missingPowers } from '../algebra/fraction.js';
 import { Polynomial } from '../algebra/polynomial.js';
 import type { SparseVector } from '../algebra/sparse-vector.js';
 import type { ModelContent, Quantum } from '../model/content.js';
 import { parameterValues } from '../theory/state.js';
+import { Abbreviations } from './abbreviations.js';
 import { colourOfGraph, colourSum } from './colour-sums.js';
 import { conjugateTensor, type DiracTensor } from './dirac-tensor.js';
-import { denominatorOf, type Graph } from './graph.js';
+import { denominatorOf, type Graph, type Propagator } from './graph.js';
 import { Kinematics } from './kinematics.js';
 import type { Reaction } from './reaction.js';
 import { RuleTensors } from './rule-tensors.js';
 import { tracer } from './traces.js';
+
+/** Summands, and what the symbols in them that are not parameters or s_ij stand for. */
+export interface Square {
+  readonly terms: readonly Formula[];
+  readonly abbreviations: Readonly<Record<string, Formula>>;
+}
 
 /** coupling × colour × tensor / denominator: a diagram with one term chosen at each vertex. */
 interface Piece {
@@ -25,8 +32,11 @@ interface Piece {
   readonly conjugate: DiracTensor;
 }
 
-/** Summands are put over one denominator while that takes fewer products of terms than this. */
-const MOST_TERM_PRODUCTS = 1_000_000;
+/**
+ * Summands are put over one denominator while that takes fewer products of terms than this.
+ * Abbreviations hide most of the cancellations that make it worth while.
+ */
+const MOST_TERM_PRODUCTS = { plain: 200_000, abbreviated: 5_000 };
 
 /** Up to this size the shortest choice of two invariants is looked for. */
 const READABLE_TERMS = 300;
@@ -35,9 +45,18 @@ const READABLE_TERMS = 300;
 const NARROW = 3e-3;
 
 /** Spin states times colours. A Weyl fermion has one helicity. */
-export function stateCount({ field, mass }: Quantum): number {
+function stateCount({ field, mass }: Quantum): number {
   const spins = { scalar: 1, left: 1, right: 1, dirac: 2, vector: mass.isZero ? 2 : 3 };
   return spins[field.kind] * field.parts[0].length;
+}
+
+/** Whether a line has a narrow resonance within the reach of the process. */
+function isNarrowPeak({ particle, timelike }: Propagator, { particles, incomingCount }: Reaction, values: SymbolValues): boolean {
+  if (timelike === 'never' || particle.width.isZero) return false;
+  const size = (x: Formula): number => x.evaluate(values).abs();
+  const [mass, m] = [size(particle.mass), particles.map((x) => size(x.mass))];
+  const isInReach = timelike === 'always' && incomingCount === 2 ? mass > 0.9 * Math.max(m[0] + m[1], m[2] + m[3]) : mass < 1.1 * Math.max(...m);
+  return isInReach && size(particle.width) < NARROW * mass;
 }
 
 function piecesOf(
@@ -75,10 +94,9 @@ function piecesOf(
 }
 
 /** Whether the sum over one denominator is within the budget. */
-function isSmallSum(summands: readonly Formula[]): boolean {
+function isSmallSum(summands: readonly Formula[], budget: number): boolean {
   const fractions = summands.map(({ fraction }) => fraction);
   const common = commonDenominator(fractions);
-  let budget = MOST_TERM_PRODUCTS;
   for (const { numerator, denominator } of fractions) {
     let factor = Polynomial.ONE;
     for (const { base, exponent } of missingPowers(denominator, common)) {
@@ -91,8 +109,8 @@ function isSmallSum(summands: readonly Formula[]): boolean {
 }
 
 /** The sum as one fraction, in which gauge cancellations are exact, if that stays small. */
-function combined(summands: Formula[], kinematics: Kinematics, legCount: number): Formula[] {
-  if (summands.length === 0 || !isSmallSum(summands)) return summands;
+function combined(summands: Formula[], kinematics: Kinematics, legCount: number, budget: number): Formula[] {
+  if (summands.length === 0 || !isSmallSum(summands, budget)) return summands;
   const sum = Formula.sum(summands);
   const forms =
     legCount === 4 && sum.fraction.numerator.terms.size < READABLE_TERMS
@@ -103,23 +121,23 @@ function combined(summands: Formula[], kinematics: Kinematics, legCount: number)
 
 /** The summands of |M|², summed over final and averaged over initial states, for up to four legs. */
 export function squareGraphs(
-  graphs: readonly Graph[],
-  reaction: Reaction,
+  given: readonly Graph[],
+  { particles, incomingCount }: Reaction,
   { gauge, state }: ModelContent,
   regulator: Formula,
-): Formula[] {
-  if (graphs.length === 0) return [];
+): Square {
+  if (given.length === 0) return { terms: [], abbreviations: {} };
+  const short = new Abbreviations(state);
+  const reaction = { particles: particles.map((x) => short.inParticle(x)), incomingCount };
+  const graphs = given.map((graph) => short.inGraph(graph));
   const kinematics = new Kinematics(reaction);
   const rules = new RuleTensors(reaction, kinematics, gauge);
   const trace = tracer(kinematics.products);
-  const pieces = graphs.flatMap((graph) => {
+  const pieces = graphs.flatMap((graph, k) => {
     const denominators = graph.propagators.map((x) =>
       kinematics.reduce(denominatorOf(x, reaction)).add(regulator),
     );
-    const isNarrow = graph.propagators.some(({ particle: { mass, width }, isTimelike }) => {
-      const [m, gamma] = [mass, width].map((x) => x.evaluate(parameterValues(state)).abs());
-      return isTimelike && !width.isZero && gamma < NARROW * m;
-    });
+    const isNarrow = given[k].propagators.some((x) => isNarrowPeak(x, { particles, incomingCount }, parameterValues(state)));
     return piecesOf(graph, reaction, rules, {
       denominator: denominators.reduce((a, b) => a.mul(b), ONE),
       isNarrow,
@@ -151,7 +169,7 @@ export function squareGraphs(
       else target.push(term, term.conj());
     }
   });
-  return [...combined(mergeable, kinematics, reaction.particles.length), ...apart].filter(
-    ({ isZero }) => !isZero,
-  );
+  const budget = MOST_TERM_PRODUCTS[Object.keys(short.meanings).length > 0 ? 'abbreviated' : 'plain'];
+  const terms = [...combined(mergeable, kinematics, particles.length, budget), ...apart];
+  return { terms: terms.filter(({ isZero }) => !isZero), abbreviations: short.meanings };
 }

@@ -74,8 +74,14 @@ export class SymbolicAmplitude extends Printable {
   /** @internal */
   constructor(
     private readonly reaction: Reaction,
-    private readonly content: ModelContent, excluded: readonly Field[]) { super(); assertLegs(reaction, MOST_LEGS, 'a symbolic amplitude has');
-    this.graphs = graphsOf(content, reaction).filter(({ propagators }) => propagators.every(({ particle }) => !excluded.includes(particle.field)));
+    private readonly content: ModelContent,
+    excluded: readonly Field[],
+  ) {
+    super();
+    assertLegs(reaction, MOST_LEGS, 'a symbolic amplitude has');
+    this.graphs = graphsOf(content, reaction).filter(({ propagators }) =>
+      propagators.every(({ particle }) => !excluded.includes(particle.field)),
+    );
     this.diagrams = this.graphs.map((graph) => new SymbolicDiagram(graph, reaction, content));
   }
 
@@ -84,13 +90,13 @@ export class SymbolicAmplitude extends Printable {
     assertKeys(options, ['regulator'], 'A squared amplitude');
     const { graphs, reaction, content } = this;
     assertSquarable(reaction);
-    const terms = squareGraphs(
+    const { terms, abbreviations } = squareGraphs(
       graphs,
       reaction,
       content,
       options.regulator ? symbol(REGULATOR) : ZERO,
     );
-    return new SquaredAmplitude(terms, reaction, content);
+    return new SquaredAmplitude(terms, abbreviations, reaction, content);
   }
 
   /** iM, with a line for each diagram. */

@@ -68,12 +68,12 @@ ${functions.map(({ description }, k) => `/* ${description} */\n${signature(k)};\
   const assignments = (values: Iterable<readonly [string, number | undefined]>): string[] =>
     [...values].map(([x, value]) => `p.${member(x)} = ${literal(value)};`);
 
-  const definitions = functions.map(({ terms, reads }, k) => {
+  const definitions = functions.map(({ terms, abbreviations, reads }, k) => {
     const statements = new Statements({
       constant: 'const double',
       math: '',
       parameter: (x) => `p->${member(x)}`,
-    });
+    }, abbreviations);
     const { re, im } = statements.sum(terms);
     const body = [
       ...(reads.length > 0 ? statements.lines : ['(void)p;', ...statements.lines]),

@@ -1,12 +1,12 @@
 import { InvalidInputError } from '@qedjs/base';
 import { Formula, type SymbolValues } from '../algebra/formula.js';
 import { SquaredAmplitude } from '../amplitude/squared-amplitude.js';
+import type { Square } from '../amplitude/squaring.js';
 import { NAME } from '../text/syntax.js';
 
 /** One function of a library. */
-export interface PlannedFunction {
+export interface PlannedFunction extends Square {
   readonly name: string;
-  readonly terms: readonly Formula[];
   /** A sentence that is safe inside a comment. */
   readonly description: string;
   /** The members of the record that it reads. */
@@ -47,14 +47,16 @@ function planFunction(name: string, source: SquaredAmplitude | Formula): Planned
     throw new InvalidInputError(
       `The function ${name} is neither a squared amplitude nor a formula.`,
     );
-  const terms = isSquare ? source.terms : [source];
+  const { terms, abbreviations }: Square = isSquare ? source : { terms: [source], abbreviations: {} };
+  const symbols = terms.flatMap((term) => term.symbols).flatMap((x) => Object.hasOwn(abbreviations, x) ? abbreviations[x].symbols : x);
   return {
     name: checkedName(name, 'function', NAME),
     terms,
+    abbreviations,
     description: isSquare
       ? `|M|^2 of ${source.process}, summed over final and averaged over initial states.`
       : 'A formula in the parameters.',
-    reads: [...new Set(terms.flatMap(({ symbols }) => symbols))].sort(),
+    reads: [...new Set(symbols)].sort(),
     example: (isSquare && source.exampleInvariants) || {},
   };
 }

@@ -4,6 +4,7 @@ import { factorsOf, inReadingOrder, termsInReadingOrder } from '../algebra/facto
 import { type Formula, I, imaginaryUnit } from '../algebra/formula.js';
 import { Polynomial } from '../algebra/polynomial.js';
 import type { Rational } from '../algebra/rational.js';
+import type { Square } from '../amplitude/squaring.js';
 import { joinSum } from '../text/notation.js';
 
 /** What the arithmetic of C and that of JavaScript differ in. */
@@ -31,8 +32,9 @@ const literal = (n: bigint): string => `${n}.0`;
 export class Statements {
   readonly lines: string[] = [];
   private readonly names = new Map<string, string>();
+  private readonly atoms = new Map<Atom, string>();
 
-  constructor(private readonly dialect: Dialect) {}
+  constructor(private readonly dialect: Dialect, private readonly abbreviations: Square['abbreviations']) {}
 
   sum(terms: readonly Formula[]): Required<ComplexCode> {
     const values = terms.filter(({ isZero }) => !isZero).map((term) => this.formula(term));
@@ -115,9 +117,15 @@ export class Statements {
     return this.name(`${this.raised(base, exponent - half)} * ${this.raised(base, half)}`);
   }
 
-  private atom({ application, text }: Atom): string {
+  private atom(atom: Atom): string {
+    return remembered(this.atoms, atom, () => this.compute(atom));
+  }
+
+  private compute({ application, text }: Atom): string {
+    if (Object.hasOwn(this.abbreviations, text)) return this.sum([this.abbreviations[text]]).re;
     if (!application) return text === 'pi' ? `${Math.PI}` : this.name(this.dialect.parameter(text));
     const argument = this.sum([application.argument]).re;
+    if (application.name === 'step') return this.name(`${argument} > 0.0 ? 1.0 : 0.0`);
     return this.name(`${this.dialect.math}${application.name}(${argument})`);
   }
 

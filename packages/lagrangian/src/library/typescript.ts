@@ -3,12 +3,12 @@ import { Statements } from './statements.js';
 
 // Users' names stand only as properties and as the names of exports, where every word is allowed.
 
-function definition({ terms, description }: PlannedFunction, k: number): string {
+function definition({ terms, abbreviations, description }: PlannedFunction, k: number): string {
   const statements = new Statements({
     constant: 'const',
     math: 'Math.',
     parameter: (name) => `number('${name}', p.${name}, defaults.${name})`,
-  });
+  }, abbreviations);
   const { re, im } = statements.sum(terms);
   return `/** ${description} */
 function f${k}(p = {}) {

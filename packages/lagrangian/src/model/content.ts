@@ -29,8 +29,8 @@ export interface ParticleDetails {
 
 /** The choices that finish a theory. */
 export interface FinishOptions {
-/** How messages and event files call the model. */
- readonly name?: string;
+  /** How messages and event files call the model. */
+  readonly name?: string;
   /**
    * The propagators of massive vectors. `unitary`, the default, has −g + qq/M² and removes the
    * Goldstone bosons. `feynman` has −g, and gives any Goldstone bosons the mass of their vector.
@@ -68,8 +68,8 @@ export interface ModelContent {
   /** The parameters that were taken to be exactly 0. */
   readonly zeros: readonly string[];
   /** What it was made from. */
- readonly theory: TheoryState;
- readonly options: FinishOptions;
+  readonly theory: TheoryState;
+  readonly options: FinishOptions;
 }
 
 export function assertKeys(options: object, known: readonly string[], what: string): void {
@@ -103,8 +103,10 @@ function quantaOf(
     throw new InvalidInputError(`${field.name} is real, and its own antiparticle.`);
   const { name = field.name, antiparticle = oppositeName(name), pdgCode } = details;
   if (pdgCode !== undefined && !(Number.isInteger(pdgCode) && pdgCode !== 0))
- throw new InvalidInputError(`The pdgCode of ${field.name} is a whole number other than 0, not ${pdgCode}.`);
- const mass = isFermionField(field) ? coefficient : sqrt(coefficient);
+    throw new InvalidInputError(
+      `The pdgCode of ${field.name} is a whole number other than 0, not ${pdgCode}.`,
+    );
+  const mass = isFermionField(field) ? coefficient : sqrt(coefficient);
   const pair = (field.isComplex ? [name, antiparticle] : [name]).map((each, k) => {
     if (!/^\p{L}[\p{L}\d_~+'*-]{0,63}$/u.test(each))
       throw new InvalidInputError(
@@ -168,7 +170,10 @@ export function finishTheory(theory: TheoryState, options: FinishOptions): Model
 }
 
 /** The same model with some parameters exactly 0. */
-export function withZeros({ theory, options }: ModelContent, zeros: readonly string[]): ModelContent {
+export function withZeros(
+  { theory, options }: ModelContent,
+  zeros: readonly string[],
+): ModelContent {
   const simpler = zeros.reduce((state, name) => replaceParameter(state, name, 0), theory);
   return { ...finishTheory(simpler, options), zeros };
 }

@@ -44,10 +44,13 @@ function fieldRulesOf({ field: { kind } }: Quantum, { gauge }: ModelContent): Fi
 }
 
 /** Whether the particle's width is a number that may be set, as `width.<field>`. */
-const hasFreeWidth = ({ field, mass, width }: Quantum): boolean => width.isZero ? !mass.isZero : `${width}` === widthSymbol(field.name);
+const hasFreeWidth = ({ field, mass, width }: Quantum): boolean =>
+  width.isZero ? !mass.isZero : `${width}` === widthSymbol(field.name);
 
 export const unsetError = (name: string): InvalidInputError =>
-  new InvalidInputError(`The parameter ${name} has no value. Give it one with addParameters, or with --set.`);
+  new InvalidInputError(
+    `The parameter ${name} has no value. Give it one with addParameters, or with --set.`,
+  );
 
 /** A model as the table of the amplitude engine, which works in electron masses. */
 export function engineTable(content: ModelContent): FeynmanRules {
@@ -80,11 +83,17 @@ export function engineTable(content: ModelContent): FeynmanRules {
 
   function derivedOf(particle: Quantum, values: ParameterValues): [string, number][] {
     const { field, mass, massSquared, width } = particle;
-    const value = isFermionField(field) ? mass.evaluate(values).re : Math.sqrt(massSquared.evaluate(values).re);
+    const value = isFermionField(field)
+      ? mass.evaluate(values).re
+      : Math.sqrt(massSquared.evaluate(values).re);
     if (!Number.isFinite(value) && !unsetIn(mass, values))
-      throw new InvalidInputError(`The mass of ${particle.name}, ${mass}, is no real number for these parameters.`);
+      throw new InvalidInputError(
+        `The mass of ${particle.name}, ${mass}, is no real number for these parameters.`,
+      );
     const own: [string, number] = [`mass.${field.name}`, value * GeV];
-    return hasFreeWidth(particle) ? [own] : [own, [`width.${field.name}`, width.evaluate(values).re * GeV]];
+    return hasFreeWidth(particle)
+      ? [own]
+      : [own, [`width.${field.name}`, width.evaluate(values).re * GeV]];
   }
 
   const species = new Map<Quantum, AbstractParticleType>();
@@ -102,7 +111,7 @@ export function engineTable(content: ModelContent): FeynmanRules {
       spinStates: field.kind === 'left' || field.kind === 'right' ? 1 : undefined,
     });
     species.set(particle, own).set(antiparticle, anti);
-    return { species: own, field: rules, mass: `mass.${field.name}`, width: `width.${field.name}` };
+    return { species: own, antiparticle: anti, field: rules, mass: `mass.${field.name}`, width: `width.${field.name}` };
   });
 
   return {

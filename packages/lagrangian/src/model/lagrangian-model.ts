@@ -4,7 +4,11 @@ import { GeV } from '@qedjs/core';
 import type { Formula } from '../algebra/formula.js';
 import { contentFor, quantumNamed, readReaction } from '../amplitude/reaction.js';
 import type { SquaredAmplitude } from '../amplitude/squared-amplitude.js';
-import { assertSquarable, type SquaringOptions, SymbolicAmplitude } from '../amplitude/symbolic-amplitude.js';
+import {
+  assertSquarable,
+  type SquaringOptions,
+  SymbolicAmplitude,
+} from '../amplitude/symbolic-amplitude.js';
 import { addParameters } from '../theory/declaring.js';
 import { theoryLatex, theoryText } from '../theory/print-theory.js';
 import { finishTheory, type ModelContent } from './content.js';
@@ -22,7 +26,9 @@ export class LagrangianModel extends FeynmanModel {
   /** @internal */
   constructor(private readonly original: ModelContent) {
     super(engineTable(original));
-    this.vertexRules = original.vertices.map((vertex) => new DerivedRule(vertex, original.state.groups));
+    this.vertexRules = original.vertices.map(
+      (vertex) => new DerivedRule(vertex, original.state.groups),
+    );
   }
 
   /** The species of a particle, for use in a process. */
@@ -53,7 +59,9 @@ export class LagrangianModel extends FeynmanModel {
   /** The tree amplitude of a process such as `'u u~ -> d d~'`. */
   amplitude(process: string): SymbolicAmplitude {
     const content = contentFor(this.current(), process);
-    const excluded = (this.restrictions.excluded ?? []).map((x) => quantumNamed(content, particleSymbol(x)).field);
+    const excluded = (this.restrictions.excluded ?? []).map(
+      (x) => quantumNamed(content, particleSymbol(x)).field,
+    );
     return new SymbolicAmplitude(readReaction(content, process), content, excluded);
   }
 
@@ -78,7 +86,9 @@ export class LagrangianModel extends FeynmanModel {
     const { original, inputs, rules } = this;
     const changes = Object.entries(inputs).flatMap(([name, { value, massDimension }]) => {
       const before = rules.parameters?.[name];
-      return typeof before === 'object' && Object.is(before.value, value) ? [] : [[name, value / GeV ** massDimension] as const];
+      return typeof before === 'object' && Object.is(before.value, value)
+        ? []
+        : [[name, value / GeV ** massDimension] as const];
     });
     if (changes.length === 0) return original;
     let { theory } = original;

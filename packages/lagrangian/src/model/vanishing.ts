@@ -15,13 +15,9 @@ export function typicalValues({ parameters }: TheoryState, spread = 0): SymbolVa
   );
 }
 
-/**
- * Whether a coefficient is zero by an identity that simplification does not know, as where a mixing
- * angle was replaced by the arctangent that removes a mass term. Its terms must cancel to rounding
- * at several unrelated values of the parameters.
- */
-export function vanishesIdentically(coefficient: Formula, state: TheoryState): boolean {
-  const isOpaque = atomsIn(coefficient).some(
+/** Whether it holds a function other than the sine or cosine of a product of parameters. */
+export const holdsOpaqueFunction = (formula: Formula): boolean =>
+  atomsIn(formula).some(
     ({ kind, application }) =>
       kind === 'function' &&
       application &&
@@ -29,7 +25,14 @@ export function vanishesIdentically(coefficient: Formula, state: TheoryState): b
         !application.argument.fraction.numerator.atoms.every((x) => x.kind === 'symbol') ||
         `${application.argument}`.includes('/')),
   );
-  if (!isOpaque) return false;
+
+/**
+ * Whether a coefficient is zero by an identity that simplification does not know, as where a mixing
+ * angle was replaced by the arctangent that removes a mass term. Its terms must cancel to rounding
+ * at several unrelated values of the parameters.
+ */
+export function vanishesIdentically(coefficient: Formula, state: TheoryState): boolean {
+  if (!holdsOpaqueFunction(coefficient)) return false;
   const summands = [...coefficient.fraction.numerator.terms].map((term) =>
     fromPolynomial(Polynomial.of([term])),
   );

@@ -70,7 +70,7 @@ export const latex: Notation = {
         : latexName(name),
   call(name, argument) {
     if (name === 'sqrt') return `\\sqrt{${argument}}`;
-    return `\\${name.replace(/^a/, 'arc')}\\left(${argument}\\right)`;
+    return `\\${name === 'step' ? 'Theta' : name.replace(/^a/, 'arc')}\\left(${argument}\\right)`;
   },
   power(base, exponent) {
     if (exponent === 1) return base;

@@ -22,7 +22,7 @@ import {
   readCoefficient,
   type TheoryState,
 } from './state.js';
-import { addMass, addTerm, joinWeylFields } from './user-terms.js';
+import { addKineticMixing, addMass, addTerm, joinWeylFields } from './user-terms.js';
 
 /** What a theory knows of a field. */
 export interface FieldDescription {
@@ -97,6 +97,11 @@ export class GaugeTheory extends Printable {
   addDiracMass(left: string, right: string, mass: FormulaLike, name?: string): this {
     const [joined, field] = joinWeylFields(this.state, [left, right], name);
     return this.become(addMass(joined, field, this.formula(mass)));
+  }
+
+  /** Adds −(ε/2) F·F′ for the bosons of two U(1) groups. `rotateFields` must remove it again. */
+  addKineticMixing(boson: string, other: string, epsilon: FormulaLike): this {
+    return this.become(addKineticMixing(this.state, [boson, other], this.formula(epsilon)));
   }
 
   /** Adds a field of the same kind and quantum numbers as another, without terms, for `replaceField`. */

@@ -101,6 +101,30 @@ export function addMass(state: TheoryState, name: string, mass: Formula): Theory
   return withTerms({ ...state, hasVectorMassByHand }, terms);
 }
 
+/** −(ε/2) F·F′, between the field strengths of two real bosons without non-abelian couplings. */
+export function addKineticMixing(
+  state: TheoryState,
+  names: readonly string[],
+  epsilon: Formula,
+): TheoryState {
+  const factors = names.map((name) => {
+    const { kind, isComplex, parts } = fieldNamed(state, name);
+    const [[boson]] = parts;
+    const hasSelfCouplings = state.terms.some(
+      ({ shape, factors }) => shape === 'tripleGauge' && factors.includes(boson),
+    );
+    if (kind === 'vector' && !isComplex && !hasSelfCouplings) return boson;
+    throw new InvalidInputError(
+      `Kinetic mixing is between the bosons of U(1) groups, and ${name} is none.`,
+    );
+  });
+  if (factors[0] === factors[1] || !epsilon.equals(epsilon.conj()))
+    throw new InvalidInputError(
+      'Kinetic mixing takes two different bosons and a real coefficient.',
+    );
+  return withTerms(state, [{ shape: 'vectorKinetic', factors, coefficient: epsilon.mul(2) }]);
+}
+
 /** `u` for `u_L` and `u_R`, or for `uL` and `uR`; failing that, the name of the left field. */
 export function jointName({ fields }: TheoryState, left: Field, right: Field): string {
   const stems = [left.name.replace(/_?L(?=_|$)/, ''), right.name.replace(/_?R(?=_|$)/, '')];
