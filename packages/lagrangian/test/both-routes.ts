@@ -1,13 +1,8 @@
 import { TreeAmplitude } from '@qedjs/amplitudes';
-import {
-  AbstractProcessDefinition,
-  averagingNorm,
-  implement,
-  modelParticles,
-  particleSymbol,
-} from '@qedjs/base';
-import { GeV, jamesEvent, SFourMomentum } from '@qedjs/core';
+import { AbstractProcessDefinition, averagingNorm, implement } from '@qedjs/base';
+import { GeV, jamesEvent, RandomStream, SFourMomentum } from '@qedjs/core';
 import { invariantsOf } from '@qedjs/lagrangian';
+import { expect } from 'vitest';
 
 class Reaction extends AbstractProcessDefinition {
   constructor(readonly sides) {
@@ -50,15 +45,12 @@ export function numerically(model, process: string, momenta: number[][]): number
 export const symbolically = (model, process: string, momenta: number[][]): number =>
   model.squaredAmplitude(process).evaluate(invariantsOf(momenta));
 
-/** Every open 1 → 2 and 2 → 2 process that has a diagram. */
-export function processesOf(model): string[] {
-  const names = modelParticles(model).map((species) => particleSymbol(species));
-  const pairs = names.flatMap((a, k) => names.slice(k).map((b) => `${a} ${b}`));
-  return [...names, ...pairs]
-    .flatMap((before) => pairs.map((after) => `${before} -> ${after}`))
-    .filter((process) => {
-      const [before, after] = massesOf(model, process);
-      const isOpen = before.length === 2 || before[0] > total(after) * (1 + 1e-9);
-      return isOpen && model.amplitude(process).diagrams.length > 0;
-    });
+/** Compares the two at seeded points. */
+export function expectAgreement(model, process: string, tolerance = 1e-10) {
+  const [squared, random] = [model.squaredAmplitude(process), new RandomStream(7)];
+  for (let n = 0; n < 3; n++) {
+    const momenta = randomMomenta(model, process, random);
+    const ratio = squared.evaluate(invariantsOf(momenta)) / numerically(model, process, momenta);
+    expect(Math.abs(ratio - 1), process).toBeLessThan(tolerance);
+  }
 }

@@ -3,7 +3,8 @@ import type { Formula } from './formula.js';
 import type { Polynomial } from './polynomial.js';
 
 /** The functions that a formula may hold; all but `step` have this name in JavaScript's `Math` and in C. */
-export type FunctionName = 'sqrt' | 'sin' | 'cos' | 'asin' | 'acos' | 'atan' | 'exp' | 'log' | 'step';
+export type FunctionName =
+  'sqrt' | 'sin' | 'cos' | 'asin' | 'acos' | 'atan' | 'exp' | 'log' | 'step';
 
 /** A function applied to a formula. */
 export interface Application {

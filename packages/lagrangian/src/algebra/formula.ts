@@ -2,7 +2,7 @@ import { InvalidInputError, Printable } from '@qedjs/base';
 import { Complex } from '@qedjs/core';
 import { latex, plainText } from '../text/notation.js';
 import { printFormula } from '../text/print-formula.js';
-import { type Atom, internAtom, powersOf } from './atom.js';
+import { type Atom, type FunctionName, internAtom, powersOf } from './atom.js';
 import {
   addFractions,
   type Fraction,
@@ -159,15 +159,19 @@ export class Formula extends Printable {
   }
 }
 
-function valueOf({ kind, text, application }: Atom, values: SymbolValues): number {
-  if (application) {
-    const x = application.argument.evaluate(values).re;
-    return application.name === 'step' ? Number(x > 0) : Math[application.name](x);
-  }
-  if (kind === 'number') return text === 'pi' ? Math.PI : NaN;
-  const value = Object.hasOwn(values, text) ? values[text] : undefined;
-  if (typeof value !== 'number') throw new InvalidInputError(`${text} has no value.`);
+export const applyToNumber = (name: FunctionName, x: number): number =>
+  name === 'step' ? Number(x > 0) : Math[name](x);
+
+export function valueOfSymbol(name: string, values: SymbolValues): number {
+  const value = Object.hasOwn(values, name) ? values[name] : undefined;
+  if (typeof value !== 'number') throw new InvalidInputError(`${name} has no value.`);
   return value;
+}
+
+function valueOf({ kind, text, application }: Atom, values: SymbolValues): number {
+  if (application) return applyToNumber(application.name, application.argument.evaluate(values).re);
+  if (kind === 'number') return text === 'pi' ? Math.PI : NaN;
+  return valueOfSymbol(text, values);
 }
 
 /** The atoms of numerator and denominator, without those inside functions. */

@@ -33,11 +33,15 @@ export class Abbreviations {
 
   inParticle(particle: Quantum): Quantum {
     const { field, mass, massSquared, width } = particle;
-    const short = isShort(massSquared, MOST_TERMS.mass) ? undefined : this.named(mass, () => `M_${field.name}`);
+    const short = isShort(massSquared, MOST_TERMS.mass)
+      ? undefined
+      : this.named(mass, () => `M_${field.name}`);
     return {
       ...particle,
       ...(short && { mass: short, massSquared: short.pow(2) }),
-      width: isShort(width, MOST_TERMS.mass) ? width : this.named(width, () => `Gamma_${field.name}`),
+      width: isShort(width, MOST_TERMS.mass)
+        ? width
+        : this.named(width, () => `Gamma_${field.name}`),
     };
   }
 

@@ -62,9 +62,14 @@ function fermionLinesOf(
 }
 
 /** In 2 → 2, t = (p₁ − p₃)² can be positive only if m₁ − m₃ and m₂ − m₄ have opposite signs. */
-function whereTimelike({ particles, incomingCount }: Reaction, behind: readonly number[]): Propagator['timelike'] {
+function whereTimelike(
+  { particles, incomingCount }: Reaction,
+  behind: readonly number[],
+): Propagator['timelike'] {
   if ([0, incomingCount].includes(behind.filter((k) => k < incomingCount).length)) return 'always';
-  const sides = [true, false].map((isBehind) => particles.filter((_, k) => behind.includes(k) === isBehind).map(({ mass }) => mass));
+  const sides = [true, false].map((isBehind) =>
+    particles.filter((_, k) => behind.includes(k) === isBehind).map(({ mass }) => mass),
+  );
   const [[m1, m3], [m2, m4]] = sides;
   const isSpacelike =
     (m1.isZero && m2.isZero) ||
@@ -128,11 +133,15 @@ export function denominatorOf(
   { particle, momentum, timelike }: Propagator,
   { particles }: Reaction,
 ): Formula {
-  const virtuality = Formula.sum(momentum.flatMap((a, j) =>
-    momentum.map((b, k) =>
-      exact(a * b).mul(j === k ? particles[j].massSquared : symbol(invariantName(j, k))),
+  const virtuality = Formula.sum(
+    momentum.flatMap((a, j) =>
+      momentum.map((b, k) =>
+        exact(a * b).mul(j === k ? particles[j].massSquared : symbol(invariantName(j, k))),
+      ),
     ),
-  ));
+  );
   const damping = timelike === 'never' ? ZERO : I.mul(particle.mass).mul(particle.width);
-  return virtuality.sub(particle.massSquared).add(timelike === 'in part' ? damping.mul(functions.step(virtuality)) : damping);
+  return virtuality
+    .sub(particle.massSquared)
+    .add(timelike === 'in part' ? damping.mul(functions.step(virtuality)) : damping);
 }

@@ -38,7 +38,8 @@ export function printGraph(
     if (mass.isZero) return virtuality;
     const summands = [virtuality, printFormula(massSquared.neg(), notation, true)];
     const step = timelike === 'in part' ? [notation.call('step', virtuality)] : [];
-    if (timelike !== 'never' && !width.isZero) summands.push(printTerm(I.mul(mass).mul(width), step, notation));
+    if (timelike !== 'never' && !width.isZero)
+      summands.push(printTerm(I.mul(mass).mul(width), step, notation));
     return choose(`(${joinSum(summands)})`, joinSum(summands));
   }
 

@@ -1,12 +1,14 @@
 import { InvalidInputError, Printable } from '@qedjs/base';
 import { range } from '../algebra/combinatorics.js';
 import { Formula, type SymbolValues } from '../algebra/formula.js';
+import { WideProgram } from '../algebra/wide-program.js';
 import type { ModelContent } from '../model/content.js';
 import { joinSum, latex } from '../text/notation.js';
 import { listed, parameterValues, REGULATOR } from '../theory/state.js';
 import { invariantName } from './graph.js';
 import { type Reaction, reactionText } from './reaction.js';
 import { samplePoint } from './sample-point.js';
+import type { Square } from './squaring.js';
 
 /** The products s_ij = p_i·p_j of momenta [E, px, py, pz], which are numbered from 1. */
 export function invariantsOf(momenta: readonly (readonly number[])[]): Record<string, number> {
@@ -26,16 +28,26 @@ export function invariantsOf(momenta: readonly (readonly number[])[]): Record<st
  * parameters and of s_ij = p_i·p_j, the p being the physical momenta in GeV.
  */
 export class SquaredAmplitude extends Printable {
+  private program?: WideProgram;
+
   /** @internal */
   constructor(
-    /** Its summands, each a fraction over the denominators of propagators. */
-    readonly terms: readonly Formula[],
-    /** The masses, widths and couplings that are too long to multiply out, by their symbols in `terms`. */
-    readonly abbreviations: Readonly<Record<string, Formula>>,
+    /** @internal */
+    readonly square: Square,
     private readonly reaction: Reaction,
     private readonly content: ModelContent,
   ) {
     super();
+  }
+
+  /** Its summands, each a fraction over the denominators of propagators. */
+  get terms(): readonly Formula[] {
+    return this.square.terms;
+  }
+
+  /** The masses, widths and couplings that are too long to multiply out, by their symbols in `terms`. */
+  get abbreviations(): Readonly<Record<string, Formula>> {
+    return this.square.abbreviations;
   }
 
   /** The process, as in `u u~ -> d d~`, with any mass that was taken to be exactly 0. */
@@ -82,10 +94,8 @@ export class SquaredAmplitude extends Printable {
       throw new InvalidInputError(
         `${unknown} is none of the variables of ${this.process}: ${listed(known)}.`,
       );
-    const all = { ...this.defaults, ...values };
-    for (const [name, meaning] of Object.entries(this.abbreviations))
-      all[name] = meaning.evaluate(all).re;
-    const value = this.terms.reduce((sum, term) => sum + term.evaluate(all).re, 0);
+    this.program ??= new WideProgram(this.terms, this.abbreviations);
+    const value = this.program.evaluate({ ...this.defaults, ...values });
     if (Number.isFinite(value)) return value;
     throw new InvalidInputError(
       `|M|² of ${this.process} is ${value} here: on a pole, or outside the domain of a function.`,
@@ -94,7 +104,9 @@ export class SquaredAmplitude extends Printable {
 
   /** As text that `formula` reads, with a line for each term. Any abbreviations follow. */
   override toString(): string {
-    const meanings = Object.entries(this.abbreviations).map(([name, x]) => `\nwhere ${name} = ${x}`);
+    const meanings = Object.entries(this.abbreviations).map(
+      ([name, x]) => `\nwhere ${name} = ${x}`,
+    );
     return joinSum(this.terms.map(String), '\n') + meanings.join('');
   }
 
@@ -104,7 +116,9 @@ export class SquaredAmplitude extends Printable {
       this.terms.map((term) => term.toLatex()),
       ' \\\\\n& ',
     );
-    const meanings = Object.entries(this.abbreviations).map(([name, x]) => ` \\\\\n${latex.name(name)} = {} & ${x.toLatex()}`);
+    const meanings = Object.entries(this.abbreviations).map(
+      ([name, x]) => ` \\\\\n${latex.name(name)} = {} & ${x.toLatex()}`,
+    );
     return `\\begin{aligned}\n\\overline{|\\mathcal{M}|^2} = {} & ${sum}${meanings.join('')}\n\\end{aligned}`;
   }
 }

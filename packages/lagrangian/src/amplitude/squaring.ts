@@ -18,6 +18,8 @@ import { tracer } from './traces.js';
 export interface Square {
   readonly terms: readonly Formula[];
   readonly abbreviations: Readonly<Record<string, Formula>>;
+  /** Whether the summands may cancel over more digits than doubles have to spare. */
+  readonly cancels: boolean;
 }
 
 /** coupling × colour × tensor / denominator: a diagram with one term chosen at each vertex. */
@@ -51,11 +53,18 @@ function stateCount({ field, mass }: Quantum): number {
 }
 
 /** Whether a line has a narrow resonance within the reach of the process. */
-function isNarrowPeak({ particle, timelike }: Propagator, { particles, incomingCount }: Reaction, values: SymbolValues): boolean {
+function isNarrowPeak(
+  { particle, timelike }: Propagator,
+  { particles, incomingCount }: Reaction,
+  values: SymbolValues,
+): boolean {
   if (timelike === 'never' || particle.width.isZero) return false;
   const size = (x: Formula): number => x.evaluate(values).abs();
   const [mass, m] = [size(particle.mass), particles.map((x) => size(x.mass))];
-  const isInReach = timelike === 'always' && incomingCount === 2 ? mass > 0.9 * Math.max(m[0] + m[1], m[2] + m[3]) : mass < 1.1 * Math.max(...m);
+  const isInReach =
+    timelike === 'always' && incomingCount === 2
+      ? mass > 0.9 * Math.max(m[0] + m[1], m[2] + m[3])
+      : mass < 1.1 * Math.max(...m);
   return isInReach && size(particle.width) < NARROW * mass;
 }
 
@@ -109,7 +118,12 @@ function isSmallSum(summands: readonly Formula[], budget: number): boolean {
 }
 
 /** The sum as one fraction, in which gauge cancellations are exact, if that stays small. */
-function combined(summands: Formula[], kinematics: Kinematics, legCount: number, budget: number): Formula[] {
+function combined(
+  summands: Formula[],
+  kinematics: Kinematics,
+  legCount: number,
+  budget: number,
+): Formula[] {
   if (summands.length === 0 || !isSmallSum(summands, budget)) return summands;
   const sum = Formula.sum(summands);
   const forms =
@@ -126,7 +140,7 @@ export function squareGraphs(
   { gauge, state }: ModelContent,
   regulator: Formula,
 ): Square {
-  if (given.length === 0) return { terms: [], abbreviations: {} };
+  if (given.length === 0) return { terms: [], abbreviations: {}, cancels: false };
   const short = new Abbreviations(state);
   const reaction = { particles: particles.map((x) => short.inParticle(x)), incomingCount };
   const graphs = given.map((graph) => short.inGraph(graph));
@@ -137,7 +151,9 @@ export function squareGraphs(
     const denominators = graph.propagators.map((x) =>
       kinematics.reduce(denominatorOf(x, reaction)).add(regulator),
     );
-    const isNarrow = given[k].propagators.some((x) => isNarrowPeak(x, { particles, incomingCount }, parameterValues(state)));
+    const isNarrow = given[k].propagators.some((x) =>
+      isNarrowPeak(x, { particles, incomingCount }, parameterValues(state)),
+    );
     return piecesOf(graph, reaction, rules, {
       denominator: denominators.reduce((a, b) => a.mul(b), ONE),
       isNarrow,
@@ -169,7 +185,11 @@ export function squareGraphs(
       else target.push(term, term.conj());
     }
   });
-  const budget = MOST_TERM_PRODUCTS[Object.keys(short.meanings).length > 0 ? 'abbreviated' : 'plain'];
+  const cancels =
+    particles.some(({ field, mass }) => field.kind === 'vector' && !mass.isZero) &&
+    graphs.length > 1;
+  const budget =
+    MOST_TERM_PRODUCTS[Object.keys(short.meanings).length > 0 ? 'abbreviated' : 'plain'];
   const terms = [...combined(mergeable, kinematics, particles.length, budget), ...apart];
-  return { terms: terms.filter(({ isZero }) => !isZero), abbreviations: short.meanings };
+  return { terms: terms.filter(({ isZero }) => !isZero), abbreviations: short.meanings, cancels };
 }

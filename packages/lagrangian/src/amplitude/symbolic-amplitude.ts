@@ -2,7 +2,6 @@ import { InvalidInputError, Printable } from '@qedjs/base';
 import { symbol, ZERO } from '../algebra/formula.js';
 import { assertKeys, type ModelContent } from '../model/content.js';
 import { joinSum, latex, type Notation, plainText } from '../text/notation.js';
-import type { Field } from '../theory/field.js';
 import { REGULATOR } from '../theory/state.js';
 import { type Graph, graphsOf } from './graph.js';
 import { printGraph } from './print-graph.js';
@@ -75,13 +74,11 @@ export class SymbolicAmplitude extends Printable {
   constructor(
     private readonly reaction: Reaction,
     private readonly content: ModelContent,
-    excluded: readonly Field[],
+    isKept: (graph: Graph) => boolean,
   ) {
     super();
     assertLegs(reaction, MOST_LEGS, 'a symbolic amplitude has');
-    this.graphs = graphsOf(content, reaction).filter(({ propagators }) =>
-      propagators.every(({ particle }) => !excluded.includes(particle.field)),
-    );
+    this.graphs = graphsOf(content, reaction).filter(isKept);
     this.diagrams = this.graphs.map((graph) => new SymbolicDiagram(graph, reaction, content));
   }
 
@@ -90,13 +87,13 @@ export class SymbolicAmplitude extends Printable {
     assertKeys(options, ['regulator'], 'A squared amplitude');
     const { graphs, reaction, content } = this;
     assertSquarable(reaction);
-    const { terms, abbreviations } = squareGraphs(
+    const square = squareGraphs(
       graphs,
       reaction,
       content,
       options.regulator ? symbol(REGULATOR) : ZERO,
     );
-    return new SquaredAmplitude(terms, abbreviations, reaction, content);
+    return new SquaredAmplitude(square, reaction, content);
   }
 
   /** iM, with a line for each diagram. */

@@ -1,5 +1,6 @@
 import { avoiding, indented, type LibraryFiles, type LibraryPlan } from './plan.js';
-import { Statements } from './statements.js';
+import { functionBody } from './function-body.js';
+import { WIDE_C } from './wide-code.js';
 
 /** The keywords of C and C++, and the macros of compilers and of the usual headers. */
 const RESERVED = new RegExp(
@@ -12,7 +13,7 @@ const RESERVED = new RegExp(
     'restrict return short signed sizeof static static_assert static_cast struct switch template ' +
     'this thread_local throw true try typedef typeid typename typeof typeof_unqual union unsigned ' +
     'using virtual void volatile wchar_t while xor xor_eq linux unix i386 errno complex imaginary ' +
-    'I NULL EOF BUFSIZ stdin stdout stderr NAN SNAN[FL]? INFINITY HUGE HUGE_VAL[FL]? MAXFLOAT ' +
+    'OPERATION I NULL EOF BUFSIZ stdin stdout stderr NAN SNAN[FL]? INFINITY HUGE HUGE_VAL[FL]? MAXFLOAT ' +
     'math_errhandling (float|double|size|ssize|off|fpos)_t va_(list|start|end|arg|copy) ' +
     '(getc|putc|getchar|putchar)_unlocked [LP]_(tmpnam|tmpdir|ctermid|cuserid) ' +
     '(TMP|FILENAME|FOPEN|RAND)_MAX (FP|SEEK|MATH|EXIT|FLT|DBL|RENAME)_[A-Z0-9_]*[A-Z0-9] ' +
@@ -68,15 +69,15 @@ ${functions.map(({ description }, k) => `/* ${description} */\n${signature(k)};\
   const assignments = (values: Iterable<readonly [string, number | undefined]>): string[] =>
     [...values].map(([x, value]) => `p.${member(x)} = ${literal(value)};`);
 
-  const definitions = functions.map(({ terms, abbreviations, reads }, k) => {
-    const statements = new Statements({
+  const definitions = functions.map((each, k) => {
+    const { lines, re, im } = functionBody(each, {
       constant: 'const double',
+      wideConstant: 'const Wide',
       math: '',
       parameter: (x) => `p->${member(x)}`,
-    }, abbreviations);
-    const { re, im } = statements.sum(terms);
+    });
     const body = [
-      ...(reads.length > 0 ? statements.lines : ['(void)p;', ...statements.lines]),
+      ...(each.reads.length > 0 ? lines : ['(void)p;', ...lines]),
       `const ${result} value = {${re}, ${im}};`,
       'return value;',
     ];
@@ -85,7 +86,7 @@ ${functions.map(({ description }, k) => `/* ${description} */\n${signature(k)};\
   const source = `#include "${file}.h"
 
 #include <math.h>
-
+${functions.some(({ cancels }) => cancels) ? WIDE_C : ''}
 ${record} ${defaults}(void) {
 ${indented([`${record} p = {0};`, ...assignments(parameters), 'return p;'])}}
 

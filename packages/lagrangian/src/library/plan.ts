@@ -47,12 +47,17 @@ function planFunction(name: string, source: SquaredAmplitude | Formula): Planned
     throw new InvalidInputError(
       `The function ${name} is neither a squared amplitude nor a formula.`,
     );
-  const { terms, abbreviations }: Square = isSquare ? source : { terms: [source], abbreviations: {} };
-  const symbols = terms.flatMap((term) => term.symbols).flatMap((x) => Object.hasOwn(abbreviations, x) ? abbreviations[x].symbols : x);
+  const { terms, abbreviations, cancels }: Square = isSquare
+    ? source.square
+    : { terms: [source], abbreviations: {}, cancels: false };
+  const symbols = terms
+    .flatMap((term) => term.symbols)
+    .flatMap((x) => (Object.hasOwn(abbreviations, x) ? abbreviations[x].symbols : x));
   return {
     name: checkedName(name, 'function', NAME),
     terms,
     abbreviations,
+    cancels,
     description: isSquare
       ? `|M|^2 of ${source.process}, summed over final and averaged over initial states.`
       : 'A formula in the parameters.',

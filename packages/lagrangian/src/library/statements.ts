@@ -1,4 +1,4 @@
-import { type Atom, type Monomial, powersOf } from '../algebra/atom.js';
+import { type Atom, type FunctionName, type Monomial, powersOf } from '../algebra/atom.js';
 import { remembered } from '../algebra/combinatorics.js';
 import { factorsOf, inReadingOrder, termsInReadingOrder } from '../algebra/factors.js';
 import { type Formula, I, imaginaryUnit } from '../algebra/formula.js';
@@ -11,6 +11,8 @@ import { joinSum } from '../text/notation.js';
 export interface Dialect {
   /** Declares a real constant. */
   readonly constant: string;
+  /** Declares one that is a pair of doubles. */
+  readonly wideConstant: string;
   /** Stands before `sqrt`, `sin` and so on. */
   readonly math: string;
   /** The member of the record `p` that holds a parameter. */
@@ -26,6 +28,9 @@ export interface ComplexCode {
 /** Longer sums are cut up, as compilers recurse over them. */
 const TERMS_PER_STATEMENT = 40;
 
+export const callCode = (name: FunctionName, argument: string, { math }: Dialect): string =>
+  name === 'step' ? `${argument} > 0.0 ? 1.0 : 0.0` : `${math}${name}(${argument})`;
+
 const literal = (n: bigint): string => `${n}.0`;
 
 /** Straight-line code for a sum of formulas, in which each power and each sum is computed once. */
@@ -34,7 +39,10 @@ export class Statements {
   private readonly names = new Map<string, string>();
   private readonly atoms = new Map<Atom, string>();
 
-  constructor(private readonly dialect: Dialect, private readonly abbreviations: Square['abbreviations']) {}
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly abbreviations: Square['abbreviations'],
+  ) {}
 
   sum(terms: readonly Formula[]): Required<ComplexCode> {
     const values = terms.filter(({ isZero }) => !isZero).map((term) => this.formula(term));
@@ -125,8 +133,7 @@ export class Statements {
     if (Object.hasOwn(this.abbreviations, text)) return this.sum([this.abbreviations[text]]).re;
     if (!application) return text === 'pi' ? `${Math.PI}` : this.name(this.dialect.parameter(text));
     const argument = this.sum([application.argument]).re;
-    if (application.name === 'step') return this.name(`${argument} > 0.0 ? 1.0 : 0.0`);
-    return this.name(`${this.dialect.math}${application.name}(${argument})`);
+    return this.name(callCode(application.name, argument, this.dialect));
   }
 
   /** A constant that holds the value of some code; a name or a plain number is left as it is. */

@@ -1,19 +1,20 @@
 import { indented, type LibraryFiles, type LibraryPlan, type PlannedFunction } from './plan.js';
-import { Statements } from './statements.js';
+import { functionBody } from './function-body.js';
+import { WIDE_JAVASCRIPT } from './wide-code.js';
 
 // Users' names stand only as properties and as the names of exports, where every word is allowed.
 
-function definition({ terms, abbreviations, description }: PlannedFunction, k: number): string {
-  const statements = new Statements({
+function definition(each: PlannedFunction, k: number): string {
+  const { lines, re, im } = functionBody(each, {
     constant: 'const',
+    wideConstant: 'const',
     math: 'Math.',
     parameter: (name) => `number('${name}', p.${name}, defaults.${name})`,
-  }, abbreviations);
-  const { re, im } = statements.sum(terms);
-  return `/** ${description} */
+  });
+  return `/** ${each.description} */
 function f${k}(p = {}) {
   checkNames(p);
-${indented(statements.lines)}  return { re: ${re}, im: ${im} };
+${indented(lines)}  return { re: ${re}, im: ${im} };
 }
 `;
 }
@@ -45,7 +46,7 @@ function number(name, given, fallback) {
   if (typeof value !== 'number') throw new TypeError(\`\${name} needs a number.\`);
   return value;
 }
-
+${plan.functions.some(({ cancels }) => cancels) ? WIDE_JAVASCRIPT : ''}
 ${plan.functions.map(definition).join('\n')}
 ${exported(plan, defaults)}`;
 

@@ -106,7 +106,8 @@ function quantaOf(
     throw new InvalidInputError(
       `The pdgCode of ${field.name} is a whole number other than 0, not ${pdgCode}.`,
     );
-  const mass = isFermionField(field) ? coefficient : sqrt(coefficient);
+  const root = isFermionField(field) ? coefficient : sqrt(coefficient);
+  const mass = root.evaluate(parameterValues(state)).re < 0 ? root.neg() : root;
   const pair = (field.isComplex ? [name, antiparticle] : [name]).map((each, k) => {
     if (!/^\p{L}[\p{L}\d_~+'*-]{0,63}$/u.test(each))
       throw new InvalidInputError(
@@ -148,6 +149,8 @@ export function finishTheory(theory: TheoryState, options: FinishOptions): Model
   for (const [name, details] of Object.entries(particles)) {
     assertKeys(details, ['name', 'antiparticle', 'width', 'pdgCode'], `The particle ${name}`);
     const { width = '0' } = details;
+    if (typeof width === 'number' && width < 0)
+      throw new InvalidInputError(`The width of ${name} must not be negative.`);
     if (typeof width === 'number') state = addParameters(state, { [widthSymbol(name)]: width });
     given.set(fieldNamed(state, name), {
       details,
@@ -161,6 +164,11 @@ export function finishTheory(theory: TheoryState, options: FinishOptions): Model
   });
   const twice = quanta.find(({ name }, k) => quanta.findIndex((x) => x.name === name) < k);
   if (twice) throw new InvalidInputError(`Two particles are named ${twice.name}.`);
+  const codes = Object.values(particles)
+    .flatMap(({ pdgCode }) => pdgCode ?? [])
+    .map(Math.abs);
+  const shared = codes.find((code, k) => codes.indexOf(code) < k);
+  if (shared) throw new InvalidInputError(`Two particles have the pdgCode ±${shared}.`);
   const absorbedBy = ({ field, isConjugate }: Leg): Quantum[] =>
     quanta.filter((x) => x.field === field && x.isConjugate === isConjugate);
   const vertices = deriveVertices(state)

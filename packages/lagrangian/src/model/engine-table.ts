@@ -18,6 +18,7 @@ import { numericalColour } from './colour-lines.js';
 import { type ModelContent, type Quantum, widthSymbol } from './content.js';
 import type { LorentzName } from './lorentz.js';
 import { couplingDimension, massDimensions } from './mass-dimensions.js';
+import { orderIn } from './vertices.js';
 
 const STRUCTURES = {
   '1': 'ffs',
@@ -111,7 +112,13 @@ export function engineTable(content: ModelContent): FeynmanRules {
       spinStates: field.kind === 'left' || field.kind === 'right' ? 1 : undefined,
     });
     species.set(particle, own).set(antiparticle, anti);
-    return { species: own, antiparticle: anti, field: rules, mass: `mass.${field.name}`, width: `width.${field.name}` };
+    return {
+      species: own,
+      antiparticle: anti,
+      field: rules,
+      mass: `mass.${field.name}`,
+      width: `width.${field.name}`,
+    };
   });
 
   return {
@@ -125,6 +132,12 @@ export function engineTable(content: ModelContent): FeynmanRules {
     derived: (values) => Object.fromEntries(particles.flatMap((x) => derivedOf(x, inGeV(values)))),
     particles: entries,
     vertices: vertices.map(({ legs, terms }) => ({
+      orders: Object.fromEntries(
+        inputs
+          .filter(({ dimension }) => dimension === 0)
+          .map(({ name }) => [name, orderIn({ legs, terms }, name)] as const)
+          .filter(([, order]) => order > 0),
+      ),
       particles: legs.flatMap((leg) => species.get(leg) ?? []),
       terms: terms.map(({ coupling: withI, colour, lorentz }) => {
         const [formula, dimension] = [withI.div(I), couplingDimension(legs, lorentz)];

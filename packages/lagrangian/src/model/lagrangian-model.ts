@@ -2,6 +2,7 @@ import { FeynmanModel } from '@qedjs/amplitudes';
 import { type AbstractParticleType, modelParticles, particleSymbol } from '@qedjs/base';
 import { GeV } from '@qedjs/core';
 import type { Formula } from '../algebra/formula.js';
+import type { Graph } from '../amplitude/graph.js';
 import { contentFor, quantumNamed, readReaction } from '../amplitude/reaction.js';
 import type { SquaredAmplitude } from '../amplitude/squared-amplitude.js';
 import {
@@ -14,6 +15,7 @@ import { theoryLatex, theoryText } from '../theory/print-theory.js';
 import { finishTheory, type ModelContent } from './content.js';
 import { DerivedRule } from './derived-rule.js';
 import { engineTable, unsetError } from './engine-table.js';
+import { orderIn } from './vertices.js';
 
 /**
  * A finished theory. It gives Feynman rules and formulas, in GeV, and is a model like any other
@@ -59,10 +61,14 @@ export class LagrangianModel extends FeynmanModel {
   /** The tree amplitude of a process such as `'u u~ -> d d~'`. */
   amplitude(process: string): SymbolicAmplitude {
     const content = contentFor(this.current(), process);
-    const excluded = (this.restrictions.excluded ?? []).map(
-      (x) => quantumNamed(content, particleSymbol(x)).field,
-    );
-    return new SymbolicAmplitude(readReaction(content, process), content, excluded);
+    const { excluded = [], maxOrders = {} } = this.restrictions;
+    const fields = excluded.map((species) => quantumNamed(content, particleSymbol(species)).field);
+    const isKept = ({ nodes, propagators }: Graph): boolean =>
+      propagators.every(({ particle }) => !fields.includes(particle.field)) &&
+      Object.entries(maxOrders).every(
+        ([name, most]) => nodes.reduce((sum, { vertex }) => sum + orderIn(vertex, name), 0) <= most,
+      );
+    return new SymbolicAmplitude(readReaction(content, process), content, isKept);
   }
 
   /** Short for `amplitude(process).squared(options)`. */

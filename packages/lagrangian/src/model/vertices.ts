@@ -1,5 +1,5 @@
 import { flatten, groupBy, permutations, range, remembered } from '../algebra/combinatorics.js';
-import { type Formula, I, ONE } from '../algebra/formula.js';
+import { type Formula, I, ONE, symbolAtom } from '../algebra/formula.js';
 import { addEntry, addMultiple, type SparseVector } from '../algebra/sparse-vector.js';
 import { type Colour, colourDecomposer, componentCounts } from '../theory/colour.js';
 import { isFermionField, type Leg, locator } from '../theory/field.js';
@@ -19,6 +19,13 @@ export interface VertexTerm {
 export interface DerivedVertex {
   readonly legs: readonly Leg[];
   readonly terms: readonly VertexTerm[];
+}
+
+/** The lowest power of a parameter that multiplies a term of a vertex. */
+export function orderIn({ terms }: DerivedVertex, parameter: string): number {
+  const { code } = symbolAtom(parameter);
+  const monomials = terms.flatMap(({ coupling }) => [...coupling.fraction.numerator.terms.keys()]);
+  return monomials.reduce((lowest, x) => Math.min(lowest, x.split(code).length - 1), Infinity);
 }
 
 /** By the leg that shares a metric with the first. */
