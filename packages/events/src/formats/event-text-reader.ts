@@ -94,8 +94,8 @@ export class EventTextReader {
     if (this.lineNumber === 1 && this.unfinishedLine === '')
       return new TruncatedFileError(this.name, 0, 'it is empty');
     return new InvalidInputError(
-      `${this.name} is not an event file: it does not begin as Les Houches (<LesHouchesEvents>), ` +
-        'HepMC3 (HepMC::Version) or the CSV of qedjs (# qedjs) do.',
+      `${this.name} is not an event file: its first ${PREAMBLE_LINES} lines lack the opening of ` +
+        'Les Houches (<LesHouchesEvents>), HepMC3 (HepMC::Version) or the CSV of qedjs (# qedjs).',
     );
   }
 }

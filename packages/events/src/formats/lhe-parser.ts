@@ -107,7 +107,8 @@ export class LheParser implements LineParser, MarkupListener {
       this.owed--;
       const [, unit] = crossSectionUnit(this.init);
       const [value, error] = [fields.real('XSECUP'), fields.real('XERRUP')];
-      if (value === 0 || value === -1) return; // The generator did not know it.
+      // What generators write when they do not know it; Sherpa's is 1 ± 1.
+      if (value === 0 || value === -1 || (value === 1 && error === 1)) return;
       const sum = this.init.crossSection ?? { value: 0, error: 0 };
       const crossSection = {
         value: sum.value + value * unit,

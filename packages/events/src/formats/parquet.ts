@@ -95,7 +95,10 @@ export async function decodeParquet(
   file: AsyncBuffer,
 ): Promise<[RunHeader, AsyncGenerator<EventRecord[]>]> {
   const damaged = (cause: Error): never => {
-    throw new InvalidInputError(`${name} is a damaged Parquet file: ${cause.message}.`, { cause });
+    throw new InvalidInputError(
+      `${name} is a damaged or unsupported Parquet file: ${cause.message}.`,
+      { cause },
+    );
   };
   const metadata = await parquetMetadataAsync(file).catch(damaged);
   const entry = (wanted: string): string | undefined =>

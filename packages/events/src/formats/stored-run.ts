@@ -63,7 +63,9 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new InvalidInputError('The description of the run is not valid JSON.');
+    throw new InvalidInputError(
+      'The description of the run is not valid JSON. Was the file edited, or saved by a spreadsheet?',
+    );
   }
 }
 

@@ -142,6 +142,11 @@ describe('limits, from both sides', () => {
     expect(() => new EventTextReader('f').push(' '.repeat(2 ** 20 + 1))).toThrow(/at most/);
   });
 
+  test('lines before the opening tag', () => {
+    expect(parse('<!-- -->\n'.repeat(999) + lhe)).toHaveLength(3);
+    expect(() => parse('<!-- -->\n'.repeat(1000) + lhe)).toThrow(/first 1000 lines/);
+  });
+
   test('particles', () => {
     const rows = (n) => `${n} 1 1 1 1 1\n${'22 1 0 0 0 0 0 0 1 1 0 0 9\n'.repeat(n)}`;
     const withEvent = (n) => lhe.replace('<event>', `<event>\n${rows(n)}</event>\n<event>`);

@@ -54,6 +54,12 @@ test("a file of HepMC3's own writer, in MeV and with an implicit vertex", async 
   ]);
 });
 
+test.each(['0 0', '-1 -1', '1 1'])('the placeholder %s is no cross section', async (total) => {
+  const init = `<init>\n11 -11 5 5 0 0 0 0 3 1\n${total} 1 1\n</init>`;
+  const text = `<LesHouchesEvents version="1.0">\n${init}\n</LesHouchesEvents>`;
+  expect((await readAll(scratch('unknown.lhe', text))).header.crossSection).toBeUndefined();
+});
+
 test('Les Houches markup in all the forms that the accord allows', async () => {
   const particle = '22 1 0 0 0 0 0. 0. 1.0D+01 1.0D+01 0. 0. 9.';
   const text = `<?xml version="1.0"?>

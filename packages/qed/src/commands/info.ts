@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import { addExamples } from '../cli/options.js';
 import { alignColumns, type OutputOptions, printResult, warn } from '../cli/output.js';
 import { type EventSummary, summarise } from '../inspect/event-summary.js';
+import { formatEstimate } from '../run/outcome.js';
 import { formatEnergy } from '../text/quantity.js';
 
 const formatNames = { lhe: 'Les Houches', hepmc: 'HepMC3', csv: 'CSV', parquet: 'Parquet' };
@@ -56,7 +57,7 @@ async function info(path: string, options: OutputOptions): Promise<void> {
       .map(({ pdgId, energy }) => `${nameOf(pdgId)} at ${formatEnergy(energy)}`)
       .join(', '),
     [header.beams.length === 1 ? 'Width' : 'Cross section']:
-      total && `${shown(total.value, 7)} ± ${shown(total.error, 2)} ${total.unit}`,
+      total && `${total.error > 0 ? formatEstimate(total) : shown(total.value, 7)} ${total.unit}`,
     Events: String(summary.events),
     'Sum of weights': shown(summary.sumOfWeights, 12),
     Weights: weightsInWords(summary),

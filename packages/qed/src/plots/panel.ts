@@ -79,7 +79,7 @@ export class Panel {
   xLabels(): string {
     const { ticks, title } = this.xMarks;
     const { left, right, bottom } = this.box;
-    const numbers = ticks.map(({ at, label }) =>
+    const numbers = this.uncrowded(ticks).map(({ at, label }) =>
       text(this.across(at), bottom + GAP + TICK_SIZE, label, { size: TICK_SIZE }),
     );
     const size = fitted(title, right - left + RIGHT_MARGIN);
@@ -99,6 +99,17 @@ export class Panel {
     );
     const size = fitted(title, bottom - top + RIGHT_MARGIN);
     return numbers.join('') + text(titleX, (top + bottom) / 2, title, { upright: true, size });
+  }
+
+  /** The labelled ticks that have room side by side, major ones first. */
+  private uncrowded(ticks: readonly Tick[]): Tick[] {
+    const reach = ({ label }: Tick): number => (textWidth(label, TICK_SIZE) + GAP) / 2;
+    const apart = (a: Tick, b: Tick): boolean =>
+      Math.abs(this.across(a.at) - this.across(b.at)) >= reach(a) + reach(b);
+    const kept: Tick[] = [];
+    for (const tick of ticks.toSorted((a, b) => +b.major - +a.major))
+      if (tick.label !== '' && kept.every((other) => apart(tick, other))) kept.push(tick);
+    return kept;
   }
 
   private get rectangle(): Record<'x' | 'y' | 'width' | 'height', number> {

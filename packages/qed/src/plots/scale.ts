@@ -8,6 +8,9 @@ export interface Tick {
   readonly label: string;
 }
 
+/** Beyond this size and its inverse, the arithmetic of ticks would overflow. */
+const LARGEST = 1e290;
+
 const minus = (text: string): string => text.replace('-', '−');
 const powerOfTen = (exponent: number): string => `10^{${minus(String(exponent))}}`;
 
@@ -20,7 +23,7 @@ function wholeNumbers(from: number, to: number): number[] {
 function extent(values: readonly number[], log: boolean): [number, number] {
   let [low, high] = [Infinity, -Infinity];
   for (const value of values) {
-    if (!Number.isFinite(value) || (log && value <= 0)) continue;
+    if (!Number.isFinite(value) || (log && value < 1 / LARGEST)) continue;
     [low, high] = [Math.min(low, value), Math.max(high, value)];
   }
   return low <= high ? [low, high] : log ? [1, 10] : [0, 1];
@@ -47,9 +50,13 @@ export class Scale {
       throw new InvalidInputError(`The axis needs ${ends}, not ${min ?? '…'} to ${max ?? '…'}.`);
     }
     const [least, greatest] = extent(values, this.log);
+    const size = Math.max(Math.abs(min ?? least), Math.abs(max ?? greatest));
+    if (size > LARGEST) throw new InvalidInputError(`An axis ends by ±${LARGEST}, not at ${size}.`);
     let [low, high] = [this.warp(min ?? least), this.warp(max ?? greatest)];
-    if (!(high - low > 1e-13 * Math.abs(high))) {
-      const spread = this.log ? 0.5 : 0.1 * Math.abs(min ?? max ?? high) || 1;
+    const resolution = this.log ? 1e-12 : Math.max(1e-12 * size, 1 / LARGEST);
+    if (!(high - low > resolution)) {
+      const anchor = Math.abs(min ?? max ?? high);
+      const spread = this.log ? 0.5 : anchor > 1 / LARGEST ? 0.1 * anchor : 1;
       if (min !== undefined) high = low + spread;
       else [low, high] = [high - spread, max === undefined ? high + spread : high];
     }
