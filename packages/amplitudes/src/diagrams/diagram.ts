@@ -70,7 +70,8 @@ export class Diagram extends Printable implements DiagramDescription {
     const { name, topology, model, incoming, virtual = [], outgoing } = description;
     const subject = name === undefined ? 'A diagram' : `The diagram "${name}"`;
     const keys = ['name', 'topology', 'model', 'incoming', 'virtual', 'outgoing'];
-    if (!(description instanceof Diagram)) refuseUnknownKeys(description, keys, subject);
+    // A spread diagram brings what was derived from it.
+    if (!('propagators' in description)) refuseUnknownKeys(description, keys, subject);
     if (!(model instanceof FeynmanModel))
       throw new InvalidInputError(`${subject} needs a model with Feynman rules, such as qed.`);
     this.topology = topology instanceof Topology ? topology : new Topology(topology);

@@ -5,7 +5,7 @@ import type { Point } from './geometry.js';
 import { isOnRight, LABEL_SIZE, labelPlaces, segmentOf } from './labels.js';
 import { type Drawable, isEnd, type Layout, layOutAll } from './layout.js';
 import { strokeOf } from './strokes.js';
-import { unicodeLabel } from './typeset.js';
+import { typesetCaption, unicodeLabel } from './typeset.js';
 
 /** How diagrams are arranged. */
 export interface DrawingOptions {
@@ -22,7 +22,7 @@ const PADDING = 30;
 /** A larger sheet is scaled down to this area, in square pixels, so that its PNG fits in memory. */
 const MAX_AREA = 8e6;
 
-export function columnsFor(
+function columnsFor(
   count: number,
   columns = count <= 3 ? count : Math.ceil(Math.sqrt(count)),
 ): number {
@@ -83,7 +83,16 @@ export function drawDiagrams(
     most((one) => Math.max(...endLabels(one).map(([, words]) => textWidth(words, LABEL_SIZE))));
   const [widest, highest] = [most(({ width }) => width), most(({ height }) => height)];
   const cellWidth = widest + 2 * margin;
-  const captions = layouts.map(({ title = '' }) => wrapped(title, cellWidth - PADDING));
+  const captions = layouts.map(({ title = '', lines }) =>
+    wrapped(
+      typesetCaption(
+        title,
+        lines.map(({ label }) => label),
+        unicodeLabel,
+      ),
+      cellWidth - PADDING,
+    ),
+  );
   const cellHeight = highest + 2 * PADDING + CAPTION_ROW * most((_, k) => captions[k].length);
   const { title = '' } = options;
   const top = title ? 44 : 0;

@@ -18,7 +18,7 @@ export function labelPlaces(layout: Layout): Map<GraphLine, Point> {
     const length = distance(...segment);
     const [dx, dy] = [0, 1].map((axis) => Math.abs(segment[1][axis] - segment[0][axis]) / length);
     const width = textWidth(unicodeLabel(line.label), LABEL_SIZE);
-    const gap = (line.spin >= 1 ? 11 : 8) + (dy * width + dx * LABEL_SIZE) / 2;
+    const gap = (line.spin >= 1 ? 12 : 10) + (dy * width + dx * LABEL_SIZE) / 2;
     const others = layout.lines
       .filter((other) => other !== line)
       .map((other) => segmentOf(other, layout));

@@ -35,6 +35,17 @@ function planarOrder(lines: readonly GraphLine[], node = 'i0', parent?: string):
   return [node, ...branches.flat()];
 }
 
+/** The line that carries the whole energy is level, and an exchanged one is upright. */
+function axisOf(node: string, next: string, lines: readonly GraphLine[]): Link[2] {
+  const sides = [planarOrder(lines, node, next), planarOrder(lines, next, node)].map((side) =>
+    side.filter(isEnd),
+  );
+  const hasOnly = (kind: string): boolean =>
+    sides.some((side) => side.every((end) => end.startsWith(kind)));
+  if (hasOnly('i') && hasOnly('o')) return 0;
+  return isEnd(node) || hasOnly('o') ? undefined : 1;
+}
+
 type Frame = { width: number; height: number; ends: Point[] };
 
 /** Time runs to the right: one or two ends on the left, and the others on a flat arc. */
@@ -81,28 +92,25 @@ function layOut(graph: FeynmanGraph, shapes: Map<string, Point[]>): Layout {
       : roundFrame(outer.length, nodes.length - outer.length);
   const links = lines
     .map(({ from, to }) => [nodes.indexOf(from), nodes.indexOf(to)].sort((a, b) => a - b))
-    .map(([a, b]): Link => [a, b])
+    .map(([a, b]): Link => [a, b, entering <= 2 ? axisOf(nodes[a], nodes[b], lines) : undefined])
     .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   const shape = `${entering} ${links.join(' ')}`;
   const points = shapes.get(shape) ?? relax(ends, links);
   shapes.set(shape, points);
-  // Ends change places to avoid crossings, so like particles need their numbers.
+  // Ends change places to avoid crossings, so like particles need numbers, as do those of a rule.
   const endLines = outer.map(
     (node) => lines.find(({ from, to }) => node === from || node === to) as GraphLine,
   );
-  const names = new Set(outer.map((node, k) => `${node[0]} ${endLines[k].label}`));
-  const isNumbered = names.size < outer.length || outer.length > 4 || entering === outer.length;
-  const numberOf = (node: string): number =>
-    1 + indexOf(node) + (node.startsWith('o') ? entering : 0);
+  const names = outer.map((node, k) => `${node[0]} ${endLines[k].label}`);
+  const numberOf = (node: string, k: number): number | undefined => {
+    const isAlone = names.indexOf(names[k]) === names.lastIndexOf(names[k]);
+    if (isAlone && entering < outer.length) return undefined;
+    return 1 + indexOf(node) + (node.startsWith('o') ? entering : 0);
+  };
   return {
     ...{ title, lines, width, height },
     places: new Map(nodes.map((node, k) => [node, points[k]])),
-    ends: new Map(
-      outer.map((node, k) => [
-        node,
-        { line: endLines[k], number: isNumbered ? numberOf(node) : undefined },
-      ]),
-    ),
+    ends: new Map(outer.map((node, k) => [node, { line: endLines[k], number: numberOf(node, k) }])),
   };
 }
 

@@ -1,15 +1,17 @@
 import { cross, distance, distanceToSegment, type Point, type Segment } from './geometry.js';
 
-/** A line, as the numbers of its two nodes. */
-export type Link = readonly [number, number];
+/** A line: the numbers of its two nodes, and the axis, 0 for x, along which books draw it. */
+export type Link = readonly [a: number, b: number, axis?: 0 | 1];
 
 /** The lengths that lines would like to have, in pixels. An internal one has a label to hold. */
 const INTERNAL_LENGTH = 84;
 const EXTERNAL_LENGTH = 74;
 /** The room that a node would like between itself and other lines. */
 const ROOM = 26;
+/** How far a line may stray from its axis. */
+const SLANT = 6;
 
-/** What makes a drawing ugly: uneven lines, sharp angles, crowding, and above all a crossing. */
+/** What makes a drawing ugly: uneven or slanted lines, sharp angles, crowding, and above all a crossing. */
 function ugliness(
   places: readonly Point[],
   links: readonly Link[],
@@ -17,14 +19,15 @@ function ugliness(
 ): number {
   const segments = links.map(([a, b]): Segment => [places[a], places[b]]);
   let sum = 0;
-  for (const [k, link] of links.entries()) {
+  for (const [k, [a, b, axis]] of links.entries()) {
     for (let other = 0; other < k; other++)
       if (cross(segments[k], segments[other])) return Infinity;
-    const isInternal = link.every((node) => neighbours[node].length > 1);
+    const isInternal = neighbours[a].length > 1 && neighbours[b].length > 1;
     const stretch = distance(...segments[k]) / (isInternal ? INTERNAL_LENGTH : EXTERNAL_LENGTH);
     sum += (isInternal ? 1.5 : 0.7) * (stretch ** 2 + stretch ** -2);
+    if (axis !== undefined) sum += ((places[a][1 - axis] - places[b][1 - axis]) / SLANT) ** 2;
     places.forEach((place, node) => {
-      if (!link.includes(node)) sum += (ROOM / distanceToSegment(place, segments[k])) ** 4;
+      if (node !== a && node !== b) sum += (ROOM / distanceToSegment(place, segments[k])) ** 4;
     });
   }
   neighbours.forEach((around, node) => {
@@ -41,12 +44,9 @@ function ugliness(
  * Each vertex at the centre of its neighbours gives no crossing (Tutte); small steps improve on that.
  */
 export function relax(ends: readonly Point[], links: readonly Link[]): Point[] {
-  const places = Array.from(
-    { length: links.length + 1 },
-    (_, node): Point => ends[node] ?? ends[0],
-  );
+  let places = Array.from({ length: links.length + 1 }, (_, node): Point => ends[node] ?? ends[0]);
   const neighbours = places.map((_, node) =>
-    links.filter((link) => link.includes(node)).map(([a, b]) => a + b - node),
+    links.filter(([a, b]) => a === node || b === node).map(([a, b]) => a + b - node),
   );
   const vertices = [...places.keys()].slice(ends.length);
   for (let sweep = 0; sweep < 200; sweep++) {
@@ -56,19 +56,24 @@ export function relax(ends: readonly Point[], links: readonly Link[]): Point[] {
       places[node] = [mean(0), mean(1)];
     }
   }
+  // Vertices that are aligned must move together to stay so.
+  const aligned = links.flatMap(([a, b, axis]) => (axis === 1 ? [a, b] : []));
+  const groups = [...vertices.map((node) => [node]), aligned, vertices];
   let least = ugliness(places, links, neighbours);
   for (let step = 8; step > 0.1;) {
     const before = least;
-    for (const node of vertices) {
+    for (const group of groups) {
       for (const [dx, dy] of [
         [step, 0],
         [-step, 0],
         [0, step],
         [0, -step],
       ]) {
-        const moved: Point = [places[node][0] + dx, places[node][1] + dy];
-        const tried = ugliness(places.with(node, moved), links, neighbours);
-        if (tried < least - 1e-9) [least, places[node]] = [tried, moved];
+        const moved = places.map(([x, y], node): Point =>
+          group.includes(node) ? [x + dx, y + dy] : [x, y],
+        );
+        const tried = ugliness(moved, links, neighbours);
+        if (tried < least - 1e-7) [least, places] = [tried, moved];
       }
     }
     if (least === before) step /= 2;

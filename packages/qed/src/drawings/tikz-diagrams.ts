@@ -3,7 +3,7 @@ import type { DrawingOptions } from './draw-diagrams.js';
 import type { Point } from './geometry.js';
 import { isOnRight, labelPlaces } from './labels.js';
 import { type Drawable, type Layout, layOutAll } from './layout.js';
-import { texLabel, texText } from './typeset.js';
+import { texLabel, texText, typesetCaption } from './typeset.js';
 
 const PIXELS_PER_CENTIMETRE = 60;
 
@@ -27,7 +27,14 @@ function pictureOf(layout: Layout): string {
     return `  \\node[${side}] at (${node}) {\\(${texLabel(line.label)}${number ? `\\,(${number})` : ''}\\)};`;
   });
   const width = (layout.width / PIXELS_PER_CENTIMETRE + 1).toFixed(1);
-  const caption = `  \\node[below, font=\\footnotesize, align=center, text width=${width}cm] at ${at([layout.width / 2, layout.height + 20])} {${texText(layout.title ?? '')}};`;
+  const labels = layout.lines.map(({ label }) => label);
+  const words = typesetCaption(
+    layout.title ?? '',
+    labels,
+    (name) => `\\(${texLabel(name)}\\)`,
+    texText,
+  );
+  const caption = `  \\node[below, font=\\footnotesize, align=center, text width=${width}cm] at ${at([layout.width / 2, layout.height + 20])} {${words}};`;
   return [
     '\\begin{tikzpicture}',
     '  \\begin{feynman}',

@@ -58,3 +58,17 @@ export function texLabel(symbol: string): string {
     upper ? `^{${upper.replaceAll("'", '\\prime ')}}` : '',
   ].join('');
 }
+
+/** A caption with `symbol` applied to the names of these particles, and `words` to the rest. */
+export function typesetCaption(
+  caption: string,
+  labels: readonly string[],
+  symbol: (text: string) => string,
+  words: (text: string) => string = String,
+): string {
+  const bases = labels.map((label) => partsOf(label).base);
+  const pieces = caption.split(/([\s(),]+)/);
+  return pieces
+    .map((piece) => (bases.includes(partsOf(piece).base) ? symbol : words)(piece))
+    .join('');
+}
