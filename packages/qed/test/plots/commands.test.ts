@@ -1,19 +1,17 @@
 import { GeV, pb, SFourMomentum } from '@qedjs/core';
 import { Histogram } from '@qedjs/events';
 import { writeEvents } from '@qedjs/events/node';
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { readDataPoints } from '../../dist/inspect/data-points.js';
+import { qedProcess } from '../command/support.js';
 
 const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'qedjs-plot-'));
 afterAll(() => fs.rmSync(cwd, { recursive: true }));
 
-const cli = new URL('../../dist/cli.js', import.meta.url).pathname;
-const qed = (line) =>
-  spawnSync(process.execPath, [cli, ...line.split(' ')], { cwd, encoding: 'utf8' });
+const qed = (line) => qedProcess(line.split(' '), { cwd });
 const read = (name) => fs.readFileSync(path.join(cwd, name), 'utf8');
 
 function saved(name, content) {
@@ -57,8 +55,9 @@ test('qed plot shares the cross section out by weight, and draws its own JSON', 
 });
 
 test('qed plot --dalitz holds every event', () => {
-  const result = JSON.parse(qed('plot a.lhe --dalitz --json').stdout);
-  expect(result).toMatchObject({ out: 'a.svg', entries: 4, unit: 'pb' });
+  const result = JSON.parse(qed('plot a.lhe --dalitz --out a.png --json').stdout);
+  expect(read('a.png').slice(1, 4)).toBe('PNG');
+  expect(result).toMatchObject({ out: 'a.png', entries: 4, unit: 'pb' });
   expect(result.total).toBeCloseTo(20, 9);
 });
 
@@ -73,6 +72,13 @@ test.each([
   const { status, stderr } = qed(line);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
   expect(fs.existsSync(path.join(cwd, 'never.svg'))).toBe(false);
+});
+
+test('a stored histogram has a limit', () => {
+  const ofSize = (bytes) =>
+    saved('large.json', JSON.stringify(new Histogram({ edges: [0, 1] })).padEnd(bytes));
+  expect(qed(`plot ${ofSize(2 ** 27)} --out large.csv`).status).toBe(0);
+  expect(qed(`plot ${ofSize(2 ** 27 + 1)}`).stderr).toMatch(/limit of 134217728 bytes/);
 });
 
 describe('data points', () => {
