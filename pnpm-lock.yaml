@@ -242,6 +242,9 @@ importers:
       '@qedjs/processes':
         specifier: workspace:^
         version: link:../packages/processes
+      '@qedjs/qed':
+        specifier: workspace:^
+        version: link:../packages/qed
       '@thi.ng/defmulti':
         specifier: ^3.0.0
         version: 3.0.105

@@ -45,5 +45,16 @@ export function effectiveDomain(
   const [first, last] = [heights.findIndex(isSeen), heights.findLastIndex(isSeen)];
   if (first < 0 || heights.slice(first, last).some(Number.isNaN))
     throw new InvalidInputError(`The envelope of ${pulse} must be finite, and not 0 everywhere.`);
-  return [phases[first - 1] ?? from, phases[last + 1] ?? to];
+  const crossing = (inside: number, outside: number): number => {
+    for (let i = 0; i < 50 && Number.isFinite(outside); i++) {
+      const middle = (inside + outside) / 2;
+      if (isSeen(Math.abs(unsafeEnvelope(pulse, middle)))) inside = middle;
+      else outside = middle;
+    }
+    return outside;
+  };
+  return [
+    crossing(phases[first], phases[first - 1] ?? from),
+    crossing(phases[last], phases[last + 1] ?? to),
+  ];
 }

@@ -26,7 +26,7 @@ export class CosSquarePulse extends AbstractPulsedPlaneWaveField {
   }
 
   override toString(): string {
-    return `cos² pulse of length ${this.length}`;
+    return `cos² pulse of length ${Number(this.length.toPrecision(6))}`;
   }
 }
 
@@ -57,7 +57,7 @@ export class GaussianPulse extends AbstractPulsedPlaneWaveField {
   }
 
   override toString(): string {
-    return `Gaussian pulse of length ${this.length}`;
+    return `Gaussian pulse of length ${Number(this.length.toPrecision(6))}`;
   }
 }
 

@@ -124,8 +124,7 @@ describe("a user's pulse", () => {
 
   test('is cut where it has fallen to a threshold', () => {
     const [from, to] = effectiveDomain(new GaussianPulse(k, 2), exp(-8));
-    expect([from, to]).toEqual([expect.closeTo(-8, 0), expect.closeTo(8, 0)]);
-    expect(to).toBeGreaterThanOrEqual(8);
+    expect([from, to]).toEqual([expect.closeTo(-8, 10), expect.closeTo(8, 10)]);
   });
 
   test('is told what is wrong with it', () => {

@@ -18,3 +18,5 @@ export { energyTable } from './tables/energy-table.js';
 export type { TableGrid, TableRange } from './tables/grid.js';
 export { ResultTable, type StoredTable, type TableColumn } from './tables/result-table.js';
 export type { TableUnit } from './tables/table-units.js';
+export { LaserEventGenerator } from './laser/laser-event-generator.js';
+export { type LaserPlotOptions, plotLaserSpectrum } from './laser/spectrum-plot.js';

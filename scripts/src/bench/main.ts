@@ -10,6 +10,7 @@ interface Topic {
 const topics: Record<string, () => Promise<Topic>> = {
   dispatch: () => import('./dispatch.js'),
   kernel: () => import('./kernel.js'),
+  laser: () => import('./laser.js'),
   triangle: () => import('./triangle.js'),
   events: () => import('./events.js'),
   startup: () => import('./startup.js'),

@@ -1,12 +1,17 @@
-import { InvalidInputError, polX, polY } from '@qedjs/base';
+import { type AbstractDefinitePolarization, InvalidInputError, polX, polY } from '@qedjs/base';
 import { AbstractPulsedPlaneWaveField, amplitude, effectiveDomain, envelope } from '@qedjs/fields';
+import { ExactMethodError } from './exact-method-error.js';
 import type { Wave } from './harmonic.js';
 import type { LocalWave } from './locally-monochromatic.js';
 import type { PlaneWaveQED } from './model.js';
-import { type PulsePotential, tabulatePotential } from './potential.js';
+import { PotentialSample, type PulsePotential, tabulatePotential } from './potential.js';
 
 /** The radians of phase over which the Volkov integrals can be taken. */
 const MAX_SPAN = 20_000;
+/** The work grows as the square of this measure of length and strength, to about a minute. */
+const MAX_EFFORT = 3000;
+/** A change of slope by the peak per radian makes steps of this size in the table. */
+const MAX_ROUGHNESS = 5e-3;
 
 export const waveOf = ({ a0, polarization }: PlaneWaveQED): Wave => ({
   a0,
@@ -35,31 +40,67 @@ export function localWaveOf(model: PlaneWaveQED, pulse: AbstractPulsedPlaneWaveF
   };
 }
 
+/**
+ * The phases that the exact method covers, and a factor on the envelope there. Cutting an envelope
+ * off at the height g changes emission by about g², but the step would create pairs. So slow tails
+ * are faded out, and all others followed until they vanish.
+ */
+function windowOf(pulse: AbstractPulsedPlaneWaveField, tolerance: number) {
+  const [first, last] = effectiveDomain(pulse, 1e-8);
+  const [from, to] = extentOf(pulse, Math.sqrt(tolerance) / 10);
+  if (last - first < 3 * (to - from)) return { from: first, to: last, fade: () => 1 };
+  const width = (to - from) / 10;
+  return {
+    from: Math.max(first, from - 1.5 * width),
+    to: Math.min(last, to + 1.5 * width),
+    fade: (phase: number) => Math.exp(-((Math.max(0, from - phase, phase - to) / width) ** 8)),
+  };
+}
+
+function tabulate(model: PlaneWaveQED, pulse: AbstractPulsedPlaneWaveField): PulsePotential {
+  const { a0, circular } = waveOf(model);
+  const { from, to, fade } = windowOf(pulse, model.tolerance);
+  const [coreFrom, coreTo] = extentOf(pulse, 0.01);
+  const effort = (coreTo - coreFrom) * (1 + (circular ? a0 / 2 : a0)) ** 1.5;
+  if (to - from > MAX_SPAN || effort > MAX_EFFORT)
+    throw new ExactMethodError(`At a0 = ${a0}, the ${pulse} is too long for the exact method.`);
+  const along = (axis: AbstractDefinitePolarization) => (phase: number) =>
+    a0 * fade(phase) * amplitude(pulse, axis, phase);
+  const potential = tabulatePotential(along(polX), circular ? along(polY) : undefined, [from, to]);
+  if (!Number.isFinite(potential.peak))
+    throw new InvalidInputError(`The envelope of ${pulse} must be finite all over its domain.`);
+  if (potential.roughness > MAX_ROUGHNESS)
+    throw new ExactMethodError(
+      `The envelope of ${pulse} changes within a fraction of a radian, too fast for the exact method.`,
+    );
+  return potential;
+}
+
 const potentials = new WeakMap<PlaneWaveQED, PulsePotential>();
 
+/** The table of the exact method. */
 export function potentialOf(
   model: PlaneWaveQED,
   pulse: AbstractPulsedPlaneWaveField,
 ): PulsePotential {
-  const known = potentials.get(model);
-  if (known) return known;
-  const { a0, circular } = waveOf(model);
-  // Cutting the envelope off at the height g changes probabilities by about g².
-  const faint = extentOf(pulse, 1e-8);
-  const core = extentOf(pulse, model.tolerance);
-  const extent = faint[1] - faint[0] < 3 * (core[1] - core[0]) ? faint : core;
-  if (extent[1] - extent[0] > MAX_SPAN)
-    throw new InvalidInputError(
-      `The ${pulse} spans ${Math.round(extent[1] - extent[0])} radians, and the exact method takes ` +
-        `at most ${MAX_SPAN}. Use the method "lma".`,
-    );
-  const potential = tabulatePotential(
-    (phase) => a0 * amplitude(pulse, polX, phase),
-    circular ? (phase) => a0 * amplitude(pulse, polY, phase) : undefined,
-    extent,
-  );
-  if (!Number.isFinite(potential.peak))
-    throw new InvalidInputError(`The envelope of ${pulse} must be finite all over its domain.`);
+  const potential = potentials.get(model) ?? tabulate(model, pulse);
   potentials.set(model, potential);
+  return potential;
+}
+
+/** The same for Volkov integrals at one point, which count on a spectrum that falls quickly. */
+export function continuousPotentialOf(
+  model: PlaneWaveQED,
+  pulse: AbstractPulsedPlaneWaveField,
+): PulsePotential {
+  const potential = potentialOf(model, pulse);
+  const end = new PotentialSample();
+  for (const phase of [potential.from, potential.to]) {
+    potential.at(phase, end);
+    if (Math.hypot(end.x, end.y) > MAX_ROUGHNESS * potential.peak)
+      throw new ExactMethodError(
+        `Exact events and points need an envelope that falls to 0 at both ends, unlike that of ${pulse}.`,
+      );
+  }
   return potential;
 }

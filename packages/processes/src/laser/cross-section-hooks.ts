@@ -15,7 +15,7 @@ import {
   pointOf,
   processOf,
 } from '@qedjs/base';
-import { potentialOf, pulseOf, waveOf } from './background.js';
+import { continuousPotentialOf, pulseOf, waveOf } from './background.js';
 import { dressedMass2, harmonicStructure } from './harmonic.js';
 import { AnyLaserProcess, HarmonicLayout, LightFrontLayout } from './layouts.js';
 import { LightFront } from './light-front.js';
@@ -61,7 +61,7 @@ function squaredMatrixElement(point: LaserPoint): number {
   }
   if (model.method !== 'exact')
     throw new InvalidInputError('A probability at a point in a pulse needs the method "exact".');
-  const structure = volkovStructure(potentialOf(model, pulse), kappa, rx, ry);
+  const structure = volkovStructure(continuousPotentialOf(model, pulse), kappa, rx, ry);
   return spinSum(splitting, t, structure) / (norm * pulseFactor(splitting.eta, kappa));
 }
 

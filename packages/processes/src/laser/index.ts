@@ -1,5 +1,6 @@
 import './cross-section-hooks.js';
 
+export { ExactMethodError } from './exact-method-error.js';
 export * from './laboratory.js';
 export { HarmonicLayout, HeadOnSystem, LightFrontLayout } from './layouts.js';
 export {
@@ -17,3 +18,4 @@ export {
   laserSpectrum,
 } from './probability.js';
 export { type LaserProcess, NonlinearBreitWheeler, NonlinearCompton } from './processes.js';
+export type { LaserEvent, LaserEventOptions } from './sampler.js';

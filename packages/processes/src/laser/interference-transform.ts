@@ -24,15 +24,17 @@ function fit(
 }
 
 /**
- * A and B as functions of κ, to `tolerance` of their value for soft photons; nothing if that is
- * too much work.
+ * A and B as functions of κ, to `tolerance` of B at the `threshold`; nothing if that is too much
+ * work, or lost in rounding.
  */
 export function structureOf(
   interference: Interference,
+  threshold: number,
   tolerance: number,
 ): ((kappa: number) => Structure) | undefined {
   const softest = 1e-7 / interference.reach;
-  const share = (piece: LegendreSeries): number => piece.transform(softest)[1].im;
+  const share = (piece: LegendreSeries): number =>
+    piece.transform(Math.max(threshold, softest))[1].im;
   const pieces = fit(interference, interference.at, share, tolerance);
   if (pieces === undefined) return undefined;
   return (kappa) => {

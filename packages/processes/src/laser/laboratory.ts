@@ -23,11 +23,17 @@ function assertPositive(values: Record<string, number>): void {
   }
 }
 
-/** The wave vector of a laser that runs along −z, and so meets a beam along +z head-on. */
-export function laserMomentum(wavelength: number): SFourMomentum {
+function assertIsAngle(angle: number): void {
+  if (!(Math.abs(angle) <= Math.PI))
+    throw new InvalidInputError(`The angle of a collision is in radians, up to π; got ${angle}.`);
+}
+
+/** The wave vector of a laser that runs along −z, against a beam, or is turned by `angle` towards +x. */
+export function laserMomentum(wavelength: number, angle = 0): SFourMomentum {
   assertPositive({ wavelength });
+  assertIsAngle(angle);
   const omega = (2 * Math.PI) / wavelength;
-  return new SFourMomentum(omega, 0, 0, -omega);
+  return new SFourMomentum(omega, omega * Math.sin(angle), 0, -omega * Math.cos(angle));
 }
 
 /** a0 from the peak of the cycle-averaged intensity, I = (mω/e)²⟨a²⟩. */
@@ -84,6 +90,7 @@ export function laserEta({
 }: Omit<LaserCollision, 'intensity' | 'polarization'>): number {
   const m = mass(species);
   assertPositive({ energy });
+  assertIsAngle(angle);
   if (energy < m)
     throw new InvalidInputError(`The energy ${energy} is below the mass of the ${species}, ${m}.`);
   const rho = Math.sqrt((energy - m) * (energy + m));

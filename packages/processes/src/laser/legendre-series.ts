@@ -1,6 +1,8 @@
 import { Complex, gaussLegendre, type QuadratureRule } from '@qedjs/core';
 
 const ORDER = 16;
+/** The relative noise of the functions that are fitted. */
+const ROUNDING = 1e-13;
 
 let rule: QuadratureRule | undefined;
 
@@ -74,23 +76,37 @@ export class LegendreSeries {
   }
 }
 
+/** What a fit is for: a sum over its pieces. */
+interface FitGoal {
+  share(piece: LegendreSeries): number;
+  /** The error of that share; by default that of the piece. */
+  error?(piece: LegendreSeries): number;
+  readonly tolerance: number;
+  readonly maxIntervals: number;
+}
+
 /**
  * Fits f between the `breaks`, halving the worst intervals until the errors sum to less than
- * `tolerance` times the sum of `share`. Gives nothing if that takes more than `maxIntervals`.
+ * `tolerance` times the sum of `share`. Gives nothing if that takes more than `maxIntervals`, or
+ * the shares cancel too far.
  */
 export function fitPiecewise(
   f: (x: number) => readonly number[],
   breaks: readonly number[],
-  goal: { share(piece: LegendreSeries): number; tolerance: number; maxIntervals: number },
+  goal: FitGoal,
 ): LegendreSeries[] | undefined {
+  const { error: errorOf = (piece) => piece.error } = goal;
   let pieces = breaks.slice(1).map((to, i) => new LegendreSeries(f, breaks[i], to));
   for (;;) {
     const sum = (of: (piece: LegendreSeries) => number): number =>
       pieces.reduce((total, piece) => total + of(piece), 0);
-    const error = sum((piece) => piece.error);
-    if (error <= goal.tolerance * Math.abs(sum(goal.share))) return pieces;
+    const error = sum(errorOf);
+    const total = Math.abs(sum(goal.share));
+    if (error <= goal.tolerance * total) return pieces;
+    const rounding = ROUNDING * sum((piece) => Math.abs(goal.share(piece)));
+    if (goal.tolerance * (total + error) < rounding) return undefined;
     const mean = error / pieces.length;
-    const isCoarse = (piece: LegendreSeries): boolean => piece.error >= 0.999 * mean;
+    const isCoarse = (piece: LegendreSeries): boolean => errorOf(piece) >= 0.999 * mean;
     if (Number.isNaN(error) || pieces.length + pieces.filter(isCoarse).length > goal.maxIntervals)
       return undefined;
     pieces = pieces.flatMap((piece) => {

@@ -53,15 +53,27 @@ export function localProbability(
   const peak = strongestWave(pulse);
   if (vanishes(splitting, peak)) return 0;
   const negligible = tunnellingExponent(splitting, peak) + 6 - Math.log(tolerance);
+  // Where several harmonics close as the amplitude rises, blurring them also saves fitting each kink.
+  const resumAbove = splitting.threshold * peak.a0 ** 2 > 2 ? WEAK / 3 : WEAK;
   const rate = (wave: Wave): number => {
     if (tunnellingExponent(splitting, wave) > negligible) return 0;
-    if (wave.circular || wave.a0 <= WEAK) return waveRate(splitting, wave, tolerance / 10);
-    return resummedRate(splitting, wave, CYCLES, tolerance / 2);
+    if (wave.circular || wave.a0 <= resumAbove) return waveRate(splitting, wave, tolerance / 10);
+    return resummedRate(splitting, wave, 2 * CYCLES, tolerance / 2);
   };
+  // The fit need only be good at the amplitudes where the pulse dwells.
+  const nodes: { u: number; energy: number }[] = [];
+  forEachAmplitude(pulse, (a, weight) => nodes.push({ u: Math.asinh(a), energy: weight * a * a }));
+  const over = ({ from, to }: LegendreSeries, f: (u: number) => number): number =>
+    nodes.reduce((sum, { u, energy }) => (u > from && u <= to ? sum + energy * f(u) : sum), 0);
   const pieces = fitPiecewise(
     (u) => [rate({ ...peak, a0: Math.sinh(u) }) / Math.sinh(u) ** 2],
     [0, Math.asinh(peak.a0)],
-    { share: (piece) => piece.transform(0)[0].re, tolerance, maxIntervals: 400 },
+    {
+      share: (piece) => over(piece, (u) => piece.at(u)[0]),
+      error: (piece) => over(piece, () => (2 * piece.error) / (piece.to - piece.from)),
+      tolerance,
+      maxIntervals: 400,
+    },
   );
   if (pieces === undefined)
     throw new IntegrationError('The local rate cannot be resolved to this tolerance; loosen it.');
@@ -90,9 +102,17 @@ export function localSpectrum(
   }
 
   // A resummed spectrum is costly to set up, so phases of similar amplitude share one.
+  const negligible = tunnellingExponent(splitting, peak) + 8;
+  let weakest = peak.a0;
+  forEachAmplitude(pulse, (a0) => {
+    if (a0 > 0 && a0 < weakest && tunnellingExponent(splitting, { ...peak, a0 }) < negligible)
+      weakest = a0;
+  });
+  const width = (peak.a0 - weakest) / AMPLITUDE_BINS || 1;
   const bins = Array.from({ length: AMPLITUDE_BINS }, () => ({ phases: 0, energy: 0 }));
   forEachAmplitude(pulse, (a, weight) => {
-    const bin = bins[Math.min(AMPLITUDE_BINS - 1, Math.floor((AMPLITUDE_BINS * a) / peak.a0))];
+    if (a < weakest) return;
+    const bin = bins[Math.min(AMPLITUDE_BINS - 1, Math.floor((a - weakest) / width))];
     bin.phases += weight;
     bin.energy += weight * a * a;
   });
@@ -100,7 +120,7 @@ export function localSpectrum(
     .filter(({ energy }) => energy > 0)
     .map(({ phases, energy }) => {
       const wave = { ...peak, a0: Math.sqrt(energy / phases) };
-      return { phases, spectrum: resummedSpectrum(splitting, wave, CYCLES, tolerance / 100) };
+      return { phases, spectrum: resummedSpectrum(splitting, wave, CYCLES, tolerance) };
     });
   return (t) => parts.reduce((sum, { phases, spectrum }) => sum + phases * spectrum(t), 0);
 }

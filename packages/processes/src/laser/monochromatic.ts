@@ -1,10 +1,11 @@
 import { IntegrationError } from '@qedjs/core';
+import { edgeCorrection } from './edge-correction.js';
 import { dressedMass2, harmonicDensity, integrateHarmonic, type Wave } from './harmonic.js';
 import { type HarmonicTerm, sumHarmonics } from './harmonic-sum.js';
 import { linearWaveInterference } from './interference.js';
 import { probabilityOf, structureOf } from './interference-transform.js';
 import { spinSum, type Splitting } from './splitting.js';
-import { DEEP_TUNNELLING, tunnellingExponent, tunnellingRate } from './tunnelling.js';
+import { tunnellingExponent, tunnellingRate, tunnellingStructure } from './tunnelling.js';
 
 /** dP/ds, as a function of the t of `Splitting`. */
 export type SpectrumInT = (t: number) => number;
@@ -14,7 +15,11 @@ export type SpectrumInT = (t: number) => number;
  * Above this a0 they are summed in closed form instead, as an `Interference`.
  */
 const FEW_HARMONICS = 2;
+/** The cycles over which that interference is followed. */
+const CYCLES = 48;
 
+/** Above this E, a pair spectrum on the real axis loses too many digits to cancellation. */
+const SUPPRESSED = 2;
 /** e^−E is no longer a normal number beyond this. */
 const UNDERFLOW = 690;
 
@@ -37,25 +42,20 @@ export function resummedRate(
   cycles: number,
   tolerance: number,
 ): number {
-  const exponent = tunnellingExponent(splitting, wave);
-  if (exponent > DEEP_TUNNELLING) return tunnellingRate(splitting, wave.a0, cycles);
-  const reachable = Math.max(tolerance, 1e-12 * Math.exp(exponent));
-  const interference = linearWaveInterference(wave.a0, cycles, reachable * Math.exp(-exponent / 2));
-  return resolved(probabilityOf(splitting, interference, reachable), wave);
-}
-
-/** The cycles that tell a threshold κ from the nearest edge of a harmonic. */
-function cyclesToResolve({ threshold }: Splitting, wave: Wave): number {
-  const edge = threshold * dressedMass2(wave);
-  const distance = Math.abs(edge - Math.max(1, Math.round(edge)));
-  return Math.min(256, Math.max(48, 4 / distance));
+  if (splitting.threshold * dressedMass2(wave) > 0.75)
+    return tunnellingRate(splitting, wave.a0, cycles, tolerance);
+  const interference = linearWaveInterference(wave.a0, cycles, tolerance);
+  return resolved(probabilityOf(splitting, interference, tolerance), wave);
 }
 
 /** W, the probability per unit phase. */
 export function waveRate(splitting: Splitting, wave: Wave, tolerance: number): number {
   if (vanishes(splitting, wave)) return 0;
-  if (!wave.circular && wave.a0 > FEW_HARMONICS)
-    return resummedRate(splitting, wave, cyclesToResolve(splitting, wave), tolerance);
+  if (!wave.circular && wave.a0 > FEW_HARMONICS) {
+    const reachable = Math.max(tolerance, 1e-8);
+    const rate = resummedRate(splitting, wave, CYCLES, reachable);
+    return rate + edgeCorrection(splitting, wave, CYCLES, reachable * rate);
+  }
   const term: HarmonicTerm = (n, error) => integrateHarmonic(splitting, wave, n, tolerance, error);
   return sumHarmonics(wave, splitting.threshold, term, tolerance);
 }
@@ -76,8 +76,18 @@ export function resummedSpectrum(
   cycles: number,
   tolerance: number,
 ): SpectrumInT {
-  const interference = linearWaveInterference(wave.a0, cycles, tolerance);
-  const structure = resolved(structureOf(interference, tolerance), wave);
+  if (vanishes(splitting, wave)) return () => 0;
+  const structure =
+    tunnellingExponent(splitting, wave) > SUPPRESSED
+      ? tunnellingStructure(splitting, wave.a0, cycles, tolerance)
+      : resolved(
+          structureOf(
+            linearWaveInterference(wave.a0, cycles, tolerance),
+            splitting.threshold,
+            tolerance,
+          ),
+          wave,
+        );
   return (t) => Math.max(0, spinSum(splitting, t, structure(splitting.kappa(t))));
 }
 
@@ -90,5 +100,5 @@ export function waveSpectrum(splitting: Splitting, wave: Wave, tolerance: number
   return (t) =>
     splitting.kappa(t) * dressedMass2(wave) < 12
       ? summed(t)
-      : (resummed ??= resummedSpectrum(splitting, wave, 48, Math.max(tolerance, 1e-8)))(t);
+      : (resummed ??= resummedSpectrum(splitting, wave, CYCLES, Math.max(tolerance, 1e-8)))(t);
 }

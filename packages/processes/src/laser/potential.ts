@@ -19,6 +19,8 @@ export interface PulsePotential {
   /** The largest |a|. */
   readonly peak: number;
   readonly circular: boolean;
+  /** The largest step between two cells, over `peak`: below 1e-7 if a is smooth. */
+  readonly roughness: number;
   /** Defined on `from`…`to`, with the integrals starting at `from`. */
   readonly at: Potential;
 }
@@ -66,7 +68,7 @@ export function tabulatePotential(
   const [, , inner, outer] = gaussLegendre(4, -width / 2, width / 2).nodes;
   const table = new Float64Array(cells * STRIDE);
   const totals = [0, 0, 0];
-  let peak = 0;
+  let [peak, step] = [0, 0];
   for (let cell = 0; cell < cells; cell++) {
     const middle = from + (cell + 0.5) * width;
     const [cx, cy] = [x, y].map((a) => cubicThrough((u) => a?.(middle + u) ?? 0, inner, outer));
@@ -81,6 +83,10 @@ export function tabulatePotential(
     });
     table.set([...cx, ...cy, ...integrals], cell * STRIDE);
     peak = Math.max(peak, Math.sqrt(square[0]));
+    for (const start of cell === 0 ? [] : [cell * STRIDE + X, cell * STRIDE + Y]) {
+      const before = horner(table, start - STRIDE, 4, width / 2);
+      step = Math.max(step, Math.abs(horner(table, start, 4, -width / 2) - before));
+    }
   }
 
   const at: Potential = (phase, into) => {
@@ -93,5 +99,5 @@ export function tabulatePotential(
     into.integralY = horner(table, start + INTEGRAL_Y, 5, u);
     into.integralSquare = horner(table, start + INTEGRAL_SQUARE, 8, u);
   };
-  return { from, to, peak, circular: y !== undefined, at };
+  return { from, to, peak, circular: y !== undefined, roughness: step / peak, at };
 }

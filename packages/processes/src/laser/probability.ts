@@ -1,9 +1,9 @@
 import { InvalidInputError } from '@qedjs/base';
-import { IntegrationError } from '@qedjs/core';
 import { localWaveOf, potentialOf, pulseOf, waveOf } from './background.js';
+import { ExactMethodError } from './exact-method-error.js';
 import { harmonicDensity, integrateHarmonic, type Wave } from './harmonic.js';
 import { harmonicTerms } from './harmonic-sum.js';
-import { pulseInterference } from './interference.js';
+import { type Interference, pulseInterference } from './interference.js';
 import { probabilityOf, structureOf } from './interference-transform.js';
 import { localProbability, localSpectrum } from './locally-monochromatic.js';
 import type { PlaneWaveQED } from './model.js';
@@ -36,26 +36,32 @@ function checkedSplitting(process: LaserProcess, eta: number): Splitting {
   return splittingOf(process, eta);
 }
 
-function unresolved(model: PlaneWaveQED, what: string): IntegrationError {
-  return new IntegrationError(
+function unresolved(model: PlaneWaveQED, what: string): ExactMethodError {
+  return new ExactMethodError(
     `The exact ${what} for ${model} cannot be resolved to a tolerance of ${model.tolerance}: ` +
-      'the pulse is too long and strong, or the result too small. Use the method "lma".',
+      'the pulse is too long and strong, or the result too small.',
   );
 }
 
-/** Pairs are the small rest of large terms, so the phases are refined until the result is stable. */
-function exactProbability(splitting: Splitting, pulse: PulsePotential, tolerance: number): number {
-  const at = (refinement: number): number =>
-    probabilityOf(splitting, pulseInterference(pulse, tolerance / refinement), tolerance / 10) ??
-    NaN;
-  let previous = at(10);
-  if (splitting.threshold === 0) return previous;
-  for (const refinement of [1e3, 1e5, 1e7]) {
-    const next = Number.isNaN(previous) ? NaN : at(refinement);
-    if (Math.abs(next - previous) <= tolerance * next) return next;
-    previous = next;
+/**
+ * What `compute` makes of a pulse's interference. Pairs are the small rest of large terms, and kinks
+ * converge slowly, so for these the phases are refined until the `size` of the result is stable.
+ */
+function exactly<T>(
+  { threshold }: Splitting,
+  pulse: PulsePotential,
+  tolerance: number,
+  compute: (interference: Interference) => T | undefined,
+  size: (result: T) => number,
+): T | undefined {
+  let previous = NaN;
+  for (const refinement of [10, 1e3, 1e5, 1e7]) {
+    const result = compute(pulseInterference(pulse, tolerance / refinement));
+    if (result === undefined || (threshold === 0 && pulse.roughness < 1e-6)) return result;
+    if (Math.abs(size(result) - previous) <= tolerance * size(result)) return result;
+    previous = size(result);
   }
-  return NaN;
+  return undefined;
 }
 
 /**
@@ -70,8 +76,14 @@ export function laserProbability(process: LaserProcess, model: PlaneWaveQED, eta
   const probability =
     model.method === 'lma'
       ? localProbability(splitting, localWaveOf(model, pulse), model.tolerance)
-      : exactProbability(splitting, potentialOf(model, pulse), model.tolerance);
-  if (Number.isNaN(probability)) throw unresolved(model, 'probability');
+      : exactly(
+          splitting,
+          potentialOf(model, pulse),
+          model.tolerance,
+          (interference) => probabilityOf(splitting, interference, model.tolerance / 10),
+          (value) => value,
+        );
+  if (probability === undefined) throw unresolved(model, 'probability');
   warnIfLarge(model, probability);
   return probability;
 }
@@ -82,8 +94,14 @@ function spectrumInT(splitting: Splitting, model: PlaneWaveQED): SpectrumInT {
   if (pulse === undefined || model.a0 === 0)
     return waveSpectrum(splitting, waveOf(model), tolerance);
   if (model.method === 'lma') return localSpectrum(splitting, localWaveOf(model, pulse), tolerance);
-  const interference = pulseInterference(potentialOf(model, pulse), tolerance / 100);
-  const structure = structureOf(interference, tolerance / 100);
+  const { threshold } = splitting;
+  const structure = exactly(
+    splitting,
+    potentialOf(model, pulse),
+    tolerance / 10,
+    (interference) => structureOf(interference, threshold, tolerance / 100),
+    (found) => found(threshold)[1],
+  );
   if (structure === undefined) throw unresolved(model, 'spectrum');
   return (t) => Math.max(0, spinSum(splitting, t, structure(splitting.kappa(t))));
 }

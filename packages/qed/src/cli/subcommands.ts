@@ -22,6 +22,7 @@ export const subcommands: [name: string, summary: string, load: () => Promise<Su
     ['diagrams', 'list and draw the diagrams', () => import('../commands/diagrams.js')],
     ['bench', 'time the squared amplitude', () => import('../commands/bench.js')],
     ['check', 'test the laws of your own types', () => import('../commands/check.js')],
+    ['rate', 'compute emission or pair creation in a laser', () => import('../commands/rate.js')],
     ['info', 'summarise an event file', () => import('../commands/info.js')],
     [
       'plot',

@@ -1,0 +1,1 @@
+export { LaserSampler } from '../laser/sampler.js';
