@@ -98,5 +98,12 @@ export { symmetryFactor } from './processes/symmetry-factor.js';
 export { didYouMean } from './suggestion.js';
 export * from './transformations/coordinate-transformation.js';
 export * from './phase-space/older-definitions.js';
-export type * from './cuts/cut.js';
-export { resolveCut } from './cuts/resolve-cut.js';
+export type {
+  CombinationCut,
+  Cut,
+  CutRange,
+  DeclarativeCut,
+  ParticleSelector,
+  PredicateCut,
+  SingleParticleCut,
+} from './cuts/cut.js';

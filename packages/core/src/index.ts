@@ -46,29 +46,13 @@ export * from './transformations/boost-parameters.js';
 export * from './transformations/boost.js';
 import './transformations/images.js';
 export * from './transformations/rotation.js';
-export type {
-  IntegrationChunk,
-  IntegrationOptions,
-  IntegrationResult,
-  IntegrationState,
-} from './integration/integration-state.js';
-export { type ChunkRunner, Integrator, type RunOptions } from './integration/integrator.js';
-export type { Integrand } from './integration/integrand.js';
-export type { Mixture, Training } from './integration/mixture.js';
+export type { IntegrationOptions, IntegrationResult } from './integration/integration-state.js';
 export { vegas } from './integration/vegas.js';
-export type { WeightSpectrum } from './integration/weight-spectrum.js';
-export { estimateOf, tallyMonoid, type WeightTally } from './integration/weight-tally.js';
 export { FlatPhaseSpaceLayout } from './out-layouts/flat.js';
 export { type JamesEvent, jamesEvent, JamesPhaseSpaceLayout } from './out-layouts/james.js';
 export { PeakedTwoBodyLayout } from './out-layouts/two-body.js';
-export { UnitCubeLayout } from './out-layouts/unit-cube-layout.js';
 export { DivergenceError } from './totals/divergence.js';
-export {
-  type CrossSectionOptions,
-  PhaseSpaceIntegrator,
-  type WeightedPoints,
-} from './totals/phase-space-integrator.js';
-export type { IncomingSampler } from './totals/process-integrand.js';
+export type { CrossSectionOptions } from './totals/phase-space-integrator.js';
 export type { Remedy } from './totals/singular-limits.js';
 export {
   decayWidth,

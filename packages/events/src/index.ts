@@ -19,14 +19,9 @@ export { nameOfPdgId, typesetName } from './observables/pdg-names.js';
 export { eventsOf } from './record/chunk-events.js';
 export { type EventParticle, type EventRecord, ParticleStatus } from './record/event-record.js';
 export { crossSectionUnit } from './record/file-unit.js';
-export {
-  EventGenerator,
-  EVENTS_PER_CHUNK,
-  type GeneratedChunk,
-  type GeneratorOptions,
-} from './generation/event-generator.js';
-export type { IncomingDistributions } from './generation/generator-options.js';
+export { EventGenerator, type GeneratedRun } from './generation/event-generator.js';
+export type { GeneratorOptions, IncomingDistributions } from './generation/generator-options.js';
 export { massSpectra, massSpectraOfParts } from './generation/mass-spectra.js';
 export type { MassAxis, MassSpectra, SpectraOptions } from './generation/spectra-sheet.js';
-export { type UnweightingStatistics, unweightingMonoid } from './generation/statistics.js';
+export type { UnweightingStatistics } from './generation/statistics.js';
 import './laws/samplers.js';

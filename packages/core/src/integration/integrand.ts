@@ -24,4 +24,6 @@ export interface Integrand {
   locate(coordinates: Float64Array, densities: Float64Array): void;
   /** The function at the first `count` slots. */
   evaluate(count: number, values: Float64Array): void;
+  /** After `evaluate`: the share of each value, from 0 to 1, that hangs on the last bit of its point. */
+  roundingShares?(count: number, shares: Float64Array): void;
 }

@@ -13,6 +13,8 @@ export interface IntegrationOptions {
   readonly maxPoints?: number;
   /** The least number of points to adapt on, and to measure with. More find narrower peaks. */
   readonly minPoints?: number;
+  /** Called after each round, with the fraction of the work that seems done. */
+  readonly onProgress?: (fraction: number) => void;
 }
 
 /** The outcome of a Monte Carlo integration. */
@@ -23,6 +25,8 @@ export interface IntegrationResult extends Estimate {
   readonly points: number;
   /** The points at which the integrand was NaN or infinite. They count as 0. */
   readonly invalidPoints: number;
+  /** The part of `error` that comes from digits lost in the amplitude. More points do not lower it. */
+  readonly roundingError: number;
 }
 
 /** An integration between two rounds. It is plain JSON, so it can be stored and sent to workers. */
@@ -43,6 +47,8 @@ export interface IntegrationState {
   readonly pilot: WeightTally;
   /** The weights of all measuring rounds. */
   readonly measured: WeightTally;
+  /** What rounding may have done to some weights of the pilot and the measuring rounds. */
+  readonly rounding: WeightTally;
   /** The large weights of the measuring rounds, in units of the pilot's mean. */
   readonly spectrum: WeightSpectrum;
 }
@@ -51,6 +57,8 @@ export interface IntegrationState {
 export interface IntegrationChunk {
   /** Its weights. */
   readonly tally: WeightTally;
+  /** What rounding may have done to some of them. */
+  readonly rounding: WeightTally;
   /** What it teaches, in an adapting round. */
   readonly training?: Training;
   /** Its large weights, in a measuring round. */

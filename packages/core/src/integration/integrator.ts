@@ -10,24 +10,13 @@ import type {
 } from './integration-state.js';
 import { coordinateCount, refinedMixture, trainingMonoid, uniformMixture } from './mixture.js';
 import { Sampler } from './sampler.js';
-import { Schedule } from './schedule.js';
+import { latestTally, Schedule } from './schedule.js';
 import { Trainer } from './trainer.js';
 import { SpectrumRecorder, spectrumMonoid } from './weight-spectrum.js';
-import { estimateOf, tallyMonoid, type WeightTally } from './weight-tally.js';
+import { estimateOf, tallyMonoid } from './weight-tally.js';
 
-/** How to drive an integration. */
-export interface RunOptions {
-  /** The state to resume from. */
-  readonly from?: IntegrationState;
-  /** Called after each round, with the fraction of the work that seems done. */
-  readonly onProgress?: (fraction: number, state: IntegrationState) => void;
-}
-
-/** Runs chunks 0 to `count` − 1 of a round anywhere, and gives their results in that order. */
-export type ChunkRunner = (
-  state: IntegrationState,
-  count: number,
-) => readonly IntegrationChunk[] | Promise<readonly IntegrationChunk[]>;
+/** One batch in so many is evaluated twice, to see how many digits the integrand has. */
+const ROUNDING_STRIDE = 16;
 
 /** Above this share of NaN or infinite weights there is no result. */
 const MAX_INVALID_SHARE = 1e-4;
@@ -44,12 +33,14 @@ export class Integrator {
   readonly seed: number;
   readonly #integrand: Integrand;
   readonly #schedule: Schedule;
+  readonly #onProgress: IntegrationOptions['onProgress'];
 
   constructor(integrand: Integrand, options: IntegrationOptions = {}) {
     this.seed = options.seed ?? 1;
     new RandomStream(this.seed); // refuses a bad seed now, and not in a worker
     this.#integrand = integrand;
     this.#schedule = new Schedule(integrand, options);
+    this.#onProgress = options.onProgress;
   }
 
   /** The state before the first round. */
@@ -63,6 +54,7 @@ export class Integrator {
       adapted: empty,
       pilot: empty,
       measured: empty,
+      rounding: empty,
       spectrum: spectrumMonoid.empty,
     };
   }
@@ -81,17 +73,19 @@ export class Integrator {
     const trainer = state.phase === 'adapting' ? new Trainer(sampler) : undefined;
     const spectrum = new SpectrumRecorder(spectrumUnit(state));
     const points = Math.min(chunkSize(state), state.roundPoints - index * chunkSize(state));
-    let tally = tallyMonoid.empty;
+    let [tally, rounding] = [tallyMonoid.empty, tallyMonoid.empty];
     while (tally.points < points) {
       const batch = sampler.draw(random, Math.min(BATCH_SIZE, points - tally.points), trainer);
       for (let slot = 0; slot < batch.evaluated; slot++) {
         if (trainer) trainer.learn(slot);
         else spectrum.record(sampler.weights[slot]);
       }
+      if (tally.points % (ROUNDING_STRIDE * BATCH_SIZE) === 0)
+        rounding = tallyMonoid.concat(rounding, sampler.roundingOf(batch));
       tally = tallyMonoid.concat(tally, batch);
     }
-    if (trainer) return { tally, training: trainer.training };
-    return { tally, spectrum: spectrumMonoid.concat(spectrumMonoid.empty, spectrum) };
+    if (trainer) return { tally, rounding, training: trainer.training };
+    return { tally, rounding, spectrum: spectrumMonoid.concat(spectrumMonoid.empty, spectrum) };
   }
 
   /**
@@ -109,7 +103,10 @@ export class Integrator {
           ? `The integrand is NaN or infinite at ${tally.invalid} of ${tally.evaluated} points.`
           : 'The integrand is too large for its square to be a number.',
       );
-    const next = { ...state, round: state.round + 1 };
+    const rounding = chunks
+      .map((chunk) => chunk.rounding)
+      .reduce(tallyMonoid.concat, state.phase === 'adapting' ? tallyMonoid.empty : state.rounding);
+    const next = { ...state, round: state.round + 1, rounding };
     if (state.phase === 'adapting') {
       const training = chunks
         .flatMap((chunk) => chunk.training ?? [])
@@ -126,55 +123,42 @@ export class Integrator {
   }
 
   /** The fraction of the work that seems done, from 0 to 1. */
-  progress({ phase, adapted, pilot, measured, roundPoints }: IntegrationState): number {
+  progress(state: IntegrationState): number {
+    const { phase, adapted, measured, roundPoints } = state;
     if (phase === 'done') return 1;
-    const needed = this.#schedule.needed(measured.points > 0 ? measured : pilot);
+    const needed = this.#schedule.needed(state);
     const spent = adapted.points + measured.points;
     return spent / (spent + Math.max(roundPoints, needed - measured.points));
   }
 
   /** The estimate so far. Only points drawn after the adaptation enter it, so it has no bias. */
-  result({ adapted, pilot, measured }: IntegrationState): IntegrationResult {
-    const { value, error } = estimateOf(measured.points > 0 ? measured : pilot);
+  result(state: IntegrationState): IntegrationResult {
+    const { adapted, measured, rounding } = state;
+    const { value, error: statistical } = estimateOf(latestTally(state));
+    const error = Math.hypot(statistical, rounding.mean);
     const lost = value === 0 && adapted.scatter > 0;
     return {
       value,
       error,
-      converged: measured.points > 0 && !lost && this.isPrecise(measured),
+      converged: measured.points > 0 && !lost && error <= this.precision * Math.abs(value),
       points: adapted.points + measured.points,
       invalidPoints: adapted.invalid + measured.invalid,
+      roundingError: rounding.mean,
     };
   }
 
-  /** Whether a sample of weights meets the precision asked for. */
-  isPrecise(tally: WeightTally): boolean {
-    const { value, error } = estimateOf(tally);
-    return error <= this.#schedule.precision * Math.abs(value);
+  /** The relative error that it aims at. */
+  get precision(): number {
+    return this.#schedule.precision;
   }
 
-  /** Runs all rounds on this thread, and returns the final state. */
-  run({ from, onProgress }: RunOptions = {}): IntegrationState {
-    let state = from ?? this.start();
+  /** Runs the remaining rounds on this thread, and returns the final state. */
+  run(state: IntegrationState = this.start()): IntegrationState {
     while (state.phase !== 'done') {
       const length = this.chunkCount(state);
-      state = this.advance(
-        state,
-        Array.from({ length }, (_, i) => this.runChunk(state, i)),
-      );
-      onProgress?.(this.progress(state), state);
-    }
-    return state;
-  }
-
-  /** Runs all rounds through a runner of threads or jobs, and returns the final state. */
-  async runAsync(
-    runner: ChunkRunner,
-    { from, onProgress }: RunOptions = {},
-  ): Promise<IntegrationState> {
-    let state = from ?? this.start();
-    while (state.phase !== 'done') {
-      state = this.advance(state, await runner(state, this.chunkCount(state)));
-      onProgress?.(this.progress(state), state);
+      const chunks = Array.from({ length }, (_, index) => this.runChunk(state, index));
+      state = this.advance(state, chunks);
+      this.#onProgress?.(this.progress(state));
     }
     return state;
   }

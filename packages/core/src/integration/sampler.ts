@@ -75,6 +75,14 @@ export class Sampler {
     return this.weigh(points, slot);
   }
 
+  /** The tally of what rounding may have done to the weights of the batch just drawn. */
+  roundingOf(batch: WeightTally): WeightTally {
+    const shares = new Float64Array(batch.evaluated);
+    if (batch.evaluated > 0) this.integrand.roundingShares?.(batch.evaluated, shares);
+    const sum = shares.reduce((all, share, slot) => all + share * Math.abs(this.weights[slot]), 0);
+    return { ...batch, mean: sum / batch.points, scatter: 0 };
+  }
+
   /** Picks a channel, and draws its coordinates from their grids. */
   private drawCoordinates(random: RandomStream): number {
     const { edges, starts, coordinates, bins } = this;

@@ -13,6 +13,10 @@ const SEARCH_POINTS = 2 ** 20;
 
 type Plan = Pick<IntegrationState, 'phase' | 'roundPoints'>;
 
+/** The weights that tell the integral best. */
+export const latestTally = ({ pilot, measured }: IntegrationState): WeightTally =>
+  measured.points > 0 ? measured : pilot;
+
 /** Decides how many points each round gets, and when to stop adapting and measuring. */
 export class Schedule {
   readonly precision: number;
@@ -53,16 +57,22 @@ export class Schedule {
     return state.phase === 'adapting' ? this.afterAdapting(state) : this.afterMeasuring(state);
   }
 
-  /** The points that the precision takes, if further weights are like these. */
-  needed(tally: WeightTally): number {
+  /** The points that the precision takes, if further weights are like the latest. */
+  needed(state: IntegrationState): number {
+    const tally = latestTally(state);
     const { value, error } = estimateOf(tally);
     if (error === 0) return 0;
-    const relative = error / Math.abs(value);
-    return tally.points * (relative / Math.min(this.precision, MIN_EFFECTIVE_POINTS ** -0.5)) ** 2;
+    const [size, rounding] = [Math.abs(value), state.rounding.mean];
+    // What rounding leaves of the error asked for; points that go far below rounding are wasted.
+    const room = Math.sqrt(
+      Math.max((this.precision * size) ** 2 - rounding ** 2, rounding ** 2 / 4),
+    );
+    return tally.points * (error / Math.min(room, size / Math.sqrt(MIN_EFFECTIVE_POINTS))) ** 2;
   }
 
-  private afterAdapting({ round, roundPoints, adapted, pilot }: IntegrationState): Plan {
-    const needed = Math.min(this.needed(pilot), this.maxPoints);
+  private afterAdapting(state: IntegrationState): Plan {
+    const { round, roundPoints, adapted, pilot } = state;
+    const needed = Math.min(this.needed(state), this.maxPoints);
     const searching = pilot.scatter === 0 && pilot.mean === 0 && pilot.evaluated < this.firstRound;
     const unsettled = pilot.scatter > pilot.mean ** 2 * pilot.points ** 2 * 0.01;
     const worthwhile = adapted.points < Math.max(needed / 3, this.minPoints);
@@ -76,8 +86,9 @@ export class Schedule {
     return this.measure(Math.max(least, Math.min(1.1 * needed, adapted.points)), adapted.points);
   }
 
-  private afterMeasuring({ adapted, measured }: IntegrationState): Plan {
-    const needed = this.needed(measured);
+  private afterMeasuring(state: IntegrationState): Plan {
+    const { adapted, measured } = state;
+    const needed = this.needed(state);
     const spent = adapted.points + measured.points;
     const hopeless = needed > 10 * this.maxPoints && measured.points >= SEARCH_POINTS;
     if (needed <= measured.points || spent >= this.maxPoints || hopeless)

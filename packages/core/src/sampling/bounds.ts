@@ -1,4 +1,4 @@
-import type { ResolvedCut } from '@qedjs/base';
+import type { ResolvedCut } from '@qedjs/base/internal';
 import type { Collision } from './collision.js';
 import { contains, membersOf, pairsOf, type ParticleSet, setOf } from './particle-sets.js';
 

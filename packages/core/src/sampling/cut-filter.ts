@@ -3,9 +3,8 @@ import {
   type Cut,
   InvalidInputError,
   type PredicateCut,
-  resolveCut,
-  type ResolvedCut,
 } from '@qedjs/base';
+import { resolveCut, type ResolvedCut } from '@qedjs/base/internal';
 import { unpackMomenta } from './packed-momenta.js';
 import { onShellDot } from './rest-frame.js';
 

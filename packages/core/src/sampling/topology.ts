@@ -20,6 +20,8 @@ export interface Pole {
 export interface Topology {
   readonly timelike: ReadonlyMap<ParticleSet, Pole>;
   readonly exchanged: ReadonlyMap<ParticleSet, Pole>;
+  /** The propagator that carries the total momentum, and so shapes nothing. */
+  readonly annihilation?: Pole;
 }
 
 /** One of the two products of a split. */

@@ -25,6 +25,7 @@ import { DecayRestSystem, OffShellDecaySystem } from '../phase-space/decay-syste
 import { InPhaseSpacePoint } from '../phase-space/phase-space-point.js';
 import { TwoBodyBeamSystem } from '../phase-space/rest-system.js';
 import { guessedChannels } from '../sampling/channels.js';
+import { unpackMomenta } from '../sampling/packed-momenta.js';
 import { pairsOf } from '../sampling/particle-sets.js';
 
 /** A function of the outgoing and the incoming momenta. */
@@ -136,6 +137,17 @@ implement(AbstractProcessDefinition, AmplitudeProcess, {
 implement(CrossSectionInterface, [AmplitudeProcess, GivenAmplitude], {
   squaredMatrixElement: (point) =>
     processOf(point).spec.squaredAmplitude(momenta(point, outgoing), momenta(point, incoming)),
+  squaredMatrixElementBatch(like) {
+    const { before, after, spec } = processOf(like);
+    const [first, stride] = [4 * before.length, 4 * (before.length + after.length)];
+    return (batch, values, count) => {
+      for (let slot = 0; slot < count; slot++)
+        values[slot] = spec.squaredAmplitude(
+          unpackMomenta(batch, slot * stride + first, after.length),
+          unpackMomenta(batch, slot * stride, before.length),
+        );
+    };
+  },
   averagingNorm: () => 1,
   phaseSpaceChannels: channelsOf,
 });

@@ -9,9 +9,13 @@ import type {
 import { Integrator, samplerOf, spectrumUnit } from '../integration/integrator.js';
 import { lowestCeiling } from '../integration/weight-spectrum.js';
 import type { WeightTally } from '../integration/weight-tally.js';
-import type { RandomStream } from '../numerics/random-stream.js';
+import { RandomStream } from '../numerics/random-stream.js';
 import type { PhaseSpacePoint } from '../phase-space/phase-space-point.js';
 import { type IncomingSampler, ProcessIntegrand } from './process-integrand.js';
+
+/** So many points of the adapted density are pushed into the limits that the cuts seem to close. */
+const PROBED_POINTS = 256;
+const PROBE_STREAM = -3;
 
 /** What to integrate over, and how well. */
 export interface CrossSectionOptions extends IntegrationOptions {
@@ -33,7 +37,7 @@ export interface WeightedPoints {
 
 /**
  * The integration of a cross section or a decay width, by VEGAS on top of the process's channels.
- * `estimateCrossSection` runs one; use it directly to spread its chunks over threads or machines.
+ * `estimateCrossSection` runs one; the command spreads its chunks over threads and machines.
  */
 export class PhaseSpaceIntegrator extends Integrator {
   readonly #integrand: ProcessIntegrand;
@@ -54,9 +58,10 @@ export class PhaseSpaceIntegrator extends Integrator {
     this.#integrand = integrand;
   }
 
-  /** As for any integrator. It also throws an IntegrationError if no point ever passed the cuts. */
+  /** Also throws if no point ever passed the cuts, or if those that do lead into a divergence. */
   override advance(state: IntegrationState, chunks: readonly IntegrationChunk[]): IntegrationState {
     const next = super.advance(state, chunks);
+    if (state.phase === 'adapting' && next.phase !== 'adapting') this.#probeLimits(next);
     if (next.phase !== 'done' || next.adapted.evaluated + next.measured.evaluated > 0) return next;
     throw new IntegrationError(
       `None of ${this.result(next).points} points of ${this.#integrand.reaction} passed the cuts.`,
@@ -80,5 +85,16 @@ export class PhaseSpaceIntegrator extends Integrator {
     const total = state.measured.mean * state.measured.points;
     const { ceiling, excess } = lowestCeiling(state.spectrum, spectrumUnit(state), share * total);
     return { ceiling, share: excess / total };
+  }
+
+  #probeLimits(state: IntegrationState): void {
+    const { probe, centredMomenta } = this.#integrand;
+    if (!probe.hasClosedLimits) return;
+    const sampler = samplerOf(this.#integrand, state);
+    const random = new RandomStream(this.seed, PROBE_STREAM);
+    const { points, evaluated } = state.pilot;
+    const draws = Math.min(points, (PROBED_POINTS * points) / evaluated);
+    for (let draw = 0; draw < draws; draw++)
+      if (sampler.draw(random, 1).evaluated > 0) probe.searchFrom(centredMomenta);
   }
 }

@@ -21,7 +21,7 @@ import { CutFilter } from '../sampling/cut-filter.js';
 import { pointReader } from '../sampling/packed-momenta.js';
 import { MAX_BODIES } from '../sampling/final-state.js';
 import { Reaction, settingOf } from '../sampling/reaction.js';
-import { refuseDivergence } from './divergence.js';
+import { DivergenceProbe } from './divergence.js';
 
 /**
  * Overwrites the incoming momenta, [particle][E, px, py, pz], with a draw from the beams, and
@@ -46,6 +46,7 @@ export class ProcessIntegrand implements Integrand {
   /** The batch, as [slot][particle, incoming first][E, px, py, pz] in the laboratory. */
   readonly momenta: Float64Array;
   readonly pointAt: ReturnType<typeof pointReader>;
+  readonly probe: DivergenceProbe;
 
   private readonly maps: ChannelMaps;
   private readonly cuts: CutFilter;
@@ -55,6 +56,8 @@ export class ProcessIntegrand implements Integrand {
   private readonly ownPhaseSpace: boolean;
   private readonly fixed: Float64Array;
   private readonly drawn: Float64Array;
+  /** Σ|M|², per slot. */
+  private readonly squares = new Float64Array(BATCH_SIZE);
   /** All that multiplies Σ|M|², per slot. */
   private readonly factors = new Float64Array(BATCH_SIZE);
 
@@ -80,7 +83,8 @@ export class ProcessIntegrand implements Integrand {
     this.ownPhaseSpace = overrides(isInPhaseSpace, point);
     this.evaluator = squaredMatrixElementBatch(point);
     const topologies = reaction.topologies();
-    refuseDivergence(reaction, topologies, this.cuts, this.evaluator);
+    this.probe = new DivergenceProbe(reaction, topologies, this.cuts, this.evaluator);
+    this.probe.search();
 
     const bounds = new SamplingBounds(
       outgoing,
@@ -110,8 +114,27 @@ export class ProcessIntegrand implements Integrand {
   }
 
   evaluate(count: number, values: Float64Array): void {
-    this.evaluator(this.momenta, values, count);
-    for (let slot = 0; slot < count; slot++) values[slot] *= this.factors[slot];
+    const { squares, factors } = this;
+    this.evaluator(this.momenta, squares, count);
+    for (let slot = 0; slot < count; slot++) values[slot] = squares[slot] * factors[slot];
+  }
+
+  roundingShares(count: number, shares: Float64Array): void {
+    const { momenta, squares } = this;
+    const shaken = new RandomStream(0).fill(new Float64Array(count * this.stride));
+    for (let i = 0; i < shaken.length; i++)
+      shaken[i] = momenta[i] + momenta[i] * (2 * shaken[i] - 1) * Number.EPSILON;
+    this.evaluator(shaken, shares, count);
+    for (let slot = 0; slot < count; slot++) {
+      const change =
+        shares[slot] === squares[slot] ? 0 : Math.abs(shares[slot] / squares[slot] - 1);
+      shares[slot] = change < 1 ? change : 1;
+    }
+  }
+
+  /** The outgoing momenta of the point just placed, in the centre-of-momentum frame. */
+  get centredMomenta(): Float64Array {
+    return this.maps.momenta;
   }
 
   /** Draws the incoming momenta, and returns their weight, which is 0 below threshold. */

@@ -1,3 +1,4 @@
+import type { ResolvedCut } from '@qedjs/base/internal';
 import {
   fullSet,
   membersOf,
@@ -20,13 +21,15 @@ export interface SingularLimit {
   readonly mass?: number;
   /** The values of ε at which amplitudes still have digits, and a last one for the cuts alone. */
   readonly steps: readonly number[];
+  /** The region in which alone the limit can be reached. */
+  readonly within?: readonly ResolvedCut[];
   /** The map to use. */
   chain(epsilon: number): Split[];
   /** Moves the coordinates of that map to the distance ε. */
   approach(coordinates: Float64Array, epsilon: number): void;
 }
 
-type Kind = keyof Topology;
+type Kind = 'timelike' | 'exchanged';
 
 const only = (kind: Kind, set: ParticleSet, pole: Pole): Topology => ({
   timelike: new Map(),
@@ -122,10 +125,15 @@ function resonantLimits(
   const all = fullSet(outgoing.length);
   const massOf = (set: ParticleSet): number =>
     membersOf(set).reduce((sum, i) => sum + outgoing[i], 0);
+  // An exchange is on shell if a beam decays into it and the particles on that beam's side.
+  const beamDecays = (set: ParticleSet, mass: number): ResolvedCut[] =>
+    [set, all ^ set].flatMap((side, beam): ResolvedCut[] => {
+      const [max, particles] = [incoming[beam] - mass, membersOf(side).map((i) => i + 1)];
+      return max > massOf(side) ? [{ on: 'mass', particles, min: 0, max, frame: 'cm' }] : [];
+    });
   const isReached: Record<Kind, (set: ParticleSet, mass: number) => boolean> = {
     timelike: (set, mass) => mass > massOf(set) && mass + massOf(all ^ set) < collision.sqrtS,
-    exchanged: (set, mass) =>
-      incoming[0] > mass + massOf(set) || incoming[1] > mass + massOf(all ^ set),
+    exchanged: (set, mass) => beamDecays(set, mass).length > 0,
   };
   const limits = new Map<string, SingularLimit>();
   for (const topology of topologies)
@@ -137,6 +145,7 @@ function resonantLimits(
           remedy: 'width',
           set,
           mass: Math.sqrt(mass2),
+          within: kind === 'exchanged' ? beamDecays(set, Math.sqrt(mass2)).slice(0, 1) : [],
           steps: [1e-6, 1e-8, 1e-10, 1e-10],
           chain: (epsilon) =>
             splitsOf(only(kind, set, { mass2, massWidth: epsilon * scale }), outgoing),

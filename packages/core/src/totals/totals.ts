@@ -17,7 +17,6 @@ import {
 } from '@qedjs/base';
 import { IntegrationError } from '../integration/estimate.js';
 import type { IntegrationResult } from '../integration/integration-state.js';
-import type { RunOptions } from '../integration/integrator.js';
 import { CutFilter } from '../sampling/cut-filter.js';
 import { packMomenta, pointReader } from '../sampling/packed-momenta.js';
 import { Reaction, settingOf } from '../sampling/reaction.js';
@@ -30,6 +29,8 @@ const PRECISION = 1e-3;
 /** Quadrature is believed if it does this well; a step or rounding noise can keep it from that. */
 const QUADRATURE_PRECISION = 1e-5;
 const MAX_POINTS = 1e8;
+/** Rounding leaves less than this, in σs or Γ/M, of an amplitude that cancels exactly. */
+const CANCELLED = 1e-24;
 
 /**
  * The total cross section in 1/me² for a point's incoming side, within cuts, by Monte Carlo. It
@@ -39,10 +40,10 @@ const MAX_POINTS = 1e8;
  */
 export function estimateCrossSection(
   point: AbstractPhaseSpacePoint,
-  options?: CrossSectionOptions & RunOptions,
+  options?: CrossSectionOptions,
 ): IntegrationResult {
   const integrator = new PhaseSpaceIntegrator(point, options);
-  return integrator.result(integrator.run(options));
+  return integrator.result(integrator.run());
 }
 
 function decay(point: AbstractPhaseSpacePoint): AbstractPhaseSpacePoint {
@@ -60,7 +61,7 @@ export function decayWidth(point: AbstractPhaseSpacePoint): number {
 /** As `decayWidth`, with cuts, a chosen precision and an error. */
 export function estimateDecayWidth(
   point: AbstractPhaseSpacePoint,
-  options?: CrossSectionOptions & RunOptions,
+  options?: CrossSectionOptions,
 ): IntegrationResult {
   return estimateCrossSection(decay(point), options);
 }
@@ -72,6 +73,16 @@ export function passesCuts(point: AbstractPhaseSpacePoint, cuts: readonly Cut[])
   return filter.passes(packMomenta(momenta(point)), 0, reaction.fromLab(momenta(point, outgoing)));
 }
 
+/** Whether a total is nothing but the rounding noise of an amplitude that vanishes, as some helicities' do. */
+function hasCancelled(
+  point: AbstractPhaseSpacePoint,
+  { value, roundingError }: IntegrationResult,
+): boolean {
+  const { incoming, collision } = new Reaction(settingOf(point));
+  const scale = incoming.length === 1 ? collision.sqrtS : collision.sqrtS ** -2;
+  return roundingError > 0.1 * Math.abs(value) && Math.abs(value) < CANCELLED * scale;
+}
+
 function integrate(point: AbstractPhaseSpacePoint): number {
   if (numberOutgoingParticles(processOf(point)) === 2) {
     const { value, error } = twoBodyQuadrature(new ProcessIntegrand(point, []));
@@ -79,9 +90,13 @@ function integrate(point: AbstractPhaseSpacePoint): number {
   }
   const result = estimateCrossSection(point, { precision: PRECISION, maxPoints: MAX_POINTS });
   if (result.converged && result.invalidPoints === 0) return result.value;
+  if (hasCancelled(point, result)) return 0;
   const fault = result.converged
     ? `is NaN or infinite at ${result.invalidPoints} points`
-    : `reached only ${result.value} ± ${result.error} in ${result.points} points`;
+    : `reached only ${result.value} ± ${result.error} ` +
+      (result.roundingError > result.error / 2
+        ? 'since its amplitude loses digits to rounding'
+        : `in ${result.points} points`);
   throw new IntegrationError(
     `The total of ${processString(processOf(point))} ${fault}; estimateCrossSection gives what there is.`,
     result,

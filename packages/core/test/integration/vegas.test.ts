@@ -1,4 +1,5 @@
-import { estimateOf, IntegrationError, tallyMonoid, vegas } from '@qedjs/core';
+import { IntegrationError, vegas } from '@qedjs/core';
+import { estimateOf, tallyMonoid } from '@qedjs/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { moments } from '../totals/textbook.js';

@@ -23,11 +23,11 @@ import {
   estimateCrossSection,
   estimateDecayWidth,
   InPhaseSpacePoint,
-  PhaseSpaceIntegrator,
   photon,
   pointFromAmplitude,
   TwoBodyTargetSystem,
 } from '@qedjs/core';
+import { PhaseSpaceIntegrator } from '@qedjs/core/internal';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { expectWithinErrors, moments, reference, textbookPoint } from './textbook.js';
@@ -143,22 +143,29 @@ test("a process's own flux and phase-space test enter its total", () => {
   expect(totalCrossSection(point) / ((0.3 * 0.75) / (8 * Math.PI))).toBeCloseTo(1, 3);
 });
 
+test('progress ends at 1', () => {
+  const fractions = [];
+  estimateCrossSection(textbookPoint('e- gamma -> e- gamma', 3), {
+    onProgress: (fraction) => fractions.push(fraction),
+  });
+  expect(fractions.length).toBeGreaterThan(1);
+  expect(fractions.at(-1)).toBe(1);
+});
+
 describe('chunks', () => {
   const make = () =>
     new PhaseSpaceIntegrator(textbookPoint('e- gamma -> e- gamma', 100), { seed: 5 });
   const stored = (value) => JSON.parse(JSON.stringify(value));
 
-  test('give the same bits in any order, on any integrator, through JSON', async () => {
-    const fractions = [];
-    const runner = async (state, count) => {
+  test('give the same bits in any order, on any integrator, through JSON', () => {
+    let state = make().start();
+    while (state.phase !== 'done') {
+      const count = make().chunkCount(state);
       const backwards = Array.from({ length: count }, (_, i) => count - 1 - i);
-      return backwards.map((i) => stored(make().runChunk(stored(state), i))).reverse();
-    };
-    const state = await make().runAsync(runner, {
-      onProgress: (fraction) => fractions.push(fraction),
-    });
+      const chunks = backwards.map((i) => stored(make().runChunk(stored(state), i)));
+      state = make().advance(state, chunks.reverse());
+    }
     expect(state).toEqual(make().run());
-    expect(fractions.at(-1)).toBe(1);
   });
 
   test('that are missing, or from another integration, are refused', () => {
@@ -178,6 +185,6 @@ describe('chunks', () => {
     const from = JSON.parse(
       readFileSync(new URL('../fixtures/integration-state-v1.json', import.meta.url), 'utf8'),
     );
-    expectWithinErrors(make().result(make().run({ from })), kleinNishina(100), 1e-3);
+    expectWithinErrors(make().result(make().run(from)), kleinNishina(100), 1e-3);
   });
 });

@@ -12,8 +12,8 @@ import {
   phaseSpaceFactor,
   processOf,
   incidentFlux,
-  resolveCut,
 } from '@qedjs/base';
+import { resolveCut } from '@qedjs/base/internal';
 import { eta } from '@qedjs/base/lorentz';
 import {
   Boost,

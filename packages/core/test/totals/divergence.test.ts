@@ -1,10 +1,6 @@
 import { InvalidInputError, totalCrossSection } from '@qedjs/base';
-import {
-  DivergenceError,
-  estimateCrossSection,
-  PhaseSpaceIntegrator,
-  pointFromAmplitude,
-} from '@qedjs/core';
+import { DivergenceError, estimateCrossSection, pointFromAmplitude } from '@qedjs/core';
+import { PhaseSpaceIntegrator } from '@qedjs/core/internal';
 import { expect, test } from 'vitest';
 import { expectWithinErrors, textbookPoint } from './textbook.js';
 

@@ -7,13 +7,16 @@ import {
 } from '@qedjs/base';
 import {
   type MomentumFunction,
-  PhaseSpaceIntegrator,
   pointFromAmplitude,
   RandomStream,
   type ReactionSpec,
+} from '@qedjs/core';
+import {
+  estimateOf,
+  PhaseSpaceIntegrator,
   tallyMonoid,
   type WeightedPoints,
-} from '@qedjs/core';
+} from '@qedjs/core/internal';
 import { type MassSpectra, type SpectraOptions, SpectraSheet } from './spectra-sheet.js';
 
 /** The label that keeps this random stream apart from those of rounds and events. */
@@ -28,12 +31,17 @@ function survey(
 ): MassSpectra[] {
   const integrator = new PhaseSpaceIntegrator(point, options);
   const sheets = Array.from({ length: parts }, () => new SpectraSheet(point, options));
-  const state = integrator.run(options);
+  const state = integrator.run();
   const points = integrator.weightedPoints(state);
   const random = new RandomStream(integrator.seed, SPECTRA_STREAM);
   const enough = state.measured.points;
   let tally = tallyMonoid.empty;
-  while (tally.points < enough || (tally.points < 2 * enough && !integrator.isPrecise(tally))) {
+  const { roundingError } = integrator.result(state);
+  const isPrecise = (): boolean => {
+    const { value, error } = estimateOf(tally);
+    return Math.hypot(error, roundingError) <= integrator.precision * Math.abs(value);
+  };
+  while (tally.points < enough || (tally.points < 2 * enough && !isPrecise())) {
     const batch = points.draw(random);
     const weights = Array.from(points.weights.subarray(0, batch.evaluated));
     const shares = weights.map((weight, slot) => (weight === 0 ? [] : sharesAt(points, slot)));
@@ -46,7 +54,7 @@ function survey(
     );
     tally = tallyMonoid.concat(tally, batch);
   }
-  return sheets.map((sheet) => sheet.result(integrator.isPrecise(tally)));
+  return sheets.map((sheet) => sheet.result(isPrecise(), roundingError));
 }
 
 /** The total of any process with its invariant-mass spectra and its Dalitz histogram. */

@@ -9,16 +9,13 @@ import {
   outgoingParticles,
   processOf,
 } from '@qedjs/base';
+import { type CrossSectionOptions, type IntegrationResult, SFourMomentum } from '@qedjs/core';
 import {
-  type CrossSectionOptions,
   estimateOf,
-  type IntegrationResult,
-  type RunOptions,
-  SFourMomentum,
   tallyMonoid,
   type WeightedPoints,
   type WeightTally,
-} from '@qedjs/core';
+} from '@qedjs/core/internal';
 import type { RegularBinning } from '../histograms/axis.js';
 import { Histogram2D } from '../histograms/histogram-2d.js';
 import { Histogram } from '../histograms/histogram.js';
@@ -32,7 +29,7 @@ export interface MassAxis extends Partial<RegularBinning> {
 }
 
 /** Which histograms to fill, and what to integrate over. */
-export interface SpectraOptions extends CrossSectionOptions, Pick<RunOptions, 'onProgress'> {
+export interface SpectraOptions extends CrossSectionOptions {
   /** One histogram each. A list of numbers is short for `{ particles }`. */
   readonly spectra?: readonly (MassAxis | readonly number[])[];
   /** The two axes of a Dalitz histogram. */
@@ -128,10 +125,13 @@ export class SpectraSheet {
     this.tally = tallyMonoid.concat(this.tally, { ...batch, mean, scatter });
   }
 
-  result(converged: boolean): MassSpectra {
+  result(converged: boolean, roundingError: number): MassSpectra {
     const { points, invalid } = this.tally;
+    const { value, error } = estimateOf(this.tally);
     return {
-      ...estimateOf(this.tally),
+      value,
+      error: Math.hypot(error, roundingError),
+      roundingError,
       converged,
       points,
       invalidPoints: invalid,

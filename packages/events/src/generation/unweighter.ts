@@ -1,11 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
-import type {
-  IntegrationState,
-  PhaseSpaceIntegrator,
-  PhaseSpacePoint,
-  RandomStream,
-  WeightedPoints,
-} from '@qedjs/core';
+import type { PhaseSpacePoint, RandomStream } from '@qedjs/core';
+import type { IntegrationState, PhaseSpaceIntegrator, WeightedPoints } from '@qedjs/core/internal';
 import { writeColourTags } from './colour-tags.js';
 import { type UnweightingStatistics, unweightingMonoid } from './statistics.js';
 

@@ -20,7 +20,8 @@ import {
   SFourMomentum,
   TwoBodyTargetSystem,
 } from '@qedjs/core';
-import { EventGenerator, GaussianBeam, rand, unweightingMonoid, weight } from '@qedjs/events';
+import { EventGenerator, GaussianBeam, rand, weight } from '@qedjs/events';
+import { ChunkGenerator } from '@qedjs/events/internal';
 import { expect, test } from 'vitest';
 import { expectWithinErrors, moments, textbookPoint } from '../../../core/test/totals/textbook.js';
 
@@ -28,19 +29,14 @@ const compton = (sqrtS) => textbookPoint('e- gamma -> e- gamma', sqrtS);
 
 /** The events of a run as lists of momenta with a weight, and the statistics of all. */
 function run(generator, count) {
-  const chunks = [...generator.generate(count).chunks];
-  const events = chunks.flatMap(({ momenta: p, weights }) =>
-    Array.from(weights, (w, i) => {
-      const stride = p.length / weights.length;
-      const legs = Array.from({ length: stride / 4 }, (_, leg) =>
-        SFourMomentum.from([...p.subarray(i * stride + 4 * leg, i * stride + 4 * leg + 4)]),
-      );
-      return { legs, weight: w };
-    }),
-  );
+  const generated = generator.generate(count);
+  const events = [...generated].map(({ particles }) => ({
+    legs: particles.map((one) => one.momentum),
+  }));
+  const weights = [...generated.chunks].flatMap((chunk) => [...chunk.weights]);
   return {
-    events,
-    statistics: chunks.map((chunk) => chunk.statistics).reduce(unweightingMonoid.concat),
+    events: events.map((event, i) => ({ ...event, weight: weights[i] })),
+    statistics: generated.statistics,
   };
 }
 
@@ -104,14 +100,14 @@ test('as a distribution it draws points, and its weight is their density', () =>
 });
 
 test('a chunk depends only on the state, the seed and its number', () => {
-  const make = (seed) => new EventGenerator(compton(100), { seed });
-  const first = make(3);
+  const make = (seed) => new ChunkGenerator(compton(100), { seed });
+  const first = new EventGenerator(compton(100), { seed: 3 });
   const chunks = [...first.generate(4500).chunks];
-  const state = JSON.parse(JSON.stringify(first.state));
+  const state = JSON.parse(JSON.stringify(make(3).integrator.run()));
   expect(make(3).generateChunk(state, 2, 4500)).toEqual(chunks[2]);
   expect(make(4).generateChunk(state, 2, 4500).momenta).not.toEqual(chunks[2].momenta);
   expect(chunks[2]).toMatchObject({ index: 2, firstEvent: 4000, count: 500 });
-  expect(() => first.generateChunk(state, 3, 4500)).toThrow(/no chunk 3/);
+  expect(() => make(3).generateChunk(state, 3, 4500)).toThrow(/no chunk 3/);
   expect(() => first.generate(1.5)).toThrow(/number of events/);
 });
 
@@ -184,7 +180,7 @@ test('what cannot be generated is refused', () => {
     new EventGenerator(pointFromAmplitude({ incoming: [1], outgoing: [0, 0], squaredAmplitude }), {
       precision: 0.1,
     });
-  expect(() => decay(() => 0).generateChunk(decay(() => 0).state, 0, 1)).toThrow(/total is 0/);
+  expect(() => [...decay(() => 0).generate(1)]).toThrow(/total is 0/);
   expect(() =>
     rand(
       new RandomStream(1),
