@@ -71,6 +71,9 @@ importers:
       '@qedjs/lagrangian':
         specifier: workspace:^
         version: link:../../packages/lagrangian
+      '@qedjs/qed':
+        specifier: workspace:^
+        version: link:../../packages/qed
 
   packages/amplitudes:
     devDependencies:

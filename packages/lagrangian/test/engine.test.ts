@@ -80,12 +80,18 @@ test('parameters carry their dimension, and a changed copy changes both routes',
     mu: { value: 3 * GeV, massDimension: 1 },
     m_a: { value: 2 * GeV, massDimension: 1 },
     m_b: { value: 7 * GeV, massDimension: 1 },
+    'mass.a': { value: 2 * GeV, massDimension: 1 },
+    'mass.b': { value: 7 * GeV, massDimension: 1 },
     'width.a': { value: 0, massDimension: 1 },
     'width.b': { value: 0, massDimension: 1 },
   });
   const changed = model.with({ m_b: 9 * GeV, mu: 5 * GeV, 'width.b': GeV });
   expectClose(changed.squaredAmplitude('b -> a a').evaluate(), 100);
   expectAgreement(changed, 'a a -> a a');
+  expect(changed.with({ 'mass.b': 8 * GeV }).parameters).toEqual(
+    changed.with({ m_b: 8 * GeV }).parameters,
+  );
+  expect(() => model.with({ m_b: 1, 'mass.b': 2 })).toThrow(/mass.b is m_b/);
 });
 
 test('restrictions keep the same diagrams on both routes', () => {

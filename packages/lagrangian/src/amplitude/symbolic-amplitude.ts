@@ -1,6 +1,8 @@
+import type { FeynmanGraph } from '@qedjs/amplitudes';
 import { InvalidInputError, Printable } from '@qedjs/base';
 import { symbol, ZERO } from '../algebra/formula.js';
 import { assertKeys, type ModelContent } from '../model/content.js';
+import { graphLine } from '../model/graph-line.js';
 import { joinSum, latex, type Notation, plainText } from '../text/notation.js';
 import { REGULATOR } from '../theory/state.js';
 import { type Graph, graphsOf } from './graph.js';
@@ -37,7 +39,7 @@ export function assertSquarable(reaction: Reaction): void {
 export class SymbolicDiagram extends Printable {
   /** @internal */
   constructor(
-    private readonly graph: Graph,
+    private readonly tree: Graph,
     private readonly reaction: Reaction,
     private readonly content: ModelContent,
   ) {
@@ -46,7 +48,26 @@ export class SymbolicDiagram extends Printable {
 
   /** The names of the particles on its internal lines. */
   get exchanged(): string[] {
-    return this.graph.propagators.map(({ particle }) => particle.name);
+    return this.tree.propagators.map(({ particle }) => particle.name);
+  }
+
+  /** Its lines, for `drawDiagrams`. */
+  get graph(): FeynmanGraph {
+    const { nodes, propagators } = this.tree;
+    const { particles, incomingCount } = this.reaction;
+    const at = (label: number): string =>
+      `v${nodes.findIndex(({ labels }) => labels.includes(label))}`;
+    const external = particles.map((particle, k) =>
+      k < incomingCount
+        ? graphLine(particle, `i${k}`, at(k + 1))
+        : graphLine(particle, at(k + 1), `o${k - incomingCount}`),
+    );
+    const internal = propagators.map(({ particle, from, to }) => {
+      const line = graphLine(particle, at(from), at(to));
+      // Without an arrow, W+ one way is W- the other.
+      return line.arrow ? line : { ...line, label: line.label.replace(/[+-]+$/, '') };
+    });
+    return { lines: [...external, ...internal] };
   }
 
   /** Its contribution to iM. Indices carry the numbers of the legs, then those of the ends of internal lines. */
@@ -60,7 +81,7 @@ export class SymbolicDiagram extends Printable {
   }
 
   private print(notation: Notation): string {
-    return printGraph(this.graph, this.reaction, this.content, notation);
+    return printGraph(this.tree, this.reaction, this.content, notation);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { FeynmanGraph } from '@qedjs/amplitudes';
 import { Printable } from '@qedjs/base';
 import { unflatten } from '../algebra/combinatorics.js';
 import type { Formula } from '../algebra/formula.js';
@@ -5,6 +6,7 @@ import type { Group } from '../groups/representation.js';
 import { latex, type Notation, plainText } from '../text/notation.js';
 import { componentCounts, printColour } from '../theory/colour.js';
 import type { Interaction } from './content.js';
+import { graphLine } from './graph-line.js';
 import type { LorentzName } from './lorentz.js';
 import { printVertex } from './print-vertex.js';
 
@@ -53,6 +55,12 @@ export class DerivedRule extends Printable {
         value,
       ]),
     }));
+  }
+
+  /** The vertex with its value as the caption, for `drawDiagrams`. */
+  get graph(): FeynmanGraph {
+    const lines = this.vertex.legs.map((leg, k) => graphLine(leg, `i${k}`, 'v0'));
+    return { title: this.print(plainText), lines };
   }
 
   /** As in `u~ u A: 2*i*e/3 gamma^mu3`. */

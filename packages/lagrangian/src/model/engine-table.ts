@@ -48,6 +48,14 @@ function fieldRulesOf({ field: { kind } }: Quantum, { gauge }: ModelContent): Fi
 const hasFreeWidth = ({ field, mass, width }: Quantum): boolean =>
   width.isZero ? !mass.isZero : `${width}` === widthSymbol(field.name);
 
+/** For each particle whose mass is a parameter itself: `mass.<field>`, which sets it too, and its name. */
+export const massAliases = ({ quanta, state }: ModelContent): Map<string, string> =>
+  new Map(
+    quanta
+      .filter(({ mass }) => state.parameters.has(`${mass}`))
+      .map(({ field, mass }) => [`mass.${field.name}`, `${mass}`]),
+  );
+
 export const unsetError = (name: string): InvalidInputError =>
   new InvalidInputError(
     `The parameter ${name} has no value. Give it one with addParameters, or with --set.`,
@@ -69,6 +77,9 @@ export function engineTable(content: ModelContent): FeynmanRules {
     .filter(([name]) => !widths.some(({ symbol }) => symbol === name))
     .map(([name, dimension]) => ({ name, symbol: name, dimension }))
     .concat(widths);
+  const aliases = [...massAliases(content)].flatMap(([name, symbol]) =>
+    inputs.filter((x) => x.name === symbol && x.dimension === 1).map((x) => ({ ...x, name })),
+  );
   const inGeV = (values: ParameterValues): ParameterValues =>
     Object.fromEntries(inputs.map((x) => [x.symbol, values[x.name] / GeV ** x.dimension]));
   const unsetIn = ({ symbols }: Formula, values: ParameterValues): string | undefined =>
@@ -124,7 +135,7 @@ export function engineTable(content: ModelContent): FeynmanRules {
   return {
     name: options.name ?? 'Lagrangian model',
     parameters: Object.fromEntries(
-      inputs.map(({ name, symbol, dimension }) => [
+      [...inputs, ...aliases].map(({ name, symbol, dimension }) => [
         name,
         { value: (defaults[symbol] ?? 0) * GeV ** dimension, massDimension: dimension },
       ]),

@@ -1,5 +1,11 @@
 import { FeynmanModel } from '@qedjs/amplitudes';
-import { type AbstractParticleType, modelParticles, particleSymbol } from '@qedjs/base';
+import {
+  type AbstractParticleType,
+  InvalidInputError,
+  modelParticles,
+  type ParameterValues,
+  particleSymbol,
+} from '@qedjs/base';
 import { GeV } from '@qedjs/core';
 import type { Formula } from '../algebra/formula.js';
 import type { Graph } from '../amplitude/graph.js';
@@ -14,7 +20,7 @@ import { addParameters } from '../theory/declaring.js';
 import { theoryLatex, theoryText } from '../theory/print-theory.js';
 import { finishTheory, type ModelContent } from './content.js';
 import { DerivedRule } from './derived-rule.js';
-import { engineTable, unsetError } from './engine-table.js';
+import { engineTable, massAliases, unsetError } from './engine-table.js';
 import { orderIn } from './vertices.js';
 
 /**
@@ -56,6 +62,24 @@ export class LagrangianModel extends FeynmanModel {
     if (!Number.isNaN(value)) return value;
     const { symbols } = this.massFormula(particleSymbol(species));
     throw unsetError(symbols.filter((name) => Number.isNaN(this.parameters[name]))[0]);
+  }
+
+  /** A copy with some parameters changed, in electron masses: `{ M_W: 80 * GeV }`, or `{ 'mass.W': 80 * GeV }`. */
+  override with(values: ParameterValues): this {
+    const aliases = [...massAliases(this.original)].filter(([alias]) =>
+      Object.hasOwn(this.inputs, alias),
+    );
+    const all = new Map(Object.entries(values));
+    for (const [alias, name] of aliases.filter(([alias]) => all.has(alias))) {
+      if ((all.get(name) ?? values[alias]) !== values[alias])
+        throw new InvalidInputError(`${alias} is ${name}, which is given two different values.`);
+      all.set(name, values[alias]);
+    }
+    for (const [alias, name] of aliases) {
+      const value = all.get(name);
+      if (value !== undefined) all.set(alias, value);
+    }
+    return super.with(Object.fromEntries(all));
   }
 
   /** The tree amplitude of a process such as `'u u~ -> d d~'`. */
@@ -102,7 +126,7 @@ export class LagrangianModel extends FeynmanModel {
     for (const [name, value] of changes) {
       const [, field] = name.split('width.');
       if (field) particles[field] = { ...particles[field], width: value };
-      else theory = addParameters(theory, { [name]: value });
+      else if (!name.startsWith('mass.')) theory = addParameters(theory, { [name]: value });
     }
     return finishTheory(theory, { ...original.options, particles });
   }
