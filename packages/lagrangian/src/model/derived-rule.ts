@@ -3,12 +3,14 @@ import { Printable } from '@qedjs/base';
 import { unflatten } from '../algebra/combinatorics.js';
 import type { Formula } from '../algebra/formula.js';
 import type { Group } from '../groups/representation.js';
-import { latex, type Notation, plainText } from '../text/notation.js';
+import { caption, latex, type Notation, plainText } from '../text/notation.js';
 import { componentCounts, printColour } from '../theory/colour.js';
 import type { Interaction } from './content.js';
 import { graphLine } from './graph-line.js';
 import type { LorentzName } from './lorentz.js';
 import { printVertex } from './print-vertex.js';
+
+const LONGEST_CAPTION = 120;
 
 /** One summand of a Feynman rule: coupling × colour × Lorentz structure. */
 export interface DerivedRuleTerm {
@@ -57,10 +59,12 @@ export class DerivedRule extends Printable {
     }));
   }
 
-  /** The vertex with its value as the caption, for `drawDiagrams`. */
+  /** The vertex with its value as the caption if that is short, for `drawDiagrams`. */
   get graph(): FeynmanGraph {
     const lines = this.vertex.legs.map((leg, k) => graphLine(leg, `i${k}`, 'v0'));
-    return { title: this.print(plainText), lines };
+    const value = this.print(caption);
+    const fits = value.replace(/[_^{}]/g, '').length <= LONGEST_CAPTION;
+    return { title: fits ? value : undefined, lines };
   }
 
   /** As in `u~ u A: 2*i*e/3 gamma^mu3`. */

@@ -53,12 +53,28 @@ function latexWord(word: string): string {
 }
 
 /** `thetaW` is θ with a subscript W, `Q_L_1` is Q with subscripts L, 1, and `μ2` is μ₂. */
-function latexName(name: string): string {
+function subscripted(name: string, spell: (word: string) => string): string {
   const [first, ...rest] = name.split('_').filter((part) => part !== '');
   const [, head, tail] = /^(\p{L}\p{Ll}*)(.*)$/u.exec(first) ?? ['', first, ''];
-  const lower = [tail, ...rest].filter((part) => part !== '').map(latexWord);
-  return latexWord(head) + (lower.length > 0 ? `_{${lower.join(',')}}` : '');
+  const lower = [tail, ...rest].filter((part) => part !== '').map(spell);
+  return spell(head) + (lower.length > 0 ? `_{${lower.join(',')}}` : '');
 }
+
+const latexName = (name: string): string => subscripted(name, latexWord);
+
+const greekLetter = (word: string): string => [...GREEK].find(([, name]) => name === word)?.[0] ?? word;
+
+/** For the captions of drawings: Greek letters, and scripts in braces. */
+export const caption: Notation = {
+  ...plainText,
+  name: (name) => subscripted(name, greekLetter),
+  call: (name, argument) => `${name === 'sqrt' ? '√' : name}${/^[^ /]+$/.test(argument) ? argument : `(${argument})`}`,
+  power: (base, exponent) => exponent === 1 ? base : base.replace(/^(sin|cos)|$/, `$1^{${exponent}}`),
+  product: (factors) => factors.join(' '),
+  fraction: (numerator, below) => `${numerator}/${below.length === 1 ? below[0] : `(${below.join(' ')})`}`,
+  indexed: (symbol, upper, lower = []) =>
+    symbol + (upper.length > 0 ? `^{${upper.join('')}}` : '') + (lower.length > 0 ? `_{${lower.join('')}}` : ''),
+};
 
 export const latex: Notation = {
   name: latexName,
