@@ -24,7 +24,9 @@ test.each(['u u~ -> g g g', 'g g -> g g', 'u u -> u u'])(
     );
     const [ours, builtIn] = [derived, sm.restrictedTo({ maxOrders: { QED: 0 } })].map((model) => {
       const amplitude = amplitudeIn(model, text);
-      const flows = amplitude.colourFlows(momenta).sort((a, b) => (`${a.lines}` < `${b.lines}` ? -1 : 1));
+      const flows = amplitude
+        .colourFlows(momenta)
+        .sort((a, b) => (`${a.lines}` < `${b.lines}` ? -1 : 1));
       return { flows, numbers: [amplitude.squared(momenta), ...flows.map(({ weight }) => weight)] };
     });
     expect(ours.flows.length).toBeGreaterThan(1);

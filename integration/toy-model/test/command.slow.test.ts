@@ -12,7 +12,15 @@ const cwd = fs.mkdtempSync(join(tmpdir(), 'toy-'));
 afterAll(() => fs.rmSync(cwd, { recursive: true }));
 
 function qed(command: string, reaction: string, options = '') {
-  const words = [cli, command, reaction, '--model', model, '--json', ...options.split(' ').filter(Boolean)];
+  const words = [
+    cli,
+    command,
+    reaction,
+    '--model',
+    model,
+    '--json',
+    ...options.split(' ').filter(Boolean),
+  ];
   return JSON.parse(`${execFileSync(process.execPath, words, { cwd })}`);
 }
 
@@ -36,14 +44,26 @@ test('qed width gives g² M_W/48π', () => {
 
 test('qed generate gives the integral of the closed form, and events with the codes of the quarks', () => {
   const s = 1e4;
-  const [u, d] = [[2 / 3, 1 / 2], [-1 / 3, -1 / 2]].map(([Q, T3]) => ({ Q, L: T3 - Q * sW2, R: -Q * sW2 }));
+  const [u, d] = [
+    [2 / 3, 1 / 2],
+    [-1 / 3, -1 / 2],
+  ].map(([Q, T3]) => ({ Q, L: T3 - Q * sW2, R: -Q * sW2 }));
   const G = (a: string, b: string) => (e2 * (u.Q * d.Q + (u[a] * d[b]) / (sW2 * (1 - sW2)))) / s;
   const squared = (t: number) =>
     (s + t) ** 2 * ((G('L', 'L') + e2 / (2 * sW2 * (t - M_W ** 2))) ** 2 + G('R', 'R') ** 2) +
     t ** 2 * (G('L', 'R') ** 2 + G('R', 'L') ** 2);
-  const mean = Array.from({ length: 1000 }, (_, k) => squared((-s * (k + 0.5)) / 1000) / 1000).reduce((a, b) => a + b);
+  const mean = Array.from(
+    { length: 1000 },
+    (_, k) => squared((-s * (k + 0.5)) / 1000) / 1000,
+  ).reduce((a, b) => a + b);
   const picobarns = (0.3893793721e9 * mean) / (16 * Math.PI * s);
-  const { value, error } = qed('generate', 'u u~ -> d d~', '--sqrt-s 100GeV --events 100 --out toy.lhe --threads 2');
+  const { value, error } = qed(
+    'generate',
+    'u u~ -> d d~',
+    '--sqrt-s 100GeV --events 100 --out toy.lhe --threads 2',
+  );
   expect(Math.abs(value - picobarns)).toBeLessThan(4 * error + 1e-5 * value);
-  expect(fs.readFileSync(join(cwd, 'toy.lhe'), 'utf8').match(/^ +-1 +1 +1 +2 /gm)).toHaveLength(100);
+  expect(fs.readFileSync(join(cwd, 'toy.lhe'), 'utf8').match(/^ +-1 +1 +1 +2 /gm)).toHaveLength(
+    100,
+  );
 });

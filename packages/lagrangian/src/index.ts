@@ -1,18 +1,15 @@
 export { Formula, type SymbolValues } from './algebra/formula.js';
-export { invariantsOf, SquaredAmplitude } from './amplitude/squared-amplitude.js';
-export {
-  type SquaringOptions,
+export { invariantsOf, type SquaredAmplitude } from './amplitude/squared-amplitude.js';
+export type {
+  SquaringOptions,
   SymbolicAmplitude,
   SymbolicDiagram,
 } from './amplitude/symbolic-amplitude.js';
+export { generateLibrary, type LibraryOptions } from './library/generate-library.js';
 export type { FinishOptions, ParticleDetails } from './model/content.js';
-export { DerivedRule, type DerivedRuleTerm } from './model/derived-rule.js';
+export type { DerivedRule, DerivedRuleTerm } from './model/derived-rule.js';
 export { LagrangianModel } from './model/lagrangian-model.js';
 export type { LorentzName } from './model/lorentz.js';
-export type { VectorGauge } from './model/spectrum.js';
 export { formula, type FormulaLike } from './text/read-formula.js';
 export type { QuantumNumbers } from './theory/declaring.js';
-export type { Chirality, FieldKind } from './theory/field.js';
 export { type FieldDescription, GaugeTheory } from './theory/gauge-theory.js';
-export { generateLibrary, type LibraryOptions } from './library/generate-library.js';
-export type { LibraryFiles } from './library/plan.js';

@@ -8,7 +8,10 @@ import { standardModel } from './theories.js';
 
 /** Seeded 2 → 2 processes that have a diagram. */
 function someProcesses(model, count: number): string[] {
-  const [names, random] = [modelParticles(model).map((x) => particleSymbol(x)), new RandomStream(3)];
+  const [names, random] = [
+    modelParticles(model).map((x) => particleSymbol(x)),
+    new RandomStream(3),
+  ];
   const pick = () => names[Math.floor(random.uniform() * names.length)];
   const found = new Set<string>();
   while (found.size < count) {
@@ -21,7 +24,7 @@ function someProcesses(model, count: number): string[] {
 const { rotation: _, ...theories } = other;
 
 test.each(Object.keys(theories))('traces and helicity amplitudes agree in %s', (name) => {
-  const model = theories[name]().finish(name === 'zPrime' ? { gauge: 'feynman' } : {});
+  const model = theories[name]().finish();
   for (const process of someProcesses(model, 6)) expectAgreement(model, process);
 });
 
@@ -42,12 +45,16 @@ test.each([
   const [unitary, feynman] = ['unitary', 'feynman'].map((gauge) => other[name]().finish({ gauge }));
   for (const process of processes) {
     const momenta = randomMomenta(unitary, process, new RandomStream(5));
-    expectClose(numerically(feynman, process, momenta), numerically(unitary, process, momenta), 1e-9);
+    expectClose(
+      numerically(feynman, process, momenta),
+      numerically(unitary, process, momenta),
+      1e-9,
+    );
   }
 });
 
 test('the masses of Z and Z′ are the eigenvalues of their matrix', () => {
-  const model = other.zPrime().finish({ gauge: 'feynman' });
+  const model = other.zPrime().finish();
   const [light, heavy] = ['Z', 'Zp'].map((name) => (model.massOf(model.species(name)) / GeV) ** 2);
   const [gZ, gX, v, w] = [0.62 / Math.sin(0.98), 0.4, 246, 900];
   expect(light + heavy).toBeCloseTo(((gZ ** 2 + gX ** 2) * v ** 2) / 4 + (gX * w) ** 2, 6);

@@ -62,7 +62,7 @@ export class SquaredAmplitude extends Printable {
     return { ...Object.fromEntries(this.content.state.parameters), [REGULATOR]: 0 };
   }
 
-  /** The names of all s_ij of the process, whether or not they occur. */
+  /** @internal The names of all s_ij of the process, whether or not they occur. */
   get invariants(): string[] {
     return range(this.reaction.particles.length)
       .flatMap((k) => range(k).map((j) => invariantName(j, k)))

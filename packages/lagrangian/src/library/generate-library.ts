@@ -3,7 +3,7 @@ import type { Formula, SymbolValues } from '../algebra/formula.js';
 import type { SquaredAmplitude } from '../amplitude/squared-amplitude.js';
 import { assertKeys } from '../model/content.js';
 import { cLibrary } from './c.js';
-import { type LibraryFiles, planLibrary } from './plan.js';
+import { planLibrary } from './plan.js';
 import { typescriptLibrary } from './typescript.js';
 
 /** What a generated library holds. */
@@ -18,8 +18,8 @@ export interface LibraryOptions {
   readonly defaults?: SymbolValues;
 }
 
-/** The files of a library that depends on nothing, with an example program. */
-export function generateLibrary(options: LibraryOptions): LibraryFiles {
+/** The files of a library that depends on nothing, with an example program: their text by their name. */
+export function generateLibrary(options: LibraryOptions): Readonly<Record<string, string>> {
   assertKeys(options, ['name', 'functions', 'language', 'defaults'], 'A library');
   const { name, functions = {}, language = 'typescript', defaults = {} } = options;
   if (language !== 'typescript' && language !== 'c')

@@ -35,7 +35,7 @@ export interface FinishOptions {
    * The propagators of massive vectors. `unitary`, the default, has −g + qq/M² and removes the
    * Goldstone bosons. `feynman` has −g, and gives any Goldstone bosons the mass of their vector.
    */
-  readonly gauge?: VectorGauge;
+  readonly gauge?: 'unitary' | 'feynman';
   /** The unbroken U(1) whose charge is the electric one; by default the only one, if there is one. */
   readonly electricCharge?: string;
   /** Details of particles, by the name of their field. */

@@ -62,18 +62,24 @@ function subscripted(name: string, spell: (word: string) => string): string {
 
 const latexName = (name: string): string => subscripted(name, latexWord);
 
-const greekLetter = (word: string): string => [...GREEK].find(([, name]) => name === word)?.[0] ?? word;
+const greekLetter = (word: string): string =>
+  [...GREEK].find(([, name]) => name === word)?.[0] ?? word;
 
 /** For the captions of drawings: Greek letters, and scripts in braces. */
 export const caption: Notation = {
   ...plainText,
   name: (name) => subscripted(name, greekLetter),
-  call: (name, argument) => `${name === 'sqrt' ? '√' : name}${/^[^ /]+$/.test(argument) ? argument : `(${argument})`}`,
-  power: (base, exponent) => exponent === 1 ? base : base.replace(/^(sin|cos)|$/, `$1^{${exponent}}`),
+  call: (name, argument) =>
+    `${name === 'sqrt' ? '√' : name}${/^[^ /]+$/.test(argument) ? argument : `(${argument})`}`,
+  power: (base, exponent) =>
+    exponent === 1 ? base : base.replace(/^(sin|cos)|$/, `$1^{${exponent}}`),
   product: (factors) => factors.join(' '),
-  fraction: (numerator, below) => `${numerator}/${below.length === 1 ? below[0] : `(${below.join(' ')})`}`,
+  fraction: (numerator, below) =>
+    `${numerator}/${below.length === 1 ? below[0] : `(${below.join(' ')})`}`,
   indexed: (symbol, upper, lower = []) =>
-    symbol + (upper.length > 0 ? `^{${upper.join('')}}` : '') + (lower.length > 0 ? `_{${lower.join('')}}` : ''),
+    symbol +
+    (upper.length > 0 ? `^{${upper.join('')}}` : '') +
+    (lower.length > 0 ? `_{${lower.join('')}}` : ''),
 };
 
 export const latex: Notation = {

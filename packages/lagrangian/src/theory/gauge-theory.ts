@@ -12,7 +12,7 @@ import {
   type QuantumNumbers,
   replaceParameter,
 } from './declaring.js';
-import { type FieldKind, quantumNumber } from './field.js';
+import { quantumNumber } from './field.js';
 import { theoryLatex, theoryText } from './print-theory.js';
 import { fieldLike, replaceField, rotateFields, shiftScalar } from './replacing.js';
 import {
@@ -29,7 +29,7 @@ export interface FieldDescription {
   /** Its name. */
   readonly name: string;
   /** A left- or right-handed Weyl fermion, a Dirac fermion, a scalar or a vector. */
-  readonly kind: FieldKind;
+  readonly kind: 'left' | 'right' | 'dirac' | 'scalar' | 'vector';
   /** Whether it differs from its conjugate. */
   readonly isComplex: boolean;
   /** By unbroken group: its charge, such as `1/6`, or its representation, such as `3~`. */
