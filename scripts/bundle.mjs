@@ -55,7 +55,15 @@ export async function bundleCommand() {
     external: isExternal,
     platform: 'node',
     resolve: { mainFields: ['module', 'main'] },
-    output: { dir: folder, cleanDir: true, keepNames: true, comments: false },
+    output: {
+      dir: folder,
+      cleanDir: true,
+      keepNames: true,
+      comments: false,
+      minify: { compress: false, mangle: false, codegen: { asciiOnly: true } },
+      // One file holds all that a first cross section needs; the rest is loaded on demand.
+      codeSplitting: { groups: [{ name: 'common', test: /qed.dist.(commands.xsec|cli.program)\.js$/ }] },
+    },
   });
   fs.chmodSync(`${folder}/cli.js`, 0o755);
   fs.writeFileSync(`${folder}/LICENSES`, licences());

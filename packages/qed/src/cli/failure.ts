@@ -7,6 +7,8 @@ const wrongPath: Record<string, string> = {
   EISDIR: 'it is a folder, not a file',
   ENOTDIR: 'a part of the path is not a folder',
   ENAMETOOLONG: 'the name is too long',
+  EACCES: 'permission is denied',
+  EROFS: 'the file system is read-only',
 };
 
 function describe(error: unknown): [message: string, exitCode: 1 | 2] {

@@ -57,14 +57,15 @@ export class Checkpoint {
 
   /** Appends an encoded record. */
   save(record: Uint8Array): void {
-    if (this.descriptor === undefined) {
-      this.descriptor = fs.openSync(this.ownFile, 'ax');
-      fs.appendFileSync(
-        this.descriptor,
-        Buffer.concat([Buffer.from(SIGNATURE), encodeRecord(this.run)]),
-      );
+    const head = this.descriptor === undefined ? [SIGNATURE, encodeRecord(this.run)] : [];
+    try {
+      this.descriptor ??= fs.openSync(this.ownFile, 'ax');
+      for (const bytes of [...head, record]) fs.appendFileSync(this.descriptor, bytes);
+    } catch (cause) {
+      const { code, message } = cause as NodeJS.ErrnoException;
+      const reason = code === 'ENOSPC' ? 'the disk is full' : message;
+      throw new Error(`Cannot write to ${this.folder}: ${reason}.`, { cause });
     }
-    fs.appendFileSync(this.descriptor, record);
   }
 
   /** Notes that a round begins. */

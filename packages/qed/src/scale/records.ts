@@ -38,12 +38,10 @@ type AnyRecord = RunRecord | StateRecord | ChunkRecord;
 
 // The checksum vouches for the rest.
 const outline = t.union([
-  t.type({
-    kind: t.literal('run'),
-    description: t.UnknownRecord,
-    fingerprint: t.string,
-    shard: t.union([t.undefined, t.type({ number: t.Int, count: t.Int, chunks: t.Int })]),
-  }),
+  t.intersection([
+    t.type({ kind: t.literal('run'), description: t.UnknownRecord, fingerprint: t.string }),
+    t.partial({ shard: t.type({ number: t.Int, count: t.Int, chunks: t.Int }) }),
+  ]),
   t.type({ kind: t.literal('state'), state: t.type({ round: t.Int }) }),
   t.type({ kind: t.literal('chunk'), round: t.Int, index: t.Int }),
 ]);

@@ -14,7 +14,7 @@ import {
 
 useScratchFolder();
 
-const run = ['generate', ...compton, '--events=200000', '--json'];
+const run = ['generate', ...compton, '--events=100000', '--json'];
 
 const savedBytes = (folder) =>
   fs
@@ -38,8 +38,8 @@ async function killOnceSaved(words, folder, bytes) {
 
 it('resumes events after kill -9, twice over, to the same bytes and with nothing left behind', async () => {
   jsonOf(qedProcess([...run, '--out=whole.lhe']));
-  await killOnceSaved([...run, '--out=killed.lhe', '--threads=1'], 'killed.lhe.checkpoint', 3e6);
-  await killOnceSaved([...run, '--out=killed.lhe', '--threads=2'], 'killed.lhe.checkpoint', 9e6);
+  await killOnceSaved([...run, '--out=killed.lhe', '--threads=1'], 'killed.lhe.checkpoint', 2e6);
+  await killOnceSaved([...run, '--out=killed.lhe', '--threads=2'], 'killed.lhe.checkpoint', 5e6);
   expect(fs.readdirSync('.')).toEqual(['killed.lhe.checkpoint', 'whole.lhe']);
   expect(qedProcess([...run, '--out=killed.lhe'])).toMatchObject({
     status: 0,
@@ -49,33 +49,10 @@ it('resumes events after kill -9, twice over, to the same bytes and with nothing
   expect(fs.readdirSync('.')).toEqual(['killed.lhe', 'whole.lhe']);
 });
 
-it('resumes a total, and does not compute again what it had finished', async () => {
-  fs.writeFileSync(
-    'count.js',
-    'let calls = 0;\nexport const count = () => ++calls > 0;\nprocess.on("exit", () => console.error(calls));',
-  );
-  const total = [
-    'xsec',
-    ...compton,
-    '--precision=2e-5',
-    '--plugin=count.js',
-    '--cut=count',
-    '--threads=1',
-    '--checkpoint=saved',
-    '--json',
-  ];
-  const whole = qedProcess(total);
-  await killOnceSaved(total, 'saved', 1e5);
-  const resumed = qedProcess(total);
-  expect(JSON.parse(resumed.stdout)).toEqual(JSON.parse(whole.stdout));
-  const calls = ({ stderr }) => Number(stderr.trim().split('\n').at(-1));
-  expect(calls(resumed)).toBeLessThan(calls(whole));
-});
-
 it('leaves no event file when the room for it runs out', () => {
   const limited = spawnSync(
     'sh',
-    ['-c', 'ulimit -f 20000; exec "$@"', 'sh', process.execPath, cli, ...run, '--out=full.lhe'],
+    ['-c', 'ulimit -f 10000; exec "$@"', 'sh', process.execPath, cli, ...run, '--out=full.lhe'],
     { encoding: 'utf8' },
   );
   expect(limited).toMatchObject({

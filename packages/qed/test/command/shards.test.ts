@@ -10,6 +10,7 @@ import {
   fixture,
   json,
   qed,
+  qedProcess,
   refusal,
   useScratchFolder,
 } from './support.js';
@@ -133,4 +134,23 @@ it('resumes from a checkpoint in any state of damage', async () => {
     expectSameBytes('whole.lhe', 'resumed.lhe');
     expect(fs.existsSync('resumed.lhe.checkpoint')).toBe(false);
   }
+});
+
+it('resumes a total after kill -9, and does not compute again what it had finished', () => {
+  fs.writeFileSync(
+    'count.js',
+    `let calls = 0;
+     export const count = () => ++calls !== +process.env.FATAL || process.kill(process.pid, 9);
+     process.on('exit', () => console.error(calls));`,
+  );
+  const total = ['xsec', ...compton, '--precision=5e-5', '--plugin=count.js', '--cut=count'];
+  const words = [...total, '--threads=1', '--checkpoint=saved', '--json'];
+  const calls = ({ stderr }) => Number(stderr.trim().split('\n').at(-1));
+  const whole = qedProcess(words);
+  const env = { ...process.env, FATAL: Math.round(0.8 * calls(whole)) };
+  expect(qedProcess(words, { env }).signal).toBe('SIGKILL');
+  const resumed = qedProcess(words);
+  expect(JSON.parse(resumed.stdout)).toEqual(JSON.parse(whole.stdout));
+  expect(calls(resumed)).toBeLessThan(0.6 * calls(whole));
+  expect(fs.readdirSync('.')).toEqual(['count.js']);
 });
