@@ -62,7 +62,9 @@ export async function bundleCommand() {
       comments: false,
       minify: { compress: false, mangle: false, codegen: { asciiOnly: true } },
       // One file holds all that a first cross section needs; the rest is loaded on demand.
-      codeSplitting: { groups: [{ name: 'common', test: /qed.dist.(commands.xsec|cli.program)\.js$/ }] },
+      codeSplitting: {
+        groups: [{ name: 'common', test: /qed.dist.(commands.xsec|cli.program)\.js$/ }],
+      },
     },
   });
   fs.chmodSync(`${folder}/cli.js`, 0o755);

@@ -38,7 +38,7 @@ async function buildProgram(words: string[]): Promise<Command> {
     'qed generate "e+ e- -> mu+ mu-" --model sm --sqrt-s 91.2GeV --out muons.lhe',
     'qed xsec --help',
   );
-  for (const [name, summary, load] of subcommands) {
+  for (const [name, { summary, load }] of Object.entries(subcommands)) {
     const sentence = `${summary[0].toUpperCase()}${summary.slice(1)}.`;
     const command = program.command(name).summary(summary).description(sentence);
     if (name !== (words[0] === 'help' ? words[1] : words[0])) continue;

@@ -1,32 +1,40 @@
 import type { Command } from 'commander';
 
-/** A module of ../commands. It gives the subcommand its arguments, options and action. */
-interface SubcommandModule {
-  define(command: Command): void;
+interface Subcommand {
+  /** Its line in `qed --help`. */
+  summary: string;
+  /** Its module in ../commands, which gives it its arguments, options and action. */
+  load(): Promise<{ define(command: Command): void }>;
 }
 
-/** Every subcommand, with its line in `qed --help`. Only the one that is called gets loaded. */
-export const subcommands: [name: string, summary: string, load: () => Promise<SubcommandModule>][] =
-  [
-    ['xsec', 'compute a total cross section', () => import('../commands/xsec.js')],
-    ['width', 'compute a decay width', () => import('../commands/width.js')],
-    ['generate', 'write unweighted events', () => import('../commands/generate.js')],
-    ['run', 'do what a run card says', () => import('../commands/run.js')],
-    ['merge', 'join the shards of a run', () => import('../commands/merge.js')],
-    [
-      'amplitude',
-      'evaluate the squared amplitude at given momenta',
-      () => import('../commands/amplitude.js'),
-    ],
-    ['table', 'tabulate or plot dσ/dcosθ, or σ against √s', () => import('../commands/table.js')],
-    ['diagrams', 'list and draw the diagrams', () => import('../commands/diagrams.js')],
-    ['bench', 'time the squared amplitude', () => import('../commands/bench.js')],
-    ['check', 'test the laws of your own types', () => import('../commands/check.js')],
-    ['rate', 'compute emission or pair creation in a laser', () => import('../commands/rate.js')],
-    ['info', 'summarise an event file', () => import('../commands/info.js')],
-    [
-      'plot',
-      'draw a spectrum or a Dalitz plot from event files',
-      () => import('../commands/plot.js'),
-    ],
-  ];
+/** Every subcommand by name. Only the one that is called gets loaded. */
+export const subcommands: Record<string, Subcommand> = {
+  xsec: { summary: 'compute a total cross section', load: () => import('../commands/xsec.js') },
+  width: { summary: 'compute a decay width', load: () => import('../commands/width.js') },
+  generate: { summary: 'write unweighted events', load: () => import('../commands/generate.js') },
+  run: { summary: 'do what a run card says', load: () => import('../commands/run.js') },
+  merge: { summary: 'join the shards of a run', load: () => import('../commands/merge.js') },
+  amplitude: {
+    summary: 'evaluate the squared amplitude at given momenta',
+    load: () => import('../commands/amplitude.js'),
+  },
+  table: {
+    summary: 'tabulate or plot dσ/dcosθ, or σ against √s',
+    load: () => import('../commands/table.js'),
+  },
+  diagrams: {
+    summary: 'list and draw the diagrams',
+    load: () => import('../commands/diagrams.js'),
+  },
+  bench: { summary: 'time the squared amplitude', load: () => import('../commands/bench.js') },
+  check: { summary: 'test the laws of your own types', load: () => import('../commands/check.js') },
+  rate: {
+    summary: 'compute emission or pair creation in a laser',
+    load: () => import('../commands/rate.js'),
+  },
+  info: { summary: 'summarise an event file', load: () => import('../commands/info.js') },
+  plot: {
+    summary: 'draw a spectrum or a Dalitz plot from event files',
+    load: () => import('../commands/plot.js'),
+  },
+};
