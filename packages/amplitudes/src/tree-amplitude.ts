@@ -9,14 +9,15 @@ import {
 import { Complex } from '@qedjs/core';
 import { type ColourLines, numberLines } from './colour/colour-lines.js';
 import { channelsOf } from './currents/channels.js';
-import type { Current } from './currents/current.js';
+import { type Current, currentsIn } from './currents/current.js';
 import { type Leg, legsOf } from './currents/legs.js';
 import { treeCurrent } from './currents/process-current.js';
 import { buildKernel, type KernelResult } from './kernel/build-kernel.js';
 import type { Kernel, KernelPath } from './kernel/kernel.js';
 import { memoized } from './kernel/memoized.js';
 import { colourFlowPlan, fullColourPlan, hasColour, type Plan } from './kernel/plans.js';
-import { selectSpins } from './kernel/spin-selection.js';
+import { checkSize } from './kernel/size-limit.js';
+import { selectSpins, type SpinSelection } from './kernel/spin-selection.js';
 import { type Catalogue, catalogueOf } from './model/catalogue.js';
 import type { FeynmanModel } from './model/feynman-model.js';
 import type { StateBasis } from './rules/field.js';
@@ -48,9 +49,7 @@ export class TreeAmplitude {
   private readonly plans: Plans;
   private summed?: Kernel;
   private flows?: (momenta: readonly AbstractFourMomentum[]) => ColourFlow[];
-  private readonly lists = memoized((basis?: StateBasis) =>
-    this.build(this.plan, 'amplitudes', basis),
-  );
+  private readonly lists = memoized((basis?: StateBasis) => this.build('amplitudes', basis));
 
   constructor(
     /** The particles and their spin settings. */
@@ -72,7 +71,7 @@ export class TreeAmplitude {
 
   /** Σ|M|² over colours and the process's spin combinations, for many points at a time. */
   get kernel(): Kernel {
-    return (this.summed ??= this.build(this.plan, 'sum', 'any'));
+    return (this.summed ??= this.build('sum', 'any'));
   }
 
   /** Σ|M|² at one point. The momenta are in electron masses, incoming first. */
@@ -100,13 +99,24 @@ export class TreeAmplitude {
     return (this.flows ??= this.flowFunction())(momenta);
   }
 
-  private get plan(): Plan {
-    return (this.plans.full ??= fullColourPlan(this.current, this.legs, this.plans.catalogue));
+  /** The spin combinations. A process that is too large even without colour is refused here, at once. */
+  private spins(summedBasis?: StateBasis): SpinSelection {
+    const selection = selectSpins(this.process, this.model, this.legs, summedBasis);
+    checkSize(
+      currentsIn(this.current).map(({ legs, branches }) => [legs, branches.length]),
+      selection,
+    );
+    return selection;
   }
 
-  private build(plan: Plan, result: KernelResult, summedBasis?: StateBasis): Kernel {
-    const selection = selectSpins(this.process, this.model, this.legs, summedBasis);
-    return buildKernel(plan, this.model, selection, result, this.path);
+  private build(result: KernelResult, summedBasis?: StateBasis): Kernel {
+    const spins = this.spins(summedBasis);
+    const plan = (this.plans.full ??= fullColourPlan(
+      this.current,
+      this.legs,
+      this.plans.catalogue,
+    ));
+    return buildKernel(plan, this.model, spins, result, this.path);
   }
 
   private list(momenta: readonly AbstractFourMomentum[], basis?: StateBasis): Complex[] {
@@ -124,11 +134,13 @@ export class TreeAmplitude {
   }
 
   private flowFunction(): (momenta: readonly AbstractFourMomentum[]) => ColourFlow[] {
+    if (!hasColour(this.legs)) return () => [];
+    const spins = this.spins('any');
     const { plan } = (this.plans.flows ??= {
       plan: colourFlowPlan(this.current, this.legs, this.plans.catalogue),
     });
     if (plan === undefined) return () => [];
-    const kernel = this.build(plan, 'squares', 'any');
+    const kernel = buildKernel(plan, this.model, spins, 'squares', this.path);
     const incoming = this.legs.map((leg) => leg.incoming);
     const flows = plan.recursion.colours.map((lines) =>
       numberLines(lines, plan.recursion.root, incoming),

@@ -33,6 +33,14 @@ export function childrenOf({ edges }: Branch): Current[] {
   return edges.filter((edge) => edge !== undefined);
 }
 
+/** A current and all that it is made of, each once. */
+export function currentsIn(last: Current): Current[] {
+  const currents = new Set([last]);
+  for (const { branches } of currents)
+    for (const child of branches.flatMap(childrenOf)) currents.add(child);
+  return [...currents];
+}
+
 /** How many diagrams a current sums. */
 export function countDiagrams(current: Current): number {
   const counts = new Map<Current, number>();

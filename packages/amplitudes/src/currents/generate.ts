@@ -1,7 +1,11 @@
+import { InvalidInputError } from '@qedjs/base';
 import type { Catalogue, Particle } from '../model/catalogue.js';
 import type { DiagramRestrictions, VertexEntry } from '../model/table.js';
 import { type Branch, type Current, membersOf } from './current.js';
 import type { Leg } from './legs.js';
+
+/** How many sets of currents may be tried against the vertices. */
+const MAX_MERGERS = 500_000;
 
 interface Draft extends Current {
   readonly particle: Particle;
@@ -76,6 +80,7 @@ export function generateCurrent(
     return { species: particle.species, particle, legs, orders, branches: [] };
   };
 
+  let mergers = 0;
   for (let subset = 1; subset <= all; subset++) {
     if ((subset & all) !== subset) continue;
     const [first, ...others] = membersOf(subset);
@@ -91,6 +96,12 @@ export function generateCurrent(
     }
     const found = new Map<string, Draft>();
     for (const children of covers(subset, most, currents)) {
+      if (++mergers > MAX_MERGERS) {
+        throw new InvalidInputError(
+          `The currents of this process can merge in more than ${MAX_MERGERS} ways, which is the limit. ` +
+            'Use fewer particles, or restrict the diagrams.',
+        );
+      }
       const candidates = openings.get(keyOf(children.map(({ particle }) => particle))) ?? [];
       for (const { vertex, particles, open } of candidates) {
         const particle = particles[open].anti;

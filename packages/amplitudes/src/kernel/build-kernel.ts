@@ -1,33 +1,16 @@
-import { InvalidInputError } from '@qedjs/base';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import type { Calculation, Machine } from '../recording/machine.js';
 import { Constants } from './constants.js';
 import { Evaluation, plus } from './evaluation.js';
 import { compile, CompiledKernel, type Kernel, type KernelPath, type Program } from './kernel.js';
 import type { Plan } from './plans.js';
-import type { Recursion } from './recursion.js';
 import { amplitudeList, summedSquares, total } from './results.js';
 import { RuleBook } from './rule-book.js';
+import { checkSize } from './size-limit.js';
 import { halved, type SpinSelection } from './spin-selection.js';
-
-const MAX_TERMS = 1_000_000;
 
 /** What a kernel gives: re and im of each amplitude, each square of its plan, or the sum of those. */
 export type KernelResult = 'amplitudes' | 'squares' | 'sum';
-
-/** Refuses a recursion with too many terms over all spin states. */
-function checkSize({ components }: Recursion, { states, choices }: SpinSelection): void {
-  let size = 0;
-  for (const { line, terms } of components) {
-    const combinations = line.members.reduce((n, leg) => n * states[leg].length, 1);
-    size += terms.length * Math.min(combinations, choices.length);
-  }
-  if (size <= MAX_TERMS) return;
-  throw new InvalidInputError(
-    `The process needs ${size} vertices per point over all spin states; the limit is ${MAX_TERMS}. ` +
-      'Fix some spins, or restrict the diagrams.',
-  );
-}
 
 /** The kernel of a plan. Code is compiled only if no earlier model had the same zeros and signs. */
 export function buildKernel(
@@ -39,7 +22,10 @@ export function buildKernel(
 ): Kernel {
   const { recursion } = plan;
   const { legs, closing } = recursion;
-  checkSize(recursion, selection);
+  checkSize(
+    recursion.components.map(({ line, terms }) => [line.legs, terms.length]),
+    selection,
+  );
   const constants = new Constants(recursion, model);
   const rules = new RuleBook(Object.keys(model.parameters));
   const start = <V>(machine: Machine<V>): Evaluation<V> =>

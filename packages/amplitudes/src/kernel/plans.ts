@@ -4,14 +4,14 @@ import { colourless } from '../colour/colour-basis.js';
 import { type ColourLines, leadingColour } from '../colour/colour-lines.js';
 import { type ColourSquare, colourSquares } from '../colour/colour-sum.js';
 import { sampledColour, TooFewProbes } from '../colour/sampled-colour.js';
-import { childrenOf, type Current } from '../currents/current.js';
+import { type Current, currentsIn } from '../currents/current.js';
 import type { Leg } from '../currents/legs.js';
 import type { Catalogue } from '../model/catalogue.js';
 import type { Program } from './kernel.js';
 import { RecentCache } from './recent-cache.js';
 import { buildRecursion, type Recursion } from './recursion.js';
 
-const MAX_COLOUR_STATES = 2 ** 21;
+const MAX_COLOUR_STATES = 2 ** 19;
 const MAX_PROBES = 128;
 
 /** A recursion, the squares that make its result, and the programs compiled from it. */
@@ -43,15 +43,13 @@ export function fullColourPlan(last: Current, legs: readonly Leg[], catalogue: C
   const states = colours.reduce((a, b) => a * b);
   if (states > MAX_COLOUR_STATES) {
     throw new InvalidInputError(
-      `The process has ${states} combinations of colours; the limit is ${MAX_COLOUR_STATES}, that of seven gluons.`,
+      `The process has ${states} combinations of colours; the limit is ${MAX_COLOUR_STATES}, which allows six gluons, or two quarks and five gluons.`,
     );
   }
   for (let probes = 8; probes <= MAX_PROBES; probes *= 4) {
     try {
       const recursion = buildRecursion(last, legs, catalogue, sampledColour(colours, probes));
-      return planOf(recursion, () =>
-        colourSquares(recursion.colours, colours.with(recursion.root, 1)),
-      );
+      return planOf(recursion, () => colourSquares(recursion.colours, colours, recursion.root));
     } catch (error) {
       if (!(error instanceof TooFewProbes)) throw error;
     }
@@ -67,12 +65,8 @@ export function colourFlowPlan(
   legs: readonly Leg[],
   catalogue: Catalogue,
 ): Plan<ColourLines> | undefined {
-  const currents = new Set([last]);
-  for (const { branches } of currents) {
-    for (const branch of branches) {
-      if (branch.vertex.terms.some(({ colour }) => colour && !colour.routings)) return undefined;
-      childrenOf(branch).forEach((child) => currents.add(child));
-    }
-  }
-  return hasColour(legs) ? planOf(buildRecursion(last, legs, catalogue, leadingColour)) : undefined;
+  const branches = currentsIn(last).flatMap((current) => current.branches);
+  const terms = branches.flatMap(({ vertex }) => vertex.terms);
+  if (terms.some(({ colour }) => colour && !colour.routings)) return undefined;
+  return planOf(buildRecursion(last, legs, catalogue, leadingColour));
 }

@@ -95,10 +95,13 @@ export class FeynmanModel extends AbstractPerturbativeModel {
         );
     }
     excluded.forEach((species) => catalogueOf(rules).get(species));
+    const tighter = Object.entries(maxOrders).filter(
+      ([name, order]) => order < (restrictions.maxOrders?.[name] ?? Infinity),
+    );
     return this.copy({
       changes: this.settings.changes,
       restrictions: {
-        maxOrders: { ...restrictions.maxOrders, ...maxOrders },
+        maxOrders: { ...restrictions.maxOrders, ...Object.fromEntries(tighter) },
         excluded: [...(restrictions.excluded ?? []), ...excluded],
       },
     });
