@@ -42,7 +42,7 @@ theory
   .addDiracMass('d_L', 'd_R', 'm_d');
 
 export default theory.finish({
-  name: 'toy model',
+  name: 'toy',
   gauge: 'feynman',
   particles: {
     u: { pdgCode: 2 },

@@ -137,3 +137,23 @@ test('particles have codes of their own', () => {
   const twice = { a: { pdgCode: 211 }, b: { pdgCode: -211 } };
   expect(() => theory.finish({ particles: twice })).toThrow(/Two particles have the pdgCode/);
 });
+
+test('without a vacuum value, a Dirac fermion keeps both helicities and a vector two', () => {
+  const model = other.twoPhotons().finish({ particles: { f: { name: 'f-' } } });
+  const symmetric = model.with({ v: 0 });
+  expect(symmetric.squaredAmplitude('f- f+ -> Z A').process).toBe('f- f+ -> Z A at v = 0');
+  expectAgreement(symmetric, 'f- f+ -> Z A');
+});
+
+test('a coupling may be called Gamma_S, and a width may be a formula', () => {
+  const theory = other.yukawa().addParameters({ Gamma_S: 2, w: 1 }).addTerm('Gamma_S S^3');
+  const model = theory.finish({ particles: { F: { width: 'w' }, C: { width: 'y^2 w' } } });
+  expectAgreement(model, 'f f~ -> S S');
+  const changed = model.with({ 'width.S': 3 * GeV, 'width.F': 4 * GeV });
+  expect(changed.widthOf(model.species('C')) / GeV).toBeCloseTo(0.64, 12);
+  expect(changed.squaredAmplitude('f f~ -> S S').defaults).toMatchObject({
+    Gamma_S: 2,
+    Gamma_S_0: 3,
+  });
+  for (const process of ['f f~ -> S S', 'f S -> f S']) expectAgreement(changed, process);
+});

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { awkward } from './awkward-names.js';
 import { expectClose } from './kinematics.js';
+import { georgiGlashow } from './other-theories.js';
 import { referenceElectroweak } from './theories.js';
 
 const root = fs.mkdtempSync(join(tmpdir(), 'library-'));
@@ -42,6 +43,9 @@ test('long formulas with widths compile as C', () => {
   const model = referenceElectroweak();
   const functions = {
     ww: model.squaredAmplitude('e+ e- -> W+ W-'),
+    abbreviated: georgiGlashow()
+      .finish({ particles: { W: { width: 1 } } })
+      .squaredAmplitude('D_1 h -> W D_2'),
     vv: model.squaredAmplitude('W+ W- -> Z Z'),
   };
   const values = runInC('electroweak', { functions });

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { awkward } from './awkward-names.js';
 import { expectClose } from './kinematics.js';
+import { georgiGlashow } from './other-theories.js';
 import { referenceElectroweak } from './theories.js';
 
 const load = (functions) => {
@@ -66,4 +67,22 @@ test('files are replaced only on request, and others stay', () => {
     'notes.txt',
     'package.json',
   ]);
+});
+
+test('generated code has the abbreviations, the steps and the 32 digits of the formula', async () => {
+  const functions = {
+    decay: georgiGlashow().finish().squaredAmplitude('h -> D_1 D_1~'),
+    scattering: georgiGlashow().finish().squaredAmplitude('D_1 D_1~ -> W W~'),
+  };
+  const library = await load(functions);
+  const far = { s_12: 5e11, s_13: 2e11, s_14: 3e11 };
+  expectClose(library.decay().re, functions.decay.evaluate(), 1e-13);
+  expectClose(library.scattering(far).re, functions.scattering.evaluate(far), 1e-15);
+  const { step } = await load({ step: formula('step(x - 1) x') });
+  expect([0.5, 2].map((x) => step({ x }).re)).toEqual([0, 2]);
+});
+
+test('a default for no parameter is refused', () => {
+  const options = { name: 'a', functions: { f: formula('M_W') }, defaults: { MW: 80 } };
+  expect(() => generateLibrary(options)).toThrow(/MW has a default.*M_W/);
 });

@@ -3,7 +3,7 @@ import { factorsOf } from '../algebra/factors.js';
 import { type Formula, fromRational, I, symbol } from '../algebra/formula.js';
 import type { Quantum } from '../model/content.js';
 import { holdsOpaqueFunction } from '../model/vanishing.js';
-import { isParameter, type TheoryState } from '../theory/state.js';
+import { type TheoryState, unusedName } from '../theory/state.js';
 import type { Graph } from './graph.js';
 
 /** The longest sums that are left in a mass and in a coupling: a Z has the coupling T₃ − Q sin²θ. */
@@ -68,11 +68,10 @@ export class Abbreviations {
   }
 
   private named(meaning: Formula, suggest: () => string): Formula {
-    const [name] = remembered(this.byMeaning, `${meaning}`, (): [string, Formula] => {
-      let free = suggest();
-      while (isParameter(this.state, free) || Object.hasOwn(this.meanings, free)) free += '_0';
-      return [free, meaning];
-    });
+    const [name] = remembered(this.byMeaning, `${meaning}`, (): [string, Formula] => [
+      unusedName(this.state, suggest(), Object.keys(this.meanings)),
+      meaning,
+    ]);
     return symbol(name);
   }
 }

@@ -1,7 +1,8 @@
 import { InvalidInputError } from '@qedjs/base';
 import { range } from '../algebra/combinatorics.js';
-import { type ModelContent, type Quantum, withZeros } from '../model/content.js';
+import type { ModelContent, Quantum } from '../model/content.js';
 import type { Momentum } from '../model/print-vertex.js';
+import { withZeros } from '../model/revised-content.js';
 import { listed, parameterValues } from '../theory/state.js';
 
 /** The external particles of a process, the incoming ones first. */
@@ -25,7 +26,7 @@ export function readReaction(content: ModelContent, text: string): Reaction {
   const [incoming, outgoing] = sides;
   if (sides.length !== 2 || ![1, 2].includes(incoming.length) || outgoing.length < 2)
     throw new InvalidInputError(
-      `Cannot read the process "${text}": it has one or two particles, "->", and two or more.`,
+      `Cannot read the process "${text}": it has one or two particles, "->", and two or more, with spaces between them.`,
     );
   const particles = sides.flat().map((name) => quantumNamed(content, name));
   return { particles, incomingCount: incoming.length };

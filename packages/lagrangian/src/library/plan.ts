@@ -1,4 +1,4 @@
-import { InvalidInputError } from '@qedjs/base';
+import { didYouMean, InvalidInputError } from '@qedjs/base';
 import { Formula, type SymbolValues } from '../algebra/formula.js';
 import { SquaredAmplitude } from '../amplitude/squared-amplitude.js';
 import type { Square } from '../amplitude/squaring.js';
@@ -78,6 +78,12 @@ export function planLibrary(
     ...functions.flatMap(({ reads }) => reads),
     ...squares.flatMap((x) => x.invariants),
   ]);
+  const known = [...members, ...squares.flatMap(({ defaults }) => Object.keys(defaults))];
+  const unknown = Object.keys(values).find((each) => !known.includes(each));
+  if (unknown !== undefined)
+    throw new InvalidInputError(
+      `${unknown} has a default but is no parameter${didYouMean(unknown, known)}.`,
+    );
   const defaultOf = (member: string): number => {
     const [given, ...inModels] = [values, ...squares.map(({ defaults }) => defaults)].map(
       (record) => (Object.hasOwn(record, member) ? record[member] : undefined),

@@ -3,7 +3,7 @@ import { type Formula, symbol, ZERO } from '../algebra/formula.js';
 import { sqrt } from '../algebra/functions.js';
 import { chargeOf } from '../groups/representation.js';
 import type { FormulaLike } from '../text/read-formula.js';
-import { addParameters, replaceParameter } from '../theory/declaring.js';
+import { addParameters } from '../theory/declaring.js';
 import { type Field, isFermionField, type Leg, representationOf } from '../theory/field.js';
 import {
   fieldNamed,
@@ -11,6 +11,7 @@ import {
   parameterValues,
   readCoefficient,
   type TheoryState,
+  unusedName,
 } from '../theory/state.js';
 import { inMassBasis, massCoefficient, type VectorGauge } from './spectrum.js';
 import { type DerivedVertex, deriveVertices } from './vertices.js';
@@ -49,6 +50,8 @@ export interface Quantum extends Leg {
   readonly mass: Formula;
   readonly massSquared: Formula;
   readonly width: Formula;
+  /** Unless the width is a formula, the symbol that it has once it is given a value. */
+  readonly freeWidth?: string;
   readonly charge: number;
   /** That of the particle, also for the antiparticle. */
   readonly pdgCode?: number;
@@ -67,9 +70,7 @@ export interface ModelContent {
   readonly vertices: readonly Interaction[];
   /** The parameters that were taken to be exactly 0. */
   readonly zeros: readonly string[];
-  /** What it was made from. */
-  readonly theory: TheoryState;
-  readonly options: FinishOptions;
+  readonly name: string;
 }
 
 export function assertKeys(options: object, known: readonly string[], what: string): void {
@@ -80,8 +81,23 @@ export function assertKeys(options: object, known: readonly string[], what: stri
     );
 }
 
-/** The parameter that a width given as a number becomes. */
-export const widthSymbol = (field: string): string => `Gamma_${field}`;
+/** A mass with the sign that makes it positive at the values of the parameters. */
+export const positive = (mass: Formula, state: TheoryState): Formula =>
+  mass.evaluate(parameterValues(state)).re < 0 ? mass.neg() : mass;
+
+/** A width, and the theory with the parameter that it becomes if it is a number. */
+function readWidth(
+  state: TheoryState,
+  field: Field,
+  given?: FormulaLike,
+): [Pick<Quantum, 'width' | 'freeWidth'>, TheoryState] {
+  if (given !== undefined && typeof given !== 'number')
+    return [{ width: readCoefficient(state, given) }, state];
+  const freeWidth = unusedName(state, `Gamma_${field.name}`);
+  if (given === undefined) return [{ width: ZERO, freeWidth }, state];
+  if (given < 0) throw new InvalidInputError(`The width of ${field.name} must not be negative.`);
+  return [{ width: symbol(freeWidth), freeWidth }, addParameters(state, { [freeWidth]: given })];
+}
 
 const oppositeName = (name: string): string =>
   /[+-]$/.test(name) ? name.replace(/[+-](?=[+-]*$)/g, (c) => (c === '+' ? '-' : '+')) : `${name}~`;
@@ -90,7 +106,7 @@ function quantaOf(
   state: TheoryState,
   field: Field,
   details: ParticleDetails,
-  width: Formula,
+  widths: Pick<Quantum, 'width' | 'freeWidth'>,
   electric?: string,
 ): Quantum[] {
   const coefficient = massCoefficient(state, field);
@@ -106,8 +122,7 @@ function quantaOf(
     throw new InvalidInputError(
       `The pdgCode of ${field.name} is a whole number other than 0, not ${pdgCode}.`,
     );
-  const root = isFermionField(field) ? coefficient : sqrt(coefficient);
-  const mass = root.evaluate(parameterValues(state)).re < 0 ? root.neg() : root;
+  const mass = positive(isFermionField(field) ? coefficient : sqrt(coefficient), state);
   const pair = (field.isComplex ? [name, antiparticle] : [name]).map((each, k) => {
     if (!/^\p{L}[\p{L}\d_~+'*-]{0,63}$/u.test(each))
       throw new InvalidInputError(
@@ -122,7 +137,7 @@ function quantaOf(
       name: each,
       mass,
       massSquared,
-      width,
+      ...widths,
       charge,
       pdgCode,
     };
@@ -145,22 +160,18 @@ export function finishTheory(theory: TheoryState, options: FinishOptions): Model
   if (gauge !== 'unitary' && gauge !== 'feynman')
     throw new InvalidInputError(`The gauge is 'unitary' or 'feynman', not ${gauge}.`);
   let state = inMassBasis(theory, gauge);
-  const given = new Map<Field, { details: ParticleDetails; width: Formula }>();
-  for (const [name, details] of Object.entries(particles)) {
-    assertKeys(details, ['name', 'antiparticle', 'width', 'pdgCode'], `The particle ${name}`);
-    const { width = '0' } = details;
-    if (typeof width === 'number' && width < 0)
-      throw new InvalidInputError(`The width of ${name} must not be negative.`);
-    if (typeof width === 'number') state = addParameters(state, { [widthSymbol(name)]: width });
-    given.set(fieldNamed(state, name), {
-      details,
-      width: typeof width === 'number' ? symbol(widthSymbol(name)) : readCoefficient(state, width),
-    });
-  }
+  const given = new Map(
+    Object.entries(particles).map(([name, details]) => {
+      assertKeys(details, ['name', 'antiparticle', 'width', 'pdgCode'], `The particle ${name}`);
+      return [fieldNamed(state, name), details];
+    }),
+  );
   const electric = electricGroup(state, options.electricCharge);
   const quanta = state.fields.flatMap((field) => {
-    const { details = {}, width = ZERO } = given.get(field) ?? {};
-    return quantaOf(state, field, details, width, electric);
+    const details = given.get(field) ?? {};
+    const [widths, extended] = readWidth(state, field, details.width);
+    state = extended;
+    return quantaOf(state, field, details, widths, electric);
   });
   const twice = quanta.find(({ name }, k) => quanta.findIndex((x) => x.name === name) < k);
   if (twice) throw new InvalidInputError(`Two particles are named ${twice.name}.`);
@@ -174,14 +185,5 @@ export function finishTheory(theory: TheoryState, options: FinishOptions): Model
   const vertices = deriveVertices(state)
     .filter(({ terms }) => terms.length > 0)
     .map(({ legs, terms }) => ({ legs: legs.flatMap(absorbedBy), terms }));
-  return { state, gauge, quanta, vertices, zeros: [], theory, options };
-}
-
-/** The same model with some parameters exactly 0. */
-export function withZeros(
-  { theory, options }: ModelContent,
-  zeros: readonly string[],
-): ModelContent {
-  const simpler = zeros.reduce((state, name) => replaceParameter(state, name, 0), theory);
-  return { ...finishTheory(simpler, options), zeros };
+  return { state, gauge, quanta, vertices, zeros: [], name: `${options.name ?? 'GaugeTheory'}` };
 }

@@ -15,7 +15,7 @@ import { type Formula, I } from '../algebra/formula.js';
 import { isFermionField } from '../theory/field.js';
 import { parameterValues } from '../theory/state.js';
 import { numericalColour } from './colour-lines.js';
-import { type ModelContent, type Quantum, widthSymbol } from './content.js';
+import type { ModelContent, Quantum } from './content.js';
 import type { LorentzName } from './lorentz.js';
 import { couplingDimension, massDimensions } from './mass-dimensions.js';
 import { orderIn } from './vertices.js';
@@ -45,16 +45,17 @@ function fieldRulesOf({ field: { kind } }: Quantum, { gauge }: ModelContent): Fi
 }
 
 /** Whether the particle's width is a number that may be set, as `width.<field>`. */
-const hasFreeWidth = ({ field, mass, width }: Quantum): boolean =>
-  width.isZero ? !mass.isZero : `${width}` === widthSymbol(field.name);
+const hasFreeWidth = (particle: Quantum): particle is Quantum & { freeWidth: string } =>
+  particle.freeWidth !== undefined && !(particle.mass.isZero && particle.width.isZero);
 
-/** For each particle whose mass is a parameter itself: `mass.<field>`, which sets it too, and its name. */
-export const massAliases = ({ quanta, state }: ModelContent): Map<string, string> =>
-  new Map(
-    quanta
-      .filter(({ mass }) => state.parameters.has(`${mass}`))
-      .map(({ field, mass }) => [`mass.${field.name}`, `${mass}`]),
-  );
+/** Each `mass.<field>` and `width.<field>` that is one of the theory's parameters, with its name. */
+export function aliasesOf({ quanta, state }: ModelContent): Map<string, string> {
+  const all = quanta.flatMap(({ field, mass, width, freeWidth }) => [
+    [`mass.${field.name}`, `${mass}`] as const,
+    ...(freeWidth === undefined ? [[`width.${field.name}`, `${width}`] as const] : []),
+  ]);
+  return new Map(all.filter(([, name]) => state.parameters.has(name)));
+}
 
 export const unsetError = (name: string): InvalidInputError =>
   new InvalidInputError(
@@ -63,21 +64,21 @@ export const unsetError = (name: string): InvalidInputError =>
 
 /** A model as the table of the amplitude engine, which works in electron masses. */
 export function engineTable(content: ModelContent): FeynmanRules {
-  const { quanta, vertices, state, options } = content;
+  const { quanta, vertices, state } = content;
   const defaults = parameterValues(state);
   const particles = quanta.filter(({ isConjugate }) => !isConjugate);
 
   // The engine's parameters, each with the symbol that it sets.
-  const widths = particles.filter(hasFreeWidth).map(({ field: { name } }) => ({
+  const widths = particles.filter(hasFreeWidth).map(({ field: { name }, freeWidth }) => ({
     name: `width.${name}`,
-    symbol: widthSymbol(name),
+    symbol: freeWidth,
     dimension: 1,
   }));
   const inputs = [...massDimensions(content)]
     .filter(([name]) => !widths.some(({ symbol }) => symbol === name))
     .map(([name, dimension]) => ({ name, symbol: name, dimension }))
     .concat(widths);
-  const aliases = [...massAliases(content)].flatMap(([name, symbol]) =>
+  const aliases = [...aliasesOf(content)].flatMap(([name, symbol]) =>
     inputs.filter((x) => x.name === symbol && x.dimension === 1).map((x) => ({ ...x, name })),
   );
   const inGeV = (values: ParameterValues): ParameterValues =>
@@ -133,7 +134,7 @@ export function engineTable(content: ModelContent): FeynmanRules {
   });
 
   return {
-    name: options.name ?? 'Lagrangian model',
+    name: content.name,
     parameters: Object.fromEntries(
       [...inputs, ...aliases].map(({ name, symbol, dimension }) => [
         name,

@@ -16,12 +16,18 @@ import {
   type SquaringOptions,
   SymbolicAmplitude,
 } from '../amplitude/symbolic-amplitude.js';
-import { addParameters } from '../theory/declaring.js';
 import { theoryLatex, theoryText } from '../theory/print-theory.js';
-import { finishTheory, type ModelContent } from './content.js';
+import type { ModelContent } from './content.js';
 import { DerivedRule } from './derived-rule.js';
-import { engineTable, massAliases, unsetError } from './engine-table.js';
+import { aliasesOf, engineTable, unsetError } from './engine-table.js';
+import { withValues } from './revised-content.js';
 import { orderIn } from './vertices.js';
+
+/** value/unit, as the short decimal that it was made from if there is one. */
+function inUnit(value: number, unit: number): number {
+  const short = Number((value / unit).toPrecision(15));
+  return short * unit === value ? short : value / unit;
+}
 
 /**
  * A finished theory. It gives Feynman rules and formulas, in GeV, and is a model like any other
@@ -53,7 +59,7 @@ export class LagrangianModel extends FeynmanModel {
 
   /** The mass of a particle, in the parameters. */
   massFormula(particle: string): Formula {
-    return quantumNamed(this.original, particle).mass;
+    return quantumNamed(this.current(), particle).mass;
   }
 
   /** The mass of a species in electron masses. It throws if that needs a parameter without a value. */
@@ -66,7 +72,7 @@ export class LagrangianModel extends FeynmanModel {
 
   /** A copy with some parameters changed, in electron masses: `{ M_W: 80 * GeV }`, or `{ 'mass.W': 80 * GeV }`. */
   override with(values: ParameterValues): this {
-    const aliases = [...massAliases(this.original)].filter(([alias]) =>
+    const aliases = [...aliasesOf(this.original)].filter(([alias]) =>
       Object.hasOwn(this.inputs, alias),
     );
     const all = new Map(Object.entries(values));
@@ -114,21 +120,14 @@ export class LagrangianModel extends FeynmanModel {
   /** The content for the parameters that this copy has been given by `with`. */
   private current(): ModelContent {
     const { original, inputs, rules } = this;
+    const widths = new Map(original.quanta.map((x) => [`width.${x.field.name}`, x.freeWidth]));
     const changes = Object.entries(inputs).flatMap(([name, { value, massDimension }]) => {
       const before = rules.parameters?.[name];
-      return typeof before === 'object' && Object.is(before.value, value)
-        ? []
-        : [[name, value / GeV ** massDimension] as const];
+      const symbol = name.includes('.') ? widths.get(name) : name;
+      if (!symbol || (typeof before === 'object' && Object.is(before.value, value))) return [];
+      return [[symbol, inUnit(value, GeV ** massDimension)] as const];
     });
-    if (changes.length === 0) return original;
-    let { theory } = original;
-    const particles = { ...original.options.particles };
-    for (const [name, value] of changes) {
-      const [, field] = name.split('width.');
-      if (field) particles[field] = { ...particles[field], width: value };
-      else if (!name.startsWith('mass.')) theory = addParameters(theory, { [name]: value });
-    }
-    return finishTheory(theory, { ...original.options, particles });
+    return changes.length === 0 ? original : withValues(original, Object.fromEntries(changes));
   }
 }
 

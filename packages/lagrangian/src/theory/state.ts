@@ -86,6 +86,17 @@ export const parameterValues = ({ parameters }: TheoryState): Record<string, num
 export const isParameter = ({ parameters, replaced }: TheoryState, name: string): boolean =>
   parameters.has(name) || replaced.has(name);
 
+/** The name, with `_0` added for as long as a parameter, a field or one of `others` has it. */
+export function unusedName(
+  state: TheoryState,
+  name: string,
+  others: readonly string[] = [],
+): string {
+  const isTaken =
+    isParameter(state, name) || others.includes(name) || state.fields.some((x) => x.name === name);
+  return isTaken ? unusedName(state, `${name}_0`, others) : name;
+}
+
 /** Parses a text that may name the theory's fields. */
 export const parseWithFields = (state: TheoryState, text: string): Syntax =>
   parse(text, (name) => isParameter(state, name) || state.fields.some((x) => x.name === name));
