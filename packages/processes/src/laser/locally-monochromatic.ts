@@ -28,11 +28,14 @@ const CYCLES = 12;
 const WEAK = 1;
 const AMPLITUDE_BINS = 48;
 
-function forEachAmplitude(pulse: LocalWave, visit: (a: number, weight: number) => void): void {
+function forEachAmplitude(
+  pulse: LocalWave,
+  visit: (a: number, weight: number, phase: number) => void,
+): void {
   pulse.breaks.slice(1).forEach((to, i) => {
     const from = pulse.breaks[i];
     forEachNode(from, to, (to - from) / 64, (phase, weight) =>
-      visit(pulse.amplitude(phase), weight),
+      visit(pulse.amplitude(phase), weight, phase),
     );
   });
 }
@@ -42,6 +45,19 @@ export function strongestWave(pulse: LocalWave): Wave {
   let a0 = 0;
   forEachAmplitude(pulse, (a) => (a0 = Math.max(a0, a)));
   return { a0, circular: pulse.circular };
+}
+
+/** The amplitudes at which a pulse ends or changes most slowly: its peaks, troughs and plateaus. */
+function dwellingAmplitudes(pulse: LocalWave): Set<number> {
+  const nodes: { a: number; phase: number }[] = [];
+  forEachAmplitude(pulse, (a, _, phase) => nodes.push({ a, phase }));
+  const slopes = nodes
+    .slice(1)
+    .map(({ a, phase }, i) => Math.abs(a - nodes[i].a) / (phase - nodes[i].phase));
+  const isSlowest = (i: number): boolean =>
+    !(slopes[i] > slopes[i - 1] || slopes[i] > slopes[i + 1]);
+  const ends = [0, slopes.length];
+  return new Set(nodes.filter((_, i) => ends.includes(i) || isSlowest(i)).map(({ a }) => a));
 }
 
 /** P = ∫ W(a0 g(φ)) dφ. W/a² is fitted once, as a function of asinh a. */
@@ -55,10 +71,17 @@ export function localProbability(
   const negligible = tunnellingExponent(splitting, peak) + 6 - Math.log(tolerance);
   // Where several harmonics close as the amplitude rises, blurring them also saves fitting each kink.
   const resumAbove = splitting.threshold * peak.a0 ** 2 > 2 ? WEAK / 3 : WEAK;
+  const dwellings = [resumAbove, ...dwellingAmplitudes(pulse)];
+  // Cycle m makes W oscillate m times per harmonic that closes, which averages out away from these.
+  const cyclesAt = (a: number): number => {
+    const closings = dwellings.map((b) => (splitting.threshold * Math.abs(a * a - b * b)) / 2);
+    const cycles = Math.max(3, Math.min(2 * CYCLES, 4 / Math.min(...closings)));
+    return splitting.threshold === 0 ? cycles : cycles * Math.max(1, Math.sqrt(1e-4 / tolerance));
+  };
   const rate = (wave: Wave): number => {
     if (tunnellingExponent(splitting, wave) > negligible) return 0;
     if (wave.circular || wave.a0 <= resumAbove) return waveRate(splitting, wave, tolerance / 10);
-    return resummedRate(splitting, wave, 2 * CYCLES, tolerance / 2);
+    return resummedRate(splitting, wave, cyclesAt(wave.a0), tolerance / 2);
   };
   // The fit need only be good at the amplitudes where the pulse dwells.
   const nodes: { u: number; energy: number }[] = [];

@@ -14,9 +14,11 @@ export type SpectrumInT = (t: number) => number;
  * The harmonics of a linearly polarised wave number about a0³, and each oscillates in two variables.
  * Above this a0 they are summed in closed form instead, as an `Interference`.
  */
-const FEW_HARMONICS = 2;
+export const FEW_HARMONICS = 2;
 /** The cycles over which that interference is followed. */
 const CYCLES = 48;
+/** An edge below this share of the spectrum is left blurred. */
+const FAINT_EDGE = 1e-4;
 
 /** Above this E, a pair spectrum on the real axis loses too many digits to cancellation. */
 const SUPPRESSED = 2;
@@ -52,9 +54,12 @@ export function resummedRate(
 export function waveRate(splitting: Splitting, wave: Wave, tolerance: number): number {
   if (vanishes(splitting, wave)) return 0;
   if (!wave.circular && wave.a0 > FEW_HARMONICS) {
-    const reachable = Math.max(tolerance, 1e-8);
-    const rate = resummedRate(splitting, wave, CYCLES, reachable);
-    return rate + edgeCorrection(splitting, wave, CYCLES, reachable * rate);
+    const rate = resummedRate(splitting, wave, CYCLES, tolerance);
+    const negligible = tolerance * rate;
+    const share = (n: number, shifted: Splitting): number =>
+      integrateHarmonic(shifted, wave, n, tolerance, negligible);
+    const kappa = splitting.threshold;
+    return rate + edgeCorrection(splitting, wave, CYCLES, { kappa, share, negligible });
   }
   const term: HarmonicTerm = (n, error) => integrateHarmonic(splitting, wave, n, tolerance, error);
   return sumHarmonics(wave, splitting.threshold, term, tolerance);
@@ -93,12 +98,13 @@ export function resummedSpectrum(
 
 /** dW/ds. */
 export function waveSpectrum(splitting: Splitting, wave: Wave, tolerance: number): SpectrumInT {
-  const summed = summedSpectrum(splitting, wave, tolerance);
-  if (wave.circular || wave.a0 <= FEW_HARMONICS) return summed;
-  // The lowest harmonics are few, and have the edges that show.
-  let resummed: SpectrumInT | undefined;
-  return (t) =>
-    splitting.kappa(t) * dressedMass2(wave) < 12
-      ? summed(t)
-      : (resummed ??= resummedSpectrum(splitting, wave, CYCLES, Math.max(tolerance, 1e-8)))(t);
+  if (wave.circular || wave.a0 <= FEW_HARMONICS) return summedSpectrum(splitting, wave, tolerance);
+  const resummed = resummedSpectrum(splitting, wave, CYCLES, tolerance);
+  return (t) => {
+    const value = resummed(t);
+    if (value === 0) return 0;
+    const share = (n: number, shifted: Splitting): number => harmonicDensity(shifted, wave, n, t);
+    const edge = { kappa: splitting.kappa(t), share, negligible: FAINT_EDGE * value };
+    return value + edgeCorrection(splitting, wave, CYCLES, edge);
+  };
 }

@@ -157,6 +157,19 @@ describe('a strong wave', () => {
     expectRelative(rate(2 + 1e-12), rate(2), 1e-5);
   });
 
+  test.each([
+    ['emission', 0.1, [1e-3, 0.1, 0.999, 1.001, 2.02, 12.999, 29.999]],
+    ['pair', 0.4, [15.999, 16.01]],
+  ])('keeps the edges of the harmonics in the resummed spectrum of %s', (name, eta, orders) => {
+    const [summed, resummed] = [2, 2 + 1e-12].map((a0) =>
+      laserSpectrum(processes[name], wave(a0, 'linear'), eta),
+    );
+    for (const x of orders.map((n) => (2 * eta * n) / 3)) {
+      const s = name === 'pair' ? (1 - Math.sqrt(1 - 4 / x)) / 2 : x / (1 + x);
+      expectRelative(resummed(s), summed(s), 1e-4);
+    }
+  });
+
   test('has the same suppressed pair spectrum from harmonics and resummed', () => {
     const at = (a0) => laserSpectrum(pair, wave(a0, 'linear'), 0.04)(0.45);
     expectRelative(at(2 + 1e-12), at(2), 1e-4);
