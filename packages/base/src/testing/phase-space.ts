@@ -16,9 +16,11 @@ import { momenta } from '../phase-space/momenta.js';
 import type { AbstractPhaseSpaceLayout } from '../phase-space/point.js';
 import { type AbstractModelDefinition, isVacuum } from '../processes/model.js';
 import type { AbstractProcessDefinition } from '../processes/process.js';
+import { numberIncomingParticles } from '../processes/sides.js';
 import { areFinite, drawIncoming, isRefusal, type Momenta, orRefusal } from './draw-incoming.js';
 import { MockInLayout, MockOutLayout, massesOf } from './mocks/layouts.js';
 import { MockPhaseSpacePoint } from './mocks/point.js';
+import { quiet } from './trial.js';
 
 /** The method that a call would run, if there is one. */
 export function methodFor(f: GenericFunction, ...args: unknown[]): Method | undefined {
@@ -74,11 +76,13 @@ export class PhaseSpace {
     let beams: Momenta = trial.point ? momenta(trial.point, incoming) : [];
     if (beams.length === 0) {
       const masses = massesOf(process, model, outgoing);
+      const inLayout = inPhaseSpaceLayout(layout);
+      const isOurs = inLayout instanceof MockInLayout;
       // One outgoing particle fixes √s.
       beams =
-        masses.length === 1 && inPhaseSpaceLayout(layout) instanceof MockInLayout
-          ? buildMomenta(process, model, new MockInLayout(), masses)
-          : drawIncoming(trial, process, model, inPhaseSpaceLayout(layout));
+        masses.length === 1 && isOurs && numberIncomingParticles(process) === 2
+          ? buildMomenta(process, model, inLayout, masses)
+          : drawIncoming(isOurs ? quiet(trial) : trial, process, model, inLayout);
     }
     return new PhaseSpace(trial, process, model, layout, trial.given('incoming', beams));
   }

@@ -1,5 +1,5 @@
 import { Printable } from '../printable.js';
-import { counted, shown } from './wording.js';
+import { counted } from './wording.js';
 
 /** How one law fared. */
 export interface LawResult {
@@ -21,8 +21,18 @@ export interface LawResult {
 
 const marks = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' };
 
+/** A value in one line. A faulty one may not even print. */
+function titleOf(subject: object): string {
+  try {
+    const prints = subject.toString !== Object.prototype.toString;
+    return prints ? String(subject).split('\n')[0] : subject.constructor.name;
+  } catch {
+    return subject.constructor.name;
+  }
+}
+
 function headingOf({ subjects, interfaceName }: LawResult): string {
-  const [first, ...others] = subjects.map((one) => shown(one).split('\n')[0]);
+  const [first, ...others] = subjects.map(titleOf);
   return `${first}${others.length > 0 ? ` with ${others.join(' and ')}` : ''} as ${interfaceName}`;
 }
 

@@ -134,7 +134,7 @@ defineLaws<[ParticleSampleable]>(ParticleSampleable, [
         driftOf(trial, d) ?? trial.skip(`The measure ${measure} has no density to test against.`);
       if (significance <= MAX_SIGNIFICANCE) return;
       trial.fail(
-        `The samples' ${complaint} for that weight, by ${significance.toFixed(0)} standard deviations. ` +
+        `The samples' ${complaint} for that weight, by ${significance.toFixed(0)} standard deviations.\n` +
           'Mend randmom, unsafeWeight or weightMeasure, or let isExact give false.',
       );
     },

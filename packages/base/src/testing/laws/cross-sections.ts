@@ -111,7 +111,7 @@ defineLaws<Subjects>(CrossSectionInterface, [
       const expected = multiplicity(process, model);
       if (amplitudes.length === expected) return;
       trial.fail(
-        `matrixElement gives ${counted(amplitudes.length, 'amplitude')} for ${counted(expected, 'spin combination')}. ` +
+        `matrixElement gives ${counted(amplitudes.length, 'amplitude')} for ${counted(expected, 'spin combination')}.\n` +
           'Map over spinPolsIter(process), or supply the sum as squaredMatrixElement.',
       );
     },
@@ -161,7 +161,7 @@ defineLaws<Subjects>(CrossSectionInterface, [
       );
       if (agree(here, there)) return;
       trial.fail(
-        `Σ|M|² is ${rounded(here)} here and ${rounded(there)} after the boosts. ` +
+        `Σ|M|² is ${rounded(here)} here and ${rounded(there)} after the boosts.\n` +
           'Does a formula assume one frame? With photons, is a diagram missing or its sign wrong?',
       );
     },
@@ -179,7 +179,7 @@ defineLaws<Subjects>(CrossSectionInterface, [
         if (agree(value, swapped)) continue;
         trial.fail(
           `Σ|M|² goes from ${rounded(value)} to ${rounded(swapped)} when particles ${i + 1} and ${j + 1} ` +
-            'change places. Is the crossed diagram missing?',
+            'change places.\nIs the crossed diagram missing?',
         );
       }
     },
@@ -231,7 +231,7 @@ defineLaws<Subjects>(CrossSectionInterface, [
       });
       if (mismatch === undefined) return;
       trial.fail(
-        `totalProbability gives ${shown(value)}, but the integral is ${withError(mismatch.expected)}. ` +
+        `totalProbability gives ${shown(value)}, but the integral is ${withError(mismatch.expected)}.\n` +
           'It is 4I·σ, with the factor 1/k! for identical particles.',
       );
     },

@@ -151,8 +151,7 @@ defineLaws<Out>(AbstractOutPhaseSpaceLayout, [
       const space = spaceOf(trial, ...subjects);
       const [before, after] = [sumOf(space.beams), sumOf(momenta(space.drawPoint(), outgoing))];
       if (sizeOf(after.sub(before)) <= 1e-8 * sizeOf(before)) return;
-      const [sumIn, sumOut] = [before, after].map((p) => shown(p.toArray().map((x) => rounded(x))));
-      trial.fail(`The total is ${sumIn} before and ${sumOut} after.`);
+      trial.fail(`The total is ${shown(before)} before and ${shown(after)} after.`);
     },
   },
   {

@@ -44,7 +44,7 @@ defineLaws<[AbstractCoordinateTransformation]>(AbstractCoordinateTransformation,
       const p = drawMomentum(trial);
       const copy = new MockMutableMomentum(...p.toArray());
       transform(map, copy);
-      if (sizeOf(p.sub(copy)) !== 0) trial.fail(`transform changed it to ${copy}.`);
+      if (sizeOf(p.sub(copy)) !== 0) trial.fail(`transform changed it to ${shown(copy)}.`);
     },
   },
   {
@@ -55,7 +55,7 @@ defineLaws<[AbstractCoordinateTransformation]>(AbstractCoordinateTransformation,
       const image = transform(map, p);
       const back = transform(inv(map), image);
       if (!(sizeOf(p.sub(back)) <= tolerance(p, image) * sizeOf(p)))
-        trial.fail(`The inverse takes the image of p to ${back}.`);
+        trial.fail(`The inverse takes the image of p to ${shown(back)}.`);
     },
   },
   {

@@ -3,6 +3,7 @@ import {
   AbstractCoordinateTransformation,
   AbstractLorentzBoost,
 } from '../../transformations/coordinate-transformation.js';
+import { rounded } from '../wording.js';
 
 /** The boost into a frame that moves with γβ⃗ = (x, y, z). */
 export class MockBoost extends AbstractLorentzBoost {
@@ -18,7 +19,7 @@ export class MockBoost extends AbstractLorentzBoost {
   }
 
   override toString(): string {
-    return `MockBoost(${this.x}, ${this.y}, ${this.z})`;
+    return `MockBoost(${[this.x, this.y, this.z].map((u) => rounded(u)).join(', ')})`;
   }
 }
 
