@@ -26,7 +26,7 @@ export function integrate(
   functions: readonly ((point: AbstractPhaseSpacePoint) => number)[],
   size: number,
 ): Integral[] {
-  const space = given.through(given.layout, quiet(given.trial));
+  const space = given.through(given.layout, quiet(given.trial)).focus();
   const steps = latticeSteps(space.ranges.length);
   const copies = Array.from({ length: COPIES }, () => {
     const shift = steps.map(() => space.trial.uniform());

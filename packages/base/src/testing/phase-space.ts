@@ -11,6 +11,8 @@ import {
   AbstractOutPhaseSpaceLayout,
   coordinateRanges,
   inPhaseSpaceLayout,
+  phaseSpaceDimension,
+  phaseSpaceFactor,
 } from '../phase-space/layout.js';
 import { momenta } from '../phase-space/momenta.js';
 import type { AbstractPhaseSpaceLayout } from '../phase-space/point.js';
@@ -18,9 +20,10 @@ import { type AbstractModelDefinition, isVacuum } from '../processes/model.js';
 import type { AbstractProcessDefinition } from '../processes/process.js';
 import { numberIncomingParticles } from '../processes/sides.js';
 import { areFinite, drawIncoming, isRefusal, type Momenta, orRefusal } from './draw-incoming.js';
-import { MockInLayout, MockOutLayout, massesOf } from './mocks/layouts.js';
+import { MockInLayout, MockOutLayout, massesOf, total } from './mocks/layouts.js';
 import { MockPhaseSpacePoint } from './mocks/point.js';
 import { quiet } from './trial.js';
+import { shown } from './wording.js';
 
 /** The method that a call would run, if there is one. */
 export function methodFor(f: GenericFunction, ...args: unknown[]): Method | undefined {
@@ -32,12 +35,20 @@ export function methodFor(f: GenericFunction, ...args: unknown[]): Method | unde
   }
 }
 
-/** The coordinate at `u` of the way through a range, and its derivative. An end may be infinite. */
-function stretch([from, to]: readonly [number, number], u: number): [x: number, slope: number] {
-  if (Number.isFinite(to - from)) return [from + u * (to - from), to - from];
-  const [up, down] = [to === Infinity ? u / (1 - u) : 0, from === -Infinity ? (1 - u) / u : 0];
-  const origin = [from, to].find(Number.isFinite) ?? 0;
-  return [origin + up - down, (up + down) / (u * (1 - u))];
+type Range = readonly [from: number, to: number];
+
+const isBounded = ([from, to]: Range): boolean => Number.isFinite(to - from);
+
+/**
+ * The coordinate at `u` of the way through a range, and its derivative. Of a half line, half lies
+ * within `reach` of its end.
+ */
+function stretch(range: Range, u: number, reach: number): [x: number, slope: number] {
+  const [from, to] = range;
+  if (isBounded(range)) return [from + u * (to - from), to - from];
+  const up = to === Infinity ? (reach * u) / (1 - u) : 0;
+  const down = from === -Infinity ? (reach * (1 - u)) / u : 0;
+  return [(range.find(Number.isFinite) ?? 0) + up - down, (up + down) / (u * (1 - u))];
 }
 
 /** A point, and the volume in the layout's coordinates per volume of the unit cube there. */
@@ -48,7 +59,9 @@ export interface Place {
 
 /** The final states of a process at fixed incoming momenta, through an out-layout. */
 export class PhaseSpace {
-  readonly ranges: readonly (readonly [number, number])[];
+  readonly ranges: readonly Range[];
+  /** The typical size of each coordinate whose range is infinite. */
+  #reach: number[];
   /** Why the layout last refused coordinates. */
   #refusal = 'None lies in the phase space.';
 
@@ -59,7 +72,11 @@ export class PhaseSpace {
     readonly layout: AbstractOutPhaseSpaceLayout,
     readonly beams: Momenta,
   ) {
+    const dimension = phaseSpaceDimension(process, model, layout);
     this.ranges = coordinateRanges(process, model, layout);
+    if (this.ranges.length !== dimension || !this.ranges.every(([from, to]) => from < to))
+      trial.fail(`It has ${shown(dimension)} coordinates, and the ranges ${shown(this.ranges)}.`);
+    this.#reach = this.ranges.map(() => 1);
   }
 
   /** At the incoming momenta of the point under test, or else at random ones. */
@@ -103,7 +120,7 @@ export class PhaseSpace {
   /** What the layout builds at a point of the unit cube, unless it refuses. It may be anything. */
   momentaAt(unit: readonly number[]): Momenta | undefined {
     const { trial, process, model, beams, layout } = this;
-    const coordinates = this.ranges.map((range, i) => stretch(range, unit[i])[0]);
+    const coordinates = this.ranges.map((range, i) => stretch(range, unit[i], this.#reach[i])[0]);
     if (!(layout instanceof MockOutLayout)) trial.given('coordinates', coordinates);
     const after = orRefusal(() => buildMomenta(process, model, beams, layout, coordinates));
     if (!isRefusal(after)) return trial.given('outgoing', after ?? []);
@@ -119,17 +136,38 @@ export class PhaseSpace {
     if (!isVacuum(this.model) && areFinite(after) && !isInPhaseSpace(point)) return undefined;
     return {
       point,
-      jacobian: this.ranges.reduce((v, range, i) => v * stretch(range, unit[i])[1], 1),
+      jacobian: this.ranges.reduce((v, range, i) => v * stretch(range, unit[i], this.#reach[i])[1], 1),
     };
   }
 
   /** The first result of `find` at random points of the unit cube. */
   search<T>(find: (unit: readonly number[]) => T | undefined): T {
     for (let attempt = 0; attempt < 1000; attempt++) {
+      if (attempt >= 50) this.#guessReach();
       const found = find(this.ranges.map(() => this.trial.uniform()));
       if (found !== undefined) return found;
     }
     return this.trial.fail(`There is no final state at 1000 random coordinates. ${this.#refusal}`);
+  }
+
+  /** Fits the infinite ranges to where the volume lies: the mean of ln(reach), weighted with dΦ. */
+  focus(): this {
+    if (this.ranges.every(isBounded)) return this;
+    const pilot = Array.from({ length: 1000 }, () => {
+      this.#guessReach();
+      const place = this.at(this.ranges.map(() => this.trial.uniform(0.2, 0.8)));
+      return { reach: this.#reach, weight: place ? place.jacobian * phaseSpaceFactor(place.point) : 0 };
+    });
+    const sum = total(pilot.map(({ weight }) => weight));
+    const meanLog = (i: number): number =>
+      total(pilot.map(({ reach, weight }) => weight * Math.log(reach[i]))) / sum;
+    this.#reach = this.ranges.map((_, i) => Math.exp(meanLog(i)) || 1);
+    return this;
+  }
+
+  /** From keV to TeV², in electron masses. */
+  #guessReach(): void {
+    this.#reach = this.ranges.map(() => 10 ** this.trial.uniform(-3, 13));
   }
 
   /** A random point. */

@@ -51,7 +51,7 @@ function fitness(
 
 const chosen = new WeakMap<Trial, AbstractProcessDefinition>();
 
-/** The caller's process and model, or else mock ones that the layout serves. */
+/** The caller's process and model, or else mock ones: if possible, some that the layout serves. */
 export function settingFor(
   trial: Trial,
   ...[layout, process, model = new MockModel()]: LayoutSubjects<Layout>
@@ -63,7 +63,7 @@ export function settingFor(
     chosen.get(trial) ??
     candidates.find((one) => fitness(quiet(trial), layout, one, model) === 2) ??
     candidates.find((one) => fitness(quiet(trial), layout, one, model) === 1) ??
-    trial.skip('It refuses the mock processes: check it together with a process that it serves.');
+    candidates[0];
   chosen.set(trial, best);
   return [trial.given('process', best), model];
 }

@@ -10,7 +10,7 @@ export interface Drift {
   readonly significance: number;
 }
 
-const STEPS = 3;
+const STEPS = 6;
 
 const quantities: Record<string, (p: AbstractFourMomentum) => number> = {
   '|p|': getRho,

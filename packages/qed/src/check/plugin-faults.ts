@@ -11,6 +11,7 @@ import {
   processOf,
 } from '@qedjs/base';
 import { checkConformance, MockInLayout, MockPhaseSpacePoint } from '@qedjs/base/testing';
+import { ScatteringProcess } from '@qedjs/processes';
 import { warn } from '../cli/output.js';
 import type { Plugins } from '../plugins/plugins.js';
 import { instanceOf, isCheckableClass } from './instances.js';
@@ -38,6 +39,8 @@ export function pluginFault(plugins: Plugins): InvalidInputError | undefined {
 /** Tries the laws of a process twice at the incoming momenta of a run, and warns of broken ones. */
 export function warnOfBrokenLaws(point: AbstractPhaseSpacePoint): void {
   const [process, model] = [processOf(point), modelOf(point)];
+  // Sums of diagrams are tested already, and may be large.
+  if (process instanceof ScatteringProcess) return;
   const probe = new MockPhaseSpacePoint(process, model, new MockInLayout(), momenta(point, incoming));
   for (const { law, reason, subjects, cause } of checkConformance(probe, { samples: 2 }).failures) {
     // An error that the code throws will stop the run itself.

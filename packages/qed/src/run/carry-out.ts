@@ -57,7 +57,7 @@ export async function carryOut(
     );
   }
   checkCombination(settings);
-  const run = await prepareRun(settings, only);
+  const run = await prepareRun(settings, only, { checkLaws: true });
   // A bad histogram is refused before the work.
   if (histograms.length > 0)
     emptyHistograms(histograms, headerOf(run, run.integrator.start()).legs);

@@ -151,9 +151,7 @@ function modelOfDiagrams(
   return [[process, exported.model]];
 }
 
-/** Loads the plugins, and finds the process and the model that the settings name. */
-export async function chooseProcess(settings: RunDescription): Promise<ChosenProcess> {
-  const plugins = await Plugins.load([...(settings.plugin ?? []), ...modelFile(settings.model)]);
+async function chooseWith(plugins: Plugins, settings: RunDescription): Promise<ChosenProcess> {
   const failures: unknown[] = [];
   const models =
     modelOfDiagrams(settings, plugins) ??
@@ -176,4 +174,16 @@ export async function chooseProcess(settings: RunDescription): Promise<ChosenPro
     failures.findLast((error) => !(error instanceof UnknownParticleError)) ?? failures.at(-1);
   pointToStandardModel(failure, settings.process);
   throw blame('process', failure);
+}
+
+/** Loads the plugins, and finds the process and the model that the settings name. */
+export async function chooseProcess(settings: RunDescription): Promise<ChosenProcess> {
+  const plugins = await Plugins.load([...(settings.plugin ?? []), ...modelFile(settings.model)]);
+  try {
+    return await chooseWith(plugins, settings);
+  } catch (error) {
+    if (plugins.exports.size === 0) throw error;
+    const { pluginFault } = await import('../check/plugin-faults.js');
+    throw pluginFault(plugins) ?? error;
+  }
 }

@@ -33,7 +33,7 @@ function samplersOf(
 }
 
 /** Builds the run that the settings describe, or says why there is none. */
-export async function prepareRun(settings: RunDescription, only?: ProcessKind): Promise<Run> {
+export async function prepareRun(settings: RunDescription, only?: ProcessKind, { checkLaws = false } = {}): Promise<Run> {
   const chosen = await chooseProcess(settings);
   const spelt = processString(chosen.process);
   const isDecay = numberIncomingParticles(chosen.process) === 1;
@@ -41,6 +41,10 @@ export async function prepareRun(settings: RunDescription, only?: ProcessKind): 
     throw new InvalidInputError(
       `${spelt} is ${isDecay ? 'a decay: use qed width' : 'no decay: use qed xsec'}.`,
     );
+  if (checkLaws && chosen.plugins.exports.size > 0) {
+    const { warnOfBrokenLaws } = await import('../check/plugin-faults.js');
+    warnOfBrokenLaws(initialStateOf(chosen, settings).point);
+  }
   const process = chosen.plugins.processes.has(settings.process) ? settings.process : spelt;
   const description = describeRun({ ...settings, process, model: chosen.modelName });
   try {

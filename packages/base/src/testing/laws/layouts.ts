@@ -6,8 +6,6 @@ import { momentum } from '../../particles/stateful.js';
 import {
   AbstractInPhaseSpaceLayout,
   AbstractOutPhaseSpaceLayout,
-  coordinateRanges,
-  phaseSpaceDimension,
   phaseSpaceFactor,
 } from '../../phase-space/layout.js';
 import { momenta } from '../../phase-space/momenta.js';
@@ -115,12 +113,8 @@ defineLaws<Out>(AbstractOutPhaseSpaceLayout, [
   {
     name: 'has a range for each coordinate',
     essential: true,
-    check(trial, layout, ...others) {
-      const setting = [...settingFor(trial, layout, ...others), layout] as const;
-      const [dimension, ranges] = [phaseSpaceDimension(...setting), coordinateRanges(...setting)];
-      if (ranges.length !== dimension || !ranges.every(([from, to]) => from < to))
-        trial.fail(`It has ${shown(dimension)} coordinates, and the ranges ${shown(ranges)}.`);
-    },
+    // A phase space cannot be set up otherwise.
+    check: (trial, ...subjects) => void spaceOf(trial, ...subjects),
   },
   {
     name: 'builds one momentum per outgoing particle',

@@ -1,0 +1,2 @@
+export { ScalarCompton } from './compton.js';
+export { piMinus, PiMinus, piPlus, PiPlus } from './pions.js';
