@@ -1,6 +1,12 @@
 // For each law that a package other than base attaches, a type that breaks it.
 import { interfaces } from '@qedjs/base';
-import { assertConforms, checkConformance, MockModel, MockOutLayout, MockProcess } from '@qedjs/base/testing';
+import {
+  assertConforms,
+  checkConformance,
+  MockModel,
+  MockOutLayout,
+  MockProcess,
+} from '@qedjs/base/testing';
 import { describe, expect, test } from 'vitest';
 
 const lawNames = () => interfaces().flatMap(({ laws }) => laws.map(({ name }) => name));
@@ -26,10 +32,23 @@ function withWrongAntiparticle() {
 }
 
 const pulse = (functions) =>
-  made(q.AbstractPulsedPlaneWaveField, q.GaussianPulse, functions, new SFourMomentum(1, 0, 0, 1), 5);
+  made(
+    q.AbstractPulsedPlaneWaveField,
+    q.GaussianPulse,
+    functions,
+    new SFourMomentum(1, 0, 0, 1),
+    5,
+  );
 
 const gas = (functions) =>
-  made(q.SingleParticleDistribution, q.MaxwellBoltzmannParticle, functions, q.incoming, electron, 0.1);
+  made(
+    q.SingleParticleDistribution,
+    q.MaxwellBoltzmannParticle,
+    functions,
+    q.incoming,
+    electron,
+    0.1,
+  );
 
 const normal = (rng, width = Math.sqrt(0.1)) => [0, 1, 2].map(() => width * rng.normal());
 
@@ -38,15 +57,22 @@ const EXACT = 'follows its weight in the measure that it declares';
 const broken = {
   'obeys {γ^μ, γ^ν} = 2g^μν': [() => gammas(([a, b, c]) => [a, b, c, c]), /γ\^2, γ\^3/],
   'has unitary matrices': [
-    () => gammas(([a, b, c, d]) => [a.mul(1.25).add(d.mul(0.75)), b, c, d.mul(1.25).add(a.mul(0.75))]),
+    () =>
+      gammas(([a, b, c, d]) => [a.mul(1.25).add(d.mul(0.75)), b, c, d.mul(1.25).add(a.mul(0.75))]),
     /γ\^0/,
   ],
-  'has an antiparticle with its mass and the opposite charge': [withWrongAntiparticle, /the mass 1/],
+  'has an antiparticle with its mass and the opposite charge': [
+    withWrongAntiparticle,
+    /the mass 1/,
+  ],
   'has a light-like wave vector of positive frequency': [
     () => pulse({ referenceMomentum: () => new SFourMomentum(1, 0, 0, 0) }),
     /referenceMomentum gives/,
   ],
-  'has a domain and a length, and an envelope that falls off': [() => pulse({ unsafeEnvelope: () => 1 }), /stays above/],
+  'has a domain and a length, and an envelope that falls off': [
+    () => pulse({ unsafeEnvelope: () => 1 }),
+    /stays above/,
+  ],
   'has a finite envelope': [
     () => pulse({ domain: () => [0, 9], unsafeEnvelope: (_, phase) => Math.sin(phase) / phase }),
     /gives NaN/,
@@ -59,8 +85,14 @@ const broken = {
     () => gas({ randmom: () => SFourMomentum.onShell(1, Math.random(), 0, 0) }),
     /from the stream/,
   ],
-  'draws physical momenta': [() => gas({ randmom: (rng) => new SFourMomentum(1, ...normal(rng)) }), /but m² = 1/],
-  'gives its own samples a finite weight, which is positive if it is exact': [() => gas({ unsafeWeight: () => 0 }), /is 0/],
+  'draws physical momenta': [
+    () => gas({ randmom: (rng) => new SFourMomentum(1, ...normal(rng)) }),
+    /but m² = 1/,
+  ],
+  'gives its own samples a finite weight, which is positive if it is exact': [
+    () => gas({ unsafeWeight: () => 0 }),
+    /is 0/,
+  ],
   'stays under maxWeight': [() => gas({ maxWeight: () => 0.14 }), /exceeds 0.14/],
   [EXACT]: [() => gas({ weightMeasure: () => q.cartesianMeasure }), /\|p\| is too low/],
 };
@@ -78,7 +110,9 @@ test.each(Object.entries(broken))('broken: %s', (law, [subject, reason]) => {
 
 describe('the test of exactness', () => {
   const complaint = (subject, samples = 4) =>
-    checkConformance(subject, { samples }).failures.map(({ law, reason }) => `${law}: ${reason}`)[0];
+    checkConformance(subject, { samples }).failures.map(
+      ({ law, reason }) => `${law}: ${reason}`,
+    )[0];
 
   test('finds a temperature that is 15% off', () => {
     const randmom = (rng) => SFourMomentum.onShell(1, ...normal(rng, Math.sqrt(0.115)));
@@ -86,7 +120,8 @@ describe('the test of exactness', () => {
   });
 
   test('finds a region that is never drawn', () => {
-    const randmom = (rng) => SFourMomentum.onShell(1, ...normal(rng).map((c, i) => (i ? c : Math.abs(c))));
+    const randmom = (rng) =>
+      SFourMomentum.onShell(1, ...normal(rng).map((c, i) => (i ? c : Math.abs(c))));
     expect(complaint(gas({ randmom }))).toMatch(/samples' px is/);
   });
 
@@ -111,7 +146,12 @@ describe('the test of exactness', () => {
         unsafeWeight: (_, [a, b]) => Math.exp(-(a.momentum.E ** 2 + b.momentum.E ** 2) / 2),
         randmom(rng) {
           const first = SFourMomentum.onShell(0, ...normal(rng, 1));
-          return [first, shared ? first.with(first.E, first.py, first.pz, first.px) : SFourMomentum.onShell(0, ...normal(rng, 1))];
+          return [
+            first,
+            shared
+              ? first.with(first.E, first.py, first.pz, first.px)
+              : SFourMomentum.onShell(0, ...normal(rng, 1)),
+          ];
         },
       });
     assertConforms(pair(false), { samples: 4 });
@@ -127,13 +167,24 @@ describe('the test of exactness', () => {
         phaseSpaceLayout: () => layout,
         isExact: () => true,
         unsafeWeight,
-        randmom: (rng) => q.generateMomenta(process, model, layout, 5, [rng.uniform(), rng.uniform()]),
+        randmom: (rng) =>
+          q.generateMomenta(process, model, layout, 5, [rng.uniform(), rng.uniform()]),
       });
-    assertConforms(points(() => 1), { samples: 4 });
-    expect(complaint(points((_, point) => 3 + q.momenta(point)[2].pz), 8)).toMatch(EXACT);
+    assertConforms(
+      points(() => 1),
+      { samples: 4 },
+    );
+    expect(
+      complaint(
+        points((_, point) => 3 + q.momenta(point)[2].pz),
+        8,
+      ),
+    ).toMatch(EXACT);
   });
 
   test('is not asked of a sampler that does not claim it', () => {
-    assertConforms(gas({ isExact: () => false, weightMeasure: () => q.cartesianMeasure }), { samples: 1 });
+    assertConforms(gas({ isExact: () => false, weightMeasure: () => q.cartesianMeasure }), {
+      samples: 1,
+    });
   });
 });

@@ -6,7 +6,9 @@ import { root } from './manual-pages.js';
 
 const cli = path.join(root, 'dist/command/cli.js');
 const qed = (...words) =>
-  JSON.parse(execFileSync(process.execPath, [cli, ...words, '--json'], { cwd: root, encoding: 'utf8' }));
+  JSON.parse(
+    execFileSync(process.execPath, [cli, ...words, '--json'], { cwd: root, encoding: 'utf8' }),
+  );
 
 test.each([
   ['three-vectors', ['Vector4']],

@@ -1,4 +1,12 @@
-import { getMass, getPhi, getPt, getRapidity, isOnShell, minkowskiDot, setRapidity } from '@qedjs/base';
+import {
+  getMass,
+  getPhi,
+  getPt,
+  getRapidity,
+  isOnShell,
+  minkowskiDot,
+  setRapidity,
+} from '@qedjs/base';
 import { PtEtaPhiM, toCoordinates } from '@qedjs/base/lorentz';
 import { assertConforms, MockMomentum } from '@qedjs/base/testing';
 import { onShellVector } from '@qedjs/three-vectors';

@@ -1,15 +1,8 @@
 import { assertConforms } from '@qedjs/base/testing';
-import {
-  ALPHA,
-  RandomStream,
-} from '@qedjs/core';
+import { ALPHA, RandomStream } from '@qedjs/core';
 import { rand } from '@qedjs/events';
 import { envelopeSpectrum } from '@qedjs/fields';
-import {
-  laserProbability,
-  NonlinearCompton,
-  PlaneWaveQED,
-} from '@qedjs/processes';
+import { laserProbability, NonlinearCompton, PlaneWaveQED } from '@qedjs/processes';
 import { FlatTopPulse, WakefieldBeam } from '@qedjs/wakefield';
 import { expect, test } from 'vitest';
 

@@ -136,7 +136,10 @@ export class PhaseSpace {
     if (!isVacuum(this.model) && areFinite(after) && !isInPhaseSpace(point)) return undefined;
     return {
       point,
-      jacobian: this.ranges.reduce((v, range, i) => v * stretch(range, unit[i], this.#reach[i])[1], 1),
+      jacobian: this.ranges.reduce(
+        (v, range, i) => v * stretch(range, unit[i], this.#reach[i])[1],
+        1,
+      ),
     };
   }
 
@@ -156,7 +159,10 @@ export class PhaseSpace {
     const pilot = Array.from({ length: 1000 }, () => {
       this.#guessReach();
       const place = this.at(this.ranges.map(() => this.trial.uniform(0.2, 0.8)));
-      return { reach: this.#reach, weight: place ? place.jacobian * phaseSpaceFactor(place.point) : 0 };
+      return {
+        reach: this.#reach,
+        weight: place ? place.jacobian * phaseSpaceFactor(place.point) : 0,
+      };
     });
     const sum = total(pilot.map(({ weight }) => weight));
     const meanLog = (i: number): number =>

@@ -3,7 +3,11 @@ import { AbstractFourMomentum } from '../lorentz/abstract-vectors.js';
 /** A value as a message shows it, whatever a faulty function returned. */
 export function shown(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(shown).join(', ')}]`;
-  if (value instanceof AbstractFourMomentum) return `(${value.toArray().map((x) => rounded(x)).join(', ')})`;
+  if (value instanceof AbstractFourMomentum)
+    return `(${value
+      .toArray()
+      .map((x) => rounded(x))
+      .join(', ')})`;
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return `the class ${value.name}`;
   if (typeof value !== 'object' || value === null) return String(value);

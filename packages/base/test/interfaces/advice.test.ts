@@ -1,5 +1,11 @@
 import * as q from '@qedjs/base';
-import { mockBoson, MockModel, MockOutLayout, MockPhaseSpacePoint, MockProcess } from '@qedjs/base/testing';
+import {
+  mockBoson,
+  MockModel,
+  MockOutLayout,
+  MockPhaseSpacePoint,
+  MockProcess,
+} from '@qedjs/base/testing';
 import { expect, test } from 'vitest';
 
 class Axion extends q.AbstractParticleType {}
@@ -14,13 +20,22 @@ q.implement(q.AbstractOutPhaseSpaceLayout, Unweighted, {
 const point = (model, layout) => new MockPhaseSpacePoint(new MockProcess(), model, layout, []);
 
 test.each([
-  [() => q.mass(new Axion()), 'Axion lacks mass, charge: call implement(AbstractParticle, Axion, { mass, charge }).'],
+  [
+    () => q.mass(new Axion()),
+    'Axion lacks mass, charge: call implement(AbstractParticle, Axion, { mass, charge }).',
+  ],
   [
     () => q.squaredMatrixElement(point(new Theory(), new MockOutLayout())),
     'call implement(CrossSectionInterface, [MockProcess, Theory], { matrixElement }).',
   ],
-  [() => q.phaseSpaceFactor(point(new MockModel(), new Unweighted())), 'Unweighted lacks phaseSpaceFactor'],
-  [() => q.getX(new Date()), 'call implement(LorentzVectorLike, Date, { getT, getX, getY, getZ }).'],
+  [
+    () => q.phaseSpaceFactor(point(new MockModel(), new Unweighted())),
+    'Unweighted lacks phaseSpaceFactor',
+  ],
+  [
+    () => q.getX(new Date()),
+    'call implement(LorentzVectorLike, Date, { getT, getX, getY, getZ }).',
+  ],
   [() => q.mass(Axion), 'Is a class given in place of an instance?'],
 ])('a missing method says what to do: %#', (call, advice) => {
   expect(call).toThrow(q.MethodError);
@@ -28,5 +43,7 @@ test.each([
 });
 
 test('a type that has the function is not blamed for wrong arguments', () => {
-  expect(() => q.mass(mockBoson, 3)).toThrow(/^No method matches mass\(MockParticle, Number\)\. The closest/);
+  expect(() => q.mass(mockBoson, 3)).toThrow(
+    /^No method matches mass\(MockParticle, Number\)\. The closest/,
+  );
 });

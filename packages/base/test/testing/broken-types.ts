@@ -43,7 +43,11 @@ const map = (parent, transform, inv = (t) => t) =>
   made(q.AbstractCoordinateTransformation, parent, { transform: (_, p) => transform(p), inv });
 
 const species = (functions) =>
-  made(q.AbstractParticle, q.AbstractParticleType, { mass: () => 0, charge: () => 0, ...functions });
+  made(q.AbstractParticle, q.AbstractParticleType, {
+    mass: () => 0,
+    charge: () => 0,
+    ...functions,
+  });
 
 const model = (functions) => made(q.ModelDefinition, MockModel, functions);
 const process = (functions) => made(q.ProcessDefinition, MockProcess, functions);
@@ -79,7 +83,10 @@ const { AbstractCoordinateTransformation: AnyMap } = q;
 /** By law: a function that makes the subject, and what the failure must say. */
 export const broken = {
   'has four finite components': [() => vector({ getY: (v) => v.y }), /getY gives undefined/],
-  'has all four of setT, setX, setY and setZ, or none': [() => vector({ setT: undefined }), /Without setT /],
+  'has all four of setT, setX, setY and setZ, or none': [
+    () => vector({ setT: undefined }),
+    /Without setT /,
+  ],
   'reads back what each setter sets': [
     () => vector({ setZ: (v, z) => (v.c[3] = -z) }),
     /After setZ\(v, .*\), getZ gives/,
@@ -91,7 +98,10 @@ export const broken = {
   'has getters that agree with its components': [withWrongBeta, /getBeta gives 0.75, but/],
 
   'maps a momentum to a finite momentum': [() => map(AnyMap, (p) => p.toArray()), /p\.with/],
-  'leaves its argument as it was': [() => map(AnyMap, (p) => Object.assign(p, { px: -p.px })), /changed it/],
+  'leaves its argument as it was': [
+    () => map(AnyMap, (p) => Object.assign(p, { px: -p.px })),
+    /changed it/,
+  ],
   'is undone by its inverse': [
     () => made(AnyMap, MockBoost, { inv: (boost) => boost }, 0, 0, 0.1),
     /The inverse takes/,
@@ -110,8 +120,14 @@ export const broken = {
     /not symmetric/,
   ],
 
-  'has a finite charge and a mass of 0 or more': [() => species({ mass: () => '1' }), /mass gives "1"/],
-  'has a whole number of spin states and of colours': [() => species({ spinStates: () => 0.5 }), /0\.5/],
+  'has a finite charge and a mass of 0 or more': [
+    () => species({ mass: () => '1' }),
+    /mass gives "1"/,
+  ],
+  'has a whole number of spin states and of colours': [
+    () => species({ spinStates: () => 0.5 }),
+    /0\.5/,
+  ],
   'has the statistics of its spin': [() => species({ mass: () => 1 }), /Supply 1 for a scalar/],
   'is a particle or an antiparticle, and neutral if it is both': [
     () => species({ charge: () => 1, isAntiParticle: () => true }),
@@ -122,12 +138,18 @@ export const broken = {
     /not one word/,
   ],
 
-  'names its interaction': [() => model({ fundamentalInteractionType: () => {} }), /gives undefined/],
+  'names its interaction': [
+    () => model({ fundamentalInteractionType: () => {} }),
+    /gives undefined/,
+  ],
   'lists species with masses and distinct symbols': [
     () => model({ modelParticles: () => [species({}), species({})] }),
     /Two species have the symbol broken/,
   ],
-  'gives each parameter a value and a mass dimension': [() => model({ modelParameters: () => ({ g: 2 }) }), /g is 2/],
+  'gives each parameter a value and a mass dimension': [
+    () => model({ modelParameters: () => ({ g: 2 }) }),
+    /g is 2/,
+  ],
   'reads back a parameter from the copy in which it was set': [
     () => model({ withParameters: (model, values) => Object.assign(model, values) }),
     /must return a copy/,
@@ -141,7 +163,10 @@ export const broken = {
     () => process({ incomingSpinPols: () => [q.polX, q.spinUp] }),
     /incoming mock fermion needs a spin/,
   ],
-  'conserves electric charge': [() => new MockProcess([mockScalar], [mockFermion, mockFermion]), /0 before and -2 after/],
+  'conserves electric charge': [
+    () => new MockProcess([mockScalar], [mockFermion, mockFermion]),
+    /0 before and -2 after/,
+  ],
   'can conserve angular momentum': [
     () => new MockProcess([mockScalar], [mockBoson, species({ isFermion: () => true })]),
     /1 fermion,/,
@@ -156,23 +181,42 @@ export const broken = {
     /its process has \[mock fermion, mock boson\]/,
   ],
 
-  'builds one momentum per incoming particle': [() => inLayout((p) => [...p, atRest]), /not a list of 2/],
-  'puts colliding particles on shell': [() => inLayout((p) => p.toReversed()), /p² = 0.49, but m² = 2.25/],
-  'has a range for each coordinate': [() => outLayout({ coordinateRanges: () => [[0, 1]] }), /2 coordinates/],
-  'builds one momentum per outgoing particle': [() => building((p) => p.map((one) => one.mul(NaN))), /NaN/],
+  'builds one momentum per incoming particle': [
+    () => inLayout((p) => [...p, atRest]),
+    /not a list of 2/,
+  ],
+  'puts colliding particles on shell': [
+    () => inLayout((p) => p.toReversed()),
+    /p² = 0.49, but m² = 2.25/,
+  ],
+  'has a range for each coordinate': [
+    () => outLayout({ coordinateRanges: () => [[0, 1]] }),
+    /2 coordinates/,
+  ],
+  'builds one momentum per outgoing particle': [
+    () => building((p) => p.map((one) => one.mul(NaN))),
+    /NaN/,
+  ],
   'puts the outgoing particles on shell': [() => building((p) => p.toReversed()), /Particle 1 has/],
   'conserves four-momentum': [
     () => building(([a, b]) => [a, b.with(b.E, b.py, b.px, b.pz)]),
     /The total is .* before/,
   ],
-  'has a finite phase-space factor of 0 or more': [() => outLayout({ phaseSpaceFactor: () => -1 }), /gives -1/],
+  'has a finite phase-space factor of 0 or more': [
+    () => outLayout({ phaseSpaceFactor: () => -1 }),
+    /gives -1/,
+  ],
   'integrates to the volume of phase space': [
     () => outLayout({ phaseSpaceFactor: (point) => 1.001 * truePhi(point) }),
     /1.001 times the volume/,
   ],
   // Even in θ, but weighted as if it were even in cos θ.
   'weights all parts of phase space alike': [
-    () => building((p) => p, ([u, v]) => [(1 + Math.cos(Math.PI * u)) / 2, v]),
+    () =>
+      building(
+        (p) => p,
+        ([u, v]) => [(1 + Math.cos(Math.PI * u)) / 2, v],
+      ),
     /the mean p[xyz]² of particle/,
   ],
 
@@ -180,8 +224,14 @@ export const broken = {
     () => amplitude({ matrixElement: () => [1] }),
     /1 amplitude for 8 spin combinations/,
   ],
-  'has a finite Σ|M|² of 0 or more': [() => amplitude({ squaredMatrixElement: () => -1 }), /gives -1/],
-  'has a positive flux and averaging norm': [() => amplitude({ averagingNorm: () => 0 }), /averagingNorm gives 0/],
+  'has a finite Σ|M|² of 0 or more': [
+    () => amplitude({ squaredMatrixElement: () => -1 }),
+    /gives -1/,
+  ],
+  'has a positive flux and averaging norm': [
+    () => amplitude({ averagingNorm: () => 0 }),
+    /averagingNorm gives 0/,
+  ],
   'is Lorentz invariant when all spins are summed': [
     () => amplitude({ matrixElement: (point) => Array(8).fill(q.momenta(point)[2].E) }),
     /after the boosts/,
@@ -200,7 +250,8 @@ export const broken = {
     /It gives 2, but Σ\|M\|², not averaged, is 8/,
   ],
   'gives the same in a batch as point by point': [
-    () => amplitude({ squaredMatrixElementBatch: () => (_, values, n) => values.fill(8, 0, n & ~1) }),
+    () =>
+      amplitude({ squaredMatrixElementBatch: () => (_, values, n) => values.fill(8, 0, n & ~1) }),
     /has 0 in a batch and 8 alone/,
   ],
   'has a total that is the integral of its differential probability': [

@@ -26,7 +26,12 @@ describe('the mock types', () => {
     const p = new MockMomentum(5, 1, 2, 3);
     const subjects = [
       [p, new testing.MockMutableMomentum(5, 1, 2, 3), new testing.MockBoost(1, -2, 30)],
-      [mockBoson, mockFermion, mockScalar, new testing.MockParticleStateful(q.incoming, mockBoson, p)],
+      [
+        mockBoson,
+        mockFermion,
+        mockScalar,
+        new testing.MockParticleStateful(q.incoming, mockBoson, p),
+      ],
       new MockInLayout(),
       new MockOutLayout(),
       [fourBodies, new MockModel(), new MockOutLayout()],
@@ -36,14 +41,18 @@ describe('the mock types', () => {
   });
 
   test.each([2, 3, 4])('give %d massless bodies the known volume', (n) => {
-    const [process, model] = [new MockProcess(undefined, Array(n).fill(mockBoson)), new MockModel()];
+    const [process, model] = [
+      new MockProcess(undefined, Array(n).fill(mockBoson)),
+      new MockModel(),
+    ];
     const layout = new MockOutLayout();
     const beams = q.buildMomenta(process, model, new MockInLayout(), 3);
     const steps = 40;
     const grid = Array.from({ length: steps }, (_, i) => (i + 0.5) / steps);
     // Φ depends only on the n − 2 coordinates of the masses.
     let points = [[]];
-    for (let k = 2; k < n; k++) points = points.flatMap((x) => grid.map((w) => [...x, 0.3, 0.6, w]));
+    for (let k = 2; k < n; k++)
+      points = points.flatMap((x) => grid.map((w) => [...x, 0.3, 0.6, w]));
     const factors = points.map((x) => {
       const after = q.buildMomenta(process, model, beams, layout, [...x, 0.2, 0.9]);
       return q.phaseSpaceFactor(new MockPhaseSpacePoint(process, model, layout, beams, after));
@@ -59,7 +68,9 @@ describe('a failure', () => {
   test('gives the law, the input and the seed, which repeats it', () => {
     const subject = frameDependent();
     const report = (seed) => String(checkConformance(subject, { seed }));
-    expect(report(7)).toMatch(/FAIL is Lorentz invariant[^]*incoming: \[\([^]*boosts: .*\n +seed: 7$/);
+    expect(report(7)).toMatch(
+      /FAIL is Lorentz invariant[^]*incoming: \[\([^]*boosts: .*\n +seed: 7$/,
+    );
     expect(report(7)).toBe(report(7));
     expect(report(8).replace('seed: 8', 'seed: 7')).not.toBe(report(7));
     expect(() => assertConforms(subject)).toThrow(ConformanceError);
@@ -95,13 +106,18 @@ test('an amplitude that fixes an axis in the centre-of-momentum frame is found o
     return new testing.MockBoost(u.px, u.py, u.pz).apply(c).pz ** 2;
   };
   const { failures } = checkConformance(amplitude({ squaredMatrixElement }));
-  expect(failures.map(({ law }) => law)).toContain('is Lorentz invariant when all spins are summed');
+  expect(failures.map(({ law }) => law)).toContain(
+    'is Lorentz invariant when all spins are summed',
+  );
 });
 
 test.each([1e-2, 1e9])('an infinite range is followed where its coordinate is about %d', (size) => {
   class Stretched extends MockOutLayout {}
   q.implement(q.AbstractOutPhaseSpaceLayout, Stretched, {
-    coordinateRanges: () => [[0, Infinity], [0, 1]],
+    coordinateRanges: () => [
+      [0, Infinity],
+      [0, 1],
+    ],
     unsafeBuildMomenta(process, model, beams, _, [x, v]) {
       if (!(x > size && x < 2 * size)) throw new q.InvalidInputError('Out of reach.');
       return q.buildMomenta(process, model, beams, new MockOutLayout(), [x / size - 1, v]);
@@ -116,7 +132,8 @@ test.each([1e-2, 1e9])('an infinite range is followed where its coordinate is ab
 
 test('a point fixes the incoming momenta', () => {
   const [process, model] = amplitude({
-    matrixElement: (point) => Array(8).fill(q.momenta(point)[0].dot(q.momenta(point)[1]) > 1e3 ? 1 : NaN),
+    matrixElement: (point) =>
+      Array(8).fill(q.momenta(point)[0].dot(q.momenta(point)[1]) > 1e3 ? 1 : NaN),
   });
   const beams = q.buildMomenta(process, model, new MockInLayout(), 100);
   expect(checkConformance([process, model]).passed).toBe(false);
@@ -147,7 +164,9 @@ test('an interface of another package gets laws', () => {
   q.implement(Detector, Calorimeter, { efficiency: () => 1.2 });
   const check = (trial, detector) => efficiency(detector) > 1 && trial.fail('It is above 1.');
   q.defineLaws(Detector, [{ name: 'has a probability as its efficiency', check }]);
-  expect(() => assertConforms(new Calorimeter())).toThrow(/Calorimeter as Detector:\n.*\n +It is above 1/);
+  expect(() => assertConforms(new Calorimeter())).toThrow(
+    /Calorimeter as Detector:\n.*\n +It is above 1/,
+  );
 });
 
 test.each([

@@ -41,7 +41,12 @@ export function warnOfBrokenLaws(point: AbstractPhaseSpacePoint): void {
   const [process, model] = [processOf(point), modelOf(point)];
   // Sums of diagrams are tested already, and may be large.
   if (process instanceof ScatteringProcess) return;
-  const probe = new MockPhaseSpacePoint(process, model, new MockInLayout(), momenta(point, incoming));
+  const probe = new MockPhaseSpacePoint(
+    process,
+    model,
+    new MockInLayout(),
+    momenta(point, incoming),
+  );
   for (const { law, reason, subjects, cause } of checkConformance(probe, { samples: 2 }).failures) {
     // An error that the code throws will stop the run itself.
     if (subjects[0] === process && cause === undefined)

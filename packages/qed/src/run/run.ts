@@ -33,7 +33,11 @@ function samplersOf(
 }
 
 /** Builds the run that the settings describe, or says why there is none. */
-export async function prepareRun(settings: RunDescription, only?: ProcessKind, { checkLaws = false } = {}): Promise<Run> {
+export async function prepareRun(
+  settings: RunDescription,
+  only?: ProcessKind,
+  { checkLaws = false } = {},
+): Promise<Run> {
   const chosen = await chooseProcess(settings);
   const spelt = processString(chosen.process);
   const isDecay = numberIncomingParticles(chosen.process) === 1;

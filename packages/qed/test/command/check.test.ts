@@ -29,7 +29,10 @@ test('a missing diagram fails, with the law, the input and the seed', () => {
   const failed = laws.filter(({ outcome }) => outcome === 'failed');
   expect({ status, passed, seed }).toEqual({ status: 1, passed: false, seed: 5 });
   expect(failed).toMatchObject([
-    { law: 'is Lorentz invariant when all spins are summed', types: ['Annihilation', 'PerturbativeQED'] },
+    {
+      law: 'is Lorentz invariant when all spins are summed',
+      types: ['Annihilation', 'PerturbativeQED'],
+    },
     { law: 'is symmetric in identical final particles' },
   ]);
   expect(Object.keys(failed[0].input)).toEqual(['incoming', 'outgoing', 'boosts']);
