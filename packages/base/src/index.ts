@@ -55,7 +55,6 @@ export { implement, missingFunctions, satisfies } from './interfaces/implement.j
 export { defineLaws, type Law, type Trial } from './interfaces/laws.js';
 export { RegistryError } from './interfaces/registry-error.js';
 export * from './lorentz/public.js';
-export { definiteStates } from './particles/definite-states.js';
 export * from './particles/direction.js';
 export {
   AbstractParticle,
@@ -90,12 +89,20 @@ export * from './phase-space/point.js';
 export { Printable } from './printable.js';
 export * from './processes/model.js';
 export { AbstractModelDefinition as ModelDefinition } from './processes/model.js';
-export * from './processes/process.js';
+export {
+  type ProcessHooks,
+  type ProcessHookTypes,
+  AbstractProcessDefinition,
+  type SideMethods,
+  incomingParticles,
+  outgoingParticles,
+  incomingSpinPols,
+  outgoingSpinPols,
+} from './processes/process.js';
 export { AbstractProcessDefinition as ProcessDefinition } from './processes/process.js';
 export * from './processes/sides.js';
 export * from './processes/spin-combinations.js';
 export { symmetryFactor } from './processes/symmetry-factor.js';
-export { didYouMean } from './suggestion.js';
 export * from './transformations/coordinate-transformation.js';
 export * from './phase-space/older-definitions.js';
 export type {

@@ -7,7 +7,6 @@ import {
   AbstractProcessDefinition,
   AbstractSpin,
   type AbstractSpinOrPolarization,
-  allStatesOf,
   CrossSectionInterface,
   Helicity,
   implement,
@@ -22,6 +21,7 @@ import {
   processOf,
   processString,
 } from '@qedjs/base';
+import { allStatesOf } from '@qedjs/base/internal';
 
 type Species = readonly AbstractParticleType[];
 type Settings = readonly AbstractSpinOrPolarization[];

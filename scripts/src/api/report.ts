@@ -2,8 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 
+const isInternal = (node: ts.Node): boolean =>
+  ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
+
 function print(declaration: ts.Node): string {
-  const text = declaration.getText().replace(/^ *\/\*\*[^]*?\*\/\s*?\n/gm, '');
+  const members: ts.Node[] = [];
+  declaration.forEachChild((child) => void members.push(child));
+  const text = members
+    .filter(isInternal)
+    .reduce((rest, member) => rest.replace(member.getFullText(), ''), declaration.getText())
+    .replace(/^ *\/\*\*[^]*?\*\/\s*?\n/gm, '');
   return (ts.isVariableDeclaration(declaration) ? `const ${text};` : text)
     .replace(/^(export )?(declare )?/, '')
     .replace(/import\("[^"]+"\)\./g, '')
@@ -13,7 +21,7 @@ function print(declaration: ts.Node): string {
 
 function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
   visit(node);
-  node.forEachChild((child) => walk(child, visit));
+  node.forEachChild((child) => (isInternal(child) ? undefined : walk(child, visit)));
 }
 
 function isTopLevel(declaration: ts.Declaration): boolean {
@@ -25,7 +33,7 @@ function isTopLevel(declaration: ts.Declaration): boolean {
 export function entryPoints(folder: string): Map<string, string> {
   const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
   const entries = Object.entries<string>(manifest.exports).filter(
-    ([name, file]) => file.endsWith('.js') && name !== './internal',
+    ([name, file]) => file.endsWith('.js') && !name.endsWith('/internal'),
   );
   return new Map(
     entries.map(([name, file]) => [

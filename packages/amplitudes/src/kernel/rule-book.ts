@@ -1,4 +1,5 @@
-import { didYouMean, InvalidInputError, particleSymbol } from '@qedjs/base';
+import { InvalidInputError, particleSymbol } from '@qedjs/base';
+import { didYouMean } from '@qedjs/base/internal';
 import { FourVector } from '../arithmetic/four-vector.js';
 import type { Real } from '../arithmetic/real.js';
 import { Scalar } from '../arithmetic/scalar.js';

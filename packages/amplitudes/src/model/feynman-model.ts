@@ -1,7 +1,6 @@
 import {
   AbstractParticleType,
   defineMethod,
-  didYouMean,
   implement,
   InvalidInputError,
   mass,
@@ -10,6 +9,7 @@ import {
   type ParameterValues,
   spinStates,
 } from '@qedjs/base';
+import { didYouMean } from '@qedjs/base/internal';
 import { AbstractPerturbativeModel } from '@qedjs/core';
 import { catalogueOf } from './catalogue.js';
 import { allParameters, inputParameters } from './parameters.js';

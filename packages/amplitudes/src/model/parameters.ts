@@ -1,9 +1,5 @@
-import {
-  didYouMean,
-  InvalidInputError,
-  type ModelParameter,
-  type ParameterValues,
-} from '@qedjs/base';
+import { InvalidInputError, type ModelParameter, type ParameterValues } from '@qedjs/base';
+import { didYouMean } from '@qedjs/base/internal';
 import type { FeynmanRules } from './table.js';
 
 /** The names of the parameters that are masses or widths. */

@@ -1,4 +1,5 @@
-import { didYouMean, InvalidInputError } from '@qedjs/base';
+import { InvalidInputError } from '@qedjs/base';
+import { didYouMean } from '@qedjs/base/internal';
 
 /** A misspelt optional key would otherwise change the physics without a word. */
 export function refuseUnknownKeys(description: object, known: string[], subject: string): void {

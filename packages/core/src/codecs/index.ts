@@ -6,7 +6,6 @@ import {
   type AbstractParticleType,
   type AbstractPhaseSpaceLayout,
   type AbstractProcessDefinition,
-  didYouMean,
   incoming,
   incomingParticles,
   InvalidInputError,
@@ -16,6 +15,7 @@ import {
   particleSymbol,
   unknownDirection,
 } from '@qedjs/base';
+import { didYouMean } from '@qedjs/base/internal';
 import * as t from 'io-ts';
 import { SFourMomentum } from '../lorentz/four-momentum.js';
 import { type ParticleJson, ParticleStateful } from '../particles/particle-stateful.js';

@@ -5,3 +5,7 @@ export { Integrator } from '../integration/integrator.js';
 export { estimateOf, tallyMonoid, type WeightTally } from '../integration/weight-tally.js';
 export { PhaseSpaceIntegrator, type WeightedPoints } from '../totals/phase-space-integrator.js';
 export type { IncomingSampler } from '../totals/process-integrand.js';
+export { ComplexMatrix } from '../numerics/complex-matrix.js';
+export { gaussLegendre, type QuadratureRule } from '../numerics/gauss-legendre.js';
+export { solveLeastSquares } from '../numerics/least-squares.js';
+export { LuDecomposition } from '../numerics/lu-decomposition.js';

@@ -8,7 +8,6 @@ import {
   AbstractSpinOrPolarization,
   AllPolarization,
   AllSpin,
-  allStatesOf,
   Any,
   baseState,
   defineMethod,
@@ -29,6 +28,7 @@ import {
   spinUp,
   union,
 } from '@qedjs/base';
+import { allStatesOf } from '@qedjs/base/internal';
 import type { AdjointBiSpinor, BiSpinor } from '../dirac/spinors.js';
 import { asFourMomentum } from '../lorentz/four-momentum.js';
 import type { SLorentzVector } from '../lorentz/lorentz-vector.js';

@@ -1,4 +1,5 @@
-import { Complex, ComplexMatrix, LuDecomposition, solveLeastSquares } from '@qedjs/core';
+import { Complex } from '@qedjs/core';
+import { ComplexMatrix, LuDecomposition, solveLeastSquares } from '@qedjs/core/internal';
 import { expect, test } from 'vitest';
 
 const power = (z, n) => (n === 0 ? Complex.ONE : z.mul(power(z, n - 1)));

@@ -6,3 +6,5 @@ export {
 } from '../generation/chunk-generator.js';
 export { unweightingMonoid } from '../generation/statistics.js';
 export { decodeStored } from '../stored-format.js';
+export { nameOfPdgId, typesetName } from '../observables/pdg-names.js';
+export { crossSectionUnit } from '../record/file-unit.js';

@@ -1,6 +1,7 @@
 import { GeV, pb } from '@qedjs/core';
 import { eventsOf } from '@qedjs/events';
-import { encodeChunk, formatOfPath, writeEncodedEvents, writeEvents } from '@qedjs/events/node';
+import { writeEvents } from '@qedjs/events/node';
+import { encodeChunk, formatOfPath, writeEncodedEvents } from '@qedjs/events/node/internal';
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fixture, readAll, run, sampleChunk, scratchFiles } from './sample-run.js';

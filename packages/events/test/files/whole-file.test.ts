@@ -1,4 +1,4 @@
-import { checkWritable, readText, writeWholeFile } from '@qedjs/events/node';
+import { checkWritable, readText, writeWholeFile } from '@qedjs/events/node/internal';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';

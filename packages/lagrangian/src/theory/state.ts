@@ -1,4 +1,5 @@
-import { didYouMean, InvalidInputError } from '@qedjs/base';
+import { InvalidInputError } from '@qedjs/base';
+import { didYouMean } from '@qedjs/base/internal';
 import { type Formula, symbol } from '../algebra/formula.js';
 import { isInvariant } from '../algebra/atom.js';
 import { callable, type FormulaLike, readFormula } from '../text/read-formula.js';

@@ -1,5 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
-import { Complex, ComplexMatrix, LuDecomposition } from '@qedjs/core';
+import { Complex } from '@qedjs/core';
+import { ComplexMatrix, LuDecomposition } from '@qedjs/core/internal';
 import type { HadronChannel } from './channel.js';
 import type { DiscretisedModel } from './model.js';
 import { type ChannelStates, projectPotentials } from './partial-wave.js';

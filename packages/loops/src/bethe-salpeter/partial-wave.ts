@@ -1,4 +1,5 @@
-import { type Complex, ComplexMatrix, gaussLegendre, type QuadratureRule } from '@qedjs/core';
+import type { Complex } from '@qedjs/core';
+import { ComplexMatrix, gaussLegendre, type QuadratureRule } from '@qedjs/core/internal';
 import type { HadronChannel } from './channel.js';
 import { helicitiesOf } from './hadron.js';
 import { type PairHelicities, planeWaves } from './pair.js';

@@ -1,4 +1,5 @@
-import { Complex, type QuadratureRule } from '@qedjs/core';
+import { Complex } from '@qedjs/core';
+import type { QuadratureRule } from '@qedjs/core/internal';
 import type { HadronChannel } from './channel.js';
 import { energyOf } from './wave-functions.js';
 

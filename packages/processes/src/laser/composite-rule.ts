@@ -1,4 +1,4 @@
-import { gaussLegendre, type QuadratureRule } from '@qedjs/core';
+import { gaussLegendre, type QuadratureRule } from '@qedjs/core/internal';
 
 /** The nodes per panel of `forEachNode`. */
 export const PANEL_NODES = 8;

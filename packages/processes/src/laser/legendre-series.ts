@@ -1,4 +1,5 @@
-import { Complex, gaussLegendre, type QuadratureRule } from '@qedjs/core';
+import { Complex } from '@qedjs/core';
+import { gaussLegendre, type QuadratureRule } from '@qedjs/core/internal';
 
 const ORDER = 16;
 /** The relative noise of the functions that are fitted. */

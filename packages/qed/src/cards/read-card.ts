@@ -1,5 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
-import { openEvents, readText } from '@qedjs/events/node';
+import { openEvents } from '@qedjs/events/node';
+import { readText } from '@qedjs/events/node/internal';
 import fs from 'node:fs';
 import path from 'node:path';
 import { modelFile } from '../run/choose-model.js';

@@ -9,7 +9,7 @@ import {
   squaredMatrixElementBatch,
 } from '@qedjs/base';
 import { GeV } from '@qedjs/core';
-import { readText } from '@qedjs/events/node';
+import { readText } from '@qedjs/events/node/internal';
 import type { Command } from 'commander';
 import { parsePoints } from '../cards/point-file.js';
 import { addExamples } from '../cli/options.js';

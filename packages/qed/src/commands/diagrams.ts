@@ -1,6 +1,6 @@
 import type { Diagram } from '@qedjs/amplitudes';
 import { InvalidInputError, particleSymbol, processString } from '@qedjs/base';
-import { checkWritable, writeWholeFile } from '@qedjs/events/node';
+import { checkWritable, writeWholeFile } from '@qedjs/events/node/internal';
 import type { Command } from 'commander';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
 import { alignColumns, type OutputOptions, printResult } from '../cli/output.js';

@@ -1,5 +1,6 @@
 import { GeV } from '@qedjs/core';
-import { crossSectionUnit, nameOfPdgId, type RunHeader } from '@qedjs/events';
+import type { RunHeader } from '@qedjs/events';
+import { crossSectionUnit, nameOfPdgId } from '@qedjs/events/internal';
 import { openEvents } from '@qedjs/events/node';
 import type { Command } from 'commander';
 import { addExamples } from '../cli/options.js';

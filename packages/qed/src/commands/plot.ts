@@ -1,6 +1,8 @@
 import { InvalidInputError } from '@qedjs/base';
-import { Histogram, nameOfPdgId, ParticleStatus, typesetName } from '@qedjs/events';
-import { checkWritable, openEvents, writeWholeFile } from '@qedjs/events/node';
+import { Histogram, ParticleStatus } from '@qedjs/events';
+import { nameOfPdgId, typesetName } from '@qedjs/events/internal';
+import { openEvents } from '@qedjs/events/node';
+import { checkWritable, writeWholeFile } from '@qedjs/events/node/internal';
 import type { Command } from 'commander';
 import { basename } from 'node:path';
 import { addExamples, forceOption, parsedOption } from '../cli/options.js';

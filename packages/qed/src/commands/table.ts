@@ -1,6 +1,6 @@
 import { InvalidInputError, mass, incomingParticles, numberIncomingParticles } from '@qedjs/base';
 import { DivergenceError } from '@qedjs/core';
-import { checkWritable } from '@qedjs/events/node';
+import { checkWritable } from '@qedjs/events/node/internal';
 import type { Command } from 'commander';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
 import { type OutputOptions, printResult } from '../cli/output.js';

@@ -42,7 +42,7 @@ export class AmplitudeFit extends Printable {
 
   /** Reads what `save` wrote. */
   static async load(path: string): Promise<AmplitudeFit> {
-    const { readText } = await import('@qedjs/events/node');
+    const { readText } = await import('@qedjs/events/node/internal');
     const text = await readText(path, { maxBytes: MAX_FILE_BYTES });
     try {
       return AmplitudeFit.fromJSON(JSON.parse(text));
@@ -125,7 +125,7 @@ export class AmplitudeFit extends Printable {
 
   /** Writes it as JSON. */
   async save(path: string, options?: WriteOptions): Promise<void> {
-    const { writeWholeFile } = await import('@qedjs/events/node');
+    const { writeWholeFile } = await import('@qedjs/events/node/internal');
     await writeWholeFile(path, `${JSON.stringify(this)}\n`, options);
   }
 

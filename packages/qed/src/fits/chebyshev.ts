@@ -1,4 +1,5 @@
-import { Complex, ComplexMatrix, solveLeastSquares } from '@qedjs/core';
+import { Complex } from '@qedjs/core';
+import { ComplexMatrix, solveLeastSquares } from '@qedjs/core/internal';
 
 /** T₀(x), …, T_order(x). Unlike powers, they keep a fit of high order well conditioned. */
 function chebyshevRow(x: number, order: number): number[] {

@@ -1,4 +1,5 @@
-import { Complex, gaussLegendre } from '@qedjs/core';
+import { Complex } from '@qedjs/core';
+import { gaussLegendre } from '@qedjs/core/internal';
 import { chebyshevSum } from './chebyshev.js';
 import type { StoredFit, StoredFitTerm } from './stored-fit.js';
 

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { readText } from '@qedjs/events/node';
+import { readText } from '@qedjs/events/node/internal';
 import { basename } from 'node:path';
 import type { PlotSeries } from '../plots/index.js';
 import { parseNumber } from '../text/number.js';

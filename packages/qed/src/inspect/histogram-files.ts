@@ -1,13 +1,14 @@
 import { InvalidInputError } from '@qedjs/base';
 import {
-  crossSectionUnit,
   Histogram,
   Histogram2D,
   type Observable,
   parseObservable,
   type RegularBinning,
 } from '@qedjs/events';
-import { openEvents, readText } from '@qedjs/events/node';
+import { crossSectionUnit } from '@qedjs/events/internal';
+import { openEvents } from '@qedjs/events/node';
+import { readText } from '@qedjs/events/node/internal';
 import { warn } from '../cli/output.js';
 import { parseNumber } from '../text/number.js';
 import { parseAngle, parseEnergy } from '../text/quantity.js';

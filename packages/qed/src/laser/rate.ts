@@ -1,7 +1,8 @@
 import { InvalidInputError } from '@qedjs/base';
 import type { Estimate } from '@qedjs/core';
 import { SingleParticleDistribution } from '@qedjs/events';
-import { checkWritable, formatOfPath, writeEvents, writeWholeFile } from '@qedjs/events/node';
+import { writeEvents } from '@qedjs/events/node';
+import { checkWritable, formatOfPath, writeWholeFile } from '@qedjs/events/node/internal';
 import { AbstractPulsedPlaneWaveField, pulseLength } from '@qedjs/fields';
 import {
   type LaserProcess,

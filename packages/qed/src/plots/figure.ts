@@ -29,7 +29,7 @@ export class Figure extends Printable {
 
   /** Writes the picture as SVG or PNG, as the name says. */
   async save(path: string, options?: WriteOptions): Promise<void> {
-    const { writeWholeFile } = await import('@qedjs/events/node');
+    const { writeWholeFile } = await import('@qedjs/events/node/internal');
     await writeWholeFile(
       path,
       checkPlotPath(path) === 'svg' ? this.svg : await this.png(),

@@ -1,4 +1,4 @@
-import { formatOfPath } from '@qedjs/events/node';
+import { formatOfPath } from '@qedjs/events/node/internal';
 import type { Checkpoint } from '../scale/checkpoint.js';
 import { draftFolderFor, withCheckpoint } from '../scale/with-checkpoint.js';
 import type { Settings } from '../settings/card-settings.js';

@@ -10,7 +10,7 @@ import {
   type RunHeader,
   type StoredHistogram,
 } from '@qedjs/events';
-import { encodeChunk, type EventFormat } from '@qedjs/events/node';
+import { encodeChunk, type EventFormat } from '@qedjs/events/node/internal';
 import { atSetting } from '../settings/codecs.js';
 import type { HistogramSettings } from '../settings/histogram-settings.js';
 import { parseNumber } from '../text/number.js';

@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
 import type { IntegrationState } from '@qedjs/core/internal';
-import { writeWholeFile } from '@qedjs/events/node';
+import { writeWholeFile } from '@qedjs/events/node/internal';
 import { encodeRecord, SIGNATURE } from '../scale/record-file.js';
 import type { RunRecord, StateRecord } from '../scale/records.js';
 import { shardPath } from '../scale/shard-files.js';

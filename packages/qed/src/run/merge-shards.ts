@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { formatOfPath } from '@qedjs/events/node';
+import { formatOfPath } from '@qedjs/events/node/internal';
 import type { Progress } from '../cli/progress.js';
 import { readRecord } from '../scale/record-file.js';
 import { decodeChunkRecord, type RunRecord } from '../scale/records.js';

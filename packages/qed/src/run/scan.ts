@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { writeWholeFile } from '@qedjs/events/node';
+import { writeWholeFile } from '@qedjs/events/node/internal';
 import { alignColumns, printResult, type OutputOptions } from '../cli/output.js';
 import type { Settings } from '../settings/card-settings.js';
 import { atSetting, SettingError } from '../settings/codecs.js';

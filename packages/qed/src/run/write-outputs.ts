@@ -1,12 +1,8 @@
 import { InvalidInputError } from '@qedjs/base';
 import { Histogram, Histogram2D, type UnweightingStatistics } from '@qedjs/events';
 import { unweightingMonoid } from '@qedjs/events/internal';
-import {
-  checkWritable,
-  writeEncodedEvents,
-  writeWholeFile,
-  type WriteOptions,
-} from '@qedjs/events/node';
+import type { WriteOptions } from '@qedjs/events/node';
+import { checkWritable, writeEncodedEvents, writeWholeFile } from '@qedjs/events/node/internal';
 import path from 'node:path';
 import { exitOnSignals } from '../cli/signals.js';
 import type { TaskResult } from '../scale/task.js';

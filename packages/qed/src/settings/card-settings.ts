@@ -1,4 +1,5 @@
-import { didYouMean, InvalidInputError } from '@qedjs/base';
+import { InvalidInputError } from '@qedjs/base';
+import { didYouMean } from '@qedjs/base/internal';
 import type * as t from 'io-ts';
 import { asText, list, parsed, table } from './codecs.js';
 import { cutSettings } from './cut-settings.js';

@@ -151,7 +151,7 @@ export class ResultTable extends Printable {
   async save(path: string, options?: WriteOptions): Promise<void> {
     checkTablePath(path);
     if (/\.(svg|png)$/i.test(path)) return this.plot().save(path, options);
-    const { writeWholeFile } = await import('@qedjs/events/node');
+    const { writeWholeFile } = await import('@qedjs/events/node/internal');
     const text = /\.csv$/i.test(path)
       ? this.toCSV()
       : `${/\.txt$/i.test(path) ? this : JSON.stringify(this)}\n`;

@@ -1,4 +1,5 @@
-import { didYouMean, InvalidInputError } from '@qedjs/base';
+import { InvalidInputError } from '@qedjs/base';
+import { didYouMean } from '@qedjs/base/internal';
 import { barn, eV, fb, GeV, keV, mb, MeV, nb, pb, TeV, ub } from '@qedjs/core';
 
 /** A unit in which a table can be shown. */

@@ -1,5 +1,4 @@
 import {
-  allStatesOf,
   Helicity,
   InvalidInputError,
   isFermion,
@@ -13,6 +12,7 @@ import {
   type AbstractParticleType,
   type AbstractSpinOrPolarization,
 } from '@qedjs/base';
+import { allStatesOf } from '@qedjs/base/internal';
 import { plainText } from './particle-names.js';
 import { quoted } from './quoted.js';
 

@@ -1,4 +1,4 @@
-import { didYouMean } from '@qedjs/base';
+import { didYouMean } from '@qedjs/base/internal';
 
 /** The end of a sentence about an unknown word: the closest known one, or else all of them. */
 export function orChoose(word: string, known: readonly string[]): string {
