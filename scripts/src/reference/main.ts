@@ -14,9 +14,9 @@ const OUTPUT = 'docs/reference';
 
 // A name is documented in the first entry that exports it, so the all-in-one package comes last.
 const packages = fs.readdirSync('packages').sort((a, b) => +(a === 'qed') - +(b === 'qed'));
-const entries = packages
-  .flatMap((name) => [...entryPoints(fs.realpathSync(path.join('packages', name)))])
-  .filter(([importPath]) => !importPath.endsWith('/internal'));
+const entries = packages.flatMap((name) => [
+  ...entryPoints(fs.realpathSync(path.join('packages', name))),
+]);
 
 const app = await Application.bootstrap(
   {
