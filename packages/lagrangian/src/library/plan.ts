@@ -1,4 +1,5 @@
-import { didYouMean, InvalidInputError } from '@qedjs/base';
+import { InvalidInputError } from '@qedjs/base';
+import { didYouMean } from '@qedjs/base/internal';
 import { Formula, type SymbolValues } from '../algebra/formula.js';
 import { SquaredAmplitude } from '../amplitude/squared-amplitude.js';
 import type { Square } from '../amplitude/squaring.js';
