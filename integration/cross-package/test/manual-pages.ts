@@ -46,7 +46,7 @@ export function makeProject() {
   fs.symlinkSync(path.join(root, 'packages'), path.join(modules, '@qedjs'));
   fs.symlinkSync(path.join(root, 'node_modules/@types'), path.join(modules, '@types'));
   fs.writeFileSync(path.join(project, 'package.json'), '{ "type": "module" }');
-  const cli = path.join(root, 'packages/qed/dist/cli.js');
+  const cli = path.join(root, 'dist/command/cli.js');
   fs.writeFileSync(path.join(modules, '.bin/qed'), `#!/bin/sh\nexec node "${cli}" "$@"\n`, {
     mode: 0o755,
   });
