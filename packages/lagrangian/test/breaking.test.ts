@@ -140,3 +140,30 @@ test('a theory that has no propagators says what is missing', () => {
   expect(() => scalar().addFieldLike('T', 'S').finish()).toThrow(/kinetic term T T/);
   expect(() => scalar().finish({ widths: {} })).toThrow(/no option "widths"/);
 });
+
+test('the refusal of a mixing names the angle that removes it', () => {
+  const vectors = () =>
+    new GaugeTheory()
+      .addGroup('X', 'U(1)')
+      .addGroup('Y', 'U(1)')
+      .addScalar('S', { X: 1, Y: 2 })
+      .addParameters({ v: 1 })
+      .breakGroup('X')
+      .breakGroup('Y')
+      .shiftScalar('S', 'v');
+  for (const theory of [mixed(), vectors().addParameters({ theta: undefined })]) {
+    let message = '';
+    try {
+      theory.finish();
+    } catch (error) {
+      message = error.message;
+    }
+    const [, a, b, angle] = /Rotating \[(\w+), (\w+)\].* at the angle (.*)/.exec(message);
+    const matrix = [
+      ['cos(theta)', 'sin(theta)'],
+      ['-sin(theta)', 'cos(theta)'],
+    ];
+    theory.rotateFields([a, b], ['one', 'two'], matrix).replaceParameter('theta', angle);
+    expect(theory.finish().massFormula('two').isZero).toBe(false);
+  }
+});

@@ -1,7 +1,7 @@
 import { GaugeTheory } from '@qedjs/lagrangian';
 import { broken, electroweak, withYukawa } from './theories.js';
 
-export const rotation = (angle: string) => [
+const rotation = (angle: string) => [
   [`cos(${angle})`, `sin(${angle})`],
   [`-sin(${angle})`, `cos(${angle})`],
 ];

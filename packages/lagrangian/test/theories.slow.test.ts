@@ -21,10 +21,8 @@ function someProcesses(model, count: number): string[] {
   return [...found];
 }
 
-const { rotation: _, ...theories } = other;
-
-test.each(Object.keys(theories))('traces and helicity amplitudes agree in %s', (name) => {
-  const model = theories[name]().finish();
+test.each(Object.keys(other))('traces and helicity amplitudes agree in %s', (name) => {
+  const model = other[name]().finish();
   for (const process of someProcesses(model, 6)) expectAgreement(model, process);
 });
 

@@ -8,7 +8,7 @@ import { elapsed, timeInterleaved } from './timing.js';
 
 const toyModel = new URL('../../../integration/toy-model/', import.meta.url);
 
-/** What a user's program does; it prints the milliseconds of each stage. */
+/** What a user's program does; it prints the milliseconds of each stage, and those of the CPU. */
 const program = (reaction: string, folder: string): string => `
   const marks = [performance.now()];
   const { writeLibrary } = await import('@qedjs/lagrangian/node');
@@ -20,7 +20,9 @@ const program = (reaction: string, folder: string): string => `
   for (const language of ['typescript', 'c'])
     writeLibrary(${JSON.stringify(folder)}, { name: 'toy', functions, language, force: true });
   marks.push(performance.now());
-  console.log(JSON.stringify(marks.slice(1).map((mark, k) => mark - marks[k])));`;
+  const { user, system } = process.cpuUsage();
+  const stages = marks.slice(1).map((mark, k) => mark - marks[k]);
+  console.log(JSON.stringify([...stages, (user + system) / 1e3]));`;
 
 /** The stages and the whole of the fastest of three new processes, in milliseconds. */
 function timeProgram(reaction: string, folder: string): number[] {
@@ -42,7 +44,15 @@ export async function run(): Promise<void> {
     const reactions = ['W+ W- -> W+ W-', 'u u~ -> W+ W-', 'u u~ -> d d~'];
     printTable(
       'The toy model from declaration to both libraries, in a new process (ms)',
-      ['Process', 'Loading', 'Model and rules', 'Squaring', 'Libraries', 'Whole process'],
+      [
+        'Process',
+        'Loading',
+        'Model and rules',
+        'Squaring',
+        'Libraries',
+        'All, CPU',
+        'All, wall clock',
+      ],
       reactions.map((reaction) => [reaction, ...timeProgram(reaction, folder)]).reverse(),
     );
     const { squared } = await import(pathToFileURL(join(folder, 'index.js')).href);

@@ -51,6 +51,17 @@ function assertCanonical(state: TheoryState): void {
     );
 }
 
+/** For the matrix [[A, C], [C, B]] of two bosons' squared masses, tan 2θ = 2C/(B − A). */
+function rotationHint(state: TheoryState, { shape, factors, coefficient }: Term): string {
+  const [a, b] = factors.map(locator(state.fields)).map(({ field }) => field);
+  if (shape === 'bilinear' || a === b || !coefficient.equals(coefficient.conj())) return '';
+  const gap = massCoefficient(state, b).sub(massCoefficient(state, a));
+  const angle = gap.isZero
+    ? 'pi/4'
+    : `atan(${coefficient.mul(shape === 'potential' ? -2 : 2).div(gap)})/2`;
+  return ` Rotating [${a.name}, ${b.name}] by [[cos, sin], [-sin, cos]] removes it at the angle ${angle}`;
+}
+
 function assertDiagonal(state: TheoryState, shape: Shape): void {
   const locate = locator(state.fields);
   const mixing = quadratic(state, shape).find(({ factors: [a, b] }) =>
@@ -59,7 +70,8 @@ function assertDiagonal(state: TheoryState, shape: Shape): void {
   if (mixing)
     throw new InvalidInputError(
       `The masses are not diagonal: ${fieldsIn(state, mixing)} has the coefficient ` +
-        `${mixing.coefficient}. Rotate the fields, or replace a parameter so that this vanishes.`,
+        `${mixing.coefficient}. Rotate the fields, or replace a parameter so that this vanishes.` +
+        rotationHint(state, mixing),
     );
 }
 
