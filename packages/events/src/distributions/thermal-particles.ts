@@ -35,7 +35,7 @@ export abstract class ThermalParticle extends SingleParticleDistribution {
   /** The normalised density of ρ. */
   abstract radialDensity(rho: number): number;
 
-  /** Draws ρ. */
+  /** @internal Draws ρ. */
   abstract drawRadius(rng: RandomStream): number;
 
   override toString(): string {
@@ -89,6 +89,7 @@ export class MaxwellBoltzmannParticle extends ThermalParticle {
     return this.#radius.pdf(rho);
   }
 
+  /** @internal */
   drawRadius(rng: RandomStream): number {
     return rand(rng, this.#radius);
   }
@@ -125,6 +126,8 @@ export class MaxwellJuttnerParticle extends ThermalParticle {
   /**
    * x = (E − m)/T follows (x + μ)√(x(x + 2μ)) e⁻ˣ. With √x + √(2μ) for √(x + 2μ) that is a mixture of
    * four gamma distributions, which lies above it by at most √2.
+   *
+   * @internal
    */
   drawRadius(rng: RandomStream): number {
     const mu = this.#mu;

@@ -5,11 +5,12 @@ import type { Wave } from './harmonic.js';
 import type { LocalWave } from './locally-monochromatic.js';
 import type { PlaneWaveQED } from './model.js';
 import { PotentialSample, type PulsePotential, tabulatePotential } from './potential.js';
+import type { Splitting } from './splitting.js';
 
 /** The radians of phase over which the Volkov integrals can be taken. */
 const MAX_SPAN = 20_000;
 /** The work grows as the square of this measure of length and strength, to about a minute. */
-const MAX_EFFORT = 3000;
+const MAX_EFFORT = { emission: 3000, pair: 1200 };
 /** A change of slope by the peak per radian makes steps of this size in the table. */
 const MAX_ROUGHNESS = 5e-3;
 
@@ -57,13 +58,15 @@ function windowOf(pulse: AbstractPulsedPlaneWaveField, tolerance: number) {
   };
 }
 
+const tooLong = ({ a0, field }: PlaneWaveQED): ExactMethodError =>
+  new ExactMethodError(
+    `At a0 = ${Number(a0.toPrecision(5))}, the ${field} is too long for the exact method.`,
+  );
+
 function tabulate(model: PlaneWaveQED, pulse: AbstractPulsedPlaneWaveField): PulsePotential {
   const { a0, circular } = waveOf(model);
   const { from, to, fade } = windowOf(pulse, model.tolerance);
-  const [coreFrom, coreTo] = extentOf(pulse, 0.01);
-  const effort = (coreTo - coreFrom) * (1 + (circular ? a0 / 2 : a0)) ** 1.5;
-  if (to - from > MAX_SPAN || effort > MAX_EFFORT)
-    throw new ExactMethodError(`At a0 = ${a0}, the ${pulse} is too long for the exact method.`);
+  if (to - from > MAX_SPAN) throw tooLong(model);
   const along = (axis: AbstractDefinitePolarization) => (phase: number) =>
     a0 * fade(phase) * amplitude(pulse, axis, phase);
   const potential = tabulatePotential(along(polX), circular ? along(polY) : undefined, [from, to]);
@@ -78,17 +81,26 @@ function tabulate(model: PlaneWaveQED, pulse: AbstractPulsedPlaneWaveField): Pul
 
 const potentials = new WeakMap<PlaneWaveQED, PulsePotential>();
 
-/** The table of the exact method. */
-export function potentialOf(
-  model: PlaneWaveQED,
-  pulse: AbstractPulsedPlaneWaveField,
-): PulsePotential {
+function potentialOf(model: PlaneWaveQED, pulse: AbstractPulsedPlaneWaveField): PulsePotential {
   const potential = potentials.get(model) ?? tabulate(model, pulse);
   potentials.set(model, potential);
   return potential;
 }
 
-/** The same for Volkov integrals at one point, which count on a spectrum that falls quickly. */
+/** The table for exact probabilities and spectra. Pairs take several passes over it. */
+export function affordablePotentialOf(
+  model: PlaneWaveQED,
+  pulse: AbstractPulsedPlaneWaveField,
+  { threshold }: Splitting,
+): PulsePotential {
+  const { a0, circular } = waveOf(model);
+  const [from, to] = extentOf(pulse, 0.01);
+  const effort = (to - from) * (1 + (circular ? a0 / 2 : a0)) ** 1.5;
+  if (effort > MAX_EFFORT[threshold === 0 ? 'emission' : 'pair']) throw tooLong(model);
+  return potentialOf(model, pulse);
+}
+
+/** The table for Volkov integrals at one point, which count on a spectrum that falls quickly. */
 export function continuousPotentialOf(
   model: PlaneWaveQED,
   pulse: AbstractPulsedPlaneWaveField,

@@ -18,4 +18,4 @@ export {
   laserSpectrum,
 } from './probability.js';
 export { type LaserProcess, NonlinearBreitWheeler, NonlinearCompton } from './processes.js';
-export type { LaserEvent, LaserEventOptions } from './sampler.js';
+export type { LaserEvent } from './sampler.js';

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { localWaveOf, potentialOf, pulseOf, waveOf } from './background.js';
+import { affordablePotentialOf, localWaveOf, pulseOf, waveOf } from './background.js';
 import { ExactMethodError } from './exact-method-error.js';
 import { harmonicDensity, integrateHarmonic, type Wave } from './harmonic.js';
 import { harmonicTerms } from './harmonic-sum.js';
@@ -78,7 +78,7 @@ export function laserProbability(process: LaserProcess, model: PlaneWaveQED, eta
       ? localProbability(splitting, localWaveOf(model, pulse), model.tolerance)
       : exactly(
           splitting,
-          potentialOf(model, pulse),
+          affordablePotentialOf(model, pulse, splitting),
           model.tolerance,
           (interference) => probabilityOf(splitting, interference, model.tolerance / 10),
           (value) => value,
@@ -97,7 +97,7 @@ function spectrumInT(splitting: Splitting, model: PlaneWaveQED): SpectrumInT {
   const { threshold } = splitting;
   const structure = exactly(
     splitting,
-    potentialOf(model, pulse),
+    affordablePotentialOf(model, pulse, splitting),
     tolerance / 10,
     (interference) => structureOf(interference, threshold, tolerance / 100),
     (found) => found(threshold)[1],

@@ -1,5 +1,11 @@
 import { type AbstractFourMomentum, InvalidInputError, isNearlyOnShell } from '@qedjs/base';
-import { type Estimate, IntegrationError, RandomStream, type SFourMomentum } from '@qedjs/core';
+import {
+  IntegrationError,
+  type IntegrationOptions,
+  type IntegrationResult,
+  RandomStream,
+  type SFourMomentum,
+} from '@qedjs/core';
 import { type Integrand, Integrator } from '@qedjs/core/internal';
 import { LightFront } from './light-front.js';
 import type { PlaneWaveQED } from './model.js';
@@ -23,14 +29,6 @@ export interface LaserEvent {
   readonly phase?: number;
 }
 
-/** How events in a laser are drawn. */
-export interface LaserEventOptions {
-  /** Fixes the events bit for bit; 1 by default. */
-  readonly seed?: number;
-  /** The relative error of the probability, as one standard deviation; 0.005 by default. */
-  readonly precision?: number;
-}
-
 /** Draws a beam particle, with the weight 1 if it follows the beam exactly. */
 type BeamDraw = (rng: RandomStream) => { momentum: AbstractFourMomentum; weight: number };
 
@@ -40,13 +38,12 @@ interface Candidate extends Trial {
 
 /** Room above the largest weight that the integration met. */
 const MARGIN = 1.2;
-const MAX_POINTS = 3e7;
 /** Below this, the squares of the weights underflow, and with them the error. */
 const LEAST_PROBABILITY = 1e-140;
 
 /** Integrates a laser process over a beam, and then draws its events by hit or miss. */
 export class LaserSampler {
-  readonly probability: Estimate;
+  readonly total: IntegrationResult;
   readonly seed: number;
   readonly #front: LightFront;
   readonly #trials: TrialMap;
@@ -57,22 +54,21 @@ export class LaserSampler {
     private readonly process: LaserProcess,
     model: PlaneWaveQED,
     private readonly drawBeam: BeamDraw,
-    { seed = 1, precision = 0.005 }: LaserEventOptions,
+    { seed = 1, precision = 0.005, maxPoints = 3e7, minPoints, onProgress }: IntegrationOptions,
   ) {
     this.seed = seed;
     this.#front = new LightFront(process, model);
     this.#trials = trialsOf(model);
-    const options = { seed, precision, maxPoints: MAX_POINTS };
+    const options = { seed, precision, maxPoints, minPoints, onProgress };
     const integrator = new Integrator(this.#integrand(), options);
     const state = integrator.run();
-    const { value, error, converged } = integrator.result(state);
+    const { value, error, converged } = (this.total = integrator.result(state));
     if (!(value > LEAST_PROBABILITY))
       throw new InvalidInputError(
         `The probability of ${process} vanishes, so there are no events.`,
       );
     if (!converged)
       throw new IntegrationError(`Sampling ${process} missed its precision.`, { value, error });
-    this.probability = { value, error };
     this.#grids = state.mixture.grids;
     this.#ceiling = MARGIN * state.spectrum.largest;
     warnIfLarge(model, value);

@@ -23,7 +23,7 @@ export interface TrialMap {
 }
 
 /** The radians through which the Volkov phase of a typical exact event may turn. */
-const MAX_VOLKOV_PHASE = 5000;
+const MAX_VOLKOV_PHASE = 1000;
 
 /** A value from 0 to `most` and its Jacobian, even below `scale` and logarithmic above. */
 function stretched(u: number, scale: number, most: number): [value: number, jacobian: number] {

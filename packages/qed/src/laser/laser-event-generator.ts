@@ -10,9 +10,17 @@ import {
   Printable,
   sameSpecies,
 } from '@qedjs/base';
-import { ALPHA, type Estimate, photon, RandomStream } from '@qedjs/core';
+import {
+  ALPHA,
+  type IntegrationOptions,
+  type IntegrationResult,
+  photon,
+  RandomStream,
+} from '@qedjs/core';
 import {
   type EventChunk,
+  eventsOf,
+  type GeneratedRun,
   isExact,
   particle,
   rand,
@@ -23,7 +31,7 @@ import {
 } from '@qedjs/events';
 import { EVENTS_PER_CHUNK } from '@qedjs/events/internal';
 import { referenceMomentum } from '@qedjs/fields';
-import type { LaserEvent, LaserEventOptions, LaserProcess, PlaneWaveQED } from '@qedjs/processes';
+import type { LaserEvent, LaserProcess, PlaneWaveQED } from '@qedjs/processes';
 import { LaserSampler } from '@qedjs/processes/internal';
 
 /** The beam particle, the laser and the two products. */
@@ -57,7 +65,8 @@ export class LaserEventGenerator extends Printable {
     readonly model: PlaneWaveQED,
     /** The momentum of the incoming particle, or its distribution. */
     readonly beam: AbstractFourMomentum | SingleParticleDistribution,
-    options: LaserEventOptions = {},
+    /** Here `precision` is 0.005 by default, and `maxPoints` 3e7. */
+    options: IntegrationOptions = {},
   ) {
     super();
     const [species] = incomingParticles(process);
@@ -79,25 +88,30 @@ export class LaserEventGenerator extends Printable {
   }
 
   /** The probability per beam particle, averaged over the beam; per radian in a monochromatic wave. */
-  get probability(): Estimate {
-    return this.#sampler.probability;
+  get total(): IntegrationResult {
+    return this.#sampler.total;
   }
 
-  /** The first `count` events of the seed, each made when it is read. */
+  /** The first `count` events of the seed with their harmonic and phase, each made when it is read. */
   events(count: number): Iterable<LaserEvent> {
     assertIsCount(count);
     return { [Symbol.iterator]: () => this.#sampler.events(count) };
   }
 
   /**
-   * The same events for `writeEvents(path, header, chunks)`. The laser is a second incoming photon
+   * The same events as records, and for `writeEvents`. The laser is a second incoming photon
    * that carries all the absorbed momentum. Each weight is 1, and the probability is in `settings`.
    */
-  generate(count: number): { header: RunHeader; chunks: Iterable<EventChunk> } {
+  generate(count: number): Omit<GeneratedRun, 'statistics'> {
     assertIsCount(count);
+    const header = this.#header(count);
+    const chunks = { [Symbol.iterator]: () => this.#chunks(count) };
     return {
-      header: this.#header(count),
-      chunks: { [Symbol.iterator]: () => this.#chunks(count) },
+      header,
+      chunks,
+      *[Symbol.iterator]() {
+        for (const chunk of chunks) yield* eventsOf(header, chunk);
+      },
     };
   }
 
@@ -115,7 +129,7 @@ export class LaserEventGenerator extends Printable {
   }
 
   #header(events: number): RunHeader {
-    const { process, model, beam, probability } = this;
+    const { process, model, beam, total } = this;
     const [first, laser] = [incomingParticles(process)[0], photon].map((one) => legOf(one, true));
     const products = outgoingParticles(process).map((one) => legOf(one, false));
     const rng = new RandomStream(0);
@@ -142,7 +156,7 @@ export class LaserEventGenerator extends Printable {
         waveVector: k.toArray(),
         beam: String(beam),
         seed: this.#sampler.seed,
-        probability: { ...probability },
+        probability: { value: total.value, error: total.error },
       },
     };
   }

@@ -41,6 +41,9 @@ export interface Rate extends Estimate {
   files: string[];
 }
 
+/** Enough to find the largest weights, where the probability comes from quadrature. */
+const SURVEY_PRECISION = 0.02;
+
 /** Refuses, before any work, what cannot be computed or written. */
 export async function checkRequest({ beam }: Collision, flags: RateFlags): Promise<void> {
   const { spectrum, out } = flags;
@@ -75,7 +78,7 @@ async function spectrumFile(
   return [['s', ...columns.map(({ name }) => name)], ...rows].map((row) => `${row}\n`).join('');
 }
 
-/** All that the flags ask for, by the model's method. Files are written when nothing can fail. */
+/** All that the flags ask for, by the model's method. */
 async function compute(
   process: LaserProcess,
   collision: Collision,
@@ -86,13 +89,16 @@ async function compute(
   const isAveraged = beam instanceof SingleParticleDistribution;
   const generator =
     beam && (out || isAveraged)
-      ? new LaserEventGenerator(process, model, beam, { seed, ...(isAveraged && { precision }) })
+      ? new LaserEventGenerator(process, model, beam, {
+          seed,
+          precision: isAveraged ? precision : SURVEY_PRECISION,
+        })
       : undefined;
   const integrated = (): Estimate => {
     const value = laserProbability(process, model, eta);
     return { value, error: value * model.tolerance };
   };
-  const estimate = generator && isAveraged ? generator.probability : integrated();
+  const { value, error } = generator && isAveraged ? generator.total : integrated();
   const harmonics = flags.harmonics
     ? firstHarmonics(process, model, eta, flags.harmonics)
     : undefined;
@@ -104,7 +110,8 @@ async function compute(
   }
   const { field, a0, method } = model;
   return {
-    ...estimate,
+    value,
+    error,
     ...(field instanceof AbstractPulsedPlaneWaveField
       ? { unit: 'per particle', method, pulseLength: pulseLength(field) }
       : { unit: 'per radian' }),

@@ -48,7 +48,7 @@ test.each([
   const p = beamOf(process, about);
   const generator = new LaserEventGenerator(process, model, p, rough);
   const total = laserProbability(process, model, p.dot(k));
-  const { value, error } = generator.probability;
+  const { value, error } = generator.total;
   expect(Math.abs(value - total)).toBeLessThan(4 * error);
 
   const events = [...generator.events(3000)];
@@ -86,6 +86,17 @@ test('events have the harmonics of the wave, and a seed fixes them', () => {
   expect(draw(2).at(-1)).not.toEqual(events.at(-1));
 });
 
+test('a run gives the same events as records', () => {
+  const generator = new LaserEventGenerator(
+    pair,
+    laser(wave, 1, 'circular'),
+    beamOf(pair, 1),
+    rough,
+  );
+  const positrons = [...generator.generate(3)].map(({ particles }) => particles[3].momentum);
+  expect(positrons).toEqual([...generator.events(3)].map(({ outgoing }) => outgoing[1]));
+});
+
 test('soft photons avoid the plane of a linear polarisation, as a dipole’s do', () => {
   const model = laser(new MonochromaticWave(laserMomentum(800 * nanometre)), 0.01, 'linear');
   const atRest = new SFourMomentum(1, 0, 0, 0);
@@ -109,9 +120,7 @@ test.each([true, false])(
     const [low, high] = [soft, hard].map((p) => laserProbability(pair, model, p.dot(k)));
     const mean = 0.8 * low + 0.2 * high;
     const generator = new LaserEventGenerator(pair, model, new TwoLines(), rough);
-    expect(Math.abs(generator.probability.value - mean)).toBeLessThan(
-      4 * generator.probability.error,
-    );
+    expect(Math.abs(generator.total.value - mean)).toBeLessThan(4 * generator.total.error);
     expectShare(
       [...generator.events(2000)],
       (event) => event.incoming.E === hard.E,
