@@ -11,6 +11,7 @@ const topics: Record<string, () => Promise<Topic>> = {
   dispatch: () => import('./dispatch.js'),
   kernel: () => import('./kernel.js'),
   laser: () => import('./laser.js'),
+  rules: () => import('./rules.js'),
   triangle: () => import('./triangle.js'),
   events: () => import('./events.js'),
   startup: () => import('./startup.js'),

@@ -27,39 +27,35 @@ function checkEdge(edge: TopologyEdge): void {
   if (!edge.some(isVertex)) refuse(`the edge ${edgeName(edge)} touches no vertex`);
 }
 
-/** The nodes on the way from one node to another; none if the edges do not join them. */
-function pathBetween(
-  start: string,
-  end: string,
-  edges: readonly TopologyEdge[],
-): string[] | undefined {
+/** The nodes on the way from one node to another, to which the edges join it. */
+function pathBetween(start: string, end: string, edges: readonly TopologyEdge[]): string[] {
   const paths = new Map([[start, [start]]]);
   for (const [node, path] of paths)
     for (const next of edges.filter((edge) => edge.includes(node)).flat())
       if (!paths.has(next)) paths.set(next, [...path, next]);
-  return paths.get(end);
+  return paths.get(end) ?? [];
 }
 
 function checkTree(edges: readonly TopologyEdge[], nodes: readonly string[]): void {
-  for (const node of nodes) {
-    const degree = edges.flat().filter((end) => end === node).length;
-    if (!isVertex(node) && degree > 1)
-      refuse(`the external node ${node} has ${degree} edges, not one`);
-  }
-  edges.forEach((edge, k) => {
-    const loop = pathBetween(edge[1], edge[0], edges.slice(0, k));
-    if (loop)
-      refuse(
-        `the edge ${edgeName(edge)} closes the loop ${[edge[0], ...loop].join(' ')}; only trees can be computed`,
-      );
+  const degrees = nodes.map((node) => edges.filter((edge) => edge.includes(node)).length);
+  nodes.forEach((node, k) => {
+    if (!isVertex(node) && degrees[k] > 1) refuse(`the external node ${node} has ${degrees[k]} edges, not one`);
   });
-  const apart = nodes.filter((node) => !pathBetween(nodes[0], node, edges));
+  // Each edge joins two pieces, and a piece goes by the number of one of its nodes.
+  let pieces = nodes.map((_, k) => k);
+  edges.forEach((edge, k) => {
+    const [a, b] = edge.map((node) => pieces[nodes.indexOf(node)]);
+    if (a === b) {
+      const loop = [edge[0], ...pathBetween(edge[1], edge[0], edges.slice(0, k))].join(' ');
+      refuse(`the edge ${edgeName(edge)} closes the loop ${loop}; only trees can be computed`);
+    }
+    pieces = pieces.map((piece) => (piece === a ? b : piece));
+  });
+  const apart = nodes.filter((_, k) => pieces[k] !== pieces[0]);
   if (apart.length > 0) refuse(`${apart.join(', ')} are disconnected from ${nodes[0]}`);
-  for (const node of nodes.filter(isVertex)) {
-    const degree = edges.filter((edge) => edge.includes(node)).length;
-    if (degree < 3)
-      refuse(`the vertex ${node} has ${degree} of the three edges that it needs at least`);
-  }
+  nodes.forEach((node, k) => {
+    if (isVertex(node) && degrees[k] < 3) refuse(`the vertex ${node} has ${degrees[k]} of the three edges that it needs at least`);
+  });
 }
 
 /** How many ends of a kind there are. They are numbered from 0 without a gap. */

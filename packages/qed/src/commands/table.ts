@@ -1,7 +1,7 @@
 import { InvalidInputError, mass, incomingParticles, numberIncomingParticles } from '@qedjs/base';
 import { DivergenceError } from '@qedjs/core';
 import { checkWritable } from '@qedjs/events/node/internal';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
 import { type OutputOptions, printResult } from '../cli/output.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
@@ -27,6 +27,7 @@ interface TableFlags extends OutputOptions, DiagramFilters {
   points?: number;
   unit?: string;
   csv?: boolean;
+  scale?: 'linear' | 'log';
   out?: string[];
   force?: boolean;
 }
@@ -111,7 +112,7 @@ async function table(settings: Settings, flags: TableFlags): Promise<void> {
   }
   let result = (isSeveral(flags.sqrtS) ? overEnergy : overAngle)(chosen, settings, flags);
   if (unit) result = result.inUnit(unit as TableUnit);
-  for (const file of new Set(files)) await result.save(file, flags);
+  for (const file of new Set(files)) await result.save(file, { force: flags.force, y: flags.scale && { scale: flags.scale } });
   const written = files.map((file) => `Wrote ${file}`);
   const text = flags.csv ? result.toCSV().trimEnd() : written.length > 0 ? written : String(result);
   printResult(flags, { ...result.toJSON(), files }, text);
@@ -141,6 +142,7 @@ export function define(command: Command): void {
     .addOption(
       repeatableOption('--out <FILE>', 'the table (.txt, .csv, .json) or a plot (.svg, .png)'),
     )
+    .addOption(new Option('--scale <SCALE>', "of a plot's values").choices(['linear', 'log']))
     .addOption(forceOption());
   addDiagramFilters(command);
   addRunOptions(command, 'Cuts', 'Integration');

@@ -92,10 +92,11 @@ function layOut(graph: FeynmanGraph, shapes: Map<string, Point[]>): Layout {
       : roundFrame(outer.length, nodes.length - outer.length);
   const links = lines
     .map(({ from, to }) => [nodes.indexOf(from), nodes.indexOf(to)].sort((a, b) => a - b))
-    .map(([a, b]): Link => [a, b, entering <= 2 ? axisOf(nodes[a], nodes[b], lines) : undefined])
+    .map(([a, b]): Link => [a, b])
     .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   const shape = `${entering} ${links.join(' ')}`;
-  const points = shapes.get(shape) ?? relax(ends, links);
+  const withAxis = ([a, b]: Link): Link => [a, b, axisOf(nodes[a], nodes[b], lines)];
+  const points = shapes.get(shape) ?? relax(ends, entering <= 2 ? links.map(withAxis) : links);
   shapes.set(shape, points);
   // Ends change places to avoid crossings, so like particles need numbers, as do those of a rule.
   const endLines = outer.map(

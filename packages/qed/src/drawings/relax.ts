@@ -26,9 +26,11 @@ function ugliness(
     const stretch = distance(...segments[k]) / (isInternal ? INTERNAL_LENGTH : EXTERNAL_LENGTH);
     sum += (isInternal ? 1.5 : 0.7) * (stretch ** 2 + stretch ** -2);
     if (axis !== undefined) sum += ((places[a][1 - axis] - places[b][1 - axis]) / SLANT) ** 2;
-    places.forEach((place, node) => {
-      if (node !== a && node !== b) sum += (ROOM / distanceToSegment(place, segments[k])) ** 4;
-    });
+    for (let node = 0; node < places.length; node++) {
+      if (node === a || node === b) continue;
+      const crowding = ROOM / distanceToSegment(places[node], segments[k]);
+      sum += crowding * crowding * crowding * crowding;
+    }
   }
   neighbours.forEach((around, node) => {
     const [x, y] = places[node];

@@ -7,6 +7,7 @@ import {
   isIndefinite,
   isSynced,
   outgoingSpinPols,
+  particleSymbol,
   processString,
   squaredMatrixElement,
 } from '@qedjs/base';
@@ -56,11 +57,14 @@ export function angularTable(
 ): ResultTable {
   const at = gridValues(cosines, { from: -1, to: 1 });
   const total = { name: 'total', values: column(process, model, sqrtS, at) };
-  const parts = diagramsIn(process, model).map((diagram) => ({
+  const diagrams = diagramsIn(process, model);
+  const parts = diagrams.map((diagram) => ({
     name: diagram.name,
     values: column(withDiagrams(process, [diagram]), model, sqrtS, at),
   }));
   const title = `${processString(process)} at ${formatEnergy(sqrtS)}`;
   const dimension = massesOf(process, model)[0].length === 1 ? 'energy' : 'area';
-  return new ResultTable({ title, over: 'cosTheta', dimension }, at, [...parts, total]);
+  const virtual = diagrams.flatMap((diagram) => diagram.virtual.map((one) => particleSymbol(one)));
+  const symbols = [...processString(process).split(' '), ...virtual];
+  return new ResultTable({ title, symbols, over: 'cosTheta', dimension }, at, [...parts, total]);
 }

@@ -1,11 +1,12 @@
 import { InvalidInputError, Printable } from '@qedjs/base';
 import type { WriteOptions } from '@qedjs/events/node';
 import { alignColumns } from '../cli/output.js';
+import { typesetCaption, unicodeLabel } from '../drawings/typeset.js';
 import { plotCurves } from '../plots/curves.js';
 import type { Figure } from '../plots/figure.js';
 import type { PlotOptions } from '../plots/plot-options.js';
 import {
-  type Dimension,
+  type Dimension, median,
   sizeOf,
   STANDARD_UNITS,
   suitedUnit,
@@ -42,6 +43,8 @@ export interface StoredTable {
 
 interface Description extends Pick<StoredTable, 'title' | 'over'> {
   readonly dimension: Dimension;
+  /** The particles that the title and the names of the columns mention. */
+  readonly symbols: readonly string[];
   readonly unit?: TableUnit;
 }
 
@@ -130,27 +133,30 @@ export class ResultTable extends Printable {
     return { format: 'qedjs-table', version: 1, title, over, unit, ...this.converted(unit, 'GeV') };
   }
 
-  /** A curve per column. The scale is logarithmic if the total spans more than a factor of 100. */
+  /** A curve per column. The scale is logarithmic if the total's peak is over 20 times its median. */
   plot(options: PlotOptions = {}): Figure {
     const { at, columns, x, y } = this.shown();
     const positive = this.total.filter((value) => value > 0);
-    const scale = Math.max(...positive) > 100 * Math.min(...positive) ? 'log' : 'linear';
+    const scale = Math.max(...positive) > 20 * median(positive) ? 'log' : 'linear';
+    const { title, symbols } = this.#description;
+    const typeset = (words: string): string =>
+      typesetCaption(words.replace(' -> ', ' → '), symbols, unicodeLabel);
     const drawn = columns.length === 2 ? columns.slice(1) : columns;
     const series = drawn.map(({ name, values, errors }) => ({
-      name: drawn.length > 1 ? name : undefined,
+      name: drawn.length > 1 ? typeset(name) : undefined,
       x: at,
       y: values,
       error: errors,
       style: at.length > 1 ? ('line' as const) : ('points' as const),
     }));
     const axes = { x: { ...x, ...options.x }, y: { ...y, scale, ...options.y } } as const;
-    return plotCurves(series, { title: this.#description.title, ...options, ...axes });
+    return plotCurves(series, { title: typeset(title), ...options, ...axes });
   }
 
   /** Writes it as text, CSV, JSON or a plot, as the name says. */
-  async save(path: string, options?: WriteOptions): Promise<void> {
+  async save(path: string, options: WriteOptions & PlotOptions = {}): Promise<void> {
     checkTablePath(path);
-    if (/\.(svg|png)$/i.test(path)) return this.plot().save(path, options);
+    if (/\.(svg|png)$/i.test(path)) return this.plot(options).save(path, options);
     const { writeWholeFile } = await import('@qedjs/events/node/internal');
     const text = /\.csv$/i.test(path)
       ? this.toCSV()

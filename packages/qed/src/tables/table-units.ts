@@ -22,11 +22,14 @@ export function sizeOf(unit: string, dimension: Dimension): number {
   );
 }
 
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /** The largest unit in which the median of the values is at least 1. */
 export function suitedUnit(values: readonly number[], dimension: Dimension): TableUnit {
-  const positive = values.filter((value) => value > 0).sort((a, b) => a - b);
+  const positive = values.filter((value) => value > 0);
   if (positive.length === 0) return STANDARD_UNITS[dimension];
   const ladder = Object.entries(UNITS[dimension]) as [TableUnit, number][];
-  const median = positive[positive.length >> 1];
-  return (ladder.find(([, size]) => median >= size) ?? ladder[ladder.length - 1])[0];
+  const typical = median(positive);
+  return (ladder.find(([, size]) => typical >= size) ?? ladder[ladder.length - 1])[0];
 }
