@@ -278,6 +278,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0)
+      '@qedjs/amplitudes':
+        specifier: workspace:^
+        version: link:../packages/amplitudes
       '@qedjs/base':
         specifier: workspace:^
         version: link:../packages/base

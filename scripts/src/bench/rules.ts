@@ -21,7 +21,9 @@ function formation(spin: number, path: KernelPath): TreeAmplitude {
         incoming: [resonance],
         outgoing: pair,
         rule: ([R, N, pi]) =>
-          N.barred.mul(R.contract(...Array(spin - 1 / 2).fill(pi.momentum)).spinor).div(R.virtuality.add(1)),
+          N.barred
+            .mul(R.contract(...Array(spin - 1 / 2).fill(pi.momentum)).spinor)
+            .div(R.virtuality.add(1)),
       },
     ],
   });
@@ -47,8 +49,16 @@ export function run(): void {
       (count) => {
         for (let n = 0; n < count; n++) kernel.evaluate(momenta, values, points);
       };
-    const [batch, single] = timeInterleaved([repeat(compiled, POINTS), repeat(plain, 1)], 30, 0.004);
+    const [batch, single] = timeInterleaved(
+      [repeat(compiled, POINTS), repeat(plain, 1)],
+      30,
+      0.004,
+    );
     return [`${twice}/2`, batch / POINTS / yardstick(), single / yardstick(), first / 1e6];
   });
-  printTable('Yardsticks per point of π N → R → π N', ['spin of R', 'compiled', 'on numbers', 'first result, ms'], rows);
+  printTable(
+    'Yardsticks per point of π N → R → π N',
+    ['spin of R', 'compiled', 'on numbers', 'first result, ms'],
+    rows,
+  );
 }

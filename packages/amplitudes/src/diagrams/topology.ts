@@ -39,7 +39,8 @@ function pathBetween(start: string, end: string, edges: readonly TopologyEdge[])
 function checkTree(edges: readonly TopologyEdge[], nodes: readonly string[]): void {
   const degrees = nodes.map((node) => edges.filter((edge) => edge.includes(node)).length);
   nodes.forEach((node, k) => {
-    if (!isVertex(node) && degrees[k] > 1) refuse(`the external node ${node} has ${degrees[k]} edges, not one`);
+    if (!isVertex(node) && degrees[k] > 1)
+      refuse(`the external node ${node} has ${degrees[k]} edges, not one`);
   });
   // Each edge joins two pieces, and a piece goes by the number of one of its nodes.
   let pieces = nodes.map((_, k) => k);
@@ -54,7 +55,8 @@ function checkTree(edges: readonly TopologyEdge[], nodes: readonly string[]): vo
   const apart = nodes.filter((_, k) => pieces[k] !== pieces[0]);
   if (apart.length > 0) refuse(`${apart.join(', ')} are disconnected from ${nodes[0]}`);
   nodes.forEach((node, k) => {
-    if (isVertex(node) && degrees[k] < 3) refuse(`the vertex ${node} has ${degrees[k]} of the three edges that it needs at least`);
+    if (isVertex(node) && degrees[k] < 3)
+      refuse(`the vertex ${node} has ${degrees[k]} of the three edges that it needs at least`);
   });
 }
 

@@ -112,7 +112,8 @@ async function table(settings: Settings, flags: TableFlags): Promise<void> {
   }
   let result = (isSeveral(flags.sqrtS) ? overEnergy : overAngle)(chosen, settings, flags);
   if (unit) result = result.inUnit(unit as TableUnit);
-  for (const file of new Set(files)) await result.save(file, { force: flags.force, y: flags.scale && { scale: flags.scale } });
+  for (const file of new Set(files))
+    await result.save(file, { force: flags.force, y: flags.scale && { scale: flags.scale } });
   const written = files.map((file) => `Wrote ${file}`);
   const text = flags.csv ? result.toCSV().trimEnd() : written.length > 0 ? written : String(result);
   printResult(flags, { ...result.toJSON(), files }, text);

@@ -19,7 +19,10 @@ function coil(length: number): string {
   const advance = (length - 2 * r) / (4 * turns + 2);
   const quarters = [0, 1, 2, 3].map((k) => {
     const [start, end] = [k, k + 1].map((n) => (n * Math.PI) / 2);
-    const handle = (phi: number): number[] => [advance / 3 + 0.55 * r * Math.sin(phi), -0.55 * h * Math.cos(phi)];
+    const handle = (phi: number): number[] => [
+      advance / 3 + 0.55 * r * Math.sin(phi),
+      -0.55 * h * Math.cos(phi),
+    ];
     const x = advance + r * (Math.cos(start) - Math.cos(end));
     const y = h * (Math.sin(start) - Math.sin(end));
     return `c${numbers(...handle(start), x - handle(end)[0], y - handle(end)[1], x, y)}`;
@@ -38,7 +41,9 @@ function curveOf({ spin, coloured }: GraphLine, length: number): string {
 /** It points backwards if its size is negative. */
 function arrowhead(middle: number, size: number): string {
   const outline = [2.4, 0.95, -2.4, 0.95, 0.5, -0.95].map((x) => x * size);
-  return element('path', { d: `M${numbers(middle - 1.1 * size, -0.95 * size)}l${numbers(...outline)}Z` });
+  return element('path', {
+    d: `M${numbers(middle - 1.1 * size, -0.95 * size)}l${numbers(...outline)}Z`,
+  });
 }
 
 /** A line in the style of its spin, with its arrow. */

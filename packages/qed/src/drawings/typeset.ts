@@ -8,7 +8,7 @@ const GREEK = new Map(
     ?.map((pair) => pair.split(' ') as [string, string]),
 );
 
-const SYMBOL = /^(\p{L}+)(\d*?[1-9]|\d{2,})?(?:_([\p{L}\d]+?))?([*']*(?:0|\+\+?|--?)?)(~?)$/u;
+const SYMBOL = /^(\p{L}+)(\d{2,}|[1-9])?(?:_([\p{L}\d]+?))?([*']*(?:0|\+\+?|--?)?)(~?)$/u;
 
 interface Parts {
   readonly base: string;
@@ -26,12 +26,13 @@ function partsOf(symbol: string): Parts {
 
 /** For the plots' `text`: Unicode, with `_{…}` and `^{…}`. */
 export function unicodeLabel(symbol: string): string {
-  const { base, lower, upper, hasBar } = partsOf(symbol);
-  const letter = (word: string): string => GREEK.get(word) ?? word;
+  const { base, lower, upper = '', hasBar } = partsOf(symbol);
+  const letter = (word: string): string =>
+    word.replace(/\p{L}+/gu, (name) => GREEK.get(name) ?? name);
   return [
     hasBar ? letter(base).replace(/./gu, '$&\u0305') : letter(base),
     lower ? `_{${letter(lower)}}` : '',
-    upper ? `^{${upper.replaceAll('-', '−')}}` : '',
+    upper.replace(/[^']+/g, '^{$&}').replaceAll('-', '−').replaceAll("'", '′'),
   ].join('');
 }
 

@@ -52,7 +52,12 @@ export function energyTable(
     errors: isExact ? undefined : rows.map(({ error }) => error),
   };
   return new ResultTable(
-    { title, symbols: title.split(' '), over: 'sqrtS', dimension: masses[0].length === 1 ? 'energy' : 'area' },
+    {
+      title,
+      symbols: title.split(' '),
+      over: 'sqrtS',
+      dimension: masses[0].length === 1 ? 'energy' : 'area',
+    },
     at,
     [total],
   );

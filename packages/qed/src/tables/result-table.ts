@@ -6,7 +6,8 @@ import { plotCurves } from '../plots/curves.js';
 import type { Figure } from '../plots/figure.js';
 import type { PlotOptions } from '../plots/plot-options.js';
 import {
-  type Dimension, median,
+  type Dimension,
+  median,
   sizeOf,
   STANDARD_UNITS,
   suitedUnit,

@@ -1,12 +1,23 @@
 import { GeV, pb } from '@qedjs/core';
 import { openEvents } from '@qedjs/events/node';
 import { expect, test } from 'vitest';
-import { expectWithinErrors, fixture, jsonOf, qedProcess, useScratchFolder } from '../command/support.js';
+import {
+  expectWithinErrors,
+  fixture,
+  jsonOf,
+  qedProcess,
+  useScratchFolder,
+} from '../command/support.js';
 
 useScratchFolder();
 
 async function generate(process, sqrtS) {
-  const flags = [`--plugin=${fixture('plugins/resonance.ts')}`, '--events=4000', '--out=e.lhe', '--json'];
+  const flags = [
+    `--plugin=${fixture('plugins/resonance.ts')}`,
+    '--events=4000',
+    '--out=e.lhe',
+    '--json',
+  ];
   const result = jsonOf(qedProcess(['generate', process, `--sqrt-s=${sqrtS}GeV`, ...flags]));
   const events = [];
   for await (const { particles } of await openEvents('e.lhe')) events.push(particles);
@@ -20,8 +31,13 @@ test('a hand-built diagram has the Breit–Wigner total and the angles of its sp
   const { events, ...total } = await generate('formation', 1.5);
   const peak = ((20 * Math.PI) / (0.3125 * GeV ** 2)) * (widthAt(1.5) / 0.1) ** 2;
   expectWithinErrors(total, peak / pb);
-  const squares = events.map(([, , { momentum: p }]) => p.pz ** 2 / (p.px ** 2 + p.py ** 2 + p.pz ** 2));
-  expectWithinErrors({ value: squares.reduce((a, b) => a + b) / 4000, error: 0.41 / Math.sqrt(4000) }, 11 / 21);
+  const squares = events.map(
+    ([, , { momentum: p }]) => p.pz ** 2 / (p.px ** 2 + p.py ** 2 + p.pz ** 2),
+  );
+  expectWithinErrors(
+    { value: squares.reduce((a, b) => a + b) / 4000, error: 0.41 / Math.sqrt(4000) },
+    11 / 21,
+  );
 });
 
 test('the events of a decay off shell carry that mass', async () => {

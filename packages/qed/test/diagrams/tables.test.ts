@@ -20,14 +20,24 @@ import {
   ScatteringProcess,
 } from '@qedjs/qed';
 import { describe, expect, test } from 'vitest';
-import { expectWithinErrors, fixture, json, qed, readJson, refusal, useScratchFolder } from '../command/support.js';
+import {
+  expectWithinErrors,
+  fixture,
+  json,
+  qed,
+  readJson,
+  refusal,
+  useScratchFolder,
+} from '../command/support.js';
 
 useScratchFolder();
 
 const at500MeV = ['--sqrt-s=500MeV', '--set=alphaInverse=137.035999084'];
 const pairs = new ScatteringProcess([electron, positron], [muon, antiMuon]);
 const byName = ({ columns }, digits) =>
-  Object.fromEntries(columns.map(({ name, values }) => [name, values.map((x) => +x.toFixed(digits))]));
+  Object.fromEntries(
+    columns.map(({ name, values }) => [name, values.map((x) => +x.toFixed(digits))]),
+  );
 
 describe('dσ/dcosθ at 500 MeV', () => {
   test('e⁻e⁺ → μ⁻μ⁺', async () => {
@@ -47,10 +57,14 @@ describe('dσ/dcosθ at 500 MeV', () => {
     const bhabha = ['table', 'e- e+ -> e- e+', ...at500MeV, '--cos-theta', '-1,1'];
     await qed(...bhabha, '--out=t.txt', '--out=t.csv', '--out=t.json', '--out=t.svg');
     expect(fs.readFileSync('t.txt', 'utf8')).toMatch(/^1 +260.5634 +infinite +infinite$/m);
-    expect(fs.readFileSync('t.csv', 'utf8')).toMatch(/^cosTheta,s\(gamma\) \[pb\],.*\n.*\n1,260563\.\d+,,\n$/);
+    expect(fs.readFileSync('t.csv', 'utf8')).toMatch(
+      /^cosTheta,s\(gamma\) \[pb\],.*\n.*\n1,260563\.\d+,,\n$/,
+    );
     expect(fs.readFileSync('t.svg', 'utf8')).not.toMatch(/NaN|Infinity/);
     const near = (_, x) => (typeof x === 'number' ? +x.toPrecision(10) : x);
-    expect(JSON.stringify(readJson('t.json'), near)).toBe(JSON.stringify(readJson(fixture('table-1.json')), near));
+    expect(JSON.stringify(readJson('t.json'), near)).toBe(
+      JSON.stringify(readJson(fixture('table-1.json')), near),
+    );
   });
 });
 
@@ -62,14 +76,25 @@ test('a step ends on 1 and passes through 0, or stops short if it does not fit',
 });
 
 test('a linear polarisation is integrated over the azimuth, and a formula has the total alone', () => {
-  const polarized = new ScatteringProcess([electron, photon], [electron, photon], [allSpins, polX], [allSpins, allPols]);
-  const [ours, formula] = [polarized, new Compton()].map((one) => angularTable(one, model, 3, [-0.4]));
+  const polarized = new ScatteringProcess(
+    [electron, photon],
+    [electron, photon],
+    [allSpins, polX],
+    [allSpins, allPols],
+  );
+  const [ours, formula] = [polarized, new Compton()].map((one) =>
+    angularTable(one, model, 3, [-0.4]),
+  );
   expect(ours.total[0] / formula.total[0]).toBeCloseTo(1, 12);
   expect(formula.columns.map(({ name }) => name)).toEqual(['total']);
 });
 
 test('σ against √s is the closed form, and 0 below threshold', () => {
-  const table = energyTable(pairs, model.with({ 'mass.e': 0 }), { from: 200 * MeV, to: 400 * MeV, step: 100 * MeV });
+  const table = energyTable(pairs, model.with({ 'mass.e': 0 }), {
+    from: 200 * MeV,
+    to: 400 * MeV,
+    step: 100 * MeV,
+  });
   const expected = table.at.map((W) => {
     const r = (2 * mass(muon)) ** 2 / W ** 2;
     return r > 1 ? 0 : ((4 * Math.PI * ALPHA ** 2) / (3 * W * W)) * Math.sqrt(1 - r) * (1 + r / 2);
@@ -90,7 +115,9 @@ test('off shell, the mass enters the wave function: Γ(Z → ee) grows as W', as
   const decay = ['Z -> e+ e-', '--model=sm'];
   const { columns, unit } = await json('table', ...decay, '--sqrt-s=9.1188GeV,91.188GeV');
   expect(unit).toBe('GeV');
-  columns[0].values.forEach((width, k) => expect(width / 0.08396539434583977).toBeCloseTo([0.1, 1][k], 10));
+  columns[0].values.forEach((width, k) =>
+    expect(width / 0.08396539434583977).toBeCloseTo([0.1, 1][k], 10),
+  );
   const { value } = await json('width', ...decay, '--sqrt-s=911.88GeV');
   expect(value / 0.08396539434583977).toBeCloseTo(10, 2);
 });
@@ -112,5 +139,7 @@ test.each([
 });
 
 test('a total that diverges asks for its cut', async () => {
-  expect(await refusal('table', 'e- e+ -> e- e+', '--sqrt-s=1GeV:2GeV')).toMatch(/--max-abs-cos-theta/);
+  expect(await refusal('table', 'e- e+ -> e- e+', '--sqrt-s=1GeV:2GeV')).toMatch(
+    /--max-abs-cos-theta/,
+  );
 });
