@@ -26,7 +26,7 @@ import type { StateBasis } from './rules/field.js';
 export interface TreeAmplitudeOptions {
   /** `numbers` runs the rules as they are written. By default they are compiled if they can be. */
   readonly path?: KernelPath;
-  /** The diagrams, as the current of all particles but one. By default `treeCurrent(process, model)`. */
+  /** @internal The diagrams, as the current of all particles but one. By default `treeCurrent(process, model)`. */
   readonly current?: Current;
 }
 
@@ -42,7 +42,7 @@ const plansByCurrent = new WeakMap<Current, Plans>();
 
 /** The tree-level amplitude of a process in a model. Each kernel is compiled at its first use. */
 export class TreeAmplitude {
-  /** Its diagrams; see `diagramsOf` and `countDiagrams`. */
+  /** @internal Its diagrams; see `diagramsOf` and `countDiagrams`. */
   readonly current: Current;
   private readonly legs: readonly Leg[];
   private readonly path: KernelPath;
@@ -89,7 +89,7 @@ export class TreeAmplitude {
     return this.list(momenta, 'helicity');
   }
 
-  /** The propagators of each diagram. */
+  /** @internal The propagators of each diagram. */
   channels(): PhaseSpaceChannel[] {
     return channelsOf(this.current, this.model);
   }

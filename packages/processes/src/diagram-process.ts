@@ -1,11 +1,5 @@
-import {
-  coherentSum,
-  type Current,
-  type Diagram,
-  type FeynmanModel,
-  type FeynmanRules,
-  TreeAmplitude,
-} from '@qedjs/amplitudes';
+import { type Diagram, type FeynmanModel, TreeAmplitude } from '@qedjs/amplitudes';
+import { coherentSum, type Current, type FeynmanRules } from '@qedjs/amplitudes/internal';
 import {
   type AbstractSpinOrPolarization,
   InvalidInputError,
@@ -52,14 +46,14 @@ export class DiagramProcess extends ScatteringProcess {
     return this.#amplitudes.get(model) as TreeAmplitude;
   }
 
-  /** The sum of other diagrams, with the same spin settings and for the same models. */
+  /** @internal The sum of other diagrams, with the same spin settings and for the same models. */
   withDiagrams(diagrams: readonly Diagram[]): DiagramProcess {
     const other = new DiagramProcess(diagrams, this.incomingSpinPols, this.outgoingSpinPols);
     other.#tables = [...other.#tables, ...this.#tables];
     return other;
   }
 
-  /** Those of its diagrams that the restrictions of a model allow. */
+  /** @internal Those of its diagrams that the restrictions of a model allow. */
   diagramsIn(model: FeynmanModel): Diagram[] {
     if (!this.#tables.includes(model.rules)) {
       throw new InvalidInputError(

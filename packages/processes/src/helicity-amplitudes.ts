@@ -1,5 +1,7 @@
 import { FeynmanModel } from '@qedjs/amplitudes';
+import { catalogueOf } from '@qedjs/amplitudes/internal';
 import {
+  type AbstractParticleType,
   type AbstractPhaseSpacePoint,
   Helicity,
   InvalidInputError,
@@ -8,10 +10,9 @@ import {
   modelOf,
   momenta,
   processOf,
-  sameSpecies,
   spinStates,
 } from '@qedjs/base';
-import { antiParticle, type Complex } from '@qedjs/core';
+import type { Complex } from '@qedjs/core';
 import { ScatteringProcess } from './scattering-process.js';
 
 /** The amplitude of one helicity configuration. */
@@ -22,15 +23,9 @@ export interface HelicityAmplitude {
   readonly amplitude: Complex;
 }
 
-type Species = ScatteringProcess['incomingParticles'][number];
-
-function helicitiesOf(species: Species, model: FeynmanModel): number[] {
-  const entry = model.rules.particles.find((one) =>
-    [one.species, one.antiparticle ?? antiParticle(one.species)].some((other) =>
-      sameSpecies(species, other),
-    ),
-  );
-  const [spin, count] = [entry?.field.spin ?? 0, spinStates(species, model)];
+function helicitiesOf(species: AbstractParticleType, model: FeynmanModel): number[] {
+  const { spin } = catalogueOf(model.rules).get(species).entry.field;
+  const count = spinStates(species, model);
   if (count === 1 && spin > 0)
     throw new InvalidInputError(`Give the helicity of ${species}, which has only one state.`);
   return count === 2 ? [spin, -spin] : Array.from({ length: count }, (_, i) => spin - i);

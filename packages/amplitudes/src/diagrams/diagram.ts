@@ -56,7 +56,7 @@ export class Diagram extends Printable implements DiagramDescription {
   readonly propagators: readonly DiagramPropagator[];
   /** The power of each named coupling. */
   readonly orders: Readonly<Record<string, number>>;
-  /** The diagram as a `TreeAmplitude` takes it. */
+  /** @internal The diagram as a `TreeAmplitude` takes it. */
   readonly current: Current;
   readonly #wiring: Wiring;
 

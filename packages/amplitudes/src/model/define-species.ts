@@ -9,7 +9,7 @@ import {
 } from '@qedjs/base';
 import { AntiBoson, AntiFermion, antiParticle, Boson, Fermion, MajoranaBoson } from '@qedjs/core';
 
-/** What `defineSpecies` needs to know of a particle. */
+/** The quantum numbers and names of a particle. */
 export interface SpeciesDescription {
   /** Its spelling in a process string, such as `W+`. */
   readonly symbol: string;

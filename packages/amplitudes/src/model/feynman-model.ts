@@ -23,7 +23,7 @@ interface Settings {
   values?: ParameterValues;
 }
 
-/** A model given by a table of particles and vertices. It is immutable. */
+/** A model with Feynman rules: `qed`, `sm`, or one from `defineModel`. It is immutable. */
 export class FeynmanModel extends AbstractPerturbativeModel {
   private readonly source: FeynmanRules | (() => FeynmanRules);
   private readonly settings: Settings;
@@ -32,6 +32,7 @@ export class FeynmanModel extends AbstractPerturbativeModel {
    * @param rules - The table, or a function that returns the same table each time and is first
    * called when the model is used.
    * @param changes - Values that replace the defaults of the parameters.
+   * @internal
    */
   constructor(rules: FeynmanRules | (() => FeynmanRules), changes: ParameterValues = {}) {
     super();
@@ -40,12 +41,12 @@ export class FeynmanModel extends AbstractPerturbativeModel {
     if (typeof rules !== 'function' || Object.keys(changes).length > 0) this.checked();
   }
 
-  /** The table. */
+  /** @internal */
   get rules(): FeynmanRules {
     return typeof this.source === 'function' ? this.source() : this.source;
   }
 
-  /** The parameters that may be set. */
+  /** @internal The parameters that may be set. */
   get inputs(): Readonly<Record<string, ModelParameter>> {
     return (this.settings.inputs ??= inputParameters(this.rules, this.settings.changes));
   }
@@ -60,7 +61,7 @@ export class FeynmanModel extends AbstractPerturbativeModel {
     return this.settings.restrictions;
   }
 
-  /** The mass of a species; one that the table lacks keeps its own. */
+  /** The mass of a species; one that the model lacks keeps its own. */
   massOf(species: AbstractParticleType): number {
     const name = catalogueOf(this.rules).find(species)?.entry.mass;
     return name === undefined ? mass(species) : this.parameters[name];
@@ -107,7 +108,7 @@ export class FeynmanModel extends AbstractPerturbativeModel {
     });
   }
 
-  /** The name in its table. */
+  /** Its name. */
   override toString(): string {
     return this.rules.name;
   }

@@ -10,7 +10,7 @@ export interface ParticleEntry {
   readonly species: AbstractParticleType;
   /** By default `antiParticle(species)`. */
   readonly antiparticle?: AbstractParticleType;
-  /** Its wave functions and propagator, such as `diracField`. */
+  /** Its wave functions and propagator, such as `spinField(1 / 2)`. */
   readonly field: FieldRules;
   /** The name of the parameter that is its mass. By default it has the species' mass. */
   readonly mass?: string;

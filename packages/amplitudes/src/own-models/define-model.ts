@@ -1,4 +1,10 @@
-import { AbstractParticleType, InvalidInputError, particleSymbol } from '@qedjs/base';
+import {
+  AbstractParticleType,
+  InvalidInputError,
+  type ModelParameter,
+  type ParameterValues,
+  particleSymbol,
+} from '@qedjs/base';
 import { Catalogue } from '../model/catalogue.js';
 import { FeynmanModel } from '../model/feynman-model.js';
 import type { FeynmanRules, ParticleEntry, VertexEntry } from '../model/table.js';
@@ -7,13 +13,19 @@ import { refuseUnknownKeys } from './known-keys.js';
 import { DescribedVertex, type VertexDescription, vertexKey } from './vertex-description.js';
 
 /** What `defineModel` needs to know. */
-export interface ModelDescription extends Pick<FeynmanRules, 'name' | 'parameters' | 'derived'> {
+export interface ModelDescription {
+  /** How the model prints. */
+  readonly name: string;
+  /** What users may set, with the defaults in electron masses. A bare number has no unit. */
+  readonly parameters?: Readonly<Record<string, number | ModelParameter>>;
+  /** Further values that follow from those. It may throw `InvalidInputError` to refuse them. */
+  readonly derived?: (parameters: ParameterValues) => ParameterValues;
   /** A model to add to, such as `qed`. */
   readonly extends?: FeynmanModel;
   /** Each of `defineParticle`'s brings the parameters `mass.SYMBOL` and `width.SYMBOL`. */
   readonly particles?: readonly (DefinedParticle | ParticleEntry)[];
   /** A description brings its Hermitian conjugate, unless that is described too. */
-  readonly vertices: readonly (VertexDescription | VertexEntry)[];
+  readonly vertices: readonly VertexDescription[];
 }
 
 function entryOf(particle: DefinedParticle | ParticleEntry): ParticleEntry {
@@ -43,12 +55,9 @@ function parametersOf(particle: DefinedParticle | ParticleEntry): [string, numbe
 }
 
 function entriesOf(vertices: ModelDescription['vertices'], catalogue: Catalogue): VertexEntry[] {
-  const all = vertices.map((one) => ('terms' in one ? one : new DescribedVertex(one, catalogue)));
-  const given = all.map((one) =>
-    vertexKey('terms' in one ? one.particles.map((p) => catalogue.get(p)) : one.particles),
-  );
+  const all = vertices.map((one) => new DescribedVertex(one, catalogue));
+  const given = all.map(({ particles }) => vertexKey(particles));
   return all.flatMap((one) => {
-    if ('terms' in one) return [one];
     const hasConjugate = given.includes(vertexKey(one.particles.map(({ anti }) => anti)));
     return hasConjugate ? [one.entry(false)] : [one.entry(false), one.entry(true)];
   });

@@ -6,10 +6,9 @@ import type { Wave } from '../arithmetic/wave.js';
 import type { ColourTensor } from '../colour/colour-tensor.js';
 import type { Catalogue, Particle } from '../model/catalogue.js';
 import type { VertexEntry } from '../model/table.js';
-import type { LorentzStructure, RuleParameters } from '../rules/edge.js';
+import { type LorentzStructure, type RuleParameters, VertexEdge } from '../rules/edge.js';
 import { conjugateWave } from '../spins/conjugate.js';
 import { refuseUnknownKeys } from './known-keys.js';
-import { RuleEdge } from './rule-edge.js';
 
 /** A vertex as it is drawn. It holds in every crossing. */
 export interface VertexDescription {
@@ -22,7 +21,7 @@ export interface VertexDescription {
    * in the wave of each. A Dirac matrix stands between the two fermions of spin ½.
    */
   readonly rule: (
-    edges: readonly RuleEdge[],
+    edges: readonly VertexEdge[],
     parameters: RuleParameters,
   ) => ScalarLike | SpinMatrix;
   /** Needed if a particle has colour; its indices are in the order of the edges. */
@@ -135,8 +134,8 @@ export class DescribedVertex {
       wave instanceof Scalar ? [take(edge) as Scalar] : [],
     );
     const edges = lines.map(({ wave, kinematics }, edge) => {
-      const read = (): Wave => (wave instanceof Scalar ? Scalar.ONE : take(edge));
-      return new RuleEdge(read, `${this.name}: ${this.edgeName(edge)}`, ...kinematics);
+      const watch = { name: `${this.name}: ${this.edgeName(edge)}`, onRead: () => take(edge) };
+      return new VertexEdge(wave instanceof Scalar ? Scalar.ONE : wave, ...kinematics, watch);
     });
     let value = this.description.rule(edges, parameters);
     if (value instanceof SpinMatrix) {
@@ -168,7 +167,7 @@ export class DescribedVertex {
 
 interface Line {
   readonly wave: Wave;
-  readonly kinematics: readonly [RuleEdge['momentum'], virtuality: Scalar, mass: Scalar];
+  readonly kinematics: readonly [VertexEdge['momentum'], virtuality: Scalar, mass: Scalar];
 }
 
 function kindOf(value: unknown): string {

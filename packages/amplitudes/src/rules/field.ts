@@ -20,7 +20,7 @@ export interface ExternalLine {
   readonly mass: Scalar;
   /** Whether the particle is in the initial state. */
   readonly incoming: boolean;
-  /** Whether it is the antiparticle of its row in the table. */
+  /** Whether it is the antiparticle. */
   readonly antiparticle: boolean;
   /** The parameters of the model. */
   readonly parameters: RuleParameters;
@@ -42,7 +42,7 @@ export interface InternalLine {
   readonly parameters: RuleParameters;
 }
 
-/** The rules for the lines of a particle. To replace one: `{ ...diracField, propagator }`. */
+/** The rules for the lines of a particle. `spinField` gives the standard ones. */
 export interface FieldRules {
   /** The spin; a half-integer one makes a fermion. */
   readonly spin: number;

@@ -1,4 +1,4 @@
-import { enumerateTrees, type TreeLine } from '@qedjs/amplitudes';
+import { enumerateTrees, type TreeLine } from '@qedjs/amplitudes/internal';
 import { parity } from '../algebra/combinatorics.js';
 import { exact, Formula, I, symbol, ZERO } from '../algebra/formula.js';
 import { functions } from '../algebra/functions.js';

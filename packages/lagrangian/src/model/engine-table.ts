@@ -1,14 +1,14 @@
+import type { FieldRules } from '@qedjs/amplitudes';
 import {
   defineSpecies,
   diracField,
   feynmanGaugeField,
   type FeynmanRules,
-  type FieldRules,
   lorentzStructures,
   scalarField,
   vectorField,
   weylField,
-} from '@qedjs/amplitudes';
+} from '@qedjs/amplitudes/internal';
 import { type AbstractParticleType, InvalidInputError, type ParameterValues } from '@qedjs/base';
 import { type Complex, GeV } from '@qedjs/core';
 import { type Formula, I } from '../algebra/formula.js';

@@ -1,10 +1,10 @@
+import { FeynmanModel } from '@qedjs/amplitudes';
 import {
   diracField,
-  FeynmanModel,
   type FeynmanRules,
   lorentzStructures,
   vectorField,
-} from '@qedjs/amplitudes';
+} from '@qedjs/amplitudes/internal';
 import { charge, InvalidInputError, mass, type ParameterValues } from '@qedjs/base';
 import { ALPHA, antiParticle, electron, muon, photon, tau } from '@qedjs/core';
 import { once } from './once.js';

@@ -1,10 +1,10 @@
+import { FeynmanModel } from '@qedjs/amplitudes';
 import {
   diracField,
-  FeynmanModel,
   type FeynmanRules,
   scalarField,
   vectorField,
-} from '@qedjs/amplitudes';
+} from '@qedjs/amplitudes/internal';
 import { InvalidInputError, mass, type ParameterValues } from '@qedjs/base';
 import { electron, GeV, muon, photon, tau } from '@qedjs/core';
 import { once } from './once.js';

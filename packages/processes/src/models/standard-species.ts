@@ -1,4 +1,4 @@
-import { defineSpecies } from '@qedjs/amplitudes';
+import { defineSpecies } from '@qedjs/amplitudes/internal';
 import { GeV } from '@qedjs/core';
 
 type Pair = ReturnType<typeof defineSpecies>;

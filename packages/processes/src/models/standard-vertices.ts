@@ -1,11 +1,10 @@
+import { type ColourTensor, SpecialUnitary } from '@qedjs/amplitudes';
 import {
-  type ColourTensor,
   type LorentzStructure,
   lorentzStructures,
-  SpecialUnitary,
   type VertexEntry,
   type VertexTerm,
-} from '@qedjs/amplitudes';
+} from '@qedjs/amplitudes/internal';
 import { type AbstractParticleType, charge, colourStates, type ParameterValues } from '@qedjs/base';
 import { antiParticle, Complex, photon } from '@qedjs/core';
 import { gluon, higgs, wMinus, wPlus, zBoson } from './standard-species.js';

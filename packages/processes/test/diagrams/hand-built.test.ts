@@ -1,4 +1,5 @@
-import { countDiagrams, Diagram, generateDiagrams, topologies, Topology } from '@qedjs/amplitudes';
+import { Diagram, generateDiagrams, topologies, Topology } from '@qedjs/amplitudes';
+import { countDiagrams } from '@qedjs/amplitudes/internal';
 import { Helicity, allSpins, spinUp } from '@qedjs/base';
 import {
   antiMuon,
@@ -192,11 +193,7 @@ test('parameters and restrictions of the model apply, and another model is refus
 
 test('each diagram keeps the vertices of its own model', () => {
   const { model, resonance, pair } = resonanceModel(1 / 2, { width: 0.1 });
-  const doubled = model.rules.vertices.map((vertex) => ({
-    ...vertex,
-    terms: [...vertex.terms, ...vertex.terms],
-  }));
-  const other = new model.constructor({ ...model.rules, vertices: doubled });
+  const other = resonanceModel(1 / 2, {}, (_, { g }) => g.mul(2)).model;
   const [a, b] = [model, other].map(
     (own) =>
       new Diagram({

@@ -1,4 +1,5 @@
-import { countDiagrams, isPhysical, treeCurrent } from '@qedjs/amplitudes';
+import { isPhysical } from '@qedjs/amplitudes';
+import { countDiagrams, treeCurrent } from '@qedjs/amplitudes/internal';
 import { Helicity, mass, modelParameters, spinStates, withParameters } from '@qedjs/base';
 import { electron, GeV, photon } from '@qedjs/core';
 import { higgs, qed, sm, StandardModel, topQuark, wMinus, zBoson } from '@qedjs/processes';
