@@ -119,6 +119,9 @@ importers:
       '@qedjs/processes':
         specifier: workspace:^
         version: link:../../packages/processes
+      '@qedjs/qed':
+        specifier: workspace:^
+        version: link:../../packages/qed
 
   packages/amplitudes:
     devDependencies:

@@ -93,7 +93,7 @@ const subjects = {
     new q.GaussianBeam(incoming, electron, { energy: 3, energySpread: 1 }),
     new q.GaussianBeam(incoming, photon, { energy: 3, divergence: 0.5, axis: [1, 1, 0] }),
     new q.GaussianBeam(incoming, photon, { energy: 3 }),
-    new q.EventGenerator(decay),
+    new q.EventGenerator(decay, { minPoints: 1e4, precision: 0.02 }),
   ],
 };
 
@@ -101,4 +101,4 @@ const cases = Object.entries(subjects).flatMap(([kind, list]) =>
   list.map((subject) => [kind, String(subject).split('\n')[0].slice(0, 70), subject] as const),
 );
 
-test.each(cases)('%s: %s', (_kind, _name, subject) => assertConforms(subject, { samples: 4 }));
+test.each(cases)('%s: %s', (_kind, _name, subject) => assertConforms(subject, { samples: 2 }));

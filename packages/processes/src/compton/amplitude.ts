@@ -10,18 +10,22 @@ import {
   modelParameters,
   momenta,
   outgoing,
+  phaseSpaceLayout,
   processOf,
   spinPolsIter,
+  squaredMatrixElementBatch,
 } from '@qedjs/base';
 import {
   type Complex,
   type DiracMatrix,
   electron,
+  InPhaseSpacePoint,
   photon,
   slashed,
   type SLorentzVector,
 } from '@qedjs/core';
 import { PerturbativeQED } from '../models/perturbative-qed.js';
+import { ScatteringProcess } from '../scattering-process.js';
 import { Compton } from './process.js';
 
 /**
@@ -69,6 +73,17 @@ implement(CrossSectionInterface, [Compton, PerturbativeQED], {
       const uChannel = uBar(spinOut).mul(absorb(pol).last).mul(emit(polOut).first).mul(u(spin));
       return sChannel.add(uChannel).mul(e2);
     });
+  },
+
+  // Integrals and events take the same two diagrams from the compiled kernel.
+  squaredMatrixElementBatch: (point) => {
+    const { incomingSettings, outgoingSettings } = processOf(point);
+    const side = [electron, photon];
+    const twin = new ScatteringProcess(side, side, incomingSettings, outgoingSettings);
+    const [model, layout] = [modelOf(point), phaseSpaceLayout(point)];
+    return squaredMatrixElementBatch(
+      new InPhaseSpacePoint(twin, model, layout, momenta(point, incoming)),
+    );
   },
 
   // The electron's propagator in each diagram, which tells the integrator where the peaks are.

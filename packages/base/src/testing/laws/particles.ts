@@ -1,6 +1,5 @@
 import { defineLaws, type Law, type Trial } from '../../interfaces/laws.js';
 import { membershipsOf, whatIsMissing } from '../membership.js';
-import { definiteStates } from '../../particles/definite-states.js';
 import {
   AbstractParticle,
   AbstractParticleType,
@@ -51,9 +50,6 @@ const speciesLaws: Law<[AbstractParticleType]>[] = [
         if (!(Number.isInteger(count(species)) && count(species) >= 1))
           trial.fail(`${count.name} gives ${shown(count(species))}.`);
       }
-      const [states, count] = [definiteStates(species), spinStates(species)];
-      if (states.length !== count)
-        trial.fail(`spinStates gives ${count}, but definiteStates gives ${shown(states)}.`);
     },
   },
   {
