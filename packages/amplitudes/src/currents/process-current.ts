@@ -1,5 +1,7 @@
 import {
+  type AbstractParticleType,
   type AbstractProcessDefinition,
+  charge,
   InvalidInputError,
   particleSymbol,
   processString,
@@ -17,6 +19,13 @@ import { type Leg, legsOf } from './legs.js';
 const MAX_LEGS = 12;
 
 const caches = new WeakMap<Catalogue, RecentCache<Current | undefined>>();
+
+const wholeSums = new WeakSet<Current>();
+
+/** Whether a current lacks none of the diagrams that the photon's Ward identity needs. */
+export function isWholeSum(current: Current): boolean {
+  return wholeSums.has(current);
+}
 
 function whyNoDiagram(legs: readonly Leg[], model: FeynmanModel, live: VertexEntry[]): string {
   const catalogue = catalogueOf(model.rules);
@@ -63,6 +72,11 @@ export function treeCurrent(process: AbstractProcessDefinition, model: FeynmanMo
   const current = caches
     .get(catalogue)
     ?.get(key, () => generateCurrent(legs, catalogue, live, restrictions));
-  if (current) return current;
-  throw new InvalidInputError(`${processString(process)} ${whyNoDiagram(legs, model, live)}.`);
+  if (!current)
+    throw new InvalidInputError(`${processString(process)} ${whyNoDiagram(legs, model, live)}.`);
+  const cutsChargedLine = (species: AbstractParticleType): boolean =>
+    charge(species) !== 0 &&
+    legs.some(({ particle }) => particle.entry === catalogue.get(species).entry);
+  if (!restrictions.excluded?.some(cutsChargedLine)) wholeSums.add(current);
+  return current;
 }

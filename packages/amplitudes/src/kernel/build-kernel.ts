@@ -50,7 +50,7 @@ export function buildKernel(
   }
 
   const size = { legs: legs.length, results };
-  const key = JSON.stringify([result, selection, constants.isReal, constants.pattern]);
+  const key = JSON.stringify([result, selection, constants.pattern]);
   const compiled = (legsOnAxis: number): Program =>
     path === 'numbers'
       ? 'it was asked to'

@@ -1,4 +1,4 @@
-import { InvalidInputError, particleSymbol } from '@qedjs/base';
+import { charge, InvalidInputError, particleSymbol } from '@qedjs/base';
 import { Complex } from '@qedjs/core';
 import type { ColourSquare } from '../colour/colour-sum.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
@@ -37,6 +37,8 @@ export class Constants {
   readonly masses: readonly Constant[];
   /** For an internal line: (Σ ±mᵢ)², that less its own m², its mass and its width. */
   readonly lines = new Map<Line, Constant>();
+  /** The photon lines that take Coulomb gauge. */
+  readonly coulombLines: ReadonlySet<Line>;
   /** The factor of each term, relative to that of its component. */
   readonly ratios = new Map<Term, Constant>();
   /** What is left out of each component. */
@@ -52,13 +54,13 @@ export class Constants {
       this.addLine(component);
       this.factors.set(component, component.terms.length > 0 ? this.weigh(component) : Complex.ONE);
     }
+    this.coulombLines = new Set(this.obeysWardIdentity() ? this.forwardPhotons() : []);
   }
 
   /** All that the compiled code depends on. */
   get pattern(): string {
-    return this.all
-      .map(({ values, fixed }) => values.map((x, i) => (fixed[i] ? x : '')).join())
-      .join(';');
+    const builtIn = this.all.map(({ values, fixed }) => values.map((x, i) => (fixed[i] ? x : '')));
+    return JSON.stringify([builtIn, this.isReal, [...this.coulombLines].map(({ legs }) => legs)]);
   }
 
   /** The factor that turns a closing component into its amplitude M. */
@@ -125,6 +127,25 @@ export class Constants {
     const { leading, ratios } = this.normalize(weights);
     component.terms.forEach((term, i) => this.ratios.set(term, this.add(ratios[i], [0, 1, -1])));
     return leading;
+  }
+
+  /** The width of a charged line breaks it. */
+  private obeysWardIdentity(): boolean {
+    const breaks = ([{ particle }, { values }]: [Line, Constant]): boolean =>
+      values[3] !== 0 && charge(particle.species) !== 0;
+    return this.recursion.isWholeSum && ![...this.lines].some(breaks);
+  }
+
+  /** The spacelike photons that come straight from a beam, in a process with more to cancel than 2 → 2. */
+  private forwardPhotons(): Line[] {
+    const { length } = this.recursion.legs;
+    return [...this.lines.keys()].filter(
+      (line) =>
+        line.particle.species === this.model.rules.photon &&
+        length > 4 &&
+        [2, length - 2].includes(line.members.length) &&
+        this.isSpacelike(line),
+    );
   }
 
   /** Whether q² ≤ 0 everywhere: each end joins one beam to particles that are at least as heavy. */

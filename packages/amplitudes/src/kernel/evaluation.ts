@@ -3,6 +3,7 @@ import { Scalar } from '../arithmetic/scalar.js';
 import { flatten, unflatten } from '../arithmetic/wave.js';
 import type { Constant, Machine, Rule } from '../recording/machine.js';
 import type { StateBasis } from '../rules/field.js';
+import { coulombGaugeField } from '../rules/fields.js';
 import type { Constants } from './constants.js';
 import { Kinematics } from './kinematics.js';
 import { memoized } from './memoized.js';
@@ -87,14 +88,16 @@ export class Evaluation<V> {
     if (!table.has(index)) {
       let value = this.sum(component, choice, index);
       if (value !== undefined && this.constants.lines.has(line))
-        value = this.apply(this.rules.propagator(line.particle), [
-          this.parameters,
-          this.line(line),
-          value,
-        ]);
+        value = this.apply(this.propagator(line), [this.parameters, this.line(line), value]);
       table.set(index, value);
     }
     return table.get(index);
+  }
+
+  private propagator(line: Line): Rule {
+    const { field } = line.particle.entry;
+    const inUse = this.constants.coulombLines.has(line) ? coulombGaugeField : field;
+    return this.rules.propagator(inUse)(line.particle);
   }
 
   /** The sum of the terms of a component. */

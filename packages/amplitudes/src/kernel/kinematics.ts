@@ -11,19 +11,28 @@ import { memoized } from './memoized.js';
 
 const { add, sub, mul, div, neg } = real;
 
-/** E, and (p⃗, m)/E: a unit vector in four Euclidean dimensions. */
+/**
+ * E, and the unit vector n = (p⃗, m)/E of four Euclidean dimensions. Near the z axis nz is kept as
+ * ±1 and a remainder, since 1 − |nz| is far below the rounding error of 1 for a fast particle.
+ */
 const unitVector: Rule = {
-  run: ([[energy, ...spatial], [mass]]) => {
+  run: ([[energy, px, py, pz], [mass]]) => {
     const scale = div(1, energy);
-    return [energy, ...[...spatial, mass].map((x) => mul(x, scale))];
+    const [nz, ...others] = [pz, px, py, mass].map((x) => mul(x, scale));
+    const offAxis = real.sumOfSquares(others);
+    const isNear = sub(0.25, offAxis);
+    const pole = real.select(nz, 1, -1);
+    const remainder = real.select(isNear, neg(div(offAxis, add(pole, nz))), 0);
+    return [energy, real.select(isNear, pole, nz), remainder, ...others];
   },
 };
 
 /** w = E₁E₂ |n₁ − n₂|². */
 const separation: Rule = {
-  run: ([[e1, ...n1], [e2, ...n2]]) => [
-    mul(mul(e1, e2), real.sumOfSquares(n1.map((x, i) => sub(x, n2[i])))),
-  ],
+  run: ([[e1, ...n1], [e2, ...n2]]) => {
+    const [z, remainder, ...others] = n1.map((x, i) => sub(x, n2[i]));
+    return [mul(mul(e1, e2), real.sumOfSquares([add(z, remainder), ...others]))];
+  },
 };
 
 /** √p² for a parent that is off its shell by more than rounding errors, and otherwise its mass. */

@@ -3,6 +3,7 @@ import type { ColourAlgebra } from '../colour/colour-basis.js';
 import type { ColourTensor } from '../colour/colour-tensor.js';
 import { type Branch, childrenOf, type Current, membersOf } from '../currents/current.js';
 import type { Leg } from '../currents/legs.js';
+import { isWholeSum } from '../currents/process-current.js';
 import type { Catalogue, Particle } from '../model/catalogue.js';
 import type { VertexTerm } from '../model/table.js';
 import type { LorentzStructure } from '../rules/edge.js';
@@ -37,6 +38,8 @@ export interface Recursion<E = unknown> {
   readonly legs: readonly Leg[];
   /** The leg that closes it. */
   readonly root: number;
+  /** Whether it has all the diagrams of a gauge-invariant set. */
+  readonly isWholeSum: boolean;
   /** Each after those that it is made of. */
   readonly components: readonly Component[];
   /** The components of the last current; with the root's wave function they are amplitudes. */
@@ -140,6 +143,7 @@ export function buildRecursion<E>(
   return {
     legs,
     root: membersOf(2 ** legs.length - 1 - last.legs)[0],
+    isWholeSum: isWholeSum(last),
     components,
     closing: closing.map(({ component }) => component),
     colours: closing.map(({ colour }) => colour),

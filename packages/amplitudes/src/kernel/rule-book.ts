@@ -8,7 +8,7 @@ import type { Leg } from '../currents/legs.js';
 import type { Particle } from '../model/catalogue.js';
 import type { Rule } from '../recording/machine.js';
 import { type LorentzStructure, type RuleParameters, VertexEdge } from '../rules/edge.js';
-import type { InternalLine, StateBasis } from '../rules/field.js';
+import type { FieldRules, InternalLine, StateBasis } from '../rules/field.js';
 import { memoized } from './memoized.js';
 
 function blankOf({ entry, isAnti }: Particle): Wave {
@@ -90,15 +90,17 @@ export class RuleBook {
   }
 
   /** From (parameters, line, current) to the current at the far end of the line. */
-  readonly propagator = memoized((particle: Particle): Rule => {
-    const blank = blankOf(particle);
-    const run: Rule['run'] = ([values, line, current]) => {
-      const internal = { ...readLine(line), parameters: this.parameters(values) };
-      const wave = blank.withComponents(unflatten(current));
-      return flatten(particle.entry.field.propagator(wave, internal).components);
-    };
-    return { run };
-  });
+  readonly propagator = memoized((field: FieldRules) =>
+    memoized((particle: Particle): Rule => {
+      const blank = blankOf(particle);
+      const run: Rule['run'] = ([values, line, current]) => {
+        const internal = { ...readLine(line), parameters: this.parameters(values) };
+        const wave = blank.withComponents(unflatten(current));
+        return flatten(field.propagator(wave, internal).components);
+      };
+      return { run };
+    }),
+  );
 
   /** From (the last current, the wave function of the root) to their contraction. */
   readonly closing = memoized((root: Particle): Rule => {

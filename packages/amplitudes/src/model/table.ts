@@ -58,6 +58,8 @@ export interface FeynmanRules {
   readonly particles: readonly ParticleEntry[];
   /** One entry per vertex; a vertex and its conjugate are two. */
   readonly vertices: readonly VertexEntry[];
+  /** The photon, if all vertices obey its Ward identity. The engine may then choose its gauge. */
+  readonly photon?: AbstractParticleType;
 }
 
 /** Which diagrams to keep. */

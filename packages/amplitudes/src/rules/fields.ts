@@ -3,6 +3,7 @@ import { Scalar } from '../arithmetic/scalar.js';
 import { BarredSpinor, Spinor } from '../arithmetic/spinors.js';
 import type { FieldRules } from './field.js';
 import {
+  coulombPropagator,
   diracPropagator,
   feynmanPropagator,
   scalarPropagator,
@@ -43,6 +44,9 @@ export const vectorField: FieldRules = {
 
 /** Spin 1 with the propagator −ig^μν/(q² − m² + imΓ), whatever the mass. */
 export const feynmanGaugeField: FieldRules = { ...vectorField, propagator: feynmanPropagator };
+
+/** A spacelike photon between conserved currents. */
+export const coulombGaugeField: FieldRules = { ...vectorField, propagator: coulombPropagator };
 
 /** The fields whose states and propagators hold no i but that of a width. */
 export const realFields: ReadonlySet<FieldRules> = new Set([

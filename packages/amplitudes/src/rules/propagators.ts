@@ -1,4 +1,4 @@
-import type { FourVector } from '../arithmetic/four-vector.js';
+import { FourVector } from '../arithmetic/four-vector.js';
 import { Scalar } from '../arithmetic/scalar.js';
 import { type BarredSpinor, Spinor } from '../arithmetic/spinors.js';
 import type { InternalLine } from './field.js';
@@ -35,4 +35,21 @@ export function unitaryPropagator(current: FourVector, line: InternalLine): Four
   if (mass.isZero) return feynmanPropagator(current, line);
   const longitudinal = q.scale(mass.mul(mass).inverse()).scale(q.dot(current));
   return feynmanPropagator(current.sub(longitudinal), line);
+}
+
+/**
+ * 1/|q⃗|² for the time component and −(δ^ij − q^i q^j/|q⃗|²)/q² for the others. A fast particle that
+ * is hardly deflected has a current almost along q. Here that part never enters; in Feynman gauge
+ * it has to cancel between diagrams, which can cost all digits.
+ */
+export function coulombPropagator(current: FourVector, line: InternalLine): FourVector {
+  const [, ...q] = line.momentum.components;
+  const [density, ...flow] = current.components;
+  const squares = q.map((x) => x.mul(x));
+  const coulomb = Scalar.sum(squares).inverse();
+  const factor = coulomb.div(line.virtuality).neg();
+  const transverse = (i: number, j: number): Scalar =>
+    factor.mul(i === j ? Scalar.sum(squares.toSpliced(i, 1)) : q[i].mul(q[j]).neg());
+  const field = q.map((_, i) => Scalar.sum(flow.map((z, j) => z.mul(transverse(i, j)))));
+  return new FourVector([density.mul(coulomb), ...field]);
 }

@@ -20,6 +20,7 @@ const leptons = Object.entries({ 'mass.e': electron, 'mass.mu': muon, 'mass.tau'
 const rules = once((): FeynmanRules => ({
   name: 'perturbative QED',
   interaction: 'electromagnetic',
+  photon,
   parameters: {
     alphaInverse: 1 / ALPHA,
     ...Object.fromEntries(leptons.map(([name, lepton]) => [name, mass(lepton)])),

@@ -74,6 +74,7 @@ const rules = once((): FeynmanRules => ({
     'width.t': 1.4915 * GeV,
   },
   derived,
+  photon,
   particles: [
     ...doublets.flat().map((flavour) => ({ ...flavour, field: diracField })),
     { species: species.gluon, field: vectorField },
