@@ -8,12 +8,15 @@ import { elapsed, timeInterleaved } from './timing.js';
 
 const toyModel = new URL('../../../integration/toy-model/', import.meta.url);
 
+/** The toy model's file, which has no types to strip, as a part of a program. */
+const declaration = (): string =>
+  fs.readFileSync(new URL('model.ts', toyModel), 'utf8').replace('export default', 'const model =');
+
 /** What a user's program does; it prints the milliseconds of each stage, and those of the CPU. */
 const program = (reaction: string, folder: string): string => `
-  const marks = [performance.now()];
-  const { writeLibrary } = await import('@qedjs/lagrangian/node');
-  marks.push(performance.now());
-  const { default: model } = await import('./model.ts');
+  import { writeLibrary } from '@qedjs/lagrangian/node';
+  const marks = [0, performance.now()];
+  ${declaration()}
   marks.push(performance.now());
   const functions = { squared: model.squaredAmplitude('${reaction}') };
   marks.push(performance.now());
@@ -26,7 +29,7 @@ const program = (reaction: string, folder: string): string => `
 
 /** The stages and the whole of the fastest of three new processes, in milliseconds. */
 function timeProgram(reaction: string, folder: string): number[] {
-  const words = ['--import=tsx', '--input-type=module', '--eval', program(reaction, folder)];
+  const words = ['--input-type=module', '--eval', program(reaction, folder)];
   const runs = [1, 2, 3].map(() => {
     let output = '';
     const whole = elapsed(
@@ -46,7 +49,7 @@ export async function run(): Promise<void> {
       'The toy model from declaration to both libraries, in a new process (ms)',
       [
         'Process',
-        'Loading',
+        'Starting',
         'Model and rules',
         'Squaring',
         'Libraries',
