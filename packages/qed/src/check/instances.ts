@@ -14,6 +14,7 @@ import {
   phaseSpaceLayout,
   processOf,
 } from '@qedjs/base';
+import { DiagramProcess } from '@qedjs/processes';
 
 type Constructor = new () => object;
 
@@ -58,6 +59,7 @@ export function partsOf(value: object): object[] {
   try {
     if (value instanceof AbstractPhaseSpacePoint)
       return [processOf(value), modelOf(value), phaseSpaceLayout(value)].filter(isCheckable);
+    if (value instanceof DiagramProcess) return [value.model];
     if (value instanceof AbstractProcessDefinition)
       return species([...incomingParticles(value), ...outgoingParticles(value)]);
     return value instanceof AbstractModelDefinition ? species(modelParticles(value)) : [];

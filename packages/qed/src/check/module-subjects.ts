@@ -78,6 +78,7 @@ function combinations(types: readonly DispatchType[], own: readonly object[]): o
 
 /** The model in which a process has amplitudes or, if there is none, in which it lacks them. */
 function modelFor(process: object, own: readonly object[]): object {
+  if (process instanceof library.DiagramProcess) return process.model;
   const models = [
     ...own.filter((value) => value instanceof AbstractModelDefinition),
     ...builtInModels,

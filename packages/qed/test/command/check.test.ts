@@ -80,6 +80,20 @@ test('it finds what is implemented but not exported, and lists what needs an ins
   expect(unchecked).toEqual(['Heavier']);
 });
 
+test('a sum of diagrams is checked in the model of its diagrams', () => {
+  const source = `
+    import * as q from 'qedjs';
+    const phi = q.defineParticle({ symbol: 'phi', spin: 0, mass: 1 });
+    const vertices = [{ incoming: [phi], outgoing: [phi, phi], rule: () => 1 }];
+    const model = q.defineModel({ name: 'cubic', particles: [phi], vertices });
+    const legs = { incoming: [phi, phi], virtual: [phi], outgoing: [phi, phi] };
+    export const exchange = new q.DiagramProcess([new q.Diagram({ topology: q.topologies.t, model, ...legs })]);`;
+  const { stdout } = check(source);
+  expect(stdout.match(/FAIL.*/g), stdout).toEqual([
+    'FAIL is symmetric in identical final particles',
+  ]);
+});
+
 test('a module with nothing to check is bad input', () => {
   expect(check('export const answer = 42;')).toMatchObject({
     status: 2,
