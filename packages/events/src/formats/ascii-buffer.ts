@@ -45,6 +45,15 @@ export class AsciiBuffer {
     return this;
   }
 
+  /** The bytes from `start` to `end` once more. */
+  repeat(start: number, end: number): void {
+    this.reserve(end - start + 4);
+    const { view, end: at } = this;
+    for (let i = 0; i < end - start; i += 4)
+      view.setInt32(at + i, view.getInt32(start + i, true), true);
+    this.end = at + end - start;
+  }
+
   /** A whole number, after as many spaces as fill `width`. */
   integer(n: number, width = 0): this {
     if (!Number.isInteger(n))

@@ -1,13 +1,13 @@
 // Les Houches event files: hep-ph/0609017, and version 3 in arXiv:1405.1067.
 import { GeV } from '@qedjs/core';
-import type { EventRecord } from '../record/event-record.js';
 import { fileCrossSection } from '../record/file-unit.js';
 import type { RunHeader } from '../record/run-header.js';
 import { AsciiBuffer } from './ascii-buffer.js';
 import { LheParser } from './lhe-parser.js';
 import { checkParticleCount, rowOf } from './particle-row.js';
+import { RepeatedFields } from './repeated-fields.js';
 import { encodeRun } from './stored-run.js';
-import type { TextFormat } from './text-format.js';
+import type { EventWriter, TextFormat } from './text-format.js';
 
 /** IDWTUP for weights of either sign whose mean is the cross section. */
 const MEAN_IS_CROSS_SECTION = -4;
@@ -30,25 +30,51 @@ function header(run: RunHeader): string {
   return new TextDecoder().decode(out.text('</init>\n').take());
 }
 
-function writeEvent(out: AsciiBuffer, event: EventRecord): void {
-  const { particles, weight, scale, alphaQed = ABSENT, alphaQcd = ABSENT } = event;
-  out.text('<event>\n').integer(checkParticleCount(particles.length), 2).text(' 1');
-  out.column(weight).column(scale === undefined ? ABSENT : scale / GeV);
-  out.text(' ').brief(alphaQed).text(' ').brief(alphaQcd);
-  for (const particle of particles) {
-    const row = rowOf(particle);
+/** The line of the count, the weight, the scale and the couplings. */
+const eventLine = (): RepeatedFields =>
+  new RepeatedFields(0, 5, (out, row) => {
+    out.text('<event>\n').integer(row[0], 2).text(' 1').column(row[1]).column(row[2]);
+    out.text(' ').brief(row[3]).text(' ').brief(row[4]);
+  });
+
+/** A particle's line: its identity, its momentum, and its mass, lifetime and helicity. */
+const particleLine = (): RepeatedFields[] => [
+  new RepeatedFields(0, 6, (out, row) => {
     out.text('\n').integer(row[0], 4);
     for (let i = 1; i < 6; i++) out.text(' ').integer(row[i], i < 4 ? 2 : 3);
-    for (let i = 6; i < 11; i++) out.column(row[i]);
-    out.text(' ').brief(row[11]).text(' ').brief(row[12]);
-  }
-  out.text('\n</event>\n');
+  }),
+  new RepeatedFields(6, 4, (out, row) => {
+    for (let i = 6; i < 10; i++) out.column(row[i]);
+  }),
+  new RepeatedFields(10, 3, (out, row) => {
+    out.column(row[10]).text(' ').brief(row[11]).text(' ').brief(row[12]);
+  }),
+];
+
+function writer(): EventWriter {
+  const summary = new Float64Array(5);
+  let first = eventLine();
+  let lines: RepeatedFields[][] = [];
+  return (out, { particles, weight, scale, alphaQed, alphaQcd }) => {
+    if (out.length === 0) [first, lines] = [eventLine(), []];
+    summary[0] = checkParticleCount(particles.length);
+    summary[1] = weight;
+    summary[2] = scale === undefined ? ABSENT : scale / GeV;
+    summary[3] = alphaQed ?? ABSENT;
+    summary[4] = alphaQcd ?? ABSENT;
+    first.write(out, summary);
+    for (let i = 0; i < particles.length; i++) {
+      const row = rowOf(particles[i]);
+      for (const fields of (lines[i] ??= particleLine())) fields.write(out, row);
+    }
+    out.text('\n</event>\n');
+  };
 }
 
 export const lhe: TextFormat = {
   signature: /^(<\?xml[^>]*>\s*)?<LesHouchesEvents\b/,
   footer: '</LesHouchesEvents>\n',
   header,
-  writer: () => writeEvent,
+  writer,
   parser: () => new LheParser(),
 };

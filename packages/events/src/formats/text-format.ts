@@ -14,7 +14,7 @@ export interface LineParser {
   readonly finished: boolean;
 }
 
-/** Appends one event, numbered from 1. */
+/** Appends one event, numbered from 1. It serves one buffer, which holds nothing but its events. */
 export type EventWriter = (out: AsciiBuffer, event: EventRecord, number: number) => void;
 
 /** A format of lines: a header, events that are written independently, and a closing line. */

@@ -1,12 +1,13 @@
 import { InvalidInputError } from '@qedjs/base';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { quoted } from '../text/quoted.js';
-import { DEEPEST_NESTING, withPlainExponents } from './syntax.js';
+import { DEEPEST_NESTING, withPlainSyntax } from './syntax.js';
 
 const inWords = (code: string): string => code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
 
 /** JSON as people type it, with comments and trailing commas. A key given twice is an error. */
 export function parseJson(text: string, file: string): unknown {
+  if (text.trim() === '') throw new InvalidInputError(`${file} is empty.`);
   const root: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [root];
   let key = '';
@@ -28,7 +29,7 @@ export function parseJson(text: string, file: string): unknown {
       open.push(container);
     };
   visit(
-    withPlainExponents(text),
+    withPlainSyntax(text),
     {
       onArrayBegin: begin(() => []),
       onObjectBegin: begin(() => Object.create(null)),

@@ -1,6 +1,8 @@
 import { InvalidInputError } from '@qedjs/base';
 import { GeV } from '@qedjs/core';
 import * as t from 'io-ts';
+import { fromText } from '../settings/codecs.js';
+import { parseNumber } from '../text/number.js';
 import { parseJson } from './json-text.js';
 
 /** Momenta that miss their shell or their sum by more than this, relatively, are another point. */
@@ -14,8 +16,7 @@ export interface ExpectedParticle {
   mass: number;
 }
 
-const finite = t.refinement(t.number, Number.isFinite);
-const momentum = t.refinement(t.array(finite), (components) => components.length === 4);
+const momentum = t.refinement(t.array(fromText(parseNumber)), (components) => components.length === 4);
 const point = t.type({ incoming: t.array(t.unknown), outgoing: t.array(t.unknown) });
 
 function momentaOf(input: unknown, sides: ExpectedParticle[][]): number[][] {
@@ -27,7 +28,8 @@ function momentaOf(input: unknown, sides: ExpectedParticle[][]): number[][] {
         `it has ${input[side].length} ${side} momenta, and the process ${sides[s].length} ${side} particles.`,
       );
     return input[side].map((p, i) => {
-      if (momentum.is(p)) return p.map((component) => component * GeV);
+      const decoded = momentum.decode(p);
+      if (decoded._tag === 'Right') return decoded.right.map((component) => component * GeV);
       throw new InvalidInputError(`${side} momentum ${i + 1} is not four numbers [E, px, py, pz].`);
     });
   });

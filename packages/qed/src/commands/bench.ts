@@ -4,6 +4,7 @@ import { addExamples } from '../cli/options.js';
 import { alignColumns, printResult } from '../cli/output.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
 import { chooseProcess, type ChosenProcess } from '../run/choose-process.js';
+import { kernelPathOf } from '../run/kernel-path.js';
 import { samplePoints } from '../run/sample-points.js';
 import { parseEnergy } from '../text/quantity.js';
 
@@ -53,12 +54,14 @@ export function define(command: Command): void {
       const sqrtS = settings['sqrt-s'];
       const times = measure(chosen, sqrtS === undefined ? undefined : parseEnergy(sqrtS));
       const process = processString(chosen.process);
+      const kernel = kernelPathOf(chosen);
       const rows = [
         ['Process', `${process} (${chosen.modelName})`],
         ['Per point', `${Number(times.nsPerPoint.toPrecision(3))} ns`],
         ['First result', `${Number(times.msToFirstResult.toPrecision(2))} ms`],
+        ...(kernel.path ? [['Path', [kernel.path, kernel.reason ?? []].flat().join(': ')]] : []),
       ];
-      printResult(options, { process, model: chosen.modelName, ...times }, alignColumns(rows));
+      printResult(options, { process, model: chosen.modelName, ...times, ...kernel }, alignColumns(rows));
     }),
   );
 }

@@ -1,4 +1,4 @@
-import { printResult, type OutputOptions } from '../cli/output.js';
+import { printResult, warn, type OutputOptions } from '../cli/output.js';
 import { withProgressBar } from '../cli/progress.js';
 import { withThreads } from '../scale/threads.js';
 import type { Settings } from '../settings/card-settings.js';
@@ -6,6 +6,7 @@ import { SettingError } from '../settings/codecs.js';
 import { completeRun } from './complete-run.js';
 import type { Resources } from './computation.js';
 import { emptyHistograms } from './event-output.js';
+import { kernelPathOf } from './kernel-path.js';
 import { printOutcome } from './outcome.js';
 import { headerOf, prepareRun, type ProcessKind } from './run.js';
 
@@ -58,6 +59,8 @@ export async function carryOut(
   }
   checkCombination(settings);
   const run = await prepareRun(settings, only, { checkLaws: true });
+  const { reason } = kernelPathOf(run.chosen);
+  if (reason) warn(`The amplitude is not compiled, and so is slow: ${reason}`);
   // A bad histogram is refused before the work.
   if (histograms.length > 0)
     emptyHistograms(histograms, headerOf(run, run.integrator.start()).legs);

@@ -12,6 +12,7 @@ import { initialStateOf } from './initial-state.js';
 export interface Run {
   description: RunDescription;
   isDecay: boolean;
+  chosen: ChosenProcess;
   integrator: PhaseSpaceIntegrator;
   /** Present if the run has events. */
   generator?: ChunkGenerator;
@@ -52,7 +53,7 @@ export async function prepareRun(
   const process = chosen.plugins.processes.has(settings.process) ? settings.process : spelt;
   const description = describeRun({ ...settings, process, model: chosen.modelName });
   try {
-    return { description, isDecay, ...samplersOf(chosen, description) };
+    return { description, isDecay, chosen, ...samplersOf(chosen, description) };
   } catch (error) {
     throw error instanceof DivergenceError ? askForCut(error, chosen) : error;
   }

@@ -1,10 +1,9 @@
 import { InvalidInputError } from '@qedjs/base';
-import { execFile, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { warn } from '../cli/output.js';
 import { exitOnSignals } from '../cli/signals.js';
 import type { Execution } from '../settings/settings.js';
@@ -19,15 +18,16 @@ const PATIENCE = 20;
 const script = '#!/bin/sh\ncd -- "$1" && shift && exec "$@"\n';
 const taskProgram = fileURLToPath(new URL('./slurm-task.js', import.meta.url));
 
-async function slurm(program: string, args: string[]): Promise<string> {
-  try {
-    return (await promisify(execFile)(program, args)).stdout;
-  } catch (cause) {
-    const { code, stderr } = cause as { code?: unknown; stderr?: string };
-    if (code === 'ENOENT')
-      throw new InvalidInputError(`--slurm needs Slurm's ${program}, which is not on the PATH.`);
-    throw new Error(`${program} failed: ${stderr?.trim()}`, { cause });
-  }
+/** It blocks, so that no signal is heard between a submission and the means to cancel it. */
+function slurm(program: string, args: string[]): string {
+  const { error, status, stdout, stderr } = spawnSync(program, args, {
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  if (status === 0) return stdout;
+  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT')
+    throw new InvalidInputError(`--slurm needs Slurm's ${program}, which is not on the PATH.`);
+  throw new Error(`${program} failed: ${error?.message ?? stderr.trim()}`);
 }
 
 /** 0,1,2,5 as `0-2,5`. */
@@ -38,15 +38,15 @@ function arrayIndices(tasks: number[]): string {
   return tasks.map(part).join('').slice(1);
 }
 
-async function submit(
+function submit(
   folder: string,
   tasks: number[],
   count: number,
   { threads, ...execution }: Execution,
-): Promise<string> {
+): string {
   const job = path.join(folder, 'job.sh');
   fs.writeFileSync(job, script);
-  const answer = await slurm('sbatch', [
+  const answer = slurm('sbatch', [
     '--job-name=qed',
     `--cpus-per-task=${threads ?? 1}`,
     ...(execution['slurm-option'] ?? []),
@@ -67,7 +67,7 @@ async function awaitJob(id: string, onWaiting: (tasks: number) => void): Promise
   for (let pause = 200, silences = 0; ; pause = Math.min(1.15 * pause, 30_000)) {
     await sleep(pause);
     try {
-      const queue = await slurm('squeue', ['--noheader', '--array', '--format=%i', `--jobs=${id}`]);
+      const queue = slurm('squeue', ['--noheader', '--array', '--format=%i', `--jobs=${id}`]);
       if (queue.trim() === '') break;
       onWaiting(queue.trim().split('\n').length);
       silences = 0;
@@ -106,7 +106,7 @@ export async function runOnSlurm(
     if (attempt === ATTEMPTS) throw failure(folder, tasks[0]);
     if (attempt > 0) warn(`Running failed Slurm tasks again: ${arrayIndices(tasks)}.`);
     exitOnSignals();
-    const id = await submit(folder, tasks, count, execution);
+    const id = submit(folder, tasks, count, execution);
     await awaitJob(id, (waiting) => progress(1 - waiting / count));
     checkpoint.refresh();
   }

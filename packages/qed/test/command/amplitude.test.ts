@@ -29,6 +29,7 @@ it.each([
   ['gzipped', gzipSync(text)],
   ['with Fortran exponents', text.replaceAll('0.00051099895069', '5.1099895069D-04')],
   ['with comments and trailing commas', `// ω = m\n${text.replace('}', '},')}`],
+  ['with numbers as text', text.replaceAll('0.00051099895069', '"$&"')],
   ['as one point with other keys', { ...point, note: '3D1' }],
 ])('reads a point file %s', async (_, content) => {
   const { values } = await json(...command(content));
@@ -51,7 +52,7 @@ it.each([
   ],
   [[{ in: [] }], /"incoming" and "outgoing"/],
   ['[\n{"incoming": [[NaN', /points.json:2:16: this is not valid JSON/],
-  ['', /points.json:1:1/],
+  ['', /points.json is empty/],
   ['['.repeat(32) + ']'.repeat(32), /"incoming" and "outgoing"/],
   ['['.repeat(1e5), /points.json:1:33: nested more than 32 deep/],
 ])('refuses a point file, case %#', async (content, message) => {

@@ -59,6 +59,7 @@ describe('a card', () => {
   it.each([
     ['with a BOM and CRLF', `\ufeff${head.replaceAll('\n', '\r\n')}`],
     ['in UTF-16', Buffer.from(`\ufeff${head}`, 'utf16le')],
+    ['with pasted spaces', head.replaceAll(' = ', '\u00a0=\u00a0')],
     ['gzipped', gzipSync(head)],
     ['with a Fortran exponent', head.replace('0.02', '2.0D-02')],
     ['of the largest size', head.padEnd(2 ** 18, '#')],

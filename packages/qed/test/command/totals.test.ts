@@ -130,7 +130,8 @@ it('qed width says how to give a massless parent a mass', async () => {
 });
 
 it('qed bench gives a time per point', async () => {
-  expect((await json('bench', 'e+ e- -> mu+ mu-')).nsPerPoint).toBeGreaterThan(1);
+  const { nsPerPoint, path } = await json('bench', 'e+ e- -> mu+ mu-');
+  expect([nsPerPoint > 1, path]).toEqual([true, 'simd']);
 });
 
 it('prints an error to two digits, and the value to the same place', () => {
