@@ -12,6 +12,7 @@ export async function completeRun(
   run: Run,
   settings: Settings,
   resources: Resources,
+  finished?: Checkpoint[],
 ): Promise<Outcome> {
   const { out, force, histograms = [] } = settings;
   const format = out === undefined ? undefined : formatOfPath(out);
@@ -35,5 +36,5 @@ export async function completeRun(
   }
 
   const keepsChunks = files.length > 0 || settings.checkpoint !== undefined || settings.slurm;
-  return keepsChunks ? withCheckpoint(run, { ...settings, out: files[0] }, work) : work();
+  return keepsChunks ? withCheckpoint(run, { ...settings, out: files[0] }, work, finished) : work();
 }

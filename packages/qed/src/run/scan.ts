@@ -1,6 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import { writeWholeFile } from '@qedjs/events/node/internal';
 import { alignColumns, printResult, type OutputOptions } from '../cli/output.js';
+import type { Checkpoint } from '../scale/checkpoint.js';
 import type { Settings } from '../settings/card-settings.js';
 import { atSetting, SettingError } from '../settings/codecs.js';
 import { scanValues, type ScanSettings } from '../settings/scan-settings.js';
@@ -36,9 +37,10 @@ function settingsAt(settings: Settings, over: string, value: string, i: number):
 async function outcomeAt(
   settings: Settings,
   resources: Resources,
+  finished: Checkpoint[],
 ): Promise<Outcome | BelowThresholdError> {
   try {
-    return await completeRun(await prepareRun(settings), settings, resources);
+    return await completeRun(await prepareRun(settings), settings, resources, finished);
   } catch (error) {
     if (error instanceof BelowThresholdError) return error;
     throw error;
@@ -86,13 +88,12 @@ export async function runScan(
   const { numbers, unit: overUnit } = atSetting('scan', () => scanValues(scan));
   await checkFiles(out, settings);
   const outcomes = [];
+  const finished: Checkpoint[] = [];
   for (const [i, at] of numbers.entries()) {
     const progress: Resources['progress'] = (_, done) =>
       resources.progress?.('Scanning', (i + done) / numbers.length);
-    const outcome = await outcomeAt(settingsAt(settings, over, `${at} ${overUnit}`.trim(), i), {
-      ...resources,
-      progress,
-    });
+    const own = settingsAt(settings, over, `${at} ${overUnit}`.trim(), i);
+    const outcome = await outcomeAt(own, { ...resources, progress }, finished);
     if (!(outcome instanceof Error)) warnAbout(outcome, ` at ${over} = ${at}${overUnit}`);
     outcomes.push(outcome);
   }
@@ -117,6 +118,7 @@ export async function runScan(
     points,
   } as const;
   for (const file of out) await saveScan(result, file, scan, settings.force);
+  for (const checkpoint of finished) checkpoint.remove();
   return result;
 }
 

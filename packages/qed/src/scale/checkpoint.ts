@@ -81,9 +81,15 @@ export class Checkpoint {
       fs.rmSync(path.join(this.folder, name), { force: true });
   }
 
+  /** Ends the writing. */
+  close(): void {
+    if (this.descriptor !== undefined) fs.closeSync(this.descriptor);
+    this.descriptor = undefined;
+  }
+
   /** Deletes the folder, and the one around it unless that holds other runs. */
   remove(): void {
-    if (this.descriptor !== undefined) fs.closeSync(this.descriptor);
+    this.close();
     fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
     try {
       fs.rmdirSync(path.dirname(this.folder));

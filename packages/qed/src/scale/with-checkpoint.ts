@@ -17,7 +17,6 @@ function openCheckpoint(run: Run, { checkpoint, out, shard }: Execution): Checkp
   const folder = path.join(checkpoint ?? `${out ?? 'qed'}.checkpoint`, name);
   const opened = new Checkpoint(folder, { kind: 'run', description: run.description, fingerprint });
   opened.removeDrafts();
-  if (opened.state) console.error(`qed: resuming from ${folder}.`);
   return opened;
 }
 
@@ -28,14 +27,19 @@ export function draftFolderFor(file: string, { folder }: Checkpoint): string | u
   return (deviceOf(file) ?? deviceOf(path.dirname(file))) === deviceOf(folder) ? folder : undefined;
 }
 
-/** Does a run's work. Its checkpoint goes when that succeeds, and stays when work would be lost. */
+/**
+ * Does a run's work. Its checkpoint stays when work would be lost. On success it is removed, or for
+ * a run that is one of several, added to the list of those that are `finished`.
+ */
 export async function withCheckpoint<T>(
   run: Run,
   execution: Execution,
   work: (checkpoint: Checkpoint) => Promise<T>,
+  finished?: Checkpoint[],
 ): Promise<T> {
   const checkpoint = openCheckpoint(run, execution);
   const [isResumed, began] = [checkpoint.state !== undefined, performance.now()];
+  if (isResumed && !finished?.length) console.error(`qed: resuming from ${checkpoint.folder}.`);
   let result: T;
   try {
     result = await work(checkpoint);
@@ -46,8 +50,11 @@ export async function withCheckpoint<T>(
       warn(`The finished chunks stay in ${checkpoint.folder}; the same command resumes from them.`);
     else checkpoint.remove();
     throw error;
+  } finally {
+    checkpoint.close();
   }
-  checkpoint.remove();
+  if (finished) finished.push(checkpoint);
+  else checkpoint.remove();
   const around = path.dirname(checkpoint.folder);
   if (execution.checkpoint === undefined && execution.out && fs.existsSync(around))
     warn(`${around} holds an unfinished run with other settings. Delete it if you do not need it.`);
