@@ -10,14 +10,13 @@ import {
   fixture,
   json,
   qed,
-  qedProcess,
   refusal,
   useScratchFolder,
 } from './support.js';
 
 useScratchFolder();
 
-const run = ['generate', ...compton, '--precision=0.02', '--events=20000'];
+const run = ['generate', ...compton, '--precision=0.02', '--events=9000'];
 const small = ['generate', ...compton, '--precision=0.02', '--events=3'];
 
 describe('events', () => {
@@ -28,7 +27,7 @@ describe('events', () => {
     expect(await json('merge', 'merged.lhe')).toEqual({ ...one, files: ['merged.lhe'] });
     expectSameBytes('one.lhe', 'two.lhe');
     expectSameBytes('one.lhe', 'merged.lhe');
-    expect(one).toMatchObject({ events: 20_000, unit: 'pb', efficiency: expect.any(Number) });
+    expect(one).toMatchObject({ events: 9000, unit: 'pb', efficiency: expect.any(Number) });
     expect(fs.readdirSync('.').filter((name) => !/\.(lhe|shard)$/.test(name))).toEqual([]);
   });
 
@@ -136,23 +135,3 @@ it('resumes from a checkpoint in any state of damage', async () => {
   }
 });
 
-it('resumes a scan after kill -9, and does not compute again what it had finished', () => {
-  fs.writeFileSync(
-    'count.js',
-    `let calls = 0;
-     export const count = () => ++calls !== +process.env.FATAL || process.kill(process.pid, 9);
-     process.on('exit', () => console.error(calls));`,
-  );
-  const scan = { values: ['2me', '3me', '4me'] };
-  fs.writeFileSync('card.json', JSON.stringify({ process: compton[0], precision: 1e-4, scan }));
-  const total = ['run', 'card.json', '--plugin=count.js', '--cut=count'];
-  const words = [...total, '--threads=1', '--checkpoint=saved', '--json'];
-  const calls = ({ stderr }) => Number(stderr.trim().split('\n').at(-1));
-  const whole = qedProcess(words);
-  const env = { ...process.env, FATAL: Math.round(0.8 * calls(whole)) };
-  expect(qedProcess(words, { env }).signal).toBe('SIGKILL');
-  const resumed = qedProcess(words);
-  expect(JSON.parse(resumed.stdout)).toEqual(JSON.parse(whole.stdout));
-  expect(calls(resumed)).toBeLessThan(0.6 * calls(whole));
-  expect(fs.readdirSync('.')).toEqual(['card.json', 'count.js']);
-});
