@@ -16,7 +16,10 @@ export interface ExpectedParticle {
   mass: number;
 }
 
-const momentum = t.refinement(t.array(fromText(parseNumber)), (components) => components.length === 4);
+const momentum = t.refinement(
+  t.array(fromText(parseNumber)),
+  (components) => components.length === 4,
+);
 const point = t.type({ incoming: t.array(t.unknown), outgoing: t.array(t.unknown) });
 
 function momentaOf(input: unknown, sides: ExpectedParticle[][]): number[][] {

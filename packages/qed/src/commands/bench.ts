@@ -61,7 +61,11 @@ export function define(command: Command): void {
         ['First result', `${Number(times.msToFirstResult.toPrecision(2))} ms`],
         ...(kernel.path ? [['Path', [kernel.path, kernel.reason ?? []].flat().join(': ')]] : []),
       ];
-      printResult(options, { process, model: chosen.modelName, ...times, ...kernel }, alignColumns(rows));
+      printResult(
+        options,
+        { process, model: chosen.modelName, ...times, ...kernel },
+        alignColumns(rows),
+      );
     }),
   );
 }

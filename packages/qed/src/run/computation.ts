@@ -5,6 +5,7 @@ import type { Checkpoint } from '../scale/checkpoint.js';
 import type { TaskResult } from '../scale/task.js';
 import type { Threads } from '../scale/threads.js';
 import type { Execution } from '../settings/settings.js';
+import { askingForCuts } from './cuts.js';
 import type { EventOutput } from './event-output.js';
 import type { Run } from './run.js';
 
@@ -80,13 +81,14 @@ export class Computation {
     from?: IntegrationState;
     stop?: (state: IntegrationState) => boolean;
   } = {}): Promise<IntegrationState> {
-    const { integrator } = this.run;
+    const { integrator, chosen } = this.run;
     let state = from ?? this.resources.checkpoint?.state ?? integrator.start();
     while (state.phase !== 'done' && !stop?.(state)) {
       const parts: IntegrationChunk[] = [];
       for await (const { chunk } of this.round(state))
         if (chunk.integration) parts.push(chunk.integration);
-      state = integrator.advance(state, parts);
+      const before = state;
+      state = askingForCuts(chosen, () => integrator.advance(before, parts));
     }
     return state;
   }

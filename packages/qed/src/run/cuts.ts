@@ -9,7 +9,7 @@ import {
   type ParticleSelector,
 } from '@qedjs/base';
 import { resolveCut } from '@qedjs/base/internal';
-import type { DivergenceError } from '@qedjs/core';
+import { DivergenceError } from '@qedjs/core';
 import { atSetting } from '../settings/codecs.js';
 import { cutSettings, parseCut, type CutSetting } from '../settings/cut-settings.js';
 import type { RunDescription } from '../settings/settings.js';
@@ -83,8 +83,7 @@ export function cutsOf(chosen: ChosenProcess, settings: RunDescription): Cut[] {
   return [...declared, ...exported];
 }
 
-/** The library's refusal of an infinite total, with the flag that mends it. */
-export function askForCut(
+function askForCut(
   { message, remedy, particles }: DivergenceError,
   { process }: ChosenProcess,
 ): InvalidInputError {
@@ -101,4 +100,13 @@ export function askForCut(
   return new InvalidInputError(
     `${message.replace(/ It needs .*/, '')} It needs ${advice[remedy]}.`,
   );
+}
+
+/** Does `work`. If the library refuses an infinite total, the error names the flag that mends it. */
+export function askingForCuts<T>(chosen: ChosenProcess, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof DivergenceError ? askForCut(error, chosen) : error;
+  }
 }

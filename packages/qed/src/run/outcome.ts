@@ -24,8 +24,11 @@ export function outcomeOf(
   result: IntegrationResult,
 ): Outcome {
   const [unit, size] = isDecay ? (['GeV', GeV] as const) : (['pb', pb] as const);
-  const { value, error, ...rest } = result;
-  return { process, model, value: value / size, error: error / size, unit, ...rest };
+  const { converged, points, invalidPoints } = result;
+  const [value, error, roundingError] = [result.value, result.error, result.roundingError].map(
+    (x) => x / size,
+  );
+  return { process, model, value, error, unit, converged, points, invalidPoints, roundingError };
 }
 
 /** The outcome of a run that has also made events. */
@@ -55,7 +58,7 @@ export function formatEstimate({ value, error }: { value: number; error: number 
 
 /** Warns of what the user must know about a number. One that misses its precision sets exit code 1. */
 export function warnAbout(outcome: Outcome, where = ''): void {
-  const { value, error, points, invalidPoints, converged } = outcome;
+  const { value, error, points, invalidPoints, converged, roundingError } = outcome;
   if (invalidPoints > 0)
     warn(`The amplitude was NaN or infinite at ${invalidPoints} points${where}, which count as 0.`);
   if (value === 0 && error === 0)
@@ -64,9 +67,11 @@ export function warnAbout(outcome: Outcome, where = ''): void {
     );
   if (converged) return;
   const reached = (error / Math.abs(value)).toPrecision(2);
-  warn(
-    `The precision was missed${where}: ${points} points reached ${reached}. Raise --max-points, or add cuts.`,
-  );
+  const advice =
+    roundingError > error / 2
+      ? 'The amplitude loses digits to rounding here, or is 0; cut away its sharpest peak.'
+      : 'Raise --max-points, or add cuts.';
+  warn(`The precision was missed${where}: ${points} points reached ${reached}. ${advice}`);
   process.exitCode = 1;
 }
 

@@ -1,11 +1,10 @@
 import { InvalidInputError, numberIncomingParticles, processString } from '@qedjs/base';
-import { DivergenceError } from '@qedjs/core';
 import { PhaseSpaceIntegrator, type IntegrationState } from '@qedjs/core/internal';
 import type { RunHeader } from '@qedjs/events';
 import { ChunkGenerator } from '@qedjs/events/internal';
 import { describeRun, type RunDescription } from '../settings/settings.js';
 import { chooseProcess, type ChosenProcess } from './choose-process.js';
-import { askForCut, cutsOf } from './cuts.js';
+import { askingForCuts, cutsOf } from './cuts.js';
 import { initialStateOf } from './initial-state.js';
 
 /** A description brought to life. Every thread and every node builds the same one. */
@@ -52,11 +51,8 @@ export async function prepareRun(
   }
   const process = chosen.plugins.processes.has(settings.process) ? settings.process : spelt;
   const description = describeRun({ ...settings, process, model: chosen.modelName });
-  try {
-    return { description, isDecay, chosen, ...samplersOf(chosen, description) };
-  } catch (error) {
-    throw error instanceof DivergenceError ? askForCut(error, chosen) : error;
-  }
+  const samplers = askingForCuts(chosen, () => samplersOf(chosen, description));
+  return { description, isDecay, chosen, ...samplers };
 }
 
 /** The header of the run's event files, which carries its description. */

@@ -12,4 +12,3 @@ it('allows a point file of 64 MiB', async () => {
   fs.appendFileSync('points.json', 'x');
   expect(await refusal(...words)).toMatch(/larger than the limit/);
 });
-

@@ -24,7 +24,8 @@ it.each([
 
 it.each(['card.toml', 'card.json'])('allows nesting 32 deep in %s', async (file) => {
   const lists = (depth) => '['.repeat(depth) + ']'.repeat(depth);
-  const card = (depth) => (file === 'card.json' ? `{"a":${lists(depth - 1)}}` : `a=${lists(depth)}`);
+  const card = (depth) =>
+    file === 'card.json' ? `{"a":${lists(depth - 1)}}` : `a=${lists(depth)}`;
   expect((await parseCard(card(32), file)).content.a).toHaveLength(1);
   await expect(parseCard(card(33), file)).rejects.toThrow(/nested/);
 });

@@ -134,4 +134,3 @@ it('resumes from a checkpoint in any state of damage', async () => {
     expect(fs.existsSync('resumed.lhe.checkpoint')).toBe(false);
   }
 });
-
