@@ -29,10 +29,12 @@ export async function withProgressBar<T>(work: (progress: Progress) => Promise<T
   if (!terminal.isTTY) return work(() => {});
   let nextFrame = performance.now() + quietMilliseconds;
   let current = { stage: '', start: 0 };
+  let lastHeard = performance.now();
   try {
     return await work((stage, fraction) => {
       const now = performance.now();
-      if (stage !== current.stage) current = { stage, start: now };
+      if (stage !== current.stage) current = { stage, start: lastHeard };
+      lastHeard = now;
       if (now < nextFrame) return;
       nextFrame = now + millisecondsPerFrame;
       const line = progressLine(stage, fraction, now - current.start, terminal.columns || 80);

@@ -1,5 +1,4 @@
 import { InvalidInputError, mass, incomingParticles, numberIncomingParticles } from '@qedjs/base';
-import { DivergenceError } from '@qedjs/core';
 import { checkWritable } from '@qedjs/events/node/internal';
 import { type Command, Option } from 'commander';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
@@ -7,7 +6,7 @@ import { type OutputOptions, printResult } from '../cli/output.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
 import { addDiagramFilters, chooseDiagrams, type DiagramFilters } from '../run/choose-diagrams.js';
 import { chooseProcess, type ChosenProcess } from '../run/choose-process.js';
-import { askForCut, cutsOf } from '../run/cuts.js';
+import { askingForCuts, cutsOf } from '../run/cuts.js';
 import type { Settings } from '../settings/card-settings.js';
 import { atSetting } from '../settings/codecs.js';
 import { angularTable } from '../tables/angular-table.js';
@@ -59,16 +58,14 @@ function overEnergy(chosen: ChosenProcess, settings: Settings, flags: TableFlags
   if (cosTheta !== undefined) throw new InvalidInputError('--cos-theta needs one energy.');
   const energies = atSetting('sqrt-s', () => rowsOf(sqrtS, parseEnergy, flags));
   const { precision, seed, 'max-points': maxPoints } = settings;
-  try {
-    return energyTable(chosen.process, chosen.model, energies, {
+  return askingForCuts(chosen, () =>
+    energyTable(chosen.process, chosen.model, energies, {
       cuts: cutsOf(chosen, settings),
       precision,
       seed,
       maxPoints,
-    });
-  } catch (error) {
-    throw error instanceof DivergenceError ? askForCut(error, chosen) : error;
-  }
+    }),
+  );
 }
 
 function overAngle(
