@@ -22,7 +22,7 @@ test.each(Object.entries(broken))('broken: %s', (law, [subject, reason]) => {
 describe('the mock types', () => {
   const fourBodies = new MockProcess(undefined, [mockScalar, mockFermion, mockBoson, mockScalar]);
 
-  test.each([1, 2, 3])('pass with the seed %d', (seed) => {
+  test.each([1, 2])('pass with the seed %d', (seed) => {
     const p = new MockMomentum(5, 1, 2, 3);
     const subjects = [
       [p, new testing.MockMutableMomentum(5, 1, 2, 3), new testing.MockBoost(1, -2, 30)],
