@@ -59,6 +59,16 @@ describe.each([
     expect(fs.readFileSync(path.join(project, 'spectrum.png'), 'latin1').slice(1, 4)).toBe('PNG');
   });
 
+  test('a plugin gets the running copy under either name, on threads too', async () => {
+    const plugins = path.join(project, 'plugins');
+    fs.cpSync(path.join(checkout, 'packages/qed/test/fixtures/plugins'), plugins, {
+      recursive: true,
+    });
+    const contact = ['phi phi -> phi phi', '--plugin=plugins/contact.ts', '--sqrt-s=4me'];
+    const { value } = await qed('generate', ...contact, '--threads=2', '--out=contact.lhe');
+    expect(value / PICOBARN_PER_UNIT / (0.5 ** 2 / (32 * Math.PI * 16))).toBeCloseTo(1, 2);
+  });
+
   test('a program compiles against its types, and runs', async () => {
     write(project, {
       'main.ts': `${mainJob(scope)}\nconsole.log(JSON.stringify(result));`,

@@ -42,6 +42,7 @@ const groups = {
     option('--max-points <N>', 'give up after this many points (default: 1e9)'),
     option('--seed <N>', 'fixes the result bit for bit (default: 1)'),
   ],
+  Point: () => [option('--seed <N>', 'fixes the random point (default: 1)')],
   Events: () => [option('--events <N>', 'how many unweighted events to make (default: 10000)')],
   Files: () => [
     option(
@@ -65,6 +66,7 @@ const groups = {
 
 const headings: Partial<Record<keyof typeof groups, string>> = {
   Beams: 'Energy',
+  Point: 'Energy',
   Events: 'Output',
   Files: 'Output',
   Cuts:

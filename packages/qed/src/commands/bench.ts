@@ -1,12 +1,12 @@
-import { momenta, processString, squaredMatrixElementBatch } from '@qedjs/base';
+import { processString, squaredMatrixElementBatch } from '@qedjs/base';
 import type { Command } from 'commander';
 import { addExamples } from '../cli/options.js';
 import { alignColumns, printResult } from '../cli/output.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
 import { chooseProcess, type ChosenProcess } from '../run/choose-process.js';
 import { kernelPathOf } from '../run/kernel-path.js';
-import { samplePoints } from '../run/sample-points.js';
-import { parseEnergy } from '../text/quantity.js';
+import { flatMomenta, samplePoints } from '../run/sample-points.js';
+import type { Settings } from '../settings/card-settings.js';
 
 const POINTS = 256;
 const ROUND_MILLISECONDS = 60;
@@ -14,12 +14,10 @@ const ROUNDS = 10;
 
 function measure(
   chosen: ChosenProcess,
-  sqrtS?: number,
+  settings: Settings,
 ): { nsPerPoint: number; msToFirstResult: number } {
-  const points = samplePoints(chosen, POINTS, sqrtS);
-  const flat = Float64Array.from(
-    points.flatMap((point) => momenta(point).flatMap((p) => [p.E, p.px, p.py, p.pz])),
-  );
+  const points = samplePoints(chosen, POINTS, settings);
+  const flat = flatMomenta(points);
   const values = new Float64Array(POINTS);
   const began = performance.now();
   const evaluate = squaredMatrixElementBatch(points[0]);
@@ -51,8 +49,7 @@ export function define(command: Command): void {
   command.action((_process, options) =>
     withSettings(command, async (settings) => {
       const chosen = await chooseProcess(settings);
-      const sqrtS = settings['sqrt-s'];
-      const times = measure(chosen, sqrtS === undefined ? undefined : parseEnergy(sqrtS));
+      const times = measure(chosen, settings);
       const process = processString(chosen.process);
       const kernel = kernelPathOf(chosen);
       const rows = [

@@ -49,7 +49,7 @@ function specifierOf(plugin: string): string {
   const file = path.resolve(plugin);
   const entry = fs.statSync(file, { throwIfNoEntry: false });
   if (entry) return entry.isDirectory() ? entryOfFolder(file) : pathToFileURL(file).href;
-  if (/^[./]|\.[cm]?[jt]s$/.test(plugin)) throw new Error('there is no such file.');
+  if (/^[./]|\.[cm]?[jt]s$/i.test(plugin)) throw new Error('there is no such file.');
   return packageFrom(plugin, process.cwd());
 }
 

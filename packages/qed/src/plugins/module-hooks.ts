@@ -55,9 +55,9 @@ async function compile(url: string, loader: 'ts' | 'js'): Promise<string> {
 
 /** Strips types, and takes a file that imports for a module whatever package.json says. */
 export const load: LoadHook = async (url, context, next) => {
-  const isTypeScript = /^file:.*\.m?ts$/.test(url);
+  const isTypeScript = /^file:.*\.[cm]?ts$/i.test(url);
   const isLooseModule =
-    /^file:.*\.js$/.test(url) &&
+    /^file:.*\.m?js$/i.test(url) &&
     context.format !== 'module' &&
     !url.includes('/node_modules/') &&
     /^\s*(import|export)\s*[\w{*'"]/m.test(await readSource(url));

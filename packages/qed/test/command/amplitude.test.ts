@@ -59,6 +59,19 @@ it.each([
   expect(await refusal(...command(content))).toMatch(message);
 });
 
+it('without a file takes a seeded random point, and gives its momenta', async () => {
+  const words = ['amplitude', 'e+ e- -> mu+ mu-', '--sqrt-s=1TeV'];
+  const { values, points } = await json(...words);
+  const [E, , , pz] = points[0].outgoing[0];
+  expect(E).toBeCloseTo(500, 9);
+  // e⁴(1 + cos²θ)
+  expect(values[0] / (4 * Math.PI * 7.2973525643e-3) ** 2).toBeCloseTo(1 + (pz / E) ** 2, 6);
+  expect((await json(...words, '--seed=2')).points).not.toEqual(points);
+  expect((await json('amplitude', 'Z -> e+ e-', '--model=sm')).points[0].incoming).toEqual([
+    [expect.closeTo(91.188, 10), 0, 0, 0],
+  ]);
+});
+
 it('warns of momenta with few digits', async () => {
   const { status, stderr } = await qed(
     ...command(text.replaceAll('0.00051099895069', '0.000510999')),

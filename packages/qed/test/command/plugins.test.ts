@@ -45,11 +45,12 @@ it('gives the running copy to JavaScript of either module system', () => {
     'beam.js',
     "import { GaussianBeam, incoming, photon } from 'qedjs';\nexport const soft = new GaussianBeam(incoming, photon, { energy: 1e-6 });",
   );
+  fs.writeFileSync('BEAM.TS', "export * from './beam.js';");
   const { value, error } = run(
     'xsec',
     'gamma e- -> gamma e-',
     '--plugin=heavy.cjs',
-    '--plugin=beam.js',
+    '--plugin=BEAM.TS',
     '--model=heavy',
     '--beam1=soft',
     '--beam2=rest',
