@@ -51,7 +51,7 @@ test('the whole beam gives events, with the mean of that probability', () => {
         relativeTolerance: 1e-6,
       },
     ).value;
-  const { value, error } = generator.probability;
+  const { value, error } = generator.total;
   expect(Math.abs(value - thomson * mean(() => 1))).toBeLessThan(4 * error);
 
   const events = [...generator.events(2000)];
