@@ -24,7 +24,7 @@ function secondsToFirstResult(subject: Case): number {
 
 function measure(subject: Case): { operations: number; time: number; first: number } {
   const { workload, operations } = compileCase(subject, flatPoints(subject, POINTS));
-  return { operations, time: timeInterleaved([workload])[0], first: secondsToFirstResult(subject) };
+  return { operations, time: timeInterleaved([workload], 150, 0.004)[0], first: secondsToFirstResult(subject) };
 }
 
 function besideMadGraph(): void {
@@ -63,7 +63,7 @@ function sideBySide(peers: readonly Peer[]): void {
     const { workload } = compileCase(peer.subject, flatPoints(peer.subject, POINTS));
     let [ours, theirs] = [Infinity, Infinity];
     for (let round = 0; round < 7; round++) {
-      ours = Math.min(ours, timeInterleaved([workload], 1, 0.2)[0]);
+      ours = Math.min(ours, timeInterleaved([workload], 50, 0.004)[0]);
       theirs = Math.min(theirs, timePeer(peer));
     }
     return [caseName(peer.subject), ours, theirs, theirs / ours];
