@@ -1,8 +1,12 @@
 import {
-  type AbstractFourMomentum,
   type AbstractProcessDefinition,
   type ColourFlow,
+  getT,
+  getX,
+  getY,
+  getZ,
   InvalidInputError,
+  type LorentzVectorLike,
   type PhaseSpaceChannel,
   processString,
 } from '@qedjs/base';
@@ -19,7 +23,7 @@ import { colourFlowPlan, fullColourPlan, hasColour, type Plan } from './kernel/p
 import { checkSize } from './kernel/size-limit.js';
 import { selectSpins, type SpinSelection } from './kernel/spin-selection.js';
 import { type Catalogue, catalogueOf } from './model/catalogue.js';
-import type { FeynmanModel } from './model/feynman-model.js';
+import { FeynmanModel } from './model/feynman-model.js';
 import type { StateBasis } from './rules/field.js';
 
 /** How a `TreeAmplitude` is computed. */
@@ -48,7 +52,7 @@ export class TreeAmplitude {
   private readonly path: KernelPath;
   private readonly plans: Plans;
   private summed?: Kernel;
-  private flows?: (momenta: readonly AbstractFourMomentum[]) => ColourFlow[];
+  private flows?: (momenta: readonly LorentzVectorLike[]) => ColourFlow[];
   private readonly lists = memoized((basis?: StateBasis) => this.build('amplitudes', basis));
 
   constructor(
@@ -58,6 +62,10 @@ export class TreeAmplitude {
     readonly model: FeynmanModel,
     { path = 'simd', current }: TreeAmplitudeOptions = {},
   ) {
+    if (!(model instanceof FeynmanModel))
+      throw new InvalidInputError(`A tree amplitude needs a model with Feynman rules, such as qed or sm, not ${model}.`);
+    if (path !== 'simd' && path !== 'numbers')
+      throw new InvalidInputError(`The path of a kernel is 'simd' or 'numbers', not '${path}'.`);
     this.legs = legsOf(process, model);
     this.current = current ?? treeCurrent(process, model);
     this.path = path;
@@ -75,17 +83,17 @@ export class TreeAmplitude {
   }
 
   /** Σ|M|² at one point. The momenta are in electron masses, incoming first. */
-  squared(momenta: readonly AbstractFourMomentum[]): number {
+  squared(momenta: readonly LorentzVectorLike[]): number {
     return this.atPoint(this.kernel, momenta)[0];
   }
 
   /** M for each spin combination, in the order of `spinPolsIter`. */
-  amplitudes(momenta: readonly AbstractFourMomentum[]): Complex[] {
+  amplitudes(momenta: readonly LorentzVectorLike[]): Complex[] {
     return this.list(momenta);
   }
 
   /** The same, but each summed particle runs through its helicities, from the highest down. */
-  helicityAmplitudes(momenta: readonly AbstractFourMomentum[]): Complex[] {
+  helicityAmplitudes(momenta: readonly LorentzVectorLike[]): Complex[] {
     return this.list(momenta, 'helicity');
   }
 
@@ -95,7 +103,7 @@ export class TreeAmplitude {
   }
 
   /** The flows at leading colour, with the square of each one's amplitude; none without colour. */
-  colourFlows(momenta: readonly AbstractFourMomentum[]): ColourFlow[] {
+  colourFlows(momenta: readonly LorentzVectorLike[]): ColourFlow[] {
     return (this.flows ??= this.flowFunction())(momenta);
   }
 
@@ -119,7 +127,7 @@ export class TreeAmplitude {
     return buildKernel(plan, this.model, spins, result, this.path);
   }
 
-  private list(momenta: readonly AbstractFourMomentum[], basis?: StateBasis): Complex[] {
+  private list(momenta: readonly LorentzVectorLike[], basis?: StateBasis): Complex[] {
     if (hasColour(this.legs)) {
       throw new InvalidInputError(
         `${processString(this.process)} has colour, so a spin combination has no single amplitude; ` +
@@ -133,7 +141,7 @@ export class TreeAmplitude {
     );
   }
 
-  private flowFunction(): (momenta: readonly AbstractFourMomentum[]) => ColourFlow[] {
+  private flowFunction(): (momenta: readonly LorentzVectorLike[]) => ColourFlow[] {
     if (!hasColour(this.legs)) return () => [];
     const spins = this.spins('any');
     const { plan } = (this.plans.flows ??= {
@@ -153,14 +161,16 @@ export class TreeAmplitude {
     };
   }
 
-  private atPoint(kernel: Kernel, momenta: readonly AbstractFourMomentum[]): Float64Array {
+  private atPoint(kernel: Kernel, momenta: readonly LorentzVectorLike[]): Float64Array {
     if (momenta.length !== this.legs.length) {
       throw new InvalidInputError(
         `${processString(this.process)} needs ${this.legs.length} momenta, incoming first; got ${momenta.length}.`,
       );
     }
     const results = new Float64Array(kernel.resultsPerPoint);
-    kernel.evaluate(Float64Array.from(momenta.flatMap((p) => p.toArray())), results, 1);
+    const packed = new Float64Array(4 * momenta.length);
+    momenta.forEach((p, leg) => packed.set([getT(p), getX(p), getY(p), getZ(p)], 4 * leg));
+    kernel.evaluate(packed, results, 1);
     return results;
   }
 }

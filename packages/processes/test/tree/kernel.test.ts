@@ -67,3 +67,9 @@ test('the channels are the propagators of the diagrams', () => {
   const z = [[1, 2], sm.parameters['mass.Z'], sm.parameters['width.Z']];
   expect(lines.sort()).toEqual([[[1, 2], 0, 0], z, [[1, 3], 0, 0]]);
 });
+
+test('a wrong model, path or number of momenta is named', () => {
+  expect(() => process.amplitude(undefined)).toThrow('needs a model with Feynman rules');
+  expect(() => new TreeAmplitude(process, qed, { path: 'wasm' })).toThrow("not 'wasm'");
+  expect(() => process.amplitude(qed).squared([])).toThrow('needs 5 momenta');
+});

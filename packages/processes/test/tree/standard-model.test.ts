@@ -1,4 +1,4 @@
-import { isPhysical } from '@qedjs/amplitudes';
+import { isPhysical, TreeAmplitude } from '@qedjs/amplitudes';
 import { countDiagrams, treeCurrent } from '@qedjs/amplitudes/internal';
 import { Helicity, mass, modelParameters, spinStates, withParameters } from '@qedjs/base';
 import { electron, GeV, photon } from '@qedjs/core';
@@ -160,4 +160,16 @@ describe('parameters', () => {
   ])('%j is refused', (values, message) => {
     expect(() => sm.with(values)).toThrow(message);
   });
+});
+
+test.each([
+  ['no widths', stable],
+  ['widths, which break the Ward identity', sm],
+  ['no internal W, which breaks it too', stable.restrictedTo({ excluded: [wMinus] })],
+])('the gauge of a forward photon leaves the value in Feynman gauge unchanged: %s', (_, model) => {
+  const process = processIn(model, 'e- e+ -> e- nu_e~ W+');
+  const point = pointFor(process, model, 300 * GeV, 1);
+  // Diagrams that are passed in are not known to be complete, so they stay in Feynman gauge.
+  const feynman = new TreeAmplitude(process, model, { current: { ...treeCurrent(process, model) } });
+  expect(deviation(process.amplitude(model).squared(point), feynman.squared(point))).toBeLessThan(1e-12);
 });
