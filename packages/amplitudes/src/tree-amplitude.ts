@@ -63,7 +63,9 @@ export class TreeAmplitude {
     { path = 'simd', current }: TreeAmplitudeOptions = {},
   ) {
     if (!(model instanceof FeynmanModel))
-      throw new InvalidInputError(`A tree amplitude needs a model with Feynman rules, such as qed or sm, not ${model}.`);
+      throw new InvalidInputError(
+        `A tree amplitude needs a model with Feynman rules, such as qed or sm, not ${model}.`,
+      );
     if (path !== 'simd' && path !== 'numbers')
       throw new InvalidInputError(`The path of a kernel is 'simd' or 'numbers', not '${path}'.`);
     this.legs = legsOf(process, model);

@@ -24,7 +24,11 @@ function secondsToFirstResult(subject: Case): number {
 
 function measure(subject: Case): { operations: number; time: number; first: number } {
   const { workload, operations } = compileCase(subject, flatPoints(subject, POINTS));
-  return { operations, time: timeInterleaved([workload], 150, 0.004)[0], first: secondsToFirstResult(subject) };
+  return {
+    operations,
+    time: timeInterleaved([workload], 150, 0.004)[0],
+    first: secondsToFirstResult(subject),
+  };
 }
 
 function besideMadGraph(): void {

@@ -170,6 +170,10 @@ test.each([
   const process = processIn(model, 'e- e+ -> e- nu_e~ W+');
   const point = pointFor(process, model, 300 * GeV, 1);
   // Diagrams that are passed in are not known to be complete, so they stay in Feynman gauge.
-  const feynman = new TreeAmplitude(process, model, { current: { ...treeCurrent(process, model) } });
-  expect(deviation(process.amplitude(model).squared(point), feynman.squared(point))).toBeLessThan(1e-12);
+  const feynman = new TreeAmplitude(process, model, {
+    current: { ...treeCurrent(process, model) },
+  });
+  expect(deviation(process.amplitude(model).squared(point), feynman.squared(point))).toBeLessThan(
+    1e-12,
+  );
 });
