@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../version.js';
 import { exitCodeOf } from './failure.js';
 import { addExamples } from './options.js';
+import { withResultAlone } from './output.js';
 import { subcommands } from './subcommands.js';
 
 const QUOTES =
@@ -53,7 +54,10 @@ export function main(words: string[]): Promise<number> {
   return exitCodeOf(async () => {
     if (words.length === 0) return (await import('../commands/welcome.js')).welcome();
     try {
-      await (await buildProgram(words)).parseAsync(withUnitsJoined(words), { from: 'user' });
+      const program = await buildProgram(words);
+      const run = (): Promise<unknown> =>
+        program.parseAsync(withUnitsJoined(words), { from: 'user' });
+      await (words.includes('--json') ? withResultAlone(run) : run());
     } catch (error) {
       if (!(error instanceof CommanderError)) throw error;
       process.exitCode = error.exitCode === 0 ? 0 : 2; // Commander has printed the message.

@@ -33,6 +33,7 @@ export async function welcome(): Promise<void> {
     'Klein–Nishina',
     ` ${exact.toExponential(5)} pb, ${pull} standard deviations away`,
   ]);
-  console.log([...alignColumns(rows), '', 'For all commands: npm start -- --help'].join('\n'));
+  const program = process.env.npm_lifecycle_event === 'start' ? 'npm start --' : 'qed';
+  console.log([...alignColumns(rows), '', `For all commands: ${program} --help`].join('\n'));
   warnAbout(outcome);
 }

@@ -9,6 +9,9 @@ export interface Request {
   task?: Task;
 }
 
+// What a plugin logs on this thread must not mix with the result.
+console.log = console.info = console.debug = console.error;
+
 let latest: { key: string; run: Promise<Run>; state?: Task['state'] } | undefined;
 
 /** The entry point of a worker thread. */

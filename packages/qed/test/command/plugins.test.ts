@@ -58,6 +58,12 @@ it('gives the running copy to JavaScript of either module system', () => {
   expect(Math.abs(value - ((8 * Math.PI) / 3) * (1e-4 / pb))).toBeLessThan(4 * error);
 });
 
+it('keeps what a plugin logs out of the JSON', () => {
+  fs.writeFileSync('talk.js', 'console.log("hello");');
+  const { stdout, stderr } = qedProcess(['amplitude', 'e- a > e- a', '--plugin=talk.js', '--json']);
+  expect([JSON.parse(stdout).values.length, stderr]).toEqual([1, 'hello\n']);
+});
+
 it.each([
   ['const a: = 1;', /Cannot load the plugin broken.ts: .*broken.ts:1:10: Unexpected "="/],
   ['type T = 1;\n\nthrow new Error("no");', /Cannot load the plugin broken.ts: no\n.*broken.ts:3/],
