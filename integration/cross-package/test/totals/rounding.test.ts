@@ -1,5 +1,5 @@
 import { Helicity, totalCrossSection } from '@qedjs/base';
-import { ALPHA, estimateCrossSection, quadrature } from '@qedjs/core';
+import { ALPHA, estimateCrossSection, GeV, quadrature } from '@qedjs/core';
 import { qed } from '@qedjs/processes';
 import { expect, test } from 'vitest';
 import { expectWithinErrors, photonsAbove, pointOf } from './support.js';
@@ -28,6 +28,17 @@ test('digits that the amplitude loses are part of the error', () => {
   expect(converged).toBe(false);
   expect(roundingError).toBeGreaterThan(error / 2);
   expect(Math.abs(value - radiativeBhabha(2e5))).toBeLessThan(2 * error);
+});
+
+test('each decade of soft photons adds as much, down to 1e-13 of √s', () => {
+  const point = pointOf(qed, 'e+ e- -> mu+ mu- gamma', GeV);
+  const band = (least) => {
+    const cuts = [{ ...photonsAbove(least * GeV), max: 100 * least * GeV }];
+    return estimateCrossSection(point, { cuts, precision: 0.01, maxPoints: 4e4 });
+  };
+  const [soft, softest] = [band(1e-6), band(1e-13)];
+  expect(softest.converged).toBe(true);
+  expect(Math.abs(softest.value - soft.value)).toBeLessThan(4 * Math.hypot(soft.error, softest.error));
 });
 
 test('an amplitude that cancels exactly has the total 0', () => {

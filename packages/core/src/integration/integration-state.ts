@@ -25,7 +25,7 @@ export interface IntegrationResult extends Estimate {
   readonly points: number;
   /** The points at which the integrand was NaN or infinite. They count as 0. */
   readonly invalidPoints: number;
-  /** The part of `error` that comes from digits lost in the amplitude. More points do not lower it. */
+  /** The part of `error` that comes from digits lost in the amplitude or the momenta. More points do not lower it. */
   readonly roundingError: number;
 }
 

@@ -75,13 +75,16 @@ export class Integrator {
     const points = Math.min(chunkSize(state), state.roundPoints - index * chunkSize(state));
     let [tally, rounding] = [tallyMonoid.empty, tallyMonoid.empty];
     while (tally.points < points) {
-      const batch = sampler.draw(random, Math.min(BATCH_SIZE, points - tally.points), trainer);
+      const size = Math.min(BATCH_SIZE, points - tally.points);
+      const [batch, doubt = tallyMonoid.empty] =
+        tally.points % (ROUNDING_STRIDE * BATCH_SIZE) === 0
+          ? sampler.drawChecked(random, size, trainer)
+          : [sampler.draw(random, size, trainer)];
       for (let slot = 0; slot < batch.evaluated; slot++) {
         if (trainer) trainer.learn(slot);
         else spectrum.record(sampler.weights[slot]);
       }
-      if (tally.points % (ROUNDING_STRIDE * BATCH_SIZE) === 0)
-        rounding = tallyMonoid.concat(rounding, sampler.roundingOf(batch));
+      rounding = tallyMonoid.concat(rounding, doubt);
       tally = tallyMonoid.concat(tally, batch);
     }
     if (trainer) return { tally, rounding, training: trainer.training };

@@ -12,12 +12,15 @@ export interface SamplingObserver {
   located(slot: number, bins: Uint8Array, terms: Float64Array, density: number): void;
 }
 
-/** The index i < count with edges[offset + i] ≤ x < edges[offset + i + 1], or the nearest. */
-function intervalOf(x: number, edges: Float64Array, offset: number, count: number): number {
+/** Each axis is cut into so many equal cells, which tell where to start looking for a bin. */
+const CELLS = 256;
+
+/** The index i with edges[i] ≤ x < edges[i + 1], or the nearest. */
+function intervalOf(x: number, edges: Float64Array): number {
   let low = 0;
-  for (let size = count; size > 1;) {
+  for (let size = edges.length - 1; size > 1; ) {
     const half = size >> 1;
-    low += half & -Number(edges[offset + low + half] <= x);
+    if (edges[low + half] <= x) low += half;
     size -= half;
   }
   return low;
@@ -31,6 +34,8 @@ export class Sampler {
   readonly starts: Int32Array;
 
   private readonly edges: Float64Array;
+  /** [coordinate][cell]: the bin in which the cell begins. */
+  private readonly firstBins: Uint8Array;
   private readonly channelWeights: Float64Array;
   private readonly channelEdges: Float64Array;
   private readonly coordinates: Float64Array;
@@ -38,6 +43,8 @@ export class Sampler {
   private readonly blockDensities: Float64Array;
   private readonly terms: Float64Array;
   private readonly densities = new Float64Array(BATCH_SIZE);
+  /** In a checked batch: how far each point's coordinates came back from where they were drawn. */
+  private drifts: Float64Array | undefined;
 
   constructor(
     readonly integrand: Integrand,
@@ -48,6 +55,11 @@ export class Sampler {
     blocks.forEach((size, i) => (this.starts[i + 1] = this.starts[i] + size));
     this.edges = new Float64Array(grids.length * (BINS + 1));
     grids.forEach((grid, i) => this.edges.set(grid, i * (BINS + 1)));
+    this.firstBins = new Uint8Array(grids.length * CELLS);
+    grids.forEach((grid, axis) => {
+      for (let bin = 1; bin < BINS; bin++)
+        this.firstBins.fill(bin, axis * CELLS + Math.ceil(grid[bin] * CELLS), axis * CELLS + Math.ceil(grid[bin + 1] * CELLS));
+    });
     this.channelWeights = Float64Array.from(channelWeights);
     this.channelEdges = new Float64Array(channels.length + 1);
     channelWeights.forEach(
@@ -61,12 +73,14 @@ export class Sampler {
 
   /** Draws up to `BATCH_SIZE` points. Those that pass the cuts fill the first slots. */
   draw(random: RandomStream, points: number, observer?: SamplingObserver): WeightTally {
-    const { integrand, coordinates, densities } = this;
+    const { integrand, coordinates, densities, drifts } = this;
     let slot = 0;
     for (let point = 0; point < points; point++) {
       const channel = this.drawCoordinates(random);
       if (integrand.place(slot, channel, coordinates, random)) {
+        const drawn = drifts && coordinates.slice();
         densities[slot] = this.density();
+        if (drawn) drifts[slot] = this.drift(channel, drawn);
         observer?.located(slot, this.bins, this.terms, densities[slot]);
         slot++;
       } else observer?.missed(channel, this.bins);
@@ -75,12 +89,27 @@ export class Sampler {
     return this.weigh(points, slot);
   }
 
-  /** The tally of what rounding may have done to the weights of the batch just drawn. */
-  roundingOf(batch: WeightTally): WeightTally {
+  /** As `draw`, and tallies what rounding may have done to the weights, in the maps or the function. */
+  drawChecked(random: RandomStream, points: number, observer?: SamplingObserver): [batch: WeightTally, rounding: WeightTally] {
+    const drifts = (this.drifts = new Float64Array(points));
+    const batch = this.draw(random, points, observer);
+    this.drifts = undefined;
     const shares = new Float64Array(batch.evaluated);
     if (batch.evaluated > 0) this.integrand.roundingShares?.(batch.evaluated, shares);
-    const sum = shares.reduce((all, share, slot) => all + share * Math.abs(this.weights[slot]), 0);
-    return { ...batch, mean: sum / batch.points, scatter: 0 };
+    const sum = shares.reduce(
+      (all, share, slot) => all + Math.max(share, drifts[slot]) * Math.abs(this.weights[slot]),
+      0,
+    );
+    return [batch, { ...batch, mean: sum / points, scatter: 0 }];
+  }
+
+  private drift(channel: number, drawn: Float64Array): number {
+    const { starts, coordinates } = this;
+    let drift = 0;
+    for (const block of this.integrand.channels[channel])
+      for (let axis = starts[block]; axis < starts[block + 1]; axis++)
+        drift = Math.max(drift, Math.abs(coordinates[axis] - drawn[axis]));
+    return drift < 1 ? drift : 1;
   }
 
   /** Picks a channel, and draws its coordinates from their grids. */
@@ -90,7 +119,7 @@ export class Sampler {
     const channel =
       channels.length === 1
         ? 0
-        : intervalOf(random.uniform(), this.channelEdges, 0, channels.length);
+        : intervalOf(random.uniform(), this.channelEdges);
     const blocks = channels[channel];
     for (let i = 0; i < blocks.length; i++) {
       for (let axis = starts[blocks[i]]; axis < starts[blocks[i] + 1]; axis++) {
@@ -106,14 +135,16 @@ export class Sampler {
 
   /** g at the point just placed. */
   private density(): number {
-    const { edges, starts, coordinates, bins, blockDensities, terms } = this;
+    const { edges, firstBins, starts, coordinates, bins, blockDensities, terms } = this;
     const { channels } = this.integrand;
     this.integrand.locate(coordinates, blockDensities);
     for (let block = 0; block < blockDensities.length; block++) {
       let volume = 1;
       for (let axis = starts[block]; axis < starts[block + 1]; axis++) {
         const offset = axis * (BINS + 1);
-        const bin = intervalOf(coordinates[axis], edges, offset, BINS);
+        const x = coordinates[axis];
+        let bin = firstBins[axis * CELLS + (x > 0 ? (x < 1 ? (x * CELLS) | 0 : CELLS - 1) : 0)];
+        while (bin < BINS - 1 && edges[offset + bin + 1] <= x) bin++;
         volume *= BINS * (edges[offset + bin + 1] - edges[offset + bin]);
         bins[axis] = bin;
       }

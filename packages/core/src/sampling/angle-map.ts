@@ -1,25 +1,9 @@
 import type { SamplingBounds } from './bounds.js';
+import { greatestTransfer } from './greatest-transfer.js';
 import { firstOf, isSingle, membersOf, type ParticleSet } from './particle-sets.js';
 import { PeakMap } from './peak-map.js';
 import type { Subsystems } from './subsystems.js';
 import type { Pole, Split } from './topology.js';
-
-/**
- * The greatest t = (a − c)² in a + b → c + d, from the four squared masses, s and 2|a||c|. It comes
- * from the product of both limits, since the direct formula cancels where it matters.
- */
-function greatestTransfer(
-  a: number,
-  b: number,
-  c: number,
-  d: number,
-  s: number,
-  swing: number,
-): number {
-  const middle = a + c - ((s + a - b) * (s + c - d)) / (2 * s);
-  if (middle >= 0) return middle + swing;
-  return ((a - c) * (b - d) + ((a - c + (d - b)) * (a * d - b * c)) / s) / (middle - swing);
-}
 
 /** The least sin²(θ/2) at which a momentum q has the transverse part pT. */
 function leastAngle(pT: number, q: number): number {
@@ -115,10 +99,11 @@ export class AngleMap {
         b = transfer[slots[4]],
         c = mass2[slots[0]],
         d = mass2[slots[1]];
-      const swing = (this.swing = q * Math.sqrt(Math.max(0, (s - a - b) ** 2 - 4 * a * b) / s));
-      this.greatest = greatestTransfer(a, b, c, d, s, swing);
+      const p = Math.sqrt(Math.max(0, (s - a - b) ** 2 - 4 * a * b) / s) / 2;
+      this.swing = 2 * p * q;
+      this.greatest = greatestTransfer(a, b, c, d, s, p, q);
       if (forward) this.addPole(forward, this.greatest, false);
-      if (backward) this.addPole(backward, greatestTransfer(a, b, d, c, s, swing), true);
+      if (backward) this.addPole(backward, greatestTransfer(a, b, d, c, s, p, q), true);
     }
     return this.range > 0;
   }

@@ -6,7 +6,7 @@ import { SplitMap } from './split-map.js';
 import { Subsystems } from './subsystems.js';
 import type { Split } from './topology.js';
 
-/** With more channels than this, equal splits share a map and its grids, which saves time. */
+/** With more channels than this, equal splits share their grids, which saves time. */
 const MAX_SEPARATE_CHANNELS = 16;
 
 /**
@@ -20,6 +20,8 @@ export class ChannelMaps {
   private readonly systems: Subsystems;
   private readonly maps: (SplitMap | undefined)[] = [];
   private readonly starts: number[] = [0];
+  /** The first block of the same split, whose coordinates and density a block can copy. */
+  private readonly originals: number[] = [];
 
   constructor(
     chains: readonly (readonly Split[])[],
@@ -29,15 +31,16 @@ export class ChannelMaps {
   ) {
     this.systems = new Subsystems(masses, collision);
     const known = new Map<string, number>();
-    const blockOf = (split: Split | undefined, channel: number): number => {
-      const key = JSON.stringify([split, chains.length > MAX_SEPARATE_CHANNELS || channel]);
-      const block = known.get(key) ?? this.add(split && new SplitMap(split, this.systems, bounds));
-      known.set(key, block);
-      return block;
+    const blockOf = (split: Split | undefined): number => {
+      const key = JSON.stringify(split ?? null);
+      const original = known.get(key);
+      if (original === undefined) {
+        known.set(key, this.maps.length);
+        return this.add(split && new SplitMap(split, this.systems, bounds), this.maps.length);
+      }
+      return chains.length > MAX_SEPARATE_CHANNELS ? original : this.add(this.maps[original], original);
     };
-    this.channels = chains.map((chain, i) =>
-      chain.length === 0 ? [blockOf(undefined, i)] : chain.map((split) => blockOf(split, i)),
-    );
+    this.channels = chains.map((chain) => (chain.length === 0 ? [undefined] : chain).map(blockOf));
   }
 
   /** The outgoing momenta, in its first 4n places. */
@@ -62,20 +65,25 @@ export class ChannelMaps {
 
   /** Writes every block's coordinates and density at the present momenta. */
   locate(coordinates: Float64Array, densities: Float64Array): void {
-    const { systems, maps, starts } = this;
+    const { systems, maps, starts, originals } = this;
     systems.begin();
     systems.combine();
     for (let block = 0; block < maps.length; block++) {
       const map = maps[block];
-      densities[block] = map
-        ? map.locate(coordinates, starts[block])
-        : 1 / ramboWeight(systems.masses.length, systems.collision.sqrtS, systems.momenta);
+      const original = originals[block];
+      if (original !== block) {
+        for (let i = 0; i < this.blocks[block]; i++)
+          coordinates[starts[block] + i] = coordinates[starts[original] + i];
+        densities[block] = densities[original];
+      } else if (map) densities[block] = map.locate(coordinates, starts[block]);
+      else densities[block] = 1 / ramboWeight(systems.masses.length, systems.collision.sqrtS, systems.momenta);
     }
   }
 
-  private add(map: SplitMap | undefined): number {
+  private add(map: SplitMap | undefined, original: number): number {
     const dimension = map?.dimension ?? 0;
     this.blocks.push(dimension);
+    this.originals.push(original);
     this.starts.push(this.starts[this.maps.length] + dimension);
     return this.maps.push(map) - 1;
   }

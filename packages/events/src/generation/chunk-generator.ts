@@ -29,7 +29,7 @@ export interface GeneratedChunk extends EventChunk {
 }
 
 /** Large weights are rarer than those that make the error, so events take a longer adaptation. */
-const surveyPoints = (bodies: number): number => (bodies === 2 ? 2e4 : 2e5);
+const surveyPoints = (bodies: number): number => (bodies === 2 ? 6e3 : 2e5);
 
 /** The number of chunks in a run of `events` events. */
 export function chunkCount(events: number): number {
