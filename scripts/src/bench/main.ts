@@ -10,6 +10,7 @@ interface Topic {
 const topics: Record<string, () => Promise<Topic>> = {
   dispatch: () => import('./dispatch.js'),
   kernel: () => import('./kernel.js'),
+  totals: () => import('./totals.js'),
   laser: () => import('./laser.js'),
   rules: () => import('./rules.js'),
   triangle: () => import('./triangle.js'),

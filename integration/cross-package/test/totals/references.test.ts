@@ -1,4 +1,4 @@
-import { incoming, mass, polX, polY, allSpins, allPolarizations, totalCrossSection } from '@qedjs/base';
+import { Helicity, incoming, mass, polX, polY, allSpins, allPols, totalCrossSection } from '@qedjs/base';
 import {
   ALPHA,
   CollidingBeamsSystem,
@@ -7,13 +7,12 @@ import {
   GeV,
   InPhaseSpacePoint,
   muon,
+  photon,
   quadrature,
   TwoBodyTargetSystem,
 } from '@qedjs/core';
 import { EventGenerator, GaussianBeam } from '@qedjs/events';
 import { qed, sm } from '@qedjs/processes';
-import { Helicity } from '@qedjs/base';
-import { photon } from '@qedjs/core';
 import { expect, test } from 'vitest';
 import { expectWithinErrors, pointOf, processIn, reference } from './support.js';
 
@@ -61,7 +60,7 @@ test('fixed helicities give the total of one chirality, and two photons count on
   const polarised = totalCrossSection(pointOf(qed, 'e+ e- -> mu+ mu-', 1e6, helicities));
   expect(polarised / ((8 * Math.PI * ALPHA ** 2) / 3e12)).toBeCloseTo(1, 6);
   const into = (...photons) => totalCrossSection(pointOf(qed, 'e+ e- -> gamma gamma', 3, [allSpins, allSpins], photons));
-  expect((into(polX, polX) + into(polX, polY) + into(polY, polY)) / into(allPolarizations, allPolarizations)).toBeCloseTo(1, 7);
+  expect((into(polX, polX) + into(polX, polY) + into(polY, polY)) / into(allPols, allPols)).toBeCloseTo(1, 7);
 });
 
 test('gluons scatter as the textbook says, with the factor for identical particles', () => {
@@ -76,7 +75,7 @@ test('gluons scatter as the textbook says, with the factor for identical particl
 });
 
 test('two beams with a spread give the average of the total, and events in their frames', () => {
-  const beam = (direction) => new GaussianBeam(incoming, photon, { energy: 2, energySpread: 0.02, direction });
+  const beam = (axis) => new GaussianBeam(incoming, photon, { energy: 2, energySpread: 0.02, axis });
   const point = pointOf(qed, 'gamma gamma -> e+ e-', 4);
   const generator = new EventGenerator(point, { incoming: [beam([0, 0, 1]), beam([1, 0, 0])], precision: 3e-3 });
   // At right angles s = 2E₁E₂.
@@ -86,6 +85,12 @@ test('two beams with a spread give the average of the total, and events in their
     expect(b.px / b.E).toBeCloseTo(1, 12);
     expect(Math.hypot(...a.add(b).sub(c).sub(d).toArray())).toBeLessThan(1e-13);
   }
+});
+
+test('beams that run side by side are below threshold', () => {
+  const beam = new GaussianBeam(incoming, photon, { energy: 2 });
+  const point = pointOf(qed, 'gamma gamma -> e+ e-', 4);
+  expect(() => new EventGenerator(point, { incoming: [beam, beam] })).toThrow(/below threshold/);
 });
 
 test('Compton scattering at √s = 1e4 me is unweighted with an efficiency above 50%', () => {

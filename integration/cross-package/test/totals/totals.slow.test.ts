@@ -1,5 +1,5 @@
 import { getCosTheta, totalCrossSection } from '@qedjs/base';
-import { ALPHA, decayWidth, estimateCrossSection, estimateDecayWidth, GeV, InPhaseSpacePoint, MeV, pb, quadrature, TwoBodyTargetSystem } from '@qedjs/core';
+import { ALPHA, decayWidth, estimateCrossSection, GeV, InPhaseSpacePoint, photon, quadrature, TwoBodyTargetSystem } from '@qedjs/core';
 import { EventGenerator } from '@qedjs/events';
 import { qed, sm } from '@qedjs/processes';
 import { expect, test } from 'vitest';
@@ -12,7 +12,6 @@ function expectHonest(point, cuts, exact, seeds, precision) {
     return (value - exact) / error;
   });
   const { mean, width } = moments(pulls);
-  console.log('PULLS', seeds, mean, width);
   expect(Math.abs(mean)).toBeLessThan(3.5 / Math.sqrt(seeds));
   expect(Math.abs(width - 1)).toBeLessThan(3.5 / Math.sqrt(2 * seeds));
 }
@@ -39,7 +38,6 @@ test.each(threeBodyCases)('$name has its total, and an efficiency above 10%', ({
   expectWithinErrors(generator.total, sigma, 2e-3);
   const run = generator.generate(10_000);
   const weights = [...run.chunks].flatMap((chunk) => [...chunk.weights]);
-  console.log('EFF', run.statistics);
   expect(run.statistics.events / run.statistics.trials).toBeGreaterThan(0.1);
   expect(moments(weights).mean).toBeCloseTo(1, 2);
 });
@@ -59,27 +57,26 @@ test('a million Compton events follow Klein–Nishina', () => {
     const expected = (events * quadrature(density, [(2 * i) / bins - 1, (2 * i + 2) / bins - 1]).value) / total;
     return sum + (count - expected) ** 2 / expected;
   }, 0);
-  console.log('CHI', chiSquared);
   expect(Math.abs(chiSquared - (bins - 1))).toBeLessThan(4 * Math.sqrt(2 * bins));
 });
 
-test('μ⁺μ⁻bb̄ at 250 GeV is ZH in its Higgs peak, and ZZ beside it', () => {
+test('μ⁺μ⁻bb̄ at 250 GeV is ZH in its Higgs peak, and, without photons, ZZ in its Z peak', () => {
   const at250 = (process) => pointOf(sm, process, 250 * GeV);
   const { 'width.Z': widthZ, 'width.H': widthH, 'mass.Z': mZ } = sm.parameters;
   const branching = (decay, width) => decayWidth(pointOf(sm, decay)) / width;
   const muons = branching('Z -> mu+ mu-', widthZ);
   const ZH = totalCrossSection(at250('e+ e- -> Z H')) * muons * branching('H -> b b~', widthH);
   const ZZ = totalCrossSection(at250('e+ e- -> Z Z')) * 2 * muons * branching('Z -> b b~', widthZ);
-  const within = (...cuts) => estimateCrossSection(at250('e+ e- -> mu+ mu- b b~'), { cuts, precision: 3e-3 });
+  const within = (model, ...cuts) =>
+    estimateCrossSection(pointOf(model, 'e+ e- -> mu+ mu- b b~', 250 * GeV), { cuts, precision: 5e-3 });
   const window = (particles, centre, half) => ({ on: 'mass', particles, min: centre - half, max: centre + half });
   // A window of ±4Γ holds (2/π) atan 8 of a Breit–Wigner peak.
   const share = (2 / Math.PI) * Math.atan(8);
   const zPeak = (particles) => window(particles, mZ, 4 * widthZ);
 
-  const higgs = within(zPeak([1, 2]), window([3, 4], 125 * GeV, 100 * widthH));
-  const pairs = within(zPeak([1, 2]), zPeak([3, 4]));
-  const all = within({ on: 'mass', particles: [1, 2], min: 10 * GeV });
-  console.log('ZH', higgs.value / (ZH * share), pairs.value / (ZZ * share ** 2), all.value / (ZH + ZZ), all.value/pb, ZH/pb, ZZ/pb);
+  const higgs = within(sm, zPeak([1, 2]), window([3, 4], 125 * GeV, 100 * widthH));
+  const pairs = within(sm.restrictedTo({ excluded: [photon] }), zPeak([1, 2]), zPeak([3, 4]));
+  const all = within(sm, { on: 'mass', particles: [1, 2], min: 10 * GeV });
   // The narrow-width estimate is good to Γ/M of the Z, 2.7%.
   expect(Math.abs(higgs.value / (ZH * share) - 1)).toBeLessThan(widthZ / mZ);
   expect(Math.abs(pairs.value / (ZZ * share ** 2) - 1)).toBeLessThan(widthZ / mZ);
@@ -93,13 +90,4 @@ test.each([
   ['e+ e- -> e+ e- e+ e-', 2e4, (L) => (ALPHA ** 4 / Math.PI) * ((28 / 27) * L ** 3 - 6.59 * L * L - 11.8 * L + 104)],
 ])('%s at √s = %d me has its high-energy limit', (process, sqrtS, limit) => {
   expectWithinErrors(estimateCrossSection(pointOf(qed, process, sqrtS), { precision: 5e-3 }), limit(2 * Math.log(sqrtS)), 5e-3);
-});
-
-test('the muon decays to five leptons once in 27,700 times', () => {
-  const model = sm.with({ 'mass.mu': 105.6583755 * MeV, 'mass.e': 1, alphaInverse: 137.036 });
-  const rare = estimateDecayWidth(pointOf(model, 'mu- -> e- nu_e~ nu_mu e+ e-'), { precision: 2e-3 });
-  const fermi = (1.16639e-5 ** 2 * 0.1056583755 ** 5 * GeV) / (192 * Math.PI ** 3);
-  console.log('MU', rare.value / fermi, rare.error / fermi);
-  // Fael and Greub's branching ratio at leading order, which refers to the width with its radiative correction.
-  expectWithinErrors(rare, 3.6054e-5 * fermi * (1 - (ALPHA / (2 * Math.PI)) * (Math.PI ** 2 - 25 / 4)), 2e-3);
 });

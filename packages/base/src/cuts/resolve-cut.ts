@@ -95,9 +95,8 @@ export function resolveCut(cut: DeclarativeCut, process: AbstractProcessDefiniti
       );
   }
   const lists = between ?? (combined ? [particles, particles] : [particles]);
-  const sets = combinations(
-    lists.map((list) => [list].flat().flatMap((one) => select(one, process))),
-  );
+  const choices = lists.map((list) => [...new Set([list].flat().flatMap((one) => select(one, process)))]);
+  const sets = lists.length > outgoingParticles(process).length ? [] : combinations(choices);
   if (sets.length === 0)
     throw new InvalidInputError(
       `The cut on ${on} finds too few particles in ${processString(process)}.`,

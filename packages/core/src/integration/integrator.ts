@@ -143,21 +143,21 @@ export class Integrator {
     return {
       value,
       error,
-      converged: measured.points > 0 && !lost && error <= this.precision * Math.abs(value),
+      converged: measured.points > 0 && !lost && error <= this.#schedule.precision * Math.abs(value),
       points: adapted.points + measured.points,
       invalidPoints: adapted.invalid + measured.invalid,
       roundingError: rounding.mean,
     };
   }
 
-  /** The relative error that it aims at. */
-  get precision(): number {
-    return this.#schedule.precision;
+  /** Whether the measured weights have reached the precision, or never will. */
+  hasEnded(state: IntegrationState): boolean {
+    return this.#schedule.hasEnded(state);
   }
 
-  /** Runs the remaining rounds on this thread, and returns the final state. */
-  run(state: IntegrationState = this.start()): IntegrationState {
-    while (state.phase !== 'done') {
+  /** Runs the rounds from a state on this thread, by default to the end, and returns the last state. */
+  run(state: IntegrationState = this.start(), until: IntegrationState['phase'] = 'done'): IntegrationState {
+    while (state.phase !== 'done' && state.phase !== until) {
       const length = this.chunkCount(state);
       const chunks = Array.from({ length }, (_, index) => this.runChunk(state, index));
       state = this.advance(state, chunks);

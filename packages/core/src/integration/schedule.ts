@@ -86,13 +86,19 @@ export class Schedule {
     return this.measure(Math.max(least, Math.min(1.1 * needed, adapted.points)), adapted.points);
   }
 
+  /** Whether measuring has reached the precision, or never will. */
+  hasEnded(state: IntegrationState): boolean {
+    const { adapted, measured } = state;
+    const needed = this.needed(state);
+    const hopeless = needed > 10 * this.maxPoints && measured.points >= SEARCH_POINTS;
+    return needed <= measured.points || adapted.points + measured.points >= this.maxPoints || hopeless;
+  }
+
   private afterMeasuring(state: IntegrationState): Plan {
+    if (this.hasEnded(state)) return { phase: 'done', roundPoints: 0 };
     const { adapted, measured } = state;
     const needed = this.needed(state);
     const spent = adapted.points + measured.points;
-    const hopeless = needed > 10 * this.maxPoints && measured.points >= SEARCH_POINTS;
-    if (needed <= measured.points || spent >= this.maxPoints || hopeless)
-      return { phase: 'done', roundPoints: 0 };
     return this.measure(Math.min(1.05 * needed - measured.points, 64 * measured.points), spent);
   }
 

@@ -10,7 +10,7 @@ import {
 } from './particle-sets.js';
 import { type Pole, type Split, splitsOf, type Topology, twoBodySplit } from './topology.js';
 
-/** Of more distinct channels than this, an evenly spread selection is followed. */
+/** Of more distinct channels than this, a selection is followed. */
 const MAX_CHANNELS = 1000;
 /** Up to this many legs all trees are guessed, and up to the second all single pairs. */
 const [ALL_TREES_LEGS, ALL_PAIRS_LEGS] = [6, 9];
@@ -99,6 +99,25 @@ export function guessedChannels({ incoming, outgoing }: Legs): PhaseSpaceChannel
   }));
 }
 
+/** An even spread of the chains, and one for each propagator that the spread misses. */
+function selection(chains: readonly Split[][]): Split[][] {
+  const stride = Math.ceil(chains.length / MAX_CHANNELS);
+  const peaksOf = (chain: Split[]): string[] =>
+    chain.flatMap(({ first, second, before = 0, forward }) => [
+      ...[first, second].map(({ set, pole }) => JSON.stringify([set, pole])),
+      JSON.stringify([before | first.set, forward, 'exchange']),
+    ]);
+  const kept = chains.filter((_, i) => i % stride === 0);
+  if (stride === 1) return kept;
+  const shown = new Set(kept.flatMap(peaksOf));
+  for (const chain of chains) {
+    const missing = peaksOf(chain).filter((peak) => !shown.has(peak));
+    if (missing.length > 0) kept.push(chain);
+    missing.forEach((peak) => shown.add(peak));
+  }
+  return kept;
+}
+
 /** The distinct chains of splits to sample, from the topologies that a process offers or from guesses. */
 export function chainsOf(offered: readonly Topology[], legs: Legs): Split[][] {
   const topologies =
@@ -112,6 +131,5 @@ export function chainsOf(offered: readonly Topology[], legs: Legs): Split[][] {
     );
   const chains = topologies.map((topology) => splitsOf(topology, legs.outgoing));
   const distinct = [...new Map(chains.map((chain) => [JSON.stringify(chain), chain])).values()];
-  const stride = Math.ceil(distinct.length / MAX_CHANNELS);
-  return [...distinct.filter((_, i) => i % stride === 0), []];
+  return [...selection(distinct), []];
 }

@@ -44,7 +44,7 @@ export class Collision {
       cm[0] = sqrtS;
       return this;
     }
-    const p = twoBodyMomentum(Math.max(sqrtS, a + b), a, b);
+    const p = sqrtS > a + b ? twoBodyMomentum(sqrtS, a, b) : 0;
     this.beamSign = alongZ && lab[3] / lab[0] < lab[7] / lab[4] ? -1 : 1;
     cm[0] = Math.sqrt(a * a + p * p);
     cm[4] = Math.sqrt(b * b + p * p);

@@ -28,6 +28,8 @@ import { guessedChannels } from '../sampling/channels.js';
 import { unpackMomenta } from '../sampling/packed-momenta.js';
 import { pairsOf } from '../sampling/particle-sets.js';
 
+const MAX_RESONANCES = 100;
+
 /** A function of the outgoing and the incoming momenta. */
 export type MomentumFunction<Result = number> = (
   outgoing: readonly AbstractFourMomentum[],
@@ -160,6 +162,10 @@ export function pointFromAmplitude(spec: AmplitudeSpec): InPhaseSpacePoint {
   const { sqrtS, pLab } = spec;
   if (typeof spec.squaredAmplitude !== 'function')
     throw new InvalidInputError('squaredAmplitude must be a function of the momenta.');
+  if (![spec.incoming, spec.outgoing].every(Array.isArray))
+    throw new InvalidInputError('incoming and outgoing are lists of masses or species.');
+  if ((spec.resonances?.length ?? 0) > MAX_RESONANCES)
+    throw new InvalidInputError(`At most ${MAX_RESONANCES} resonances can be declared.`);
   const process = new AmplitudeProcess(spec);
   const at = (layout: AbstractInPhaseSpaceLayout, ...coordinates: number[]): InPhaseSpacePoint =>
     new InPhaseSpacePoint(

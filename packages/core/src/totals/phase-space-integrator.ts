@@ -68,10 +68,16 @@ export class PhaseSpaceIntegrator extends Integrator {
     );
   }
 
-  /** The points of a state's density. Their arrays are shared, so use one source at a time. */
-  weightedPoints(state: IntegrationState): WeightedPoints {
+  /**
+   * The points of a state's density, of which a share may go to the flat channel, the last, instead.
+   * Their arrays are shared, so use one source at a time.
+   */
+  weightedPoints(state: IntegrationState, flatShare = 0): WeightedPoints {
     const { momenta, pointAt } = this.#integrand;
-    const sampler = samplerOf(this.#integrand, state);
+    const channelWeights = state.mixture.channelWeights.map(
+      (weight, i, all) => (1 - flatShare) * weight + (i === all.length - 1 ? flatShare : 0),
+    );
+    const sampler = samplerOf(this.#integrand, { ...state, mixture: { ...state.mixture, channelWeights } });
     return {
       draw: (random, points = BATCH_SIZE) => sampler.draw(random, Math.min(points, BATCH_SIZE)),
       weights: sampler.weights,

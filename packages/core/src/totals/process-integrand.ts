@@ -30,7 +30,7 @@ import { DivergenceProbe } from './divergence.js';
 export type IncomingSampler = (random: RandomStream, momenta: Float64Array) => number;
 
 /** How many draws from the beams may fall below threshold before all are taken to. */
-const MAX_CLOSED_DRAWS = 1e6;
+const MAX_CLOSED_DRAWS = 2e5;
 
 /** Whether the process has a method of its own, and not the first one, which is the default. */
 const overrides = (hook: GenericFunction, point: AbstractPhaseSpacePoint): boolean =>

@@ -86,7 +86,7 @@ export class EventGenerator extends ScatteringProcessDistribution {
     };
   }
 
-  /** One event as a point, from your own random stream; `rand` does the same. */
+  /** @internal What `rand` calls. */
   draw(random: RandomStream): AbstractPhaseSpacePoint {
     return this.#source.unweighter(this.#state).point(random);
   }

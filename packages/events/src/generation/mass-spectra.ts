@@ -12,7 +12,6 @@ import {
   type ReactionSpec,
 } from '@qedjs/core';
 import {
-  estimateOf,
   PhaseSpaceIntegrator,
   tallyMonoid,
   type WeightedPoints,
@@ -22,39 +21,39 @@ import { type MassSpectra, type SpectraOptions, SpectraSheet } from './spectra-s
 /** The label that keeps this random stream apart from those of rounds and events. */
 const SPECTRA_STREAM = -2;
 
-/** Integrates, then draws as many points again and books each part's share of their weights. */
+/** A density adapted to the total starves faint bins, so this share of the points is spread evenly. */
+const FLAT_SHARE = 0.25;
+/** Whatever the precision, the largest histogram gets so many points a bin, within these bounds. */
+const [POINTS_PER_BIN, FEWEST_POINTS, MOST_POINTS] = [40, 2e4, 2e6];
+
+/** Adapts the sampling, then draws points and books each part's share of their weights. */
 function survey(
   point: AbstractPhaseSpacePoint,
   options: SpectraOptions,
   parts: number,
   sharesAt: (points: WeightedPoints, slot: number) => readonly number[],
 ): MassSpectra[] {
+  const { minPoints = 0, maxPoints = Infinity, onProgress } = options;
   const integrator = new PhaseSpaceIntegrator(point, options);
   const sheets = Array.from({ length: parts }, () => new SpectraSheet(point, options));
-  const state = integrator.run();
-  const points = integrator.weightedPoints(state);
+  let state = integrator.run(integrator.start(), 'measuring');
+  if (state.adapted.evaluated === 0) integrator.run(state); // says so if the cuts leave nothing
+  const points = integrator.weightedPoints(state, FLAT_SHARE);
   const random = new RandomStream(integrator.seed, SPECTRA_STREAM);
-  const enough = state.measured.points;
-  let tally = tallyMonoid.empty;
-  const { roundingError } = integrator.result(state);
-  const isPrecise = (): boolean => {
-    const { value, error } = estimateOf(tally);
-    return Math.hypot(error, roundingError) <= integrator.precision * Math.abs(value);
-  };
-  while (tally.points < enough || (tally.points < 2 * enough && !isPrecise())) {
+  const forBins = Math.min(MOST_POINTS, Math.max(FEWEST_POINTS, POINTS_PER_BIN * sheets[0].bins));
+  const least = Math.min(Math.max(minPoints, forBins), maxPoints - state.adapted.points);
+  for (let batches = 1; state.measured.points < least || !integrator.hasEnded(state); batches++) {
     const batch = points.draw(random);
     const weights = Array.from(points.weights.subarray(0, batch.evaluated));
     const shares = weights.map((weight, slot) => (weight === 0 ? [] : sharesAt(points, slot)));
     sheets.forEach((sheet, part) =>
-      sheet.add(
-        points,
-        batch,
-        weights.map((weight, slot) => weight && weight * shares[slot][part]),
-      ),
+      sheet.add(points, batch, weights.map((weight, slot) => weight && weight * shares[slot][part])),
     );
-    tally = tallyMonoid.concat(tally, batch);
+    state = { ...state, measured: tallyMonoid.concat(state.measured, batch) };
+    if (batches % 256 === 0) onProgress?.(integrator.progress({ ...state, roundPoints: Math.max(0, least - state.measured.points) }));
   }
-  return sheets.map((sheet) => sheet.result(isPrecise(), roundingError));
+  onProgress?.(1);
+  return sheets.map((sheet) => sheet.result(integrator.result(state)));
 }
 
 /** The total of any process with its invariant-mass spectra and its Dalitz histogram. */

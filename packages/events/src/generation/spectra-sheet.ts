@@ -81,10 +81,13 @@ function variableOf(
   return {
     binning: { bins: 50, min: scaled(least), max: scaled(most), label, ...binning },
     at({ momenta: p }, slot) {
-      let [E, x, y, z] = [0, 0, 0, 0];
+      let E = 0, x = 0, y = 0, z = 0;
       for (const n of particles) {
         const i = 4 * (slot * (beams.length + masses.length) + beams.length + n - 1);
-        [E, x, y, z] = [E + p[i], x + p[i + 1], y + p[i + 2], z + p[i + 3]];
+        E += p[i];
+        x += p[i + 1];
+        y += p[i + 2];
+        z += p[i + 3];
       }
       // Rounding must not carry a point out of the kinematic range.
       return scaled(
@@ -110,6 +113,12 @@ export class SpectraSheet {
     this.dalitz = dalitz && { x, y, histogram: new Histogram2D(x.binning, y.binning, content) };
   }
 
+  /** The number of bins of its largest histogram. */
+  get bins(): number {
+    const plane = this.dalitz?.histogram;
+    return Math.max(plane ? plane.x.bins * plane.y.bins : 0, ...this.spectra.map(({ histogram }) => histogram.x.bins));
+  }
+
   add(points: WeightedPoints, batch: WeightTally, weights: readonly number[]): void {
     const { dalitz } = this;
     weights.forEach((weight, slot) => {
@@ -125,16 +134,13 @@ export class SpectraSheet {
     this.tally = tallyMonoid.concat(this.tally, { ...batch, mean, scatter });
   }
 
-  result(converged: boolean, roundingError: number): MassSpectra {
-    const { points, invalid } = this.tally;
+  result(whole: IntegrationResult): MassSpectra {
+    const { points } = this.tally;
     const { value, error } = estimateOf(this.tally);
     return {
+      ...whole,
       value,
-      error: Math.hypot(error, roundingError),
-      roundingError,
-      converged,
-      points,
-      invalidPoints: invalid,
+      error: Math.hypot(error, whole.roundingError),
       spectra: this.spectra.map(({ histogram }) => histogram.scaled(1 / points)),
       ...(this.dalitz && { dalitz: this.dalitz.histogram.scaled(1 / points) }),
     };

@@ -34,6 +34,17 @@ test('a resonance has the known total, spectra and Dalitz projections', () => {
   expect(x.edges[50]).toBeCloseTo(known.sqrtS - 2, 12);
 });
 
+test('faint bins are filled too', () => {
+  const point = pointFromAmplitude({
+    incoming: [1],
+    outgoing: [0, 0, 0],
+    resonances: [{ particles: [1, 2], mass: 0.2, width: 1e-4 }],
+    squaredAmplitude: ([a, b]) => ((2 * a.dot(b) - 0.04) ** 2 + 4e-10) ** -2,
+  });
+  const { spectra } = massSpectra(point, { spectra: [{ particles: [1, 2], bins: 10, min: 0.5, squared: true }], precision: 0.05 });
+  spectra[0].values.forEach((value, i) => expect(spectra[0].errors[i]).toBeLessThan(0.4 * value));
+});
+
 test('several parts are integrated on the same points, whatever their sign', () => {
   const { peak, background } = massSpectraOfParts(
     reaction,
