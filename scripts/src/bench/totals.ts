@@ -25,12 +25,21 @@ const pointOf = (
   sqrtS: number,
   model: typeof qed | typeof sm = qed,
 ): InPhaseSpacePoint =>
-  new InPhaseSpacePoint(new ScatteringProcess(incoming, outgoing), model, new CenterOfMomentumSystem(), [sqrtS]);
+  new InPhaseSpacePoint(
+    new ScatteringProcess(incoming, outgoing),
+    model,
+    new CenterOfMomentumSystem(),
+    [sqrtS],
+  );
 
 const photonsAbove = (min: number): Cut[] => [{ on: 'energy', particles: photon, min }];
 
 function cases(): [string, InPhaseSpacePoint, Cut[]][] {
-  const [compton, pair, muons] = [[electron, photon], [positron, electron], [antiMuon, muon]];
+  const [compton, pair, muons] = [
+    [electron, photon],
+    [positron, electron],
+    [antiMuon, muon],
+  ];
   const quarks = [bottomQuark, antiParticle(bottomQuark)];
   return [
     ['e⁻γ → e⁻γ, 10⁴ me', pointOf(compton, compton, 1e4), []],
@@ -65,7 +74,14 @@ export function run(): void {
     const generated = new EventGenerator(point, { cuts, precision: 0.01 }).generate(EVENTS);
     const events = bestOf(rounds, () => [...generated.chunks]);
     const efficiency = `${Math.round((100 * EVENTS) / generated.statistics.trials)}%`;
-    return [name, points, total / 1e6, total / points / yardstick(), efficiency, events / EVENTS / yardstick()];
+    return [
+      name,
+      points,
+      total / 1e6,
+      total / points / yardstick(),
+      efficiency,
+      events / EVENTS / yardstick(),
+    ];
   });
   printTable(
     'A total to 1e-3, and unweighted events in memory',

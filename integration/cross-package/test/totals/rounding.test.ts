@@ -38,7 +38,9 @@ test('each decade of soft photons adds as much, down to 1e-13 of √s', () => {
   };
   const [soft, softest] = [band(1e-6), band(1e-13)];
   expect(softest.converged).toBe(true);
-  expect(Math.abs(softest.value - soft.value)).toBeLessThan(4 * Math.hypot(soft.error, softest.error));
+  expect(Math.abs(softest.value - soft.value)).toBeLessThan(
+    4 * Math.hypot(soft.error, softest.error),
+  );
 });
 
 test('an amplitude that cancels exactly has the total 0', () => {

@@ -95,7 +95,9 @@ export function resolveCut(cut: DeclarativeCut, process: AbstractProcessDefiniti
       );
   }
   const lists = between ?? (combined ? [particles, particles] : [particles]);
-  const choices = lists.map((list) => [...new Set([list].flat().flatMap((one) => select(one, process)))]);
+  const choices = lists.map((list) => [
+    ...new Set([list].flat().flatMap((one) => select(one, process))),
+  ]);
   const sets = lists.length > outgoingParticles(process).length ? [] : combinations(choices);
   if (sets.length === 0)
     throw new InvalidInputError(

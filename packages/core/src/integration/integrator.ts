@@ -143,7 +143,8 @@ export class Integrator {
     return {
       value,
       error,
-      converged: measured.points > 0 && !lost && error <= this.#schedule.precision * Math.abs(value),
+      converged:
+        measured.points > 0 && !lost && error <= this.#schedule.precision * Math.abs(value),
       points: adapted.points + measured.points,
       invalidPoints: adapted.invalid + measured.invalid,
       roundingError: rounding.mean,
@@ -156,7 +157,10 @@ export class Integrator {
   }
 
   /** Runs the rounds from a state on this thread, by default to the end, and returns the last state. */
-  run(state: IntegrationState = this.start(), until: IntegrationState['phase'] = 'done'): IntegrationState {
+  run(
+    state: IntegrationState = this.start(),
+    until: IntegrationState['phase'] = 'done',
+  ): IntegrationState {
     while (state.phase !== 'done' && state.phase !== until) {
       const length = this.chunkCount(state);
       const chunks = Array.from({ length }, (_, index) => this.runChunk(state, index));

@@ -18,7 +18,7 @@ const CELLS = 256;
 /** The index i with edges[i] ≤ x < edges[i + 1], or the nearest. */
 function intervalOf(x: number, edges: Float64Array): number {
   let low = 0;
-  for (let size = edges.length - 1; size > 1; ) {
+  for (let size = edges.length - 1; size > 1;) {
     const half = size >> 1;
     if (edges[low + half] <= x) low += half;
     size -= half;
@@ -58,7 +58,11 @@ export class Sampler {
     this.firstBins = new Uint8Array(grids.length * CELLS);
     grids.forEach((grid, axis) => {
       for (let bin = 1; bin < BINS; bin++)
-        this.firstBins.fill(bin, axis * CELLS + Math.ceil(grid[bin] * CELLS), axis * CELLS + Math.ceil(grid[bin + 1] * CELLS));
+        this.firstBins.fill(
+          bin,
+          axis * CELLS + Math.ceil(grid[bin] * CELLS),
+          axis * CELLS + Math.ceil(grid[bin + 1] * CELLS),
+        );
     });
     this.channelWeights = Float64Array.from(channelWeights);
     this.channelEdges = new Float64Array(channels.length + 1);
@@ -90,7 +94,11 @@ export class Sampler {
   }
 
   /** As `draw`, and tallies what rounding may have done to the weights, in the maps or the function. */
-  drawChecked(random: RandomStream, points: number, observer?: SamplingObserver): [batch: WeightTally, rounding: WeightTally] {
+  drawChecked(
+    random: RandomStream,
+    points: number,
+    observer?: SamplingObserver,
+  ): [batch: WeightTally, rounding: WeightTally] {
     const drifts = (this.drifts = new Float64Array(points));
     const batch = this.draw(random, points, observer);
     this.drifts = undefined;
@@ -116,10 +124,7 @@ export class Sampler {
   private drawCoordinates(random: RandomStream): number {
     const { edges, starts, coordinates, bins } = this;
     const { channels } = this.integrand;
-    const channel =
-      channels.length === 1
-        ? 0
-        : intervalOf(random.uniform(), this.channelEdges);
+    const channel = channels.length === 1 ? 0 : intervalOf(random.uniform(), this.channelEdges);
     const blocks = channels[channel];
     for (let i = 0; i < blocks.length; i++) {
       for (let axis = starts[blocks[i]]; axis < starts[blocks[i] + 1]; axis++) {

@@ -91,7 +91,9 @@ export class Schedule {
     const { adapted, measured } = state;
     const needed = this.needed(state);
     const hopeless = needed > 10 * this.maxPoints && measured.points >= SEARCH_POINTS;
-    return needed <= measured.points || adapted.points + measured.points >= this.maxPoints || hopeless;
+    return (
+      needed <= measured.points || adapted.points + measured.points >= this.maxPoints || hopeless
+    );
   }
 
   private afterMeasuring(state: IntegrationState): Plan {

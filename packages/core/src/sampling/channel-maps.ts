@@ -38,7 +38,9 @@ export class ChannelMaps {
         known.set(key, this.maps.length);
         return this.add(split && new SplitMap(split, this.systems, bounds), this.maps.length);
       }
-      return chains.length > MAX_SEPARATE_CHANNELS ? original : this.add(this.maps[original], original);
+      return chains.length > MAX_SEPARATE_CHANNELS
+        ? original
+        : this.add(this.maps[original], original);
     };
     this.channels = chains.map((chain) => (chain.length === 0 ? [undefined] : chain).map(blockOf));
   }
@@ -76,7 +78,9 @@ export class ChannelMaps {
           coordinates[starts[block] + i] = coordinates[starts[original] + i];
         densities[block] = densities[original];
       } else if (map) densities[block] = map.locate(coordinates, starts[block]);
-      else densities[block] = 1 / ramboWeight(systems.masses.length, systems.collision.sqrtS, systems.momenta);
+      else
+        densities[block] =
+          1 / ramboWeight(systems.masses.length, systems.collision.sqrtS, systems.momenta);
     }
   }
 

@@ -11,7 +11,15 @@ function atVertex(a: number, b: number, c: number, s: number, p: number, q: numb
  * q before and after. The direct formula cancels where it matters. The product of both limits keeps
  * its digits at small t, and the lighter vertex does for soft radiation, so the better one is taken.
  */
-export function greatestTransfer(a: number, b: number, c: number, d: number, s: number, p: number, q: number): number {
+export function greatestTransfer(
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  s: number,
+  p: number,
+  q: number,
+): number {
   const middle = a + c - ((s + a - b) * (s + c - d)) / (2 * s);
   const least = middle - 2 * p * q;
   const first = (a - c) * (b - d);

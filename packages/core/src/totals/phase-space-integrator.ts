@@ -77,7 +77,10 @@ export class PhaseSpaceIntegrator extends Integrator {
     const channelWeights = state.mixture.channelWeights.map(
       (weight, i, all) => (1 - flatShare) * weight + (i === all.length - 1 ? flatShare : 0),
     );
-    const sampler = samplerOf(this.#integrand, { ...state, mixture: { ...state.mixture, channelWeights } });
+    const sampler = samplerOf(this.#integrand, {
+      ...state,
+      mixture: { ...state.mixture, channelWeights },
+    });
     return {
       draw: (random, points = BATCH_SIZE) => sampler.draw(random, Math.min(points, BATCH_SIZE)),
       weights: sampler.weights,

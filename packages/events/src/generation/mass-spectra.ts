@@ -11,11 +11,7 @@ import {
   RandomStream,
   type ReactionSpec,
 } from '@qedjs/core';
-import {
-  PhaseSpaceIntegrator,
-  tallyMonoid,
-  type WeightedPoints,
-} from '@qedjs/core/internal';
+import { PhaseSpaceIntegrator, tallyMonoid, type WeightedPoints } from '@qedjs/core/internal';
 import { type MassSpectra, type SpectraOptions, SpectraSheet } from './spectra-sheet.js';
 
 /** The label that keeps this random stream apart from those of rounds and events. */
@@ -47,10 +43,17 @@ function survey(
     const weights = Array.from(points.weights.subarray(0, batch.evaluated));
     const shares = weights.map((weight, slot) => (weight === 0 ? [] : sharesAt(points, slot)));
     sheets.forEach((sheet, part) =>
-      sheet.add(points, batch, weights.map((weight, slot) => weight && weight * shares[slot][part])),
+      sheet.add(
+        points,
+        batch,
+        weights.map((weight, slot) => weight && weight * shares[slot][part]),
+      ),
     );
     state = { ...state, measured: tallyMonoid.concat(state.measured, batch) };
-    if (batches % 256 === 0) onProgress?.(integrator.progress({ ...state, roundPoints: Math.max(0, least - state.measured.points) }));
+    if (batches % 256 === 0)
+      onProgress?.(
+        integrator.progress({ ...state, roundPoints: Math.max(0, least - state.measured.points) }),
+      );
   }
   onProgress?.(1);
   return sheets.map((sheet) => sheet.result(integrator.result(state)));

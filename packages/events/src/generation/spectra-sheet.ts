@@ -81,7 +81,10 @@ function variableOf(
   return {
     binning: { bins: 50, min: scaled(least), max: scaled(most), label, ...binning },
     at({ momenta: p }, slot) {
-      let E = 0, x = 0, y = 0, z = 0;
+      let E = 0,
+        x = 0,
+        y = 0,
+        z = 0;
       for (const n of particles) {
         const i = 4 * (slot * (beams.length + masses.length) + beams.length + n - 1);
         E += p[i];
@@ -116,7 +119,10 @@ export class SpectraSheet {
   /** The number of bins of its largest histogram. */
   get bins(): number {
     const plane = this.dalitz?.histogram;
-    return Math.max(plane ? plane.x.bins * plane.y.bins : 0, ...this.spectra.map(({ histogram }) => histogram.x.bins));
+    return Math.max(
+      plane ? plane.x.bins * plane.y.bins : 0,
+      ...this.spectra.map(({ histogram }) => histogram.x.bins),
+    );
   }
 
   add(points: WeightedPoints, batch: WeightTally, weights: readonly number[]): void {

@@ -41,7 +41,10 @@ test('faint bins are filled too', () => {
     resonances: [{ particles: [1, 2], mass: 0.2, width: 1e-4 }],
     squaredAmplitude: ([a, b]) => ((2 * a.dot(b) - 0.04) ** 2 + 4e-10) ** -2,
   });
-  const { spectra } = massSpectra(point, { spectra: [{ particles: [1, 2], bins: 10, min: 0.5, squared: true }], precision: 0.05 });
+  const { spectra } = massSpectra(point, {
+    spectra: [{ particles: [1, 2], bins: 10, min: 0.5, squared: true }],
+    precision: 0.05,
+  });
   spectra[0].values.forEach((value, i) => expect(spectra[0].errors[i]).toBeLessThan(0.4 * value));
 });
 
