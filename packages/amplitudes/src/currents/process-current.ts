@@ -27,6 +27,27 @@ export function isWholeSum(current: Current): boolean {
   return wholeSums.has(current);
 }
 
+/** The vertices whose couplings are not all 0. */
+function liveVertices({ rules, parameters }: FeynmanModel): VertexEntry[] {
+  return rules.vertices.filter(({ terms }) =>
+    terms.some(({ coupling }) => Complex.from(coupling(parameters)).abs2() !== 0),
+  );
+}
+
+/** The parameters that are 0, and of which any other value would give the process a diagram. */
+function blockingZeros(legs: readonly Leg[], model: FeynmanModel): string[] {
+  const blocks = (name: string): boolean => {
+    try {
+      const live = liveVertices(model.with({ [name]: 1 }));
+      return generateCurrent(legs, catalogueOf(model.rules), live, {}) !== undefined;
+    } catch (error) {
+      if (error instanceof InvalidInputError) return false;
+      throw error;
+    }
+  };
+  return Object.keys(model.inputs).filter((name) => model.parameters[name] === 0 && blocks(name));
+}
+
 function whyNoDiagram(legs: readonly Leg[], model: FeynmanModel, live: VertexEntry[]): string {
   const catalogue = catalogueOf(model.rules);
   const law = brokenLaw(legs, catalogue);
@@ -40,9 +61,12 @@ function whyNoDiagram(legs: readonly Leg[], model: FeynmanModel, live: VertexEnt
     ];
     return `${lack} ${restrictions.join(' and ')}`;
   }
-  if (generateCurrent(legs, catalogue, model.rules.vertices, {}))
-    return `${lack}, because a coupling that it needs is 0 with these parameters`;
-  return `${lack}; if it occurs at all, it is through loops`;
+  if (!generateCurrent(legs, catalogue, model.rules.vertices, {}))
+    return `${lack}; if it occurs at all, it is through loops`;
+  const zeros = blockingZeros(legs, model);
+  const advice =
+    zeros.length > 0 ? `: set ${zeros.join(' or ')}, which is 0 now` : ' with these parameters';
+  return `${lack}, because a coupling that it needs is 0${advice}`;
 }
 
 /**
@@ -56,15 +80,13 @@ export function treeCurrent(process: AbstractProcessDefinition, model: FeynmanMo
       `A tree amplitude has from 3 to ${MAX_LEGS} external particles, not ${legs.length}.`,
     );
   }
-  const { rules, parameters, restrictions } = model;
+  const { rules, restrictions } = model;
   const catalogue = catalogueOf(rules);
-  const isLive = rules.vertices.map(({ terms }) =>
-    terms.some(({ coupling }) => Complex.from(coupling(parameters)).abs2() !== 0),
-  );
-  const live = rules.vertices.filter((_, i) => isLive[i]);
+  const live = liveVertices(model);
+  const isLive = new Set(live);
   const key = JSON.stringify([
     legs.map(({ particle, incoming }) => [particle.id, incoming]),
-    isLive,
+    rules.vertices.map((vertex) => isLive.has(vertex)),
     restrictions.maxOrders,
     restrictions.excluded?.map((species) => catalogue.get(species).id),
   ]);

@@ -121,7 +121,7 @@ describe('diagrams', () => {
     [qed, 'e- gamma -> mu- gamma', 'does not conserve flavour'],
     [qed, 'gamma gamma -> gamma gamma', 'through loops'],
     [sm, 'e+ e- -> Z g', 'does not conserve colour'],
-    [sm, 'H -> mu+ mu-', 'a coupling that it needs is 0'],
+    [sm, 'H -> mu+ mu-', 'a coupling that it needs is 0: set mass.mu, which'],
     [sm.restrictedTo({ maxOrders: { QED: 1 } }), 'e+ e- -> mu+ mu-', 'with QED order at most 1'],
     [
       sm.restrictedTo({ excluded: [photon, zBoson] }),
