@@ -117,8 +117,9 @@ export class Diagram extends Printable implements DiagramDescription {
 
   private defaultName(): string {
     const is2to2 = this.incoming.length === 2 && this.outgoing.length === 2;
-    const lines = this.propagators.map(({ species, legs }) => {
-      const symbol = particleSymbol(species);
+    const lines = this.propagators.map(({ species, legs, isTimelike }, k) => {
+      const { isFermion, entry } = this.#wiring.particleOn(this.topology.internalEdges[k]);
+      const symbol = particleSymbol(isFermion && !isTimelike ? entry.species : species);
       if (!is2to2) return `${symbol}(${legs})`;
       return `${legs[0] === 3 ? 's' : legs[1] === 4 ? 't' : 'u'}(${symbol})`;
     });

@@ -5,6 +5,7 @@ import { defineSpecies, type SpeciesDescription } from '../model/define-species.
 import type { ExternalLine, FieldRules, InternalLine, StateBasis } from '../rules/field.js';
 import { isBarred } from '../spins/conjugate.js';
 import { spinField } from '../spins/spin-field.js';
+import { combination } from '../spins/symmetric-tensor.js';
 import { refuseUnknownKeys } from './known-keys.js';
 
 /** What `defineParticle` needs to know. The rules that it leaves out are those of `spinField`. */
@@ -13,6 +14,11 @@ export interface ParticleDescription<Data = unknown> extends SpeciesDescription 
   readonly width?: number;
   /** Γ(p²), for p² > 0. It is given the line with the width on the pole. */
   readonly runningWidth?: (line: InternalLine) => ScalarLike;
+  /**
+   * `regular` multiplies the projector of the standard propagator by (p²/m²)^⌊j⌋. That changes nothing
+   * on shell, and removes its pole at p² = 0, which a t or u channel may reach.
+   */
+  readonly projector?: 'plain' | 'regular';
   /** Its wave functions, one per state; `line.incoming` tells which are wanted. */
   states?(line: ExternalLine, basis: StateBasis): Wave[];
   /**
@@ -39,7 +45,7 @@ export type DefinedParticle<Data = unknown> = AbstractParticleType &
 
 const KEYS = [
   ...['symbol', 'antiSymbol', 'name', 'antiName', 'spin', 'charge', 'mass', 'colours'],
-  ...['spinStates', 'pdgCode', 'width', 'runningWidth', 'states', 'propagator'],
+  ...['spinStates', 'pdgCode', 'width', 'runningWidth', 'projector', 'states', 'propagator'],
   ...['parity', 'isospin', 'data'],
 ];
 
@@ -59,14 +65,28 @@ function onRow(
   return row.withComponents(components);
 }
 
-function fieldOf({
-  symbol,
-  spin,
-  states,
-  propagator,
-  runningWidth,
-}: ParticleDescription): FieldRules {
-  const standard = spinField(spin);
+function regularized(field: FieldRules): FieldRules {
+  const propagator: FieldRules['propagator'] = (current, line) => {
+    let factor = Scalar.ONE;
+    if (!line.mass.isZero)
+      for (let n = 1; n <= field.spin; n++) factor = factor.mul(line.virtuality.div(line.mass.abs2()));
+    return combination([[factor, field.propagator(current, line)]]);
+  };
+  return { ...field, propagator };
+}
+
+/** `pi-` for `pi+`. An antifermion keeps the default, since Σ⁻ is not the antiparticle of Σ⁺. */
+function oppositeSymbol({ symbol, spin, charge }: ParticleDescription): string | undefined {
+  const [, stem, signs] = /^(.*[^+-])(\++|-+)$/.exec(symbol) ?? [];
+  if (!signs || !charge || !Number.isInteger(spin)) return undefined;
+  return stem + (signs[0] === '+' ? '-' : '+').repeat(signs.length);
+}
+
+function fieldOf(description: ParticleDescription): FieldRules {
+  const { symbol, spin, states, propagator, runningWidth, projector = 'plain' } = description;
+  if (projector !== 'plain' && projector !== 'regular')
+    throw new InvalidInputError(`The projector of ${symbol} is 'plain' or 'regular', not '${projector}'.`);
+  const standard = projector === 'regular' ? regularized(spinField(spin)) : spinField(spin);
   const checked = (wave: Wave, like: Wave, rule: string): Wave => {
     if (wave?.components?.length === like.components.length && isBarred(wave) === isBarred(like))
       return wave;
@@ -99,7 +119,7 @@ export function defineParticle<Data = unknown>(
 ): DefinedParticle<Data> {
   const { symbol, mass = 0, width = 0, runningWidth } = description;
   refuseUnknownKeys(description, KEYS, `The particle "${symbol}"`);
-  const [species, anti] = defineSpecies(description);
+  const [species, anti] = defineSpecies({ antiSymbol: oppositeSymbol(description), ...description });
   if (!(Number.isFinite(width) && width >= 0)) {
     throw new InvalidInputError(
       `The width of ${symbol} must be a number of at least 0; a function belongs under runningWidth.`,
