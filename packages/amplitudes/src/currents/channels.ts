@@ -1,4 +1,5 @@
 import type { ChannelPropagator, PhaseSpaceChannel } from '@qedjs/base';
+import { catalogueOf } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import { childrenOf, type Current, membersOf } from './current.js';
 
@@ -42,9 +43,16 @@ export function channelsOf(root: Current, model: FeynmanModel): PhaseSpaceChanne
         mass: model.massOf(current.species),
         width: model.widthOf(current.species),
       };
+      // An exchanged line can reach the pole of its spin projector, which acts as a massless one.
+      const { hasPoleAtZero } = catalogueOf(model.rules).get(current.species).entry.field;
+      const isExchanged = line.legs.includes(1) !== line.legs.includes(2);
+      const poles =
+        hasPoleAtZero && isExchanged && line.mass > 0
+          ? [line, { ...line, mass: 0, width: 0 }]
+          : [line];
       known.set(
         current,
-        below(current).map((lines) => [...lines, line]),
+        below(current).flatMap((lines) => poles.map((pole) => [...lines, pole])),
       );
     }
     return known.get(current) as readonly Lines[];

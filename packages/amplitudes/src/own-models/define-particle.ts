@@ -69,10 +69,11 @@ function regularized(field: FieldRules): FieldRules {
   const propagator: FieldRules['propagator'] = (current, line) => {
     let factor = Scalar.ONE;
     if (!line.mass.isZero)
-      for (let n = 1; n <= field.spin; n++) factor = factor.mul(line.virtuality.div(line.mass.abs2()));
+      for (let n = 1; n <= field.spin; n++)
+        factor = factor.mul(line.virtuality.div(line.mass.abs2()));
     return combination([[factor, field.propagator(current, line)]]);
   };
-  return { ...field, propagator };
+  return { ...field, propagator, hasPoleAtZero: false };
 }
 
 /** `pi-` for `pi+`. An antifermion keeps the default, since Σ⁻ is not the antiparticle of Σ⁺. */
@@ -85,7 +86,9 @@ function oppositeSymbol({ symbol, spin, charge }: ParticleDescription): string |
 function fieldOf(description: ParticleDescription): FieldRules {
   const { symbol, spin, states, propagator, runningWidth, projector = 'plain' } = description;
   if (projector !== 'plain' && projector !== 'regular')
-    throw new InvalidInputError(`The projector of ${symbol} is 'plain' or 'regular', not '${projector}'.`);
+    throw new InvalidInputError(
+      `The projector of ${symbol} is 'plain' or 'regular', not '${projector}'.`,
+    );
   const standard = projector === 'regular' ? regularized(spinField(spin)) : spinField(spin);
   const checked = (wave: Wave, like: Wave, rule: string): Wave => {
     if (wave?.components?.length === like.components.length && isBarred(wave) === isBarred(like))
@@ -119,7 +122,10 @@ export function defineParticle<Data = unknown>(
 ): DefinedParticle<Data> {
   const { symbol, mass = 0, width = 0, runningWidth } = description;
   refuseUnknownKeys(description, KEYS, `The particle "${symbol}"`);
-  const [species, anti] = defineSpecies({ antiSymbol: oppositeSymbol(description), ...description });
+  const [species, anti] = defineSpecies({
+    antiSymbol: oppositeSymbol(description),
+    ...description,
+  });
   if (!(Number.isFinite(width) && width >= 0)) {
     throw new InvalidInputError(
       `The width of ${symbol} must be a number of at least 0; a function belongs under runningWidth.`,

@@ -46,6 +46,8 @@ export interface InternalLine {
 export interface FieldRules {
   /** The spin; a half-integer one makes a fermion. */
   readonly spin: number;
+  /** @internal Whether the propagator of a massive particle has a pole at q² = 0 too. */
+  readonly hasPoleAtZero?: boolean;
   /** Any wave of the kind that an incoming particle, or antiparticle, brings to a vertex. */
   blank(antiparticle: boolean): Wave;
   /** The wave functions of an external particle, one per state. */

@@ -54,7 +54,12 @@ export function spinField(spin: number): FieldRules {
   const numerator = isBoson ? bosonNumerator : fermionNumerator;
   const propagator: FieldRules['propagator'] = (current, line) =>
     combination([[breitWigner(line), numerator(current, line)]]);
-  if (spin <= 1) return { ...[scalarField, diracField, vectorField][2 * spin], propagator };
+  if (spin <= 1)
+    return {
+      ...[scalarField, diracField, vectorField][2 * spin],
+      propagator,
+      hasPoleAtZero: spin === 1,
+    };
   const element = isBoson ? scalarField : diracField;
   return {
     spin,
@@ -62,5 +67,6 @@ export function spinField(spin: number): FieldRules {
       SymmetricTensor.of(Math.floor(spin), () => element.blank(antiparticle)),
     states: (line, basis) => coupledStates(spin, line, basis),
     propagator,
+    hasPoleAtZero: true,
   };
 }

@@ -46,6 +46,10 @@ function explain(
     separation: `where ${names} are collinear. It needs a cut that keeps them apart, such as { on: 'mass', particles: ${list}, min: … }, or on deltaR`,
     width: `where a propagator of mass ${+(mass / GeV).toPrecision(6)} GeV next to ${names} goes on shell. It needs a width for that particle, or a cut that avoids the pole`,
   };
+  if (remedy === 'width' && mass === 0) {
+    remedy = 'angle';
+    reasons.angle = `where a line next to ${names} reaches p² = 0. (If its particle has a mass, projector: 'regular' removes that pole.) It needs a cut that avoids the pole`;
+  }
   return new DivergenceError(
     `The total of ${reaction} diverges ${reasons[remedy]}.`,
     remedy,

@@ -103,16 +103,21 @@ test('a spacelike line has no width, and p² = 0 gives a number', () => {
   expect(deviation(at([0, 0, 1]), at([1e-4, 0, Math.sqrt(1 - 1e-8)]))).toBeLessThan(1e-6);
 });
 
-test.each([1, 3 / 2, 2, 5 / 2])('at spin %s, a u channel through p² = 0 needs the regular projector', (spin) => {
-  const [plain, regular] = ['plain', 'regular'].map((projector) => resonanceModel(spin, { width: 0.1, projector }));
-  const [partner] = plain.pair;
-  const crossed = new ScatteringProcess([partner, pion.anti], [partner, pion.anti]);
-  expect(() => totalAt(crossed, plain.model, 1.5)).toThrow(/diverges.*p² = 0/);
-  expect(totalAt(crossed, regular.model, 1.5)).toBeGreaterThan(0);
-  const direct = new ScatteringProcess(plain.pair, plain.pair);
-  const ratio = (W) => totalAt(direct, regular.model, W) / totalAt(direct, plain.model, W);
-  expect(deviation(ratio(2), (2 / 1.6) ** (4 * Math.floor(spin)))).toBeLessThan(1e-9);
-});
+test.each([1, 3 / 2, 2, 5 / 2])(
+  'at spin %s, a u channel through p² = 0 needs the regular projector',
+  (spin) => {
+    const [plain, regular] = ['plain', 'regular'].map((projector) =>
+      resonanceModel(spin, { width: 0.1, projector }),
+    );
+    const [partner] = plain.pair;
+    const crossed = new ScatteringProcess([partner, pion.anti], [partner, pion.anti]);
+    expect(() => totalAt(crossed, plain.model, 1.5)).toThrow(/diverges.*p² = 0/);
+    expect(totalAt(crossed, regular.model, 1.5)).toBeGreaterThan(0);
+    const direct = new ScatteringProcess(plain.pair, plain.pair);
+    const ratio = (W) => totalAt(direct, regular.model, W) / totalAt(direct, plain.model, W);
+    expect(deviation(ratio(2), (2 / 1.6) ** (4 * Math.floor(spin)))).toBeLessThan(1e-9);
+  },
+);
 
 test('a form factor gives the same compiled and on numbers, and the kernel says which ran', () => {
   const kernels = [([R]) => R.virtuality.neg().map(Math.exp), ([R]) => Math.exp(-R.virtuality)].map(

@@ -6,7 +6,7 @@ import { expect } from 'vitest';
 export const nucleon = defineParticle({ symbol: 'N', spin: 1 / 2, mass: 0.94, charge: 1 });
 export const pion = defineParticle({
   symbol: 'pi+',
-  
+
   spin: 0,
   mass: 0.14,
   charge: 1,
