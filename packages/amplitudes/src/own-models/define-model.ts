@@ -5,7 +5,7 @@ import {
   type ParameterValues,
   particleSymbol,
 } from '@qedjs/base';
-import { Catalogue } from '../model/catalogue.js';
+import { catalogueOf } from '../model/catalogue.js';
 import { FeynmanModel } from '../model/feynman-model.js';
 import type { FeynmanRules, ParticleEntry, VertexEntry } from '../model/table.js';
 import type { DefinedParticle } from './define-particle.js';
@@ -54,8 +54,7 @@ function parametersOf(particle: DefinedParticle | ParticleEntry): [string, numbe
   ];
 }
 
-function entriesOf(vertices: ModelDescription['vertices'], catalogue: Catalogue): VertexEntry[] {
-  const all = vertices.map((one) => new DescribedVertex(one, catalogue));
+function entriesOf(all: readonly DescribedVertex[]): VertexEntry[] {
   const given = all.map(({ particles }) => vertexKey(particles));
   return all.flatMap((one) => {
     const hasConjugate = given.includes(vertexKey(one.particles.map(({ anti }) => anti)));
@@ -84,7 +83,11 @@ export function defineModel(description: ModelDescription): FeynmanModel {
     particles: [...(base?.rules.particles ?? []), ...particles.map(entryOf)],
     vertices: [],
   };
-  const added = entriesOf(vertices, new Catalogue(withoutVertices));
-  const rules = { ...withoutVertices, vertices: [...(base?.rules.vertices ?? []), ...added] };
-  return new FeynmanModel(rules).restrictedTo(base?.restrictions ?? {});
+  const bare = new FeynmanModel(withoutVertices);
+  const added = vertices.map((one) => new DescribedVertex(one, catalogueOf(withoutVertices)));
+  added.forEach((vertex) => vertex.checkLinear(bare));
+  const all = [...(base?.rules.vertices ?? []), ...entriesOf(added)];
+  return new FeynmanModel({ ...withoutVertices, vertices: all }).restrictedTo(
+    base?.restrictions ?? {},
+  );
 }

@@ -5,10 +5,12 @@ import { BarredSpinor, SpinMatrix, Spinor } from '../arithmetic/spinors.js';
 import type { Wave } from '../arithmetic/wave.js';
 import type { ColourTensor } from '../colour/colour-tensor.js';
 import type { Catalogue, Particle } from '../model/catalogue.js';
+import type { FeynmanModel } from '../model/feynman-model.js';
 import type { VertexEntry } from '../model/table.js';
 import { type LorentzStructure, type RuleParameters, VertexEdge } from '../rules/edge.js';
 import { conjugateWave } from '../spins/conjugate.js';
 import { refuseUnknownKeys } from './known-keys.js';
+import { type Line, nonlinearEdge } from './linearity.js';
 
 /** A vertex as it is drawn. It holds in every crossing. */
 export interface VertexDescription {
@@ -95,6 +97,20 @@ export class DescribedVertex {
     if (typeof rule !== 'function') this.refuse('needs a rule: a function of its edges');
   }
 
+  /** Refuses a rule that would give wrong amplitudes without failing. */
+  checkLinear(model: FeynmanModel): void {
+    const particles = this.particles.map(({ entry, isAnti, species }) => ({
+      blank: entry.field.blank(isAnti),
+      mass: model.massOf(species),
+    }));
+    const edge = nonlinearEdge(this.evaluate.bind(this), particles, model.parameters);
+    if (edge < 0) return;
+    this.refuse(
+      `is not linear in the wave function of ${this.edgeName(edge)}. Each term must hold it once, ` +
+        'and unconjugated: an outgoing boson brings its ε* already',
+    );
+  }
+
   /** Its entry in a table, or that of its Hermitian conjugate. */
   entry(isConjugate: boolean): VertexEntry {
     const { colour, orders, incoming } = this.description;
@@ -163,11 +179,6 @@ export class DescribedVertex {
   private refuse(fault: string): never {
     throw new InvalidInputError(`${this.name} ${fault}.`);
   }
-}
-
-interface Line {
-  readonly wave: Wave;
-  readonly kinematics: readonly [VertexEdge['momentum'], virtuality: Scalar, mass: Scalar];
 }
 
 function kindOf(value: unknown): string {

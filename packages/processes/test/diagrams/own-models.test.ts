@@ -264,6 +264,8 @@ describe('a mistake is named', () => {
     [([D, , pi]) => D.contract(pi.momentum).spinor, /number or a Dirac matrix, not a Spinor/],
     [() => 1, /does not use the wave function of edge 1 \(D\)/],
     [() => SpinMatrix.ONE, /two fermions of spin 1\/2/],
+    [([D, N, pi]) => N.barred.conj().mul(D.contract(pi.momentum).spinor), /not linear .* edge 2/],
+    [([D, N, pi]) => N.barred.mul(D.contract(pi.momentum).spinor).abs2(), /not linear .* edge 1/],
     [() => undefined, /not undefined/],
     [(_, { g }) => g, /parameter "g"/],
   ])('in the rule %#', (rule, message) => expect(() => run(rule)).toThrow(message));
