@@ -16,6 +16,7 @@ import {
 import { match } from 'ts-pattern';
 import type { BeamText } from '../text/beam-text.js';
 import { formatEnergy } from '../text/quantity.js';
+import { onMassless } from './cautions.js';
 import type { ChosenProcess } from './choose-process.js';
 
 /** An incoming particle: its energy, which for a distribution is the nominal one. */
@@ -43,7 +44,7 @@ export function beamOf(
 ): Beam {
   const m = mass(species, model);
   if (text.kind === 'rest' && m === 0)
-    throw new InvalidInputError(`${particleSymbol(species)} is massless, so it cannot rest.`);
+    throw new InvalidInputError(`${particleSymbol(species)} is massless, so it cannot rest.${onMassless([species], model)}`);
   if ('energy' in text && (text.energy < m || text.energy === 0)) {
     throw new InvalidInputError(
       `A beam's energy includes the mass, so that of ${particleSymbol(species)} must exceed ${formatEnergy(m)}.`,

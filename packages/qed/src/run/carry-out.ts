@@ -3,10 +3,10 @@ import { withProgressBar } from '../cli/progress.js';
 import { withThreads } from '../scale/threads.js';
 import type { Settings } from '../settings/card-settings.js';
 import { SettingError } from '../settings/codecs.js';
+import { cautionsAbout } from './cautions.js';
 import { completeRun } from './complete-run.js';
 import type { Resources } from './computation.js';
 import { emptyHistograms } from './event-output.js';
-import { kernelPathOf } from './kernel-path.js';
 import { printOutcome } from './outcome.js';
 import { headerOf, prepareRun, type ProcessKind } from './run.js';
 
@@ -59,8 +59,7 @@ export async function carryOut(
   }
   checkCombination(settings);
   const run = await prepareRun(settings, only, { checkLaws: true });
-  const { reason } = kernelPathOf(run.chosen);
-  if (reason) warn(`The amplitude is not compiled, and so is slow: ${reason}`);
+  for (const caution of cautionsAbout(run.chosen, settings)) warn(caution);
   // A bad histogram is refused before the work.
   if (histograms.length > 0)
     emptyHistograms(histograms, headerOf(run, run.integrator.start()).legs);

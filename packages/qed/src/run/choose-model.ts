@@ -1,6 +1,7 @@
 import {
   InvalidInputError,
   modelParameters,
+  modelParticles,
   withParameters,
   type AbstractModelDefinition,
   type ModelParameter,
@@ -13,6 +14,7 @@ import { parseNumber } from '../text/number.js';
 import { parseEnergy, signed } from '../text/quantity.js';
 import { quoted } from '../text/quoted.js';
 import { orChoose } from '../text/suggestion.js';
+import { massParameterOf } from './cautions.js';
 
 /** A model with the name that the user knows it by. */
 export type NamedModel = [name: string, model: AbstractModelDefinition];
@@ -76,9 +78,10 @@ export function withValues(
   const values = Object.entries(texts).map(([name, text]) =>
     atSetting(['set', ...name.split('.')], (): [string, number] => {
       if (names.includes(name)) return [name, parseValue(name, text, parameters[name])];
-      throw new InvalidInputError(
-        `The model has no parameter ${quoted(name)}${orChoose(name, names)}`,
-      );
+      const hint = modelParticles(model).map(massParameterOf).includes(name)
+        ? `: that mass is fixed, or follows from others. Choose from: ${names.join(', ')}.`
+        : orChoose(name, names);
+      throw new InvalidInputError(`The model has no parameter ${quoted(name)}${hint}`);
     }),
   );
   if (values.length === 0) return model;

@@ -14,6 +14,7 @@ import { atSetting } from '../settings/codecs.js';
 import { cutSettings, parseCut, type CutSetting } from '../settings/cut-settings.js';
 import type { RunDescription } from '../settings/settings.js';
 import { parseParticles } from '../text/process-text.js';
+import { onMasslessIn } from './cautions.js';
 import type { ChosenProcess } from './choose-process.js';
 
 /** Names, or places in the process: in 2 → 3 the final particles are 3, 4 and 5. */
@@ -107,6 +108,10 @@ export function askingForCuts<T>(chosen: ChosenProcess, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof DivergenceError ? askForCut(error, chosen) : error;
+    const failure = error instanceof DivergenceError ? askForCut(error, chosen) : error;
+    // Collinear poles and vanishing Yukawa couplings both come of masses that are 0.
+    if (failure instanceof InvalidInputError && /t-channel|collinear|coupling is 0/.test(failure.message))
+      failure.message += onMasslessIn(chosen);
+    throw failure;
   }
 }

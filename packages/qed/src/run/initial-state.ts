@@ -21,6 +21,7 @@ import type { RunDescription } from '../settings/settings.js';
 import { parseBeam } from '../text/beam-text.js';
 import { formatEnergy, parseEnergy } from '../text/quantity.js';
 import { beamOf, type Beam } from './beams.js';
+import { massParameterOf } from './cautions.js';
 import type { ChosenProcess } from './choose-process.js';
 
 /** Too little energy for the process to happen; in a scan that is a cross section of 0. */
@@ -78,7 +79,7 @@ export function pointAtRest(chosen: ChosenProcess, sqrtS?: number): InPhaseSpace
       'Give the energy: --sqrt-s E, or --beam1 E and --beam2 E (or "rest").',
     );
   const symbol = particleSymbol(first);
-  const parameter = `mass.${symbol.replace(/[+~-]+$/, '')}`;
+  const parameter = massParameterOf(first);
   const onShell = parameter in modelParameters(chosen.model) ? `--set ${parameter}=E, or ` : '';
   const advice = ` Give ${symbol} another mass with ${onShell}--sqrt-s E (off shell).`;
   checkThreshold(chosen, mass(first, chosen.model), `m(${symbol})`, advice);

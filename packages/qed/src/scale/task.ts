@@ -23,6 +23,10 @@ export interface TaskResult extends Partial<Delivery> {
   record?: Uint8Array;
 }
 
+/** The memory that holds a result's bytes, and nothing else. */
+export const buffersOf = ({ record, bytes }: TaskResult): ArrayBuffer[] =>
+  [record, bytes].flatMap((view) => (view ? [view.buffer as ArrayBuffer] : []));
+
 function compute(run: Run, { state, index }: Task): [ChunkRecord, EventChunk?] {
   const chunk = { kind: 'chunk', round: state.round, index } as const;
   if (!run.generator || state.phase !== 'done')

@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
+import type { MessagePort } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { warn } from '../cli/output.js';
 import type { Run } from '../run/run.js';
-import { perform, type Task, type TaskResult } from './task.js';
+import { buffersOf, perform, type Task, type TaskResult } from './task.js';
 import type { Request } from './worker.js';
 
 /** Less work than this is over before threads would have paid for their start. */
@@ -10,6 +11,19 @@ const WORTHWHILE_MILLISECONDS = 1500;
 
 const allowedThreads = (): number =>
   Math.min(availableParallelism(), Number(process.env.SLURM_CPUS_PER_TASK) || Infinity);
+
+let drain: MessagePort | undefined;
+
+/**
+ * Frees a result's buffers by sending them to a closed port. Left to the collector, they cause a
+ * full collection every few chunks, which costs two threads a fifth of their time.
+ */
+function free(result: TaskResult): void {
+  const buffers = buffersOf(result);
+  if (buffers.length === 0) return;
+  if (!drain) (drain = new MessageChannel().port1).close();
+  drain.postMessage(null, buffers);
+}
 
 /** Performs tasks on this thread, and on a pool of workers once a run proves long. */
 export class Threads {
@@ -24,7 +38,7 @@ export class Threads {
     this.count = asked ?? allowedThreads();
   }
 
-  /** The results of `count` tasks in their order. Only a few are held at a time. */
+  /** The results of `count` tasks in their order. The bytes of one last until the next is asked for. */
   async *results(run: Run, count: number, taskAt: (i: number) => Task): AsyncGenerator<TaskResult> {
     if (this.asked) await this.start(run);
     let next = 0;
@@ -38,13 +52,16 @@ export class Threads {
       const ahead = next > 2 ? Math.min(took, spent / (next - 1)) * (count - next) : 0;
       if (2 * this.busyMilliseconds + ahead > WORTHWHILE_MILLISECONDS) void this.start(run);
       yield result;
+      free(result);
       await new Promise(setImmediate); // Lets signals and the workers be heard.
     }
     const running: (() => Promise<TaskResult>)[] = [];
     while (next < count || running.length > 0) {
       while (next < count && running.length < 3 * this.count)
         running.push(this.submit(run, taskAt(next++)));
-      yield await running.splice(0, 1)[0]();
+      const result = await running.splice(0, 1)[0]();
+      yield result;
+      free(result);
     }
   }
 

@@ -1,7 +1,7 @@
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { prepareRun, type Run } from '../run/run.js';
 import type { RunDescription } from '../settings/settings.js';
-import { perform, type Task } from './task.js';
+import { buffersOf, perform, type Task } from './task.js';
 
 /** What a worker thread is asked; without a task it only gets ready. */
 export interface Request {
@@ -24,6 +24,5 @@ export default async function respond({ description, task }: Request): Promise<u
   // Each task brings a copy of its state; what is prepared for one object serves the whole round.
   if (known.state?.round !== task.state.round) known.state = task.state;
   const result = perform(run, { ...task, state: known.state });
-  const buffers = [result.record, result.bytes].flatMap((bytes) => (bytes ? [bytes.buffer] : []));
-  return move({ [transferableSymbol]: buffers, [valueSymbol]: result });
+  return move({ [transferableSymbol]: buffersOf(result), [valueSymbol]: result });
 }

@@ -25,7 +25,10 @@ const bosonStates = new Map<string, AbstractSpinOrPolarization>([
   ['y', polY],
 ]);
 
-function parseSpin(word: string, species: AbstractParticleType): AbstractSpinOrPolarization {
+function parseSpin(typed: string, species: AbstractParticleType): AbstractSpinOrPolarization {
+  const word = typed.toLowerCase();
+  if (/^[lr+-]$/.test(word))
+    return new Helicity((/[l-]/.test(word) ? -1 : 1) * (isFermion(species) ? 0.5 : 1));
   if (word === 'all') return allStatesOf(species);
   const states = isFermion(species) ? fermionStates : bosonStates;
   const state = states.get(word);
@@ -36,8 +39,8 @@ function parseSpin(word: string, species: AbstractParticleType): AbstractSpinOrP
   if (numerator && Boolean(half) === isFermion(species))
     return new Helicity(Number(numerator) / (half ? 2 : 1));
   throw new InvalidInputError(
-    `${quoted(word)} is no state of ${particleSymbol(species)}. Write all, ${[...states.keys()].join(', ')}, ` +
-      `a helicity such as ${isFermion(species) ? '-1/2' : '+1'}, or sync1.`,
+    `${quoted(typed)} is no state of ${particleSymbol(species)}. Write all, ${[...states.keys()].join(', ')}, ` +
+      `L, R, a helicity such as ${isFermion(species) ? '-1/2' : '+1'}, or sync1.`,
   );
 }
 
@@ -49,7 +52,6 @@ export function parseSpins(
 ): [AbstractSpinOrPolarization[], AbstractSpinOrPolarization[]] {
   const words =
     plainText(text)
-      .toLowerCase()
       .replace(/-?>|→/, ' ')
       .match(/[^\s,]+/g) ?? [];
   const species = [...incoming, ...outgoing];

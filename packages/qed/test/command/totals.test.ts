@@ -77,6 +77,19 @@ describe('qed xsec', () => {
     expectWithinErrors(await xsec(...quarks, '--exclude=a,Z', '--exclude=W+'), gluonOnly);
   });
 
+  it('warns that a neutrino is averaged over two helicities, of which one interacts', async () => {
+    const words = ['vm e- -> ve mu-', '--model=sm', '--sqrt-s=1GeV'];
+    const fermi = (1.16639e-5 ** 2 / Math.PI) * 3.893793722e8; // G²s/π
+    expectWithinErrors(await xsec(...words, '--spins=L all'), fermi, 1e-4 * fermi);
+    expect((await qed('xsec', ...words)).stderr).toMatch(/neutrino.*halves the result/);
+  });
+
+  it('says in which frame a cut holds, where there are two', async () => {
+    const words = [compton[0], '--beam1=rest', '--beam2=4me', '--min-energy=gamma:1me'];
+    expect((await qed('xsec', ...words)).stderr).toMatch(/--min-energy.*--cut-frame lab/);
+    expect((await xsec(...words, '--cut-frame=lab')).value).toBeLessThan(0.9 * KLEIN_NISHINA_AT_3);
+  });
+
   it('says so, and exits 1, when it misses its precision', async () => {
     const { status, stdout, stderr } = await qed(
       'xsec',
@@ -100,6 +113,9 @@ describe('qed xsec', () => {
     [['Z -> e+ e-', '--model=sm'], /use qed width/],
     [['p p -> t t~', '--model=sm', '--sqrt-s=13TeV'], /no parton densities/],
     [['e+ e- -> Z', '--model=sm', '--sqrt-s=91GeV'], /two outgoing particles/],
+    [[...compton, '--model=sm'], /diverges.*--set mass.e=E/],
+    [[compton[0], '--model=sm', '--beam1=rest', '--beam2=1GeV'], /massless.*--set mass.e=E/],
+    [[...compton, '--model=sm', '--set=mass.W=80GeV'], /follows from others.*GF/],
     [[compton[0]], /--sqrt-s/],
     [[compton[0], '--sqrt-s=3'], /--sqrt-s: .*3GeV, or 3me/],
     [[compton[0], '--beam1=1GeV'], /both beam1 and beam2/],
@@ -127,6 +143,7 @@ it('qed width goes off shell: that of a Z into massless pairs grows as its mass'
 
 it('qed width says how to give a massless parent a mass', async () => {
   expect(await refusal('width', 'mu- -> e- ve~ vm', '--model=sm')).toMatch(/--set mass.mu=E/);
+  expect(await refusal('width', 'H -> mu+ mu-', '--model=sm')).toMatch(/--set mass.mu=E/);
 });
 
 it('qed bench gives a time per point', async () => {
