@@ -44,7 +44,9 @@ export function beamOf(
 ): Beam {
   const m = mass(species, model);
   if (text.kind === 'rest' && m === 0)
-    throw new InvalidInputError(`${particleSymbol(species)} is massless, so it cannot rest.${onMassless([species], model)}`);
+    throw new InvalidInputError(
+      `${particleSymbol(species)} is massless, so it cannot rest.${onMassless([species], model)}`,
+    );
   if ('energy' in text && (text.energy < m || text.energy === 0)) {
     throw new InvalidInputError(
       `A beam's energy includes the mass, so that of ${particleSymbol(species)} must exceed ${formatEnergy(m)}.`,

@@ -56,7 +56,9 @@ const CUSTOMARY = ['min-photon-energy', 'max-abs-cos-theta'];
 
 function onCutFrame({ beam1, cuts = {}, 'cut-frame': frame }: RunDescription): string | false {
   const flags = cutSettings
-    .filter(({ key, centreOfMomentum }) => centreOfMomentum && cuts[key] && !CUSTOMARY.includes(key))
+    .filter(
+      ({ key, centreOfMomentum }) => centreOfMomentum && cuts[key] && !CUSTOMARY.includes(key),
+    )
     .map(({ key }) => `--${key}`);
   return (
     beam1 !== undefined &&

@@ -110,7 +110,10 @@ export function askingForCuts<T>(chosen: ChosenProcess, work: () => T): T {
   } catch (error) {
     const failure = error instanceof DivergenceError ? askForCut(error, chosen) : error;
     // Collinear poles and vanishing Yukawa couplings both come of masses that are 0.
-    if (failure instanceof InvalidInputError && /t-channel|collinear|coupling is 0/.test(failure.message))
+    if (
+      failure instanceof InvalidInputError &&
+      /t-channel|collinear|coupling .*is 0/.test(failure.message)
+    )
       failure.message += onMasslessIn(chosen);
     throw failure;
   }

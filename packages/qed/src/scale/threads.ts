@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { MessagePort } from 'node:worker_threads';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { warn } from '../cli/output.js';
 import type { Run } from '../run/run.js';
