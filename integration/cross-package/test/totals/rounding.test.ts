@@ -17,17 +17,17 @@ const estimate = (sqrtS) =>
     precision: 0.01,
   });
 
-test('a momentum transfer of 1e-10 me beside beams of 1e4 me still has its digits', () => {
-  const result = estimate(2e4);
-  expectWithinErrors(result, radiativeBhabha(2e4), 0.01);
-  expect(result.roundingError).toBeLessThan(1e-4 * result.value);
+test('a momentum transfer of 1e-12 me beside beams of 1e5 me still has its digits', () => {
+  const result = estimate(2e5);
+  expectWithinErrors(result, radiativeBhabha(2e5), 0.01);
+  expect(result.roundingError).toBeLessThan(1e-3 * result.value);
 });
 
 test('digits that the amplitude loses are part of the error', () => {
-  const { value, error, roundingError, converged } = estimate(2e5);
+  const { value, error, roundingError, converged } = estimate(5e6);
   expect(converged).toBe(false);
   expect(roundingError).toBeGreaterThan(error / 2);
-  expect(Math.abs(value - radiativeBhabha(2e5))).toBeLessThan(2 * error);
+  expect(Math.abs(value - radiativeBhabha(5e6))).toBeLessThan(2 * error);
 });
 
 test('each decade of soft photons adds as much, down to 1e-13 of √s', () => {

@@ -15,6 +15,7 @@ import { type IncomingSampler, ProcessIntegrand } from './process-integrand.js';
 
 /** So many points of the adapted density are pushed into the limits that the cuts seem to close. */
 const PROBED_POINTS = 256;
+const ROUNDS_PER_PROBE = 3;
 const PROBE_STREAM = -3;
 
 /** What to integrate over, and how well. */
@@ -61,10 +62,11 @@ export class PhaseSpaceIntegrator extends Integrator {
   /** Also throws if no point ever passed the cuts, or if those that do lead into a divergence. */
   override advance(state: IntegrationState, chunks: readonly IntegrationChunk[]): IntegrationState {
     const next = super.advance(state, chunks);
-    if (state.phase === 'adapting' && next.phase !== 'adapting') this.#probeLimits(next);
+    const isDue = next.phase !== 'adapting' || next.round % ROUNDS_PER_PROBE === 0;
+    if (state.phase === 'adapting' && isDue && next.pilot.evaluated > 0) this.#probeLimits(next);
     if (next.phase !== 'done' || next.adapted.evaluated + next.measured.evaluated > 0) return next;
     throw new IntegrationError(
-      `None of ${this.result(next).points} points of ${this.#integrand.reaction} passed the cuts.`,
+      `None of ${this.result(next).points} points of ${this.#integrand.reaction} passed the cuts.${this.#integrand.blame()}`,
     );
   }
 

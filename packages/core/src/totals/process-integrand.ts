@@ -8,6 +8,8 @@ import {
   InvalidInputError,
   isInPhaseSpace,
   methods,
+  outgoingParticles,
+  particleSymbol,
   squaredMatrixElementBatch,
   symmetryFactor,
   which,
@@ -20,6 +22,7 @@ import { chainsOf } from '../sampling/channels.js';
 import { CutFilter } from '../sampling/cut-filter.js';
 import { pointReader } from '../sampling/packed-momenta.js';
 import { MAX_BODIES } from '../sampling/final-state.js';
+import { rambo } from '../sampling/rambo.js';
 import { Reaction, settingOf } from '../sampling/reaction.js';
 import { DivergenceProbe } from './divergence.js';
 
@@ -31,6 +34,7 @@ export type IncomingSampler = (random: RandomStream, momenta: Float64Array) => n
 
 /** How many draws from the beams may fall below threshold before all are taken to. */
 const MAX_CLOSED_DRAWS = 2e5;
+const BLAME_DRAWS = 1e4;
 
 /** Whether the process has a method of its own, and not the first one, which is the default. */
 const overrides = (hook: GenericFunction, point: AbstractPhaseSpacePoint): boolean =>
@@ -135,6 +139,26 @@ export class ProcessIntegrand implements Integrand {
   /** The outgoing momenta of the point just placed, in the centre-of-momentum frame. */
   get centredMomenta(): Float64Array {
     return this.maps.momenta;
+  }
+
+  /** A sentence on a cut that no point of a flat sample meets, if there is one. */
+  blame(): string {
+    const { reaction, momenta } = this;
+    const random = new RandomStream(0);
+    const cm = new Float64Array(4 * reaction.outgoing.length);
+    let unmet = this.cuts.resolved;
+    for (let draw = 0; draw < BLAME_DRAWS; draw++) {
+      if (this.drawIncoming && this.collide(random) === 0) continue;
+      rambo(reaction.outgoing, reaction.collision.sqrtS, random.fill(cm));
+      reaction.writePoint(cm, momenta, 0);
+      unmet = this.cuts.failed(unmet, momenta, cm);
+    }
+    if (unmet.length === 0) return '';
+    const [{ on, particles, frame }] = unmet;
+    const species = outgoingParticles(reaction.process);
+    const names = particles.map((n) => particleSymbol(species[n - 1])).join(' and ');
+    const where = frame === 'cm' ? 'centre-of-momentum frame' : 'laboratory';
+    return ` The cut on ${on} of ${names}, in the ${where}, seems out of reach.`;
   }
 
   /** Draws the incoming momenta, and returns their weight, which is 0 below threshold. */

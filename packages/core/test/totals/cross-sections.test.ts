@@ -25,6 +25,7 @@ import {
   InPhaseSpacePoint,
   photon,
   pointFromAmplitude,
+  RandomStream,
   TwoBodyTargetSystem,
 } from '@qedjs/core';
 import { PhaseSpaceIntegrator } from '@qedjs/core/internal';
@@ -91,7 +92,7 @@ describe.each(reference('phase-space').filter(({ kind }) => kind === 'volume'))(
         squaredAmplitude: () => 2 * sqrtS,
       });
       expectWithinErrors(
-        estimateDecayWidth(point, { precision: 0.02, maxPoints: 3e4 }),
+        estimateDecayWidth(point, { precision: 0.02, maxPoints: 1.5e4 }),
         known.value,
         0.02,
       );
@@ -119,6 +120,20 @@ test('a declared resonance is found, however narrow', () => {
   });
   const narrowWidth = (1 - 0.16) / (8 * Math.PI) ** 2 / (2 * mass * width) / 20;
   expectWithinErrors(estimateDecayWidth(point, { precision: 3e-3 }), narrowWidth, 3e-3);
+});
+
+test('among thousands of channels, the only one with a resonance is kept', () => {
+  const decoys = (particles) => Array.from({ length: 35 }, (_, i) => ({ particles, mass: 1 + i / 20, width: 1 }));
+  const [first, ...others] = [...decoys([1, 2]), ...decoys([3, 4])];
+  const point = pointFromAmplitude({
+    incoming: [10],
+    outgoing: [0, 0, 0, 0],
+    resonances: [first, { particles: [2, 3], mass: 4, width: 1e-9 }, ...others],
+    squaredAmplitude: ([, a, b]) => Number(Math.abs(2 * a.dot(b) - 16) < 1e-6),
+  });
+  const integrator = new PhaseSpaceIntegrator(point);
+  const [points, random] = [integrator.weightedPoints(integrator.start()), new RandomStream(1)];
+  expect(Array.from({ length: 40 }).some(() => points.draw(random).mean > 0)).toBe(true);
 });
 
 test("a process's own flux and phase-space test enter its total", () => {

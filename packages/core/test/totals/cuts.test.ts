@@ -102,7 +102,7 @@ test('a narrow window is sampled directly; an empty one is reported', () => {
   const window = { on: 'cosTheta', particles: 1, min: 0.3, max: 0.3 + 1e-7 };
   expect(estimateCrossSection(point, { cuts: [window] }).value / 1e-7).toBeCloseTo(1, 6);
   expect(() => estimateCrossSection(point, { cuts: [{ on: 'pt', min: 0.6 }] })).toThrow(
-    /None of \d+ points/,
+    /None of \d+ points.*cut on pt of p1, in the laboratory/,
   );
 });
 

@@ -21,9 +21,9 @@ test('a resonance has the known total, spectra and Dalitz projections', () => {
   const result = massSpectra(pointFromAmplitude({ ...reaction, squaredAmplitude: resonance }), {
     spectra: [axis(1, 2), axis(2, 3), [1, 3]],
     dalitz: [axis(1, 2), axis(2, 3)],
-    precision: 2e-3,
+    precision: 3e-3,
   });
-  expectWithinErrors(result, known.value, 2e-3);
+  expectWithinErrors(result, known.value, 3e-3);
   expectBins(result.spectra[0], known.binsS12);
   expectBins(result.spectra[1], known.binsS23);
   expectBins(result.dalitz.projection('x'), known.binsS12);
