@@ -54,7 +54,8 @@ export class CutFilter {
   /** Tests all laboratory momenta of a point, from `at` on, and its outgoing ones in the CM frame. */
   passes(lab: Float64Array, at: number, cm: Float64Array): boolean {
     const { resolved, predicates, incoming } = this;
-    for (let i = 0; i < resolved.length; i++) if (!this.meets(resolved[i], lab, at, cm)) return false;
+    for (let i = 0; i < resolved.length; i++)
+      if (!this.meets(resolved[i], lab, at, cm)) return false;
     if (predicates.length === 0) return true;
     const before = unpackMomenta(lab, at, incoming);
     const after = unpackMomenta(lab, at + 4 * incoming, this.masses.length);
@@ -67,7 +68,10 @@ export class CutFilter {
   }
 
   private meets(cut: ResolvedCut, lab: Float64Array, at: number, cm: Float64Array): boolean {
-    const value = cut.frame === 'cm' ? this.measure(cut, cm, 0) : this.measure(cut, lab, at + 4 * this.incoming);
+    const value =
+      cut.frame === 'cm'
+        ? this.measure(cut, cm, 0)
+        : this.measure(cut, lab, at + 4 * this.incoming);
     return value >= cut.min && value <= cut.max;
   }
 

@@ -123,7 +123,8 @@ test('a declared resonance is found, however narrow', () => {
 });
 
 test('among thousands of channels, the only one with a resonance is kept', () => {
-  const decoys = (particles) => Array.from({ length: 35 }, (_, i) => ({ particles, mass: 1 + i / 20, width: 1 }));
+  const decoys = (particles) =>
+    Array.from({ length: 35 }, (_, i) => ({ particles, mass: 1 + i / 20, width: 1 }));
   const [first, ...others] = [...decoys([1, 2]), ...decoys([3, 4])];
   const point = pointFromAmplitude({
     incoming: [10],
