@@ -1,4 +1,5 @@
 import type { FeynmanModel } from '@qedjs/amplitudes';
+import { refuseUnknownKeys } from '@qedjs/amplitudes/internal';
 import { averagingNorm, InvalidInputError, processString, symmetryFactor } from '@qedjs/base';
 import type { Complex } from '@qedjs/core';
 import { helicityAmplitudes, type ScatteringProcess } from '@qedjs/processes';
@@ -40,6 +41,11 @@ const POINTS_PER_COEFFICIENT = 8;
 const NEGLIGIBLE = 1e-12;
 
 function check(process: ScatteringProcess, threshold: number, options: FitOptions): void {
+  refuseUnknownKeys(
+    options,
+    ['range', 'mass', 'width', 'energyOrder', 'angleOrder', 'cosTheta'],
+    'A fit',
+  );
   const { range, mass, width, energyOrder = 0, angleOrder = 0 } = options;
   const isOrder = (n: number): boolean => Number.isInteger(n) && n >= 0 && n <= MAX_FIT_ORDER;
   const faults: [boolean, string][] = [

@@ -1,3 +1,4 @@
+import { refuseUnknownKeys } from '@qedjs/amplitudes/internal';
 import { InvalidInputError } from '@qedjs/base';
 
 /** The rows of a table: a list, or a range with a step or a count. */
@@ -30,6 +31,7 @@ export function gridValues(grid: TableGrid, defaults: TableRange = {}): number[]
     if (grid.every(Number.isFinite)) return [...grid];
     throw new InvalidInputError('The rows of a table must be finite numbers.');
   }
+  refuseUnknownKeys(grid, ['from', 'to', 'step', 'count'], 'A range');
   const { from = defaults.from ?? NaN, to = defaults.to ?? NaN, step } = grid;
   if (!(from < to && Number.isFinite(to - from)))
     throw new InvalidInputError('A range needs "from" and a larger "to".');

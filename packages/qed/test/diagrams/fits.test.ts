@@ -131,6 +131,7 @@ test('what a fit cannot do is refused', async () => {
     /differ/,
   );
   expect(() => fitOf(contact, { range: [1, 2] })).toThrow(/threshold/);
+  expect(() => fitOf(contact, { energyorder: 2 })).toThrow(/did you mean "energyOrder"/);
   expect(() => fitOf(contact, { mass: 2 })).toThrow(/mass inside the range/);
   expect(() => fitOf(contact, { energyOrder: 61 })).toThrow(/0 to 60/);
   expect(() => fitOf(resonant, { cosTheta: 1 })).toThrow(/vanishes at cos θ = 1/);

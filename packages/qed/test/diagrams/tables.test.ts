@@ -72,6 +72,7 @@ test('a step ends on 1 and passes through 0, or stops short if it does not fit',
   const rows = (grid) => angularTable(pairs, model, 1 * GeV, grid).at;
   expect(rows({ step: 0.1 })).toEqual(Array.from({ length: 21 }, (_, k) => (k - 10) / 10));
   expect(rows({ step: 0.75 })).toEqual([-1, -0.25, 0.5]);
+  expect(() => rows({ steps: 0.5 })).toThrow(/did you mean "step"/);
   expect(rows({ from: 0, count: 3 })).toEqual([0, 0.5, 1]);
 });
 
