@@ -21,7 +21,9 @@ import { atSetting, blame } from '../settings/codecs.js';
 import type { RunDescription } from '../settings/settings.js';
 import { ParticleNames, UnknownParticleError } from '../text/particle-names.js';
 import { parseParticles, parseProcess, type Sides } from '../text/process-text.js';
+import { quoted } from '../text/quoted.js';
 import { parseSpins } from '../text/spins-text.js';
+import { orChoose } from '../text/suggestion.js';
 import { candidateModels, modelFile, type NamedModel, withValues } from './choose-model.js';
 
 type Species = AbstractParticleType;
@@ -43,6 +45,12 @@ const speciesOf = (process: AbstractProcessDefinition): Species[] => [
 
 const sameList = (a: readonly Species[], b: readonly Species[]): boolean =>
   a.length === b.length && a.every((species, i) => sameSpecies(species, b[i]));
+
+const sameInAnyOrder = (a: readonly Species[], b: readonly Species[]): boolean => {
+  const count = (list: readonly Species[], species: Species): number =>
+    list.filter((other) => sameSpecies(species, other)).length;
+  return a.length === b.length && a.every((species) => count(a, species) === count(b, species));
+};
 
 const worksIn = (process: AbstractProcessDefinition, model: AbstractModelDefinition): boolean =>
   satisfies(CrossSectionInterface, [process.constructor as Class, model.constructor as Class]);
@@ -71,17 +79,41 @@ function processWith(
   model: AbstractModelDefinition,
   plugins: Plugins,
 ): AbstractProcessDefinition {
-  const own = [...plugins.processes.values()].filter(
-    (process) =>
-      sameList(incomingParticles(process), incoming) &&
-      sameList(outgoingParticles(process), outgoing),
-  );
-  const process = own.find((candidate) => worksIn(candidate, model));
-  if (process && !(process instanceof ScatteringProcess)) return process;
+  const ownWith = (same: typeof sameList): [string, AbstractProcessDefinition] | undefined =>
+    [...plugins.processes].find(
+      ([, process]) =>
+        !(process instanceof ScatteringProcess) &&
+        same(incomingParticles(process), incoming) &&
+        same(outgoingParticles(process), outgoing) &&
+        worksIn(process, model),
+    );
+  const own = ownWith(sameList);
+  if (own) return own[1];
+  // Beams, cuts and points follow the order, so neither that process nor the diagrams are a safe guess.
+  const reordered = ownWith(sameInAnyOrder);
+  if (reordered) {
+    const [name, process] = reordered;
+    throw new InvalidInputError(
+      `The plugin's ${name} has these particles in another order: write "${processString(process)}", or ${name}.`,
+    );
+  }
   if (spins === undefined) return new ScatteringProcess(incoming, outgoing);
   return atSetting(
     'spins',
     () => new ScatteringProcess(incoming, outgoing, ...parseSpins(spins, incoming, outgoing)),
+  );
+}
+
+/** A lone word that is no particle is meant as the name of an export. */
+function refuseUnknownName(text: string, names: ParticleNames<Species>, plugins: Plugins): void {
+  const exported = [...plugins.processes.keys()];
+  if (!/^[a-z_]\w*$/i.test(text) || exported.includes(text) || names.meanings(text).length > 0)
+    return;
+  throw new InvalidInputError(
+    `No plugin exports a process ${quoted(text)}` +
+      (exported.length > 0
+        ? orChoose(text, exported)
+        : '. Export it from a file that --plugin names, or write the particles, as in "e- gamma -> e- gamma".'),
   );
 }
 
@@ -91,6 +123,7 @@ function processIn(
   settings: RunDescription,
   plugins: Plugins,
 ): AbstractProcessDefinition {
+  refuseUnknownName(settings.process, names, plugins);
   const exported = plugins.processes;
   const process =
     exported.get(settings.process) ??

@@ -23,10 +23,9 @@ const codecs = {
 };
 
 function hint(key: string): string | undefined {
-  const cut = didYouMean(
-    key,
-    cutSettings.map(({ key }) => key),
-  );
+  const cuts: string[] = cutSettings.map(({ key }) => key);
+  if (cuts.includes(key)) return ' here: cuts belong under [cuts].';
+  const cut = didYouMean(key, cuts);
   return cut && !didYouMean(key, Object.keys(codecs))
     ? ` here: cuts belong under [cuts]${cut}.`
     : undefined;

@@ -79,6 +79,7 @@ describe('a card', () => {
     ],
     [`${head}[cuts]\nmin_pt = "1 keV"`, /card.toml:5:1: .*did you mean "min-pt"/],
     [`${head}min-pt = "1 keV"`, /card.toml:4:1: .*under \[cuts\]/],
+    [`${head}min-pt = "1 keV"`, /card.toml:4:1: .*cuts belong under \[cuts\]\.$/],
     [`${head}[cuts]\nseed = 3`, /card.toml:5:1: .*above the first \[table\]/],
     [`${head}[cuts]\nmin-pt = ["1 keV", 3]`, /card.toml:5:1: cuts.min-pt: .*3GeV, or 3me/],
     [`${head}[set]\nmass.x = "1 keV"`, /card.toml:5:6: set.mass.x: The model has no parameter/],

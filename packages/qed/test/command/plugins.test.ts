@@ -1,7 +1,14 @@
 import { pb } from '@qedjs/core';
 import fs from 'node:fs';
 import { beforeEach, expect, it } from 'vitest';
-import { expectSameBytes, fixture, jsonOf, qedProcess, useScratchFolder } from './support.js';
+import {
+  expectSameBytes,
+  fixture,
+  jsonOf,
+  qedProcess,
+  refusal,
+  useScratchFolder,
+} from './support.js';
 
 useScratchFolder();
 beforeEach(() => fs.cpSync(fixture('plugins'), 'my plugins', { recursive: true }));
@@ -56,6 +63,30 @@ it('gives the running copy to JavaScript of either module system', () => {
     '--beam2=rest',
   );
   expect(Math.abs(value - ((8 * Math.PI) / 3) * (1e-4 / pb))).toBeLessThan(4 * error);
+});
+
+it('does not pass over a plugin’s process whose particles are written in another order', () => {
+  fs.writeFileSync(
+    'flat.js',
+    `import * as q from 'qedjs';
+    export class Flat extends q.ProcessDefinition {}
+    q.implement(q.ProcessDefinition, Flat, {
+      incomingParticles: () => [q.electron, q.positron],
+      outgoingParticles: () => [q.muon, q.antiMuon],
+    });
+    q.implement(q.CrossSectionInterface, [Flat, q.PerturbativeQED], { squaredMatrixElement: () => 4 });`,
+  );
+  const words = (process) => ['amplitude', process, '--plugin=flat.js'];
+  const { status, stderr } = qedProcess(words('e+ e- -> mu+ mu-'));
+  expect(stderr).toMatch(/Flat has these particles in another order: write "e- e\+ -> mu- mu\+"/);
+  expect(status).toBe(2);
+  expect(run(...words('e- e+ -> mu- mu+')).values).toEqual([1]);
+});
+
+it('takes a lone word for the name of an export', async () => {
+  expect(await refusal('bench', 'Contact')).toMatch(/No plugin exports .*"Contact".*--plugin/);
+  expect(await refusal('bench', 'gamma')).toMatch(/has no arrow/);
+  expect(qedProcess(['bench', 'Contakt', ...plugin]).stderr).toMatch(/did you mean "Contact"/);
 });
 
 it('keeps what a plugin logs out of the JSON', () => {
