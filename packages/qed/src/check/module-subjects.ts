@@ -1,5 +1,6 @@
 import {
   AbstractModelDefinition,
+  AbstractParticleType,
   AbstractPhaseSpacePoint,
   AbstractProcessDefinition,
   CrossSectionInterface,
@@ -7,6 +8,7 @@ import {
   type InterfaceEntry,
   interfaces,
   isSubtype,
+  sameSpecies,
   satisfies,
 } from '@qedjs/base';
 import * as library from '../index.js';
@@ -37,6 +39,11 @@ const allImplementations = (): Implementation[] =>
 const namedTypes = ({ entry, types }: Implementation): DispatchType[] =>
   types.filter((type, i) => i < (entry.minimumTypes ?? 1) || type !== entry.roots[i]);
 
+/** A process may make its species anew at each call. */
+const isSame = (a: object, b: object): boolean =>
+  a === b ||
+  (a instanceof AbstractParticleType && b instanceof AbstractParticleType && sameSpecies(a, b));
+
 /** The exported values, one instance of each type that has none, and all that these name. */
 function gather(
   exported: readonly unknown[],
@@ -45,7 +52,7 @@ function gather(
   const builtIn = new Set<unknown>(Object.values(library));
   const own = new Set<object>();
   const add = (value: object): void => {
-    if (own.has(value) || builtIn.has(value)) return;
+    if (builtIn.has(value) || [...own].some((known) => isSame(known, value))) return;
     own.add(value);
     partsOf(value).forEach(add);
   };

@@ -101,3 +101,17 @@ test('a module with nothing to check is bad input', () => {
     stderr: expect.stringContaining('nothing to check in mine.ts'),
   });
 });
+
+test('a species that is made anew at each call is checked once', () => {
+  const { stdout } = check(
+    `import { AbstractParticle, implement, MajoranaBoson, photon, ProcessDefinition } from 'qedjs';
+    class Axion extends MajoranaBoson {}
+    implement(AbstractParticle, Axion, { mass: () => 1, charge: () => 0 });
+    export class Decay extends ProcessDefinition {}
+    implement(ProcessDefinition, Decay, {
+      incomingParticles: () => [new Axion()],
+      outgoingParticles: () => [photon, photon],
+    });`,
+  );
+  expect(stdout.match(/FAIL has the statistics of its spin/g)).toHaveLength(1);
+});
