@@ -1,3 +1,4 @@
+import { InvalidInputError } from '@qedjs/base';
 import { gzipSync } from 'node:zlib';
 import { AsciiBuffer } from '../formats/ascii-buffer.js';
 import { EventTextReader } from '../formats/event-text-reader.js';
@@ -11,6 +12,9 @@ import { type EventFormat, formatOfPath } from './event-format.js';
 import { type WriteOptions, writeWholeFile } from './whole-file.js';
 
 type Source<T> = Iterable<T> | AsyncIterable<T>;
+
+const isSource = (value: unknown): boolean =>
+  Symbol.iterator in Object(value) || Symbol.asyncIterator in Object(value);
 
 /** Single events are collected into pieces of this size. */
 const PIECE_BYTES = 1 << 20;
@@ -93,6 +97,11 @@ export async function writeEvents(
   options?: WriteOptions,
 ): Promise<void> {
   const format = formatOfPath(path);
+  if (!Array.isArray(run?.beams) || !isSource(events)) {
+    throw new InvalidInputError(
+      'writeEvents takes a path, a header with beams, and the events, as in writeEvents(path, run.header, run.chunks).',
+    );
+  }
   async function* body(): AsyncGenerator<Uint8Array> {
     const out = new AsciiBuffer();
     const write = textFormatOf(format).writer(run);

@@ -162,3 +162,8 @@ describe('limits, from both sides', () => {
     await expect(write(100_000)).rejects.toThrow(/at most 100000 characters/);
   });
 });
+
+test('writeEvents names its arguments when the header or the events are missing', async () => {
+  for (const rest of [[], [{ header: run, chunks: [] }], [[], run], [run], [run, { force: true }]])
+    await expect(writeEvents(scratch('a.lhe'), ...rest)).rejects.toThrow(/run.header, run.chunks/);
+});
