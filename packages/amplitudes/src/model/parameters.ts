@@ -29,10 +29,8 @@ export function inputParameters(
   }
   return Object.fromEntries(
     Object.entries(defaults).map(([name, given]) => {
-      const { value, massDimension } =
-        typeof given === 'number'
-          ? { value: given, massDimension: energies.has(name) ? 1 : 0 }
-          : given;
+      const { value, massDimension = energies.has(name) ? 1 : 0 } =
+        typeof given === 'number' ? { value: given, massDimension: undefined } : given;
       return [name, { value: Object.hasOwn(changes, name) ? changes[name] : value, massDimension }];
     }),
   );
