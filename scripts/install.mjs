@@ -26,6 +26,9 @@ export function install() {
   const installedLock = 'node_modules/.pnpm/lock.yaml';
   if (!fs.existsSync(installedLock) || read(installedLock) !== read('pnpm-lock.yaml')) {
     const { packageManager } = JSON.parse(read('package.json'));
-    run(`npx -y ${packageManager} install --frozen-lockfile --config.confirmModulesPurge=false`);
+    console.error('Installing the dependencies and building qedjs. Later starts skip this.');
+    // pnpm would warn, for each package that uses it, that the command is not built yet.
+    const flags = '--frozen-lockfile --config.confirmModulesPurge=false --loglevel=error';
+    run(`npx -y ${packageManager} install ${flags}`);
   }
 }
