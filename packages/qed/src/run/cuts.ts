@@ -86,9 +86,9 @@ export function cutsOf(chosen: ChosenProcess, settings: RunDescription): Cut[] {
 
 function askForCut(
   { message, remedy, particles }: DivergenceError,
-  { process }: ChosenProcess,
+  chosen: ChosenProcess,
 ): InvalidInputError {
-  const symbols = particles.map((n) => particleSymbol(outgoingParticles(process)[n - 1]));
+  const symbols = particles.map((n) => particleSymbol(outgoingParticles(chosen.process)[n - 1]));
   const advice = {
     energy:
       symbols[0] === 'gamma'
@@ -98,8 +98,9 @@ function askForCut(
     separation: `a cut that keeps them apart: --min-mass "${symbols.join(' & ')}:E", or --min-delta-r X`,
     width: 'a width for that particle (--set width.NAME=E), or a cut that avoids the pole',
   };
+  const isCollinear = remedy === 'angle' || remedy === 'separation';
   return new InvalidInputError(
-    `${message.replace(/ It needs .*/, '')} It needs ${advice[remedy]}.`,
+    `${message.replace(/ It needs .*/, '')} It needs ${advice[remedy]}.${isCollinear ? onMasslessIn(chosen) : ''}`,
   );
 }
 
@@ -108,13 +109,6 @@ export function askingForCuts<T>(chosen: ChosenProcess, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const failure = error instanceof DivergenceError ? askForCut(error, chosen) : error;
-    // Collinear poles and vanishing Yukawa couplings both come of masses that are 0.
-    if (
-      failure instanceof InvalidInputError &&
-      /t-channel|collinear|coupling .*is 0/.test(failure.message)
-    )
-      failure.message += onMasslessIn(chosen);
-    throw failure;
+    throw error instanceof DivergenceError ? askForCut(error, chosen) : error;
   }
 }

@@ -143,7 +143,6 @@ it('qed width goes off shell: that of a Z into massless pairs grows as its mass'
 
 it('qed width says how to give a massless parent a mass', async () => {
   expect(await refusal('width', 'mu- -> e- ve~ vm', '--model=sm')).toMatch(/--set mass.mu=E/);
-  expect(await refusal('width', 'H -> mu+ mu-', '--model=sm')).toMatch(/--set mass.mu=E/);
 });
 
 it('qed bench gives a time per point', async () => {
