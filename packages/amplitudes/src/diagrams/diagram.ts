@@ -4,10 +4,10 @@ import {
   particleSymbol,
   Printable,
 } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import type { Current } from '../currents/current.js';
 import { catalogueOf } from '../model/catalogue.js';
 import { FeynmanModel } from '../model/feynman-model.js';
-import { refuseUnknownKeys } from '../own-models/known-keys.js';
 import type { FeynmanGraph } from './graph.js';
 import { Topology, type TopologyEdge } from './topology.js';
 import { type VertexChoice, Wiring } from './wiring.js';

@@ -5,11 +5,11 @@ import {
   type ParameterValues,
   particleSymbol,
 } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { catalogueOf } from '../model/catalogue.js';
 import { FeynmanModel } from '../model/feynman-model.js';
 import type { FeynmanRules, ParticleEntry, VertexEntry } from '../model/table.js';
 import type { DefinedParticle } from './define-particle.js';
-import { refuseUnknownKeys } from './known-keys.js';
 import { DescribedVertex, type VertexDescription, vertexKey } from './vertex-description.js';
 
 /** What `defineModel` needs to know. */

@@ -1,4 +1,5 @@
 import { type AbstractParticleType, InvalidInputError } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { Scalar, type ScalarLike } from '../arithmetic/scalar.js';
 import type { Wave } from '../arithmetic/wave.js';
 import { defineSpecies, type SpeciesDescription } from '../model/define-species.js';
@@ -6,7 +7,6 @@ import type { ExternalLine, FieldRules, InternalLine, StateBasis } from '../rule
 import { isBarred } from '../spins/conjugate.js';
 import { spinField } from '../spins/spin-field.js';
 import { combination } from '../spins/symmetric-tensor.js';
-import { refuseUnknownKeys } from './known-keys.js';
 
 /** What `defineParticle` needs to know. The rules that it leaves out are those of `spinField`. */
 export interface ParticleDescription<Data = unknown> extends SpeciesDescription {

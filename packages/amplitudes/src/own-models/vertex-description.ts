@@ -1,4 +1,5 @@
 import { type AbstractParticleType, charge, InvalidInputError, particleSymbol } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { Complex } from '@qedjs/core';
 import { Scalar, type ScalarLike } from '../arithmetic/scalar.js';
 import { BarredSpinor, SpinMatrix, Spinor } from '../arithmetic/spinors.js';
@@ -9,7 +10,6 @@ import type { FeynmanModel } from '../model/feynman-model.js';
 import type { VertexEntry } from '../model/table.js';
 import { type LorentzStructure, type RuleParameters, VertexEdge } from '../rules/edge.js';
 import { conjugateWave } from '../spins/conjugate.js';
-import { refuseUnknownKeys } from './known-keys.js';
 import { type Line, nonlinearEdge } from './linearity.js';
 
 /** A vertex as it is drawn. It holds in every crossing. */

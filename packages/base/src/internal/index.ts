@@ -2,5 +2,6 @@
 export type { ResolvedCut } from '../cuts/cut.js';
 export { resolveCut } from '../cuts/resolve-cut.js';
 export { definiteStates } from '../particles/definite-states.js';
+export { refuseUnknownKeys } from '../known-keys.js';
 export { didYouMean } from '../suggestion.js';
 export { allStatesOf } from '../processes/process.js';

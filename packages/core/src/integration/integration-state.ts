@@ -17,6 +17,8 @@ export interface IntegrationOptions {
   readonly onProgress?: (fraction: number) => void;
 }
 
+export const INTEGRATION_KEYS = ['precision', 'seed', 'maxPoints', 'minPoints', 'onProgress'];
+
 /** The outcome of a Monte Carlo integration. */
 export interface IntegrationResult extends Estimate {
   /** Whether the precision was reached. */

@@ -1,6 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { BATCH_SIZE, type Integrand } from './integrand.js';
-import type { IntegrationOptions, IntegrationResult } from './integration-state.js';
+import { INTEGRATION_KEYS, type IntegrationOptions, type IntegrationResult } from './integration-state.js';
 import { Integrator } from './integrator.js';
 
 const MAX_DIMENSION = 1000;
@@ -12,8 +13,9 @@ const MAX_DIMENSION = 1000;
 export function vegas(
   f: (x: Float64Array) => number,
   box: readonly (readonly [lower: number, upper: number])[],
-  options?: IntegrationOptions,
+  options: IntegrationOptions = {},
 ): IntegrationResult {
+  refuseUnknownKeys(options, INTEGRATION_KEYS, 'VEGAS');
   if (box.length < 1 || box.length > MAX_DIMENSION)
     throw new InvalidInputError(`VEGAS takes 1 to ${MAX_DIMENSION} dimensions, not ${box.length}.`);
   const volume = box.reduce((product, [lower, upper]) => product * (upper - lower), 1);

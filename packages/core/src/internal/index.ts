@@ -4,6 +4,7 @@ export type { IntegrationChunk, IntegrationState } from '../integration/integrat
 export { Integrator } from '../integration/integrator.js';
 export { estimateOf, tallyMonoid, type WeightTally } from '../integration/weight-tally.js';
 export { PhaseSpaceIntegrator, type WeightedPoints } from '../totals/phase-space-integrator.js';
+export { checkArguments } from '../totals/arguments.js';
 export type { IncomingSampler } from '../totals/process-integrand.js';
 export { ComplexMatrix } from '../numerics/complex-matrix.js';
 export { gaussLegendre, type QuadratureRule } from '../numerics/gauss-legendre.js';

@@ -17,6 +17,7 @@ import {
   processOf,
   processString,
 } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { JamesPhaseSpaceLayout } from '../out-layouts/james.js';
 import { AbstractPerturbativeModel } from '../perturbative-model.js';
 import { CenterOfMomentumSystem } from '../phase-space/collider-systems.js';
@@ -159,6 +160,7 @@ implement(CrossSectionInterface, [AmplitudeProcess, GivenAmplitude], {
  * and events without a process type of your own. Its out-layout is James's.
  */
 export function pointFromAmplitude(spec: AmplitudeSpec): InPhaseSpacePoint {
+  refuseUnknownKeys(spec, ['incoming', 'outgoing', 'squaredAmplitude', 'sqrtS', 'pLab', 'resonances'], 'A reaction');
   const { sqrtS, pLab } = spec;
   if (typeof spec.squaredAmplitude !== 'function')
     throw new InvalidInputError('squaredAmplitude must be a function of the momenta.');

@@ -20,6 +20,7 @@ import type { IntegrationResult } from '../integration/integration-state.js';
 import { CutFilter } from '../sampling/cut-filter.js';
 import { packMomenta, pointReader } from '../sampling/packed-momenta.js';
 import { Reaction, settingOf } from '../sampling/reaction.js';
+import { checkArguments } from './arguments.js';
 import { type CrossSectionOptions, PhaseSpaceIntegrator } from './phase-space-integrator.js';
 import { ProcessIntegrand } from './process-integrand.js';
 import { twoBodyQuadrature } from './two-body-quadrature.js';
@@ -42,11 +43,13 @@ export function estimateCrossSection(
   point: AbstractPhaseSpacePoint,
   options?: CrossSectionOptions,
 ): IntegrationResult {
+  checkArguments(point, options);
   const integrator = new PhaseSpaceIntegrator(point, options);
   return integrator.result(integrator.run());
 }
 
 function decay(point: AbstractPhaseSpacePoint): AbstractPhaseSpacePoint {
+  checkArguments(point);
   if (numberIncomingParticles(processOf(point)) === 1) return point;
   throw new InvalidInputError(
     `A width needs one incoming particle, unlike ${processString(processOf(point))}.`,

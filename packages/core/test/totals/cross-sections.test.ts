@@ -159,6 +159,15 @@ test("a process's own flux and phase-space test enter its total", () => {
   expect(totalCrossSection(point) / ((0.3 * 0.75) / (8 * Math.PI))).toBeCloseTo(1, 3);
 });
 
+test('a misspelt option, and a process in place of a point, are refused', () => {
+  const point = textbookPoint('e- gamma -> e- gamma', 3);
+  const cuts = [{ on: 'pt', min: 1 }];
+  expect(() => estimateCrossSection(point, { cut: cuts })).toThrow(/did you mean "cuts"/);
+  expect(() => estimateCrossSection(point, cuts)).toThrow(/Cuts go into the options/);
+  expect(() => estimateCrossSection(processOf(point), modelOf(point))).toThrow(/new InPhaseSpacePoint/);
+  expect(() => pointFromAmplitude({ incoming: [1], outgoing: [0, 0], squaredAmplitude: () => 1, resonance: [] })).toThrow(/"resonances"/);
+});
+
 test('progress ends at 1', () => {
   const fractions = [];
   estimateCrossSection(textbookPoint('e- gamma -> e- gamma', 3), {

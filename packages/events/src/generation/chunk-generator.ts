@@ -8,7 +8,7 @@ import {
   processOf,
 } from '@qedjs/base';
 import { RandomStream } from '@qedjs/core';
-import { type IntegrationState, PhaseSpaceIntegrator } from '@qedjs/core/internal';
+import { checkArguments, type IntegrationState, PhaseSpaceIntegrator } from '@qedjs/core/internal';
 import type { EventChunk } from '../record/event-chunk.js';
 import type { RunHeader } from '../record/run-header.js';
 import { describeRun } from './describe-run.js';
@@ -51,6 +51,7 @@ export class ChunkGenerator {
     private readonly point: AbstractPhaseSpacePoint,
     private readonly options: GeneratorOptions = {},
   ) {
+    checkArguments(point, options, ['incoming']);
     const [process, model] = [processOf(point), modelOf(point)];
     const species = [...incomingParticles(process), ...outgoingParticles(process)];
     this.legs = species.length;

@@ -11,7 +11,7 @@ import {
   RandomStream,
   type ReactionSpec,
 } from '@qedjs/core';
-import { PhaseSpaceIntegrator, tallyMonoid, type WeightedPoints } from '@qedjs/core/internal';
+import { checkArguments, PhaseSpaceIntegrator, tallyMonoid, type WeightedPoints } from '@qedjs/core/internal';
 import { type MassSpectra, type SpectraOptions, SpectraSheet } from './spectra-sheet.js';
 
 /** The label that keeps this random stream apart from those of rounds and events. */
@@ -29,6 +29,7 @@ function survey(
   parts: number,
   sharesAt: (points: WeightedPoints, slot: number) => readonly number[],
 ): MassSpectra[] {
+  checkArguments(point, options, ['spectra', 'dalitz']);
   const { minPoints = 0, maxPoints = Infinity, onProgress } = options;
   const integrator = new PhaseSpaceIntegrator(point, options);
   const sheets = Array.from({ length: parts }, () => new SpectraSheet(point, options));

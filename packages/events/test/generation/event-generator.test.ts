@@ -187,6 +187,7 @@ test('what cannot be generated is refused', () => {
       decay(([p]) => p.pz + 0.4),
     ),
   ).toThrow(/negative/);
+  expect(() => new EventGenerator(compton(3), { sed: 2 })).toThrow(/did you mean "seed"/);
   const electrons = new GaussianBeam(incoming, electron, { energy: 2 });
   expect(() => new EventGenerator(compton(3), { incoming: [undefined, electrons] })).toThrow(
     /must draw photon/,
