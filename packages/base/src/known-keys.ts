@@ -2,7 +2,11 @@ import { InvalidInputError } from './errors.js';
 import { didYouMean } from './suggestion.js';
 
 /** A misspelt optional key would otherwise change the physics without a word. */
-export function refuseUnknownKeys(description: object, known: readonly string[], subject: string): void {
+export function refuseUnknownKeys(
+  description: object,
+  known: readonly string[],
+  subject: string,
+): void {
   const unknown = Object.keys(description).find((key) => !known.includes(key));
   if (unknown === undefined) return;
   throw new InvalidInputError(

@@ -1,7 +1,11 @@
 import { InvalidInputError } from '@qedjs/base';
 import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { BATCH_SIZE, type Integrand } from './integrand.js';
-import { INTEGRATION_KEYS, type IntegrationOptions, type IntegrationResult } from './integration-state.js';
+import {
+  INTEGRATION_KEYS,
+  type IntegrationOptions,
+  type IntegrationResult,
+} from './integration-state.js';
 import { Integrator } from './integrator.js';
 
 const MAX_DIMENSION = 1000;

@@ -160,7 +160,11 @@ implement(CrossSectionInterface, [AmplitudeProcess, GivenAmplitude], {
  * and events without a process type of your own. Its out-layout is James's.
  */
 export function pointFromAmplitude(spec: AmplitudeSpec): InPhaseSpacePoint {
-  refuseUnknownKeys(spec, ['incoming', 'outgoing', 'squaredAmplitude', 'sqrtS', 'pLab', 'resonances'], 'A reaction');
+  refuseUnknownKeys(
+    spec,
+    ['incoming', 'outgoing', 'squaredAmplitude', 'sqrtS', 'pLab', 'resonances'],
+    'A reaction',
+  );
   const { sqrtS, pLab } = spec;
   if (typeof spec.squaredAmplitude !== 'function')
     throw new InvalidInputError('squaredAmplitude must be a function of the momenta.');

@@ -164,8 +164,17 @@ test('a misspelt option, and a process in place of a point, are refused', () => 
   const cuts = [{ on: 'pt', min: 1 }];
   expect(() => estimateCrossSection(point, { cut: cuts })).toThrow(/did you mean "cuts"/);
   expect(() => estimateCrossSection(point, cuts)).toThrow(/Cuts go into the options/);
-  expect(() => estimateCrossSection(processOf(point), modelOf(point))).toThrow(/new InPhaseSpacePoint/);
-  expect(() => pointFromAmplitude({ incoming: [1], outgoing: [0, 0], squaredAmplitude: () => 1, resonance: [] })).toThrow(/"resonances"/);
+  expect(() => estimateCrossSection(processOf(point), modelOf(point))).toThrow(
+    /new InPhaseSpacePoint/,
+  );
+  expect(() =>
+    pointFromAmplitude({
+      incoming: [1],
+      outgoing: [0, 0],
+      squaredAmplitude: () => 1,
+      resonance: [],
+    }),
+  ).toThrow(/"resonances"/);
 });
 
 test('progress ends at 1', () => {

@@ -11,7 +11,12 @@ import {
   RandomStream,
   type ReactionSpec,
 } from '@qedjs/core';
-import { checkArguments, PhaseSpaceIntegrator, tallyMonoid, type WeightedPoints } from '@qedjs/core/internal';
+import {
+  checkArguments,
+  PhaseSpaceIntegrator,
+  tallyMonoid,
+  type WeightedPoints,
+} from '@qedjs/core/internal';
 import { type MassSpectra, type SpectraOptions, SpectraSheet } from './spectra-sheet.js';
 
 /** The label that keeps this random stream apart from those of rounds and events. */
