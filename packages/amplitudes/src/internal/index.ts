@@ -15,4 +15,3 @@ export {
   weylField,
 } from '../rules/fields.js';
 export { lorentzStructures } from '../rules/lorentz-structures.js';
-export { refuseUnknownKeys } from '../own-models/known-keys.js';

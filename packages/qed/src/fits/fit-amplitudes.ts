@@ -1,5 +1,5 @@
 import type { FeynmanModel } from '@qedjs/amplitudes';
-import { refuseUnknownKeys } from '@qedjs/amplitudes/internal';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { averagingNorm, InvalidInputError, processString, symmetryFactor } from '@qedjs/base';
 import type { Complex } from '@qedjs/core';
 import { helicityAmplitudes, type ScatteringProcess } from '@qedjs/processes';

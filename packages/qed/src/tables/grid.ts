@@ -1,4 +1,4 @@
-import { refuseUnknownKeys } from '@qedjs/amplitudes/internal';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { InvalidInputError } from '@qedjs/base';
 
 /** The rows of a table: a list, or a range with a step or a count. */
