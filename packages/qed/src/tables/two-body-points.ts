@@ -58,7 +58,7 @@ export function twoBodyPoints(
   W: number,
 ): (cosTheta: number, phi?: number) => PhaseSpacePoint {
   const masses = massesOf(process, model);
-  const [, after] = masses;
+  const [before, after] = masses;
   if (after.length !== 2)
     throw new InvalidInputError(
       `An angle describes two final particles, and ${processString(process)} has ${after.length}.`,
@@ -69,7 +69,13 @@ export function twoBodyPoints(
     );
   }
   const { layout, incoming } = atRest(process, model, W);
-  const q = twoBodyMomentum(W, after[0], after[1]);
+  // An elastic collision keeps the beams' momentum and energies to the bit, so that t or u reaches 0.
+  const beams = incoming.map((particle) => particle.momentum);
+  const isElastic = [before, before.toReversed()].some((side) =>
+    after.every((m, i) => m === side[i]),
+  );
+  const q = isElastic ? beams[0].pz : twoBodyMomentum(W, after[0], after[1]);
+  const energies = after.map((m) => (isElastic ? beams[before.indexOf(m)].E : Math.hypot(m, q)));
   return (cosTheta, phi = 0) => {
     if (!(Math.abs(cosTheta) <= 1))
       throw new InvalidInputError(`A cosine lies between -1 and 1, unlike ${cosTheta}.`);
@@ -77,7 +83,7 @@ export function twoBodyPoints(
     const leaving = [q, -q].map((p, i) => {
       const transverse = p * sinTheta;
       return new SFourMomentum(
-        Math.hypot(after[i], q),
+        energies[i],
         transverse * Math.cos(phi),
         transverse * Math.sin(phi),
         p * cosTheta,

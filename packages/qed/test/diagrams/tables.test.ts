@@ -68,6 +68,20 @@ describe('dσ/dcosθ at 500 MeV', () => {
   });
 });
 
+test.each([
+  [
+    [electron, electron],
+    [electron, electron],
+    [-1, 1],
+  ],
+  [[electron, muon], [electron, muon], [1]],
+  [[electron, muon], [muon, electron], [-1]],
+])('the pole of %s → %s is no number at any energy', (before, after, poles) => {
+  const elastic = new ScatteringProcess(before, after);
+  for (let k = 2; k <= 20; k++)
+    expect(angularTable(elastic, model, k * 100 * MeV, poles).total).toEqual(poles.map(() => NaN));
+});
+
 test('a step ends on 1 and passes through 0, or stops short if it does not fit', () => {
   const rows = (grid) => angularTable(pairs, model, 1 * GeV, grid).at;
   expect(rows({ step: 0.1 })).toEqual(Array.from({ length: 21 }, (_, k) => (k - 10) / 10));
