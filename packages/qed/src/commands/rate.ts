@@ -1,3 +1,4 @@
+import { InvalidInputError } from '@qedjs/base';
 import { NonlinearBreitWheeler, NonlinearCompton } from '@qedjs/processes';
 import { Argument, type Command, Option } from 'commander';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
@@ -17,6 +18,8 @@ async function rate(
   name: string,
   flags: CollisionFlags & RateFlags & OutputOptions,
 ): Promise<void> {
+  // Commander's own check would hide a misspelt flag, and does not list the choices.
+  if (!flags.polarization) throw new InvalidInputError('Give --polarization circular or linear.');
   const process = name === 'pair' ? new NonlinearBreitWheeler() : new NonlinearCompton();
   const collision = await collisionOf(process, flags);
   await checkRequest(collision, flags);
@@ -37,9 +40,7 @@ async function rate(
 
 const groups = (): Record<string, Option[]> => ({
   Laser: [
-    new Option('--polarization <KIND>', 'of the laser')
-      .choices(['circular', 'linear'])
-      .makeOptionMandatory(),
+    new Option('--polarization <KIND>', 'of the laser (required)').choices(['circular', 'linear']),
     parsedOption('--a0 <A>', 'the peak of eA/m', parseNumber).conflicts('intensity'),
     parsedOption('--intensity <I>', 'instead: the peak, as in 1e19W/cm2', parseIntensity),
     parsedOption('--wavelength <LENGTH>', 'as in 800nm', parseWavelength),

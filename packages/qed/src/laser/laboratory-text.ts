@@ -6,7 +6,7 @@ const parserOf =
   (example: string, units: Record<string, number>) =>
   (text: string): number => {
     const [value, unit] = splitQuantity(text, example);
-    if (unit === '') throw new InvalidInputError(`${value} needs a unit, as in ${example}.`);
+    if (unit === '') throw new InvalidInputError(`${text.trim()} needs a unit, as in ${example}.`);
     if (!(value > 0)) throw new InvalidInputError(`It must be positive, as in ${example}.`);
     return inUnit(value, unit.replace('μ', 'u').replace(/[\s^]/g, ''), units);
   };

@@ -33,7 +33,7 @@ async function modelOfFile(file: string): Promise<NamedModel> {
   if (model) return [file, model];
   throw new InvalidInputError(
     models.size === 0
-      ? `${file} exports no model.`
+      ? `${file} exports no model, such as the result of defineModel, or of a GaugeTheory's finish().`
       : `${file} exports several models: give --plugin ${file} and --model ${[...models.keys()].join(' or ')}.`,
   );
 }

@@ -89,6 +89,14 @@ it('takes a lone word for the name of an export', async () => {
   expect(qedProcess(['bench', 'Contakt', ...plugin]).stderr).toMatch(/did you mean "Contact"/);
 });
 
+it('says that a gauge theory becomes a model by being finished', () => {
+  fs.writeFileSync(
+    'raw.js',
+    "import { GaugeTheory } from 'qedjs'; export default new GaugeTheory();",
+  );
+  expect(qedProcess(['bench', 'a -> b b', '--model=raw.js']).stderr).toMatch(/no model.*finish/);
+});
+
 it('keeps what a plugin logs out of the JSON', () => {
   fs.writeFileSync('talk.js', 'console.log("hello");');
   const { stdout, stderr } = qedProcess(['amplitude', 'e- a > e- a', '--plugin=talk.js', '--json']);

@@ -110,7 +110,8 @@ test.each([
   [`${reference} --precision 0`, /tolerance/],
   [`${reference} --out e.lhe`, /--beam/],
   [`${reference} --spectrum s.pdf`, /\.svg/],
-  [`${laboratory} --intensity 1e19 --beam 1GeV`, /needs a unit/],
+  [`${laboratory} --intensity 1e19 --beam 1GeV`, /1e19 needs a unit/],
+  ['emission --a0 1 --eta 1', /--polarization circular or linear/],
   ['pair --a0 1 --eta 1e-6 --polarization circular --spectrum s.svg', /nothing to draw/],
 ])('refuses %s', async (line, message) => {
   expect(await refusal(...words(line))).toMatch(message);
