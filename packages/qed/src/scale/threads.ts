@@ -79,6 +79,8 @@ export class Threads {
           minThreads: this.count,
           maxThreads: this.count,
           concurrentTasksPerWorker: 2,
+          // V8 would let this grow fourfold in a long run, to no gain.
+          resourceLimits: { maxYoungGenerationSizeMb: 12 },
         }).on('error', () => {}), // The tasks of a worker that dies fail, and that is handled.
     );
     const pool = await this.pool;
