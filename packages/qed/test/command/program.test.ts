@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { expect, it } from 'vitest';
 import { progressLine } from '../../dist/cli/progress.js';
@@ -10,6 +11,7 @@ import {
   qed,
   qedProcess,
   readJson,
+  startQed,
   useScratchFolder,
 } from './support.js';
 
@@ -53,6 +55,12 @@ it('asks for quotes around a process that the shell has split', () => {
     status: 2,
     stderr: expect.stringContaining('in quotes'),
   });
+});
+
+it('does not mind a reader that has gone', async () => {
+  const child = startQed(['--help']);
+  child.stdout.destroy();
+  expect(await once(child, 'exit')).toEqual([0, null]);
 });
 
 it('knows its version', () => {
