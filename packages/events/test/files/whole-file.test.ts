@@ -39,7 +39,7 @@ describe('writeWholeFile', () => {
 
   test.skipIf(!existsSync('/bin/sh'))('leaves nothing when the system refuses more bytes', () => {
     const script = `
-      import { writeWholeFile } from '${new URL('../../dist/node/index.js', import.meta.url)}';
+      import { writeWholeFile } from '${new URL('../../dist/node/internal/index.js', import.meta.url)}';
       await writeWholeFile(process.argv[1], new Uint8Array(1e6));`;
     const shell = 'ulimit -f 16; exec "$0" --input-type=module -e "$1" "$2"';
     const child = spawnSync('/bin/sh', ['-c', shell, process.execPath, script, scratch('full/a')]);
