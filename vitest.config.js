@@ -9,6 +9,7 @@ export default defineConfig(({ mode }) => ({
     exclude: ['**/node_modules/**', ...(mode === 'slow' ? [] : ['**/*.slow.test.ts'])],
     // Tests run the built packages as Node loads them: one registry, at full speed.
     server: { deps: { external: [/\/dist\//] } },
+    maxWorkers: '100%', // by default one core idles, which is half of a small machine
     testTimeout: mode === 'slow' ? 900_000 : 120_000,
     hookTimeout: mode === 'slow' ? 900_000 : 120_000,
     typecheck: {

@@ -44,12 +44,11 @@ function explain(
     energy: `for soft ${names}. It needs a cut on the least energy, such as { on: 'energy', particles: ${list}, min: … }`,
     angle: `where ${names} goes along the beam (a t-channel pole). It needs a cut on the angle, such as { on: 'absCosTheta', particles: ${list}, max: … }, or on pt`,
     separation: `where ${names} are collinear. It needs a cut that keeps them apart, such as { on: 'mass', particles: ${list}, min: … }, or on deltaR`,
-    width: `where a propagator of mass ${+(mass / GeV).toPrecision(6)} GeV next to ${names} goes on shell. It needs a width for that particle, or a cut that avoids the pole`,
+    width:
+      mass === 0
+        ? `where a line next to ${names} goes through p² = 0. (If its particle has a mass, projector: 'regular' removes that pole.) It needs a cut that avoids the pole`
+        : `where a propagator of mass ${+(mass / GeV).toPrecision(6)} GeV next to ${names} goes on shell. It needs a width for that particle, or a cut that avoids the pole`,
   };
-  if (remedy === 'width' && mass === 0) {
-    remedy = 'angle';
-    reasons.angle = `where a line next to ${names} reaches p² = 0. (If its particle has a mass, projector: 'regular' removes that pole.) It needs a cut that avoids the pole`;
-  }
   return new DivergenceError(
     `The total of ${reaction} diverges ${reasons[remedy]}.`,
     remedy,

@@ -20,7 +20,7 @@ import type { IntegrationResult } from '../integration/integration-state.js';
 import { CutFilter } from '../sampling/cut-filter.js';
 import { packMomenta, pointReader } from '../sampling/packed-momenta.js';
 import { Reaction, settingOf } from '../sampling/reaction.js';
-import { checkArguments } from './arguments.js';
+import { checkArguments, optionsBelongTo } from './arguments.js';
 import { type CrossSectionOptions, PhaseSpaceIntegrator } from './phase-space-integrator.js';
 import { ProcessIntegrand } from './process-integrand.js';
 import { twoBodyQuadrature } from './two-body-quadrature.js';
@@ -57,7 +57,11 @@ function decay(point: AbstractPhaseSpacePoint): AbstractPhaseSpacePoint {
 }
 
 /** The partial width in me, in the rest frame, at the mass of the point's incoming momentum. */
-export function decayWidth(point: AbstractPhaseSpacePoint): number {
+export function decayWidth(point: AbstractPhaseSpacePoint): number;
+export function decayWidth(point: AbstractPhaseSpacePoint, options?: unknown): number {
+  // Plain JavaScript would drop the cuts without a word; `map` passes an index, which is harmless.
+  if (typeof options === 'object')
+    throw new InvalidInputError(optionsBelongTo('estimateDecayWidth'));
   return totalCrossSection(decay(point));
 }
 

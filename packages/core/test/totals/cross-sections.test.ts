@@ -47,7 +47,8 @@ describe.each(reference('cross-sections'))('$process at $sqrtS me', (known) => {
 
   test('by Monte Carlo', () =>
     expectWithinErrors(estimateCrossSection(point, { cuts }), known.sigma, 1e-3));
-  test.runIf(cuts.length === 0)('by quadrature', () => {
+  if (cuts.length > 0) return; // a bare total takes no cuts
+  test('by quadrature', () => {
     expect(totalCrossSection(point) / known.sigma).toBeCloseTo(1, 8);
   });
 });
@@ -163,6 +164,9 @@ test('a misspelt option, and a process in place of a point, are refused', () => 
   const point = textbookPoint('e- gamma -> e- gamma', 3);
   const cuts = [{ on: 'pt', min: 1 }];
   expect(() => estimateCrossSection(point, { cut: cuts })).toThrow(/did you mean "cuts"/);
+  expect(() => totalCrossSection(point, { cuts })).toThrow(/call estimateCrossSection/);
+  expect(() => totalCrossSection(processOf(point))).toThrow(/new InPhaseSpacePoint/);
+  expect(() => decayWidth(point, { cuts })).toThrow(/call estimateDecayWidth/);
   expect(() => estimateCrossSection(point, cuts)).toThrow(/Cuts go into the options/);
   expect(() => estimateCrossSection(processOf(point), modelOf(point))).toThrow(
     /new InPhaseSpacePoint/,

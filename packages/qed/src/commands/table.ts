@@ -2,8 +2,9 @@ import { InvalidInputError, mass, incomingParticles, numberIncomingParticles } f
 import { checkWritable } from '@qedjs/events/node/internal';
 import { type Command, Option } from 'commander';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
-import { type OutputOptions, printResult } from '../cli/output.js';
+import { type OutputOptions, printResult, warn } from '../cli/output.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
+import { cautionsAbout } from '../run/cautions.js';
 import { addDiagramFilters, chooseDiagrams, type DiagramFilters } from '../run/choose-diagrams.js';
 import { chooseProcess, type ChosenProcess } from '../run/choose-process.js';
 import { askingForCuts, cutsOf } from '../run/cuts.js';
@@ -107,6 +108,7 @@ async function table(settings: Settings, flags: TableFlags): Promise<void> {
     const diagrams = chooseDiagrams(chosen, flags).map(({ diagram }) => diagram);
     chosen = { ...chosen, process: withDiagrams(chosen.process, diagrams) };
   }
+  cautionsAbout(chosen, settings).forEach(warn);
   let result = (isSeveral(flags.sqrtS) ? overEnergy : overAngle)(chosen, settings, flags);
   if (unit) result = result.inUnit(unit as TableUnit);
   for (const file of new Set(files))

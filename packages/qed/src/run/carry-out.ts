@@ -1,9 +1,8 @@
-import { printResult, warn, type OutputOptions } from '../cli/output.js';
+import { printResult, type OutputOptions } from '../cli/output.js';
 import { withProgressBar } from '../cli/progress.js';
 import { withThreads } from '../scale/threads.js';
 import type { Settings } from '../settings/card-settings.js';
 import { SettingError } from '../settings/codecs.js';
-import { cautionsAbout } from './cautions.js';
 import { completeRun } from './complete-run.js';
 import type { Resources } from './computation.js';
 import { emptyHistograms } from './event-output.js';
@@ -58,8 +57,7 @@ export async function carryOut(
     );
   }
   checkCombination(settings);
-  const run = await prepareRun(settings, only, { checkLaws: true });
-  for (const caution of cautionsAbout(run.chosen, settings)) warn(caution);
+  const run = await prepareRun(settings, only, { warnings: true });
   // A bad histogram is refused before the work.
   if (histograms.length > 0)
     emptyHistograms(histograms, headerOf(run, run.integrator.start()).legs);

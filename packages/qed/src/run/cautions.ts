@@ -10,6 +10,7 @@ import {
   type AbstractModelDefinition,
   type AbstractParticleType,
 } from '@qedjs/base';
+import type { Settings } from '../settings/card-settings.js';
 import { cutSettings } from '../settings/cut-settings.js';
 import type { RunDescription } from '../settings/settings.js';
 import type { ChosenProcess } from './choose-process.js';
@@ -68,12 +69,23 @@ function onCutFrame({ beam1, cuts = {}, 'cut-frame': frame }: RunDescription): s
   );
 }
 
+function onCodes({ process }: ChosenProcess): string | false {
+  const nameless = [...incomingParticles(process), ...outgoingParticles(process)]
+    .filter((species) => pdgCode(species) === 0)
+    .map((species) => particleSymbol(species));
+  return (
+    nameless.length > 0 &&
+    `The events give ${[...new Set(nameless)].join(', ')} the code 0, which other programs do not know. Give the particle a pdgCode.`
+  );
+}
+
 /** The warnings that a run deserves before it starts. */
-export function cautionsAbout(chosen: ChosenProcess, settings: RunDescription): string[] {
+export function cautionsAbout(chosen: ChosenProcess, settings: Settings): string[] {
   const { reason } = kernelPathOf(chosen);
   return [
     reason !== undefined && `The amplitude is not compiled, and so is slow: ${reason}`,
     settings.spins === undefined && onNeutrinos(chosen),
     onCutFrame(settings),
+    settings.out !== undefined && onCodes(chosen),
   ].filter((caution) => caution !== false);
 }

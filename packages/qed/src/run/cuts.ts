@@ -88,6 +88,8 @@ function askForCut(
   { message, remedy, particles }: DivergenceError,
   chosen: ChosenProcess,
 ): InvalidInputError {
+  if (remedy === 'width')
+    return new InvalidInputError(message.replace('that particle', '$& (--set width.NAME=E)'));
   const symbols = particles.map((n) => particleSymbol(outgoingParticles(chosen.process)[n - 1]));
   const advice = {
     energy:
@@ -96,9 +98,8 @@ function askForCut(
         : `a least energy: --min-energy ${symbols[0]}:E, or --min-pt`,
     angle: 'a cut on the angle: --max-abs-cos-theta C (such as 0.9), or --min-pt E',
     separation: `a cut that keeps them apart: --min-mass "${symbols.join(' & ')}:E", or --min-delta-r X`,
-    width: 'a width for that particle (--set width.NAME=E), or a cut that avoids the pole',
   };
-  const isCollinear = remedy === 'angle' || remedy === 'separation';
+  const isCollinear = remedy !== 'energy';
   return new InvalidInputError(
     `${message.replace(/ It needs .*/, '')} It needs ${advice[remedy]}.${isCollinear ? onMasslessIn(chosen) : ''}`,
   );

@@ -2,7 +2,10 @@ import { InvalidInputError, numberIncomingParticles, processString } from '@qedj
 import { PhaseSpaceIntegrator, type IntegrationState } from '@qedjs/core/internal';
 import type { RunHeader } from '@qedjs/events';
 import { ChunkGenerator } from '@qedjs/events/internal';
+import { warn } from '../cli/output.js';
+import type { Settings } from '../settings/card-settings.js';
 import { describeRun, type RunDescription } from '../settings/settings.js';
+import { cautionsAbout } from './cautions.js';
 import { chooseProcess, type ChosenProcess } from './choose-process.js';
 import { askingForCuts, cutsOf } from './cuts.js';
 import { initialStateOf } from './initial-state.js';
@@ -34,9 +37,9 @@ function samplersOf(
 
 /** Builds the run that the settings describe, or says why there is none. */
 export async function prepareRun(
-  settings: RunDescription,
+  settings: Settings,
   only?: ProcessKind,
-  { checkLaws = false } = {},
+  { warnings = false } = {},
 ): Promise<Run> {
   const chosen = await chooseProcess(settings);
   const spelt = processString(chosen.process);
@@ -45,13 +48,14 @@ export async function prepareRun(
     throw new InvalidInputError(
       `${spelt} is ${isDecay ? 'a decay: use qed width' : 'no decay: use qed xsec'}.`,
     );
-  if (checkLaws && chosen.plugins.exports.size > 0) {
+  if (warnings && chosen.plugins.exports.size > 0) {
     const { warnOfBrokenLaws } = await import('../check/plugin-faults.js');
     warnOfBrokenLaws(initialStateOf(chosen, settings).point);
   }
   const process = chosen.plugins.processes.has(settings.process) ? settings.process : spelt;
   const description = describeRun({ ...settings, process, model: chosen.modelName });
   const samplers = askingForCuts(chosen, () => samplersOf(chosen, description));
+  if (warnings) cautionsAbout(chosen, settings).forEach(warn);
   return { description, isDecay, chosen, ...samplers };
 }
 

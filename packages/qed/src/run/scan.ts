@@ -38,9 +38,11 @@ async function outcomeAt(
   settings: Settings,
   resources: Resources,
   finished: Checkpoint[],
+  warnings: boolean,
 ): Promise<Outcome | BelowThresholdError> {
   try {
-    return await completeRun(await prepareRun(settings), settings, resources, finished);
+    const run = await prepareRun(settings, undefined, { warnings });
+    return await completeRun(run, settings, resources, finished);
   } catch (error) {
     if (error instanceof BelowThresholdError) return error;
     throw error;
@@ -87,13 +89,14 @@ export async function runScan(
     throw new SettingError([clash], 'A scan gives totals only; its files are named under [scan].');
   const { numbers, unit: overUnit } = atSetting('scan', () => scanValues(scan));
   await checkFiles(out, settings);
-  const outcomes = [];
+  const outcomes: (Outcome | BelowThresholdError)[] = [];
   const finished: Checkpoint[] = [];
   for (const [i, at] of numbers.entries()) {
     const progress: Resources['progress'] = (_, done) =>
       resources.progress?.('Scanning', (i + done) / numbers.length);
     const own = settingsAt(settings, over, `${at} ${overUnit}`.trim(), i);
-    const outcome = await outcomeAt(own, { ...resources, progress }, finished);
+    const isFirst = outcomes.every((earlier) => earlier instanceof Error);
+    const outcome = await outcomeAt(own, { ...resources, progress }, finished, isFirst);
     if (!(outcome instanceof Error)) warnAbout(outcome, ` at ${over} = ${at}${overUnit}`);
     outcomes.push(outcome);
   }

@@ -42,6 +42,13 @@ it('takes a plugin to worker threads, and from a card in another folder', () => 
   expectSameBytes('one.lhe', 'two.lhe');
 });
 
+it('warns when events get a particle without a PDG code', () => {
+  const scalar = 'my plugins/scalar.ts';
+  fs.writeFileSync(scalar, fs.readFileSync(scalar, 'utf8').replace('9000001', '0'));
+  const words = ['Contact', ...plugin, '--sqrt-s=4me', '--events=1', '--out=a.lhe'];
+  expect(qedProcess(['generate', ...words]).stderr).toMatch(/give phi the code 0/i);
+});
+
 it('gives the running copy to JavaScript of either module system', () => {
   fs.writeFileSync('package.json', '{ "type": "commonjs" }');
   fs.writeFileSync(

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { formatEstimate } from '../../dist/run/outcome.js';
 import { compton, expectWithinErrors, json, qed, refusal, useScratchFolder } from './support.js';
@@ -81,7 +82,14 @@ describe('qed xsec', () => {
     const words = ['vm e- -> ve mu-', '--model=sm', '--sqrt-s=1GeV'];
     const fermi = (1.16639e-5 ** 2 / Math.PI) * 3.893793722e8; // G²s/π
     expectWithinErrors(await xsec(...words, '--spins=L all'), fermi, 1e-4 * fermi);
-    expect((await qed('xsec', ...words)).stderr).toMatch(/neutrino.*halves the result/);
+    const scan = { values: ['1MeV', '1GeV', '2GeV'] };
+    fs.writeFileSync('scan.json', JSON.stringify({ process: words[0], model: 'sm', scan }));
+    for (const command of [
+      ['xsec', ...words],
+      ['table', ...words],
+      ['run', 'scan.json'],
+    ])
+      expect((await qed(...command)).stderr.match(/neutrino.*halves the result/g)).toHaveLength(1);
   });
 
   it('says in which frame a cut holds, where there are two', async () => {
