@@ -18,9 +18,13 @@ export function runNode(...args: string[]): { seconds: number; stderr: string } 
 }
 
 /** The seconds that each command line of Node takes: the best of some interleaved rounds. */
-export function bestSeconds(commands: string[][], rounds: number): number[] {
+export function bestSeconds(commands: string[][], rounds: number, tidy?: () => void): number[] {
   const times = Array.from({ length: rounds }, () =>
-    commands.map((args) => runNode(...args).seconds),
+    commands.map((args) => {
+      const { seconds } = runNode(...args);
+      tidy?.();
+      return seconds;
+    }),
   );
   return commands.map((_, i) => Math.min(...times.map((round) => round[i])));
 }

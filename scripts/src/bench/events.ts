@@ -10,8 +10,11 @@ const generate = (events: number, file: string, ...flags: string[]): string[] =>
   ...flags,
 ];
 
+// Replacing a file of gigabytes would add the time to delete it.
+const removing = (file: string) => (): void => fs.rmSync(file, { force: true });
+
 function speed(file: string): void {
-  const [seconds] = bestSeconds([generate(1e6, file, '--threads=1')], 3);
+  const [seconds] = bestSeconds([generate(1e6, file, '--threads=1')], 3, removing(file));
   printTable(
     'A million unweighted Compton events to LHE: the whole command, on one thread',
     ['Seconds', 'Yardsticks per event', 'Target'],
@@ -36,7 +39,8 @@ function threads(file: string): void {
   const rows = Object.entries(runs).map(([name, args]) => {
     const [one, two] = bestSeconds(
       [1, 2].map((n) => [...args, `--threads=${n}`]),
-      1,
+      3,
+      removing(file),
     );
     return [name, one, two, one / two];
   });

@@ -52,6 +52,9 @@ async function publishNew(draft: string, path: string): Promise<void> {
   }
 }
 
+/** So much goes to the disk while more is computed, rather than all of it at the end. */
+const FLUSH_BYTES = 2 ** 26;
+
 const drafts = new Set<string>();
 const removeDrafts = (): void => drafts.forEach((draft) => rmSync(draft, { force: true }));
 
@@ -76,9 +79,18 @@ export async function writeWholeFile(
   if (drafts.add(draft).size === 1) process.on('exit', removeDrafts);
   try {
     const whole = typeof content === 'string' || content instanceof Uint8Array;
-    for await (const piece of whole ? [content] : content)
+    let unflushed = 0;
+    let flushed = Promise.resolve();
+    for await (const piece of whole ? [content] : content) {
       await writing(() => file.writeFile(piece));
+      if ((unflushed += piece.length) < FLUSH_BYTES) continue;
+      unflushed = 0;
+      await writing(() => flushed);
+      flushed = file.datasync();
+      flushed.catch(() => undefined); // Its failure is thrown where it is awaited.
+    }
     await writing(async () => {
+      await flushed;
       await file.sync();
       await file.close();
       await (options.force ? fs.rename(draft, target) : publishNew(draft, target));
