@@ -74,6 +74,7 @@ describe.each([
       'main.ts': `${mainJob(scope)}\nconsole.log(JSON.stringify(result));`,
       'tsconfig.json': {
         compilerOptions: { strict: true, module: 'nodenext', target: 'es2022', types: [] },
+        files: ['main.ts'],
       },
     });
     await run(['node', path.join(checkout, 'node_modules/typescript/bin/tsc')], project);
