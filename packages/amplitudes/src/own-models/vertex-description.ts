@@ -107,7 +107,7 @@ export class DescribedVertex {
     if (edge < 0) return;
     this.refuse(
       `is not linear in the wave function of ${this.edgeName(edge)}. Each term must hold it once, ` +
-        'and unconjugated: an outgoing boson brings its ε* already',
+        'and unconjugated: an outgoing boson brings its ε* already. Write .mul and .add, since * and + drop imaginary parts',
     );
   }
 

@@ -8,6 +8,8 @@ if (registry[key] === undefined) {
   console.warn(
     'Two copies of @qedjs/base are loaded, and methods defined in one are invisible to the other:\n' +
       `  ${registry[key]}\n  ${location}\n` +
-      'Keep one: list @qedjs/base as a peer dependency, and do not mix it with qedjs/base.',
+      (registry[key] === location
+        ? 'One file was loaded by both import and require: put "type": "module" in your package.json.'
+        : 'Keep one: list @qedjs/base as a peer dependency, and do not mix it with qedjs/base.'),
   );
 }

@@ -1,3 +1,4 @@
+import { FeynmanModel } from '@qedjs/amplitudes';
 import { type DispatchType, InvalidInputError } from '@qedjs/base';
 import { checkConformance, ConformanceReport, type LawResult } from '@qedjs/base/testing';
 import type { Command } from 'commander';
@@ -27,11 +28,11 @@ const located = (result: LawResult): LawResult =>
     ? { ...result, reason: result.reason + whereThrown(result.cause) }
     : result;
 
-function verdict(results: readonly LawResult[], uncheckedTypes: number): string {
+function verdict(results: readonly LawResult[], unchecked: number): string {
   const [passed, failed, skipped] = ['passed', 'failed', 'skipped'].map(
     (outcome) => results.filter((result) => result.outcome === outcome).length,
   );
-  if (passed === results.length && uncheckedTypes === 0) return `All ${passed} laws hold.`;
+  if (passed === results.length && unchecked === 0) return `All ${passed} laws hold.`;
   return `Laws: ${passed} passed, ${failed} failed, ${skipped} skipped.`;
 }
 
@@ -41,6 +42,14 @@ async function check(modules: string[], options: CheckOptions): Promise<void> {
   const notes = unchecked.map(
     (type) => `${nameOf(type)} is not checked: export an instance of it.`,
   );
+  for (const model of own)
+    if (
+      model instanceof FeynmanModel &&
+      !groups.some((one) => one.length > 1 && one.includes(model))
+    )
+      notes.push(
+        `The vertices of ${model} are not checked: export a ScatteringProcess that has them.`,
+      );
   if (groups.length === 0) {
     const advice =
       notes.join(' ') || 'Export a process, a model or another value with an interface.';
@@ -60,7 +69,7 @@ async function check(modules: string[], options: CheckOptions): Promise<void> {
   printResult(options, { passed: report.passed, seed, laws, unchecked: unchecked.map(nameOf) }, [
     report.toString(verbose),
     ...notes,
-    verdict(results, unchecked.length),
+    verdict(results, notes.length),
   ]);
   if (!report.passed) process.exitCode = 1;
 }

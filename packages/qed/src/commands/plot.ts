@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
 import { Histogram, ParticleStatus } from '@qedjs/events';
-import { nameOfPdgId, typesetName } from '@qedjs/events/internal';
+import { nameOfPdgId } from '@qedjs/events/internal';
 import { openEvents } from '@qedjs/events/node';
 import { checkWritable, writeWholeFile } from '@qedjs/events/node/internal';
 import type { Command } from 'commander';
@@ -15,6 +15,7 @@ import {
   readHistogram,
 } from '../inspect/histogram-files.js';
 import { type Figure, plotDalitz, plotSpectrum } from '../plots/index.js';
+import { processTitle } from '../plots/process-title.js';
 import { parseInteger } from '../text/number.js';
 
 interface PlotFlags extends OutputOptions {
@@ -70,8 +71,7 @@ async function load(paths: string[], flags: PlotFlags): Promise<[AnyHistogram[],
   const requests = observables.map((observable, i) => {
     return { observable, bins: bins ?? 50, range: [xRange, yRange][i], log: i === 0 && logX };
   });
-  const title =
-    paths.length === 1 ? process?.replace('->', '→').replace(/\S+/g, typesetName) : undefined;
+  const title = paths.length === 1 ? processTitle(process) : undefined;
   return [await histogramsOfEvents(paths, requests), title];
 }
 

@@ -106,6 +106,10 @@ function processWith(
 
 /** A lone word that is no particle is meant as the name of an export. */
 function refuseUnknownName(text: string, names: ParticleNames<Species>, plugins: Plugins): void {
+  if (/^\S+\.[cm]?[jt]s$/i.test(text))
+    throw new InvalidInputError(
+      `${quoted(text)} is a file: give it to --plugin or --model, and name a process here.`,
+    );
   const exported = [...plugins.processes.keys()];
   if (!/^[a-z_]\w*$/i.test(text) || exported.includes(text) || names.meanings(text).length > 0)
     return;

@@ -50,7 +50,10 @@ export async function prepareRun(
     );
   if (warnings && chosen.plugins.exports.size > 0) {
     const { warnOfBrokenLaws } = await import('../check/plugin-faults.js');
-    warnOfBrokenLaws(initialStateOf(chosen, settings).point);
+    const { ignoredParameters, reversedBeams } = await import('../check/plugin-cautions.js');
+    const start = initialStateOf(chosen, settings);
+    warnOfBrokenLaws(start.point);
+    [...reversedBeams(start), ...ignoredParameters(chosen, settings)].forEach(warn);
   }
   const process = chosen.plugins.processes.has(settings.process) ? settings.process : spelt;
   const description = describeRun({ ...settings, process, model: chosen.modelName });

@@ -1,6 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import { writeWholeFile } from '@qedjs/events/node/internal';
 import { alignColumns, printResult, type OutputOptions } from '../cli/output.js';
+import { processTitle } from '../plots/process-title.js';
 import type { Checkpoint } from '../scale/checkpoint.js';
 import type { Settings } from '../settings/card-settings.js';
 import { atSetting, SettingError } from '../settings/codecs.js';
@@ -69,7 +70,7 @@ async function saveScan(
   const positive = y.filter((value) => value > 0);
   const isSteep = Math.max(...positive) > 30 * Math.min(...positive);
   await plotCurves([{ x, y, error, style: 'points' }], {
-    title: title ?? process,
+    title: title ?? processTitle(process),
     x: { label: over === 'sqrt-s' ? '√s' : over, unit: overUnit, scale },
     y: { label: unit === 'pb' ? 'σ' : 'Γ', unit, scale: isSteep ? 'log' : 'linear' },
   }).save(file, { force });

@@ -5,6 +5,7 @@ import type { WriteOptions } from '@qedjs/events/node';
 import { checkWritable, writeEncodedEvents, writeWholeFile } from '@qedjs/events/node/internal';
 import path from 'node:path';
 import { exitOnSignals } from '../cli/signals.js';
+import { processTitle } from '../plots/process-title.js';
 import type { TaskResult } from '../scale/task.js';
 import type { HistogramSettings } from '../settings/histogram-settings.js';
 import { emptyHistograms, type EventOutput } from './event-output.js';
@@ -65,7 +66,10 @@ export async function writeOutputs(
     if (options.draftFolder === undefined) exitOnSignals();
     await writeEncodedEvents(out, output.header, body(), options);
   }
-  for (const [i, { out: files, title = output.header.process }] of output.histograms.entries())
+  for (const [
+    i,
+    { out: files, title = processTitle(output.header.process) },
+  ] of output.histograms.entries())
     for (const file of files) await saveHistogram(sums[i], file, title, { force: options.force });
   return statistics;
 }

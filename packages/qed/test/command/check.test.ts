@@ -23,6 +23,25 @@ test('the process of the tutorial has at most 50 lines, and no cast', () => {
   expect(tutorial).not.toMatch(/\bas\b|\bany\b|@ts-|\w!|<\w+>/);
 });
 
+test('a parameter that an amplitude does not read gets a warning', () => {
+  const words = ['Annihilation', '--plugin=mine.ts', '--sqrt-s=3me', '--precision=0.1'];
+  const sets = ['--set=mass.e=0.9me', '--set=mass.mu=1GeV'];
+  const { stderr } = run(tutorial, 'xsec', ...words, ...sets);
+  expect(stderr.match(/\S+(?= does not seem to change)/g)).toEqual(['mass.mu']);
+});
+
+test('a model without a process is told that its vertices are not checked', () => {
+  const rules = fs.readFileSync(inRepository('docs/feynman-rules.md'), 'utf8');
+  const pions = /```ts title="pions.ts"\n([^]*?)```/.exec(rules)[1];
+  expect(check(pions).stdout).toMatch(/All \d+ laws hold/);
+  const { stdout } = check(pions.replace('export const compton', 'const compton'));
+  expect(stdout).toMatch(/vertices of .* are not checked[^]*Laws: \d+ passed/);
+});
+
+test('a file in place of the process is pointed to --plugin', () => {
+  expect(run(tutorial, 'xsec', 'mine.ts').stderr).toMatch(/is a file: give it to --plugin/);
+});
+
 test('a missing diagram fails, with the law, the input and the seed', () => {
   const { status, stdout } = check(withoutCrossed, '--seed=5', '--json');
   const { passed, seed, laws } = JSON.parse(stdout);

@@ -49,6 +49,18 @@ it('warns when events get a particle without a PDG code', () => {
   expect(qedProcess(['generate', ...words]).stderr).toMatch(/give phi the code 0/i);
 });
 
+it('warns of a beam that runs the wrong way', () => {
+  fs.writeFileSync(
+    'beams.js',
+    `import { GaussianBeam, incoming, photon } from 'qedjs';
+    const along = (z) => new GaussianBeam(incoming, photon, { energy: 1, axis: [0, 0, z] });
+    export const [up, down] = [along(1), along(-1)];`,
+  );
+  const words = ['xsec', 'e- a > e- a', '--plugin=beams.js', '--beam1=2me', '--precision=0.1'];
+  expect(qedProcess([...words, '--beam2=up']).stderr).toMatch(/beam2 point along \+z/);
+  expect(qedProcess([...words, '--beam2=down']).stderr).toBe('');
+});
+
 it('gives the running copy to JavaScript of either module system', () => {
   fs.writeFileSync('package.json', '{ "type": "commonjs" }');
   fs.writeFileSync(
