@@ -218,4 +218,10 @@ describe('in a process of its own', () => {
     const { stderr } = run([], `import '${entry}'; import '${guard}?second';`);
     expect(stderr).toContain(`${guard}\n  ${guard}?second`);
   });
+
+  test('one file that is loaded twice is blamed on the module type', () => {
+    const guard = new URL('dispatch/single-copy.js', entry);
+    const earlier = `globalThis[Symbol.for('qedjs.base.location')] = '${guard}';`;
+    expect(run([], `${earlier} await import('${entry}');`).stderr).toContain('"type": "module"');
+  });
 });
