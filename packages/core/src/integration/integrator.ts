@@ -8,6 +8,7 @@ import type {
   IntegrationResult,
   IntegrationState,
 } from './integration-state.js';
+import { Lattice, tallyOfLattices } from './lattice.js';
 import { coordinateCount, refinedMixture, trainingMonoid, uniformMixture } from './mixture.js';
 import { Sampler } from './sampler.js';
 import { latestTally, Schedule } from './schedule.js';
@@ -73,6 +74,7 @@ export class Integrator {
     const trainer = state.phase === 'adapting' ? new Trainer(sampler) : undefined;
     const spectrum = new SpectrumRecorder(spectrumUnit(state));
     const points = Math.min(chunkSize(state), state.roundPoints - index * chunkSize(state));
+    if (this.#schedule.takesLattices(state)) sampler.lattice = new Lattice(points, random);
     let [tally, rounding] = [tallyMonoid.empty, tallyMonoid.empty];
     while (tally.points < points) {
       const size = Math.min(BATCH_SIZE, points - tally.points);
@@ -97,7 +99,10 @@ export class Integrator {
    * @throws IntegrationError if the integrand is NaN or infinite at more than stray points.
    */
   advance(state: IntegrationState, chunks: readonly IntegrationChunk[]): IntegrationState {
-    const tally = chunks.map((chunk) => chunk.tally).reduce(tallyMonoid.concat, tallyMonoid.empty);
+    const tallies = chunks.map((chunk) => chunk.tally);
+    const tally = this.#schedule.takesLattices(state)
+      ? tallyOfLattices(tallies)
+      : tallies.reduce(tallyMonoid.concat, tallyMonoid.empty);
     if (tally.points !== state.roundPoints || state.phase === 'done')
       throw new InvalidInputError(`These are not the chunks of round ${state.round}.`);
     if (tally.invalid > 2 + MAX_INVALID_SHARE * tally.evaluated || !Number.isFinite(tally.scatter))

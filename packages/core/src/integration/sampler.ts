@@ -1,5 +1,6 @@
 import type { RandomStream } from '../numerics/random-stream.js';
 import { BATCH_SIZE, type Integrand } from './integrand.js';
+import type { Lattice } from './lattice.js';
 import type { Mixture } from './mixture.js';
 import { BINS } from './vegas-grid.js';
 import type { WeightTally } from './weight-tally.js';
@@ -32,6 +33,8 @@ export class Sampler {
   readonly weights = new Float64Array(BATCH_SIZE);
   /** The first coordinate of each block, and then the number of all. */
   readonly starts: Int32Array;
+  /** If set, it gives the coordinates in place of independent draws. */
+  lattice: Lattice | undefined;
 
   private readonly edges: Float64Array;
   /** [coordinate][cell]: the bin in which the cell begins. */
@@ -122,13 +125,13 @@ export class Sampler {
 
   /** Picks a channel, and draws its coordinates from their grids. */
   private drawCoordinates(random: RandomStream): number {
-    const { edges, starts, coordinates, bins } = this;
+    const { edges, starts, coordinates, bins, lattice } = this;
     const { channels } = this.integrand;
     const channel = channels.length === 1 ? 0 : intervalOf(random.uniform(), this.channelEdges);
     const blocks = channels[channel];
-    for (let i = 0; i < blocks.length; i++) {
+    for (let i = 0, drawn = 0; i < blocks.length; i++) {
       for (let axis = starts[blocks[i]]; axis < starts[blocks[i] + 1]; axis++) {
-        const position = random.uniform() * BINS;
+        const position = (lattice ? lattice.next(drawn++) : random.uniform()) * BINS;
         const bin = position | 0;
         const at = axis * (BINS + 1) + bin;
         coordinates[axis] = edges[at] + (position - bin) * (edges[at + 1] - edges[at]);

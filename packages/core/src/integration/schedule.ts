@@ -1,6 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import type { Integrand } from './integrand.js';
 import type { IntegrationOptions, IntegrationState } from './integration-state.js';
+import { dimensionOf, LATTICE_ROUND } from './lattice.js';
 import { estimateOf, type WeightTally } from './weight-tally.js';
 
 const MAX_ROUND = 2 ** 30;
@@ -24,8 +25,10 @@ export class Schedule {
   private readonly minPoints: number;
   private readonly firstRound: number;
   private readonly minRounds: number;
+  /** Whether there are at most two dimensions, as for two final particles. */
+  private readonly isPlane: boolean;
 
-  constructor({ blocks, channels }: Integrand, options: IntegrationOptions) {
+  constructor(integrand: Integrand, options: IntegrationOptions) {
     const { precision = 1e-3, maxPoints = 1e9, minPoints = 0 } = options;
     if (!(typeof precision === 'number' && precision > 0 && precision < 1))
       throw new InvalidInputError(
@@ -38,11 +41,15 @@ export class Schedule {
     this.precision = precision;
     this.maxPoints = maxPoints;
     this.minPoints = minPoints;
-    const dimension = Math.max(
-      ...channels.map((chain) => chain.reduce((n, i) => n + blocks[i], 0)),
-    );
-    this.firstRound = dimension <= 2 ? 768 : 600 * dimension + 40 * channels.length;
-    this.minRounds = dimension <= 2 ? 3 : 6;
+    const dimension = dimensionOf(integrand);
+    this.isPlane = dimension <= 2;
+    this.firstRound = this.isPlane ? 768 : 600 * dimension + 40 * integrand.channels.length;
+    this.minRounds = this.isPlane ? 3 : 6;
+  }
+
+  /** Whether each chunk of the coming round is a shifted lattice. */
+  takesLattices({ phase, roundPoints }: Plan): boolean {
+    return this.isPlane && phase === 'measuring' && roundPoints >= LATTICE_ROUND;
   }
 
   first(): Plan {
@@ -75,7 +82,8 @@ export class Schedule {
     const needed = Math.min(this.needed(state), this.maxPoints);
     const searching = pilot.scatter === 0 && pilot.mean === 0 && pilot.evaluated < this.firstRound;
     const unsettled = pilot.scatter > pilot.mean ** 2 * pilot.points ** 2 * 0.01;
-    const worthwhile = adapted.points < Math.max(needed / 3, this.minPoints);
+    const useful = Math.min(needed / 3, this.isPlane ? LATTICE_ROUND : Infinity);
+    const worthwhile = adapted.points < Math.max(useful, this.minPoints);
     const goOn = searching
       ? adapted.points < SEARCH_POINTS
       : round < this.minRounds || ((worthwhile || unsettled) && round < MAX_ADAPTING_ROUNDS);
@@ -101,7 +109,11 @@ export class Schedule {
     const { adapted, measured } = state;
     const needed = this.needed(state);
     const spent = adapted.points + measured.points;
-    return this.measure(Math.min(1.05 * needed - measured.points, 64 * measured.points), spent);
+    const missing = 1.05 * needed - measured.points;
+    // Lattices gain faster than √N, which `needed` assumes; independent points would spoil them.
+    if (this.isPlane && Math.max(missing, measured.points) >= LATTICE_ROUND)
+      return this.measure(Math.max(LATTICE_ROUND, Math.min(missing, 3 * measured.points)), spent);
+    return this.measure(Math.min(missing, 64 * measured.points), spent);
   }
 
   private measure(points: number, spent: number): Plan {

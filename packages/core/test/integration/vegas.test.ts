@@ -19,6 +19,19 @@ test('a narrow peak in four dimensions takes few points', () => {
   expect(points).toBeLessThan(3e5); // plain Monte Carlo would need 2e9
 });
 
+test('in a plane a high precision takes few points, and its error is honest', () => {
+  const f = ([x, y]) => Math.exp(3 * x) * (y < 0.3 + 0.4 * x ? 1.1 : 1);
+  const exact = (1.03 * Math.expm1(3)) / 3 + (0.04 * (2 * Math.exp(3) + 1)) / 9;
+  const pulls = Array.from({ length: 10 }, (_, seed) => {
+    const { value, error, converged, points } = vegas(f, cube(2), { seed, precision: 1e-5 });
+    expect(converged).toBe(true);
+    expect(points).toBeLessThan(1e6); // independent points would need 1e7
+    return (value - exact) / error;
+  });
+  expect(Math.hypot(...pulls) / Math.sqrt(pulls.length)).toBeGreaterThan(0.6);
+  expect(Math.hypot(...pulls) / Math.sqrt(pulls.length)).toBeLessThan(1.5);
+});
+
 test('the error is honest for an integrand with an edge and a sign', () => {
   const f = ([x, y]) => (x * x + y * y < 1 ? 2 - 3 * Math.hypot(x, y) ** 4 : 0);
   const box = [
