@@ -46,13 +46,24 @@ export function harmonicStructure(
   return [one ** 2, transverseMass2 * one ** 2 + (a0 * cos - x * one) ** 2];
 }
 
+/**
+ * How many azimuths average harmonic n of a linearly polarised wave. Its structure is periodic, even
+ * about both axes, and of bandwidth 2z. Where it is exponentially small it is a narrow peak instead,
+ * but never more than a polynomial of degree 2n.
+ */
+function azimuthCount(wave: Wave, n: number, kappa: number): number {
+  const r = harmonicRadius(wave, n, kappa);
+  const z = 2 * kappa * wave.a0 * r;
+  const oscillating = z / 2 + 2 * Math.cbrt(z);
+  const peaked = Math.hypot(oscillating, 6 * Math.sqrt(kappa * r * Math.hypot(1, r)));
+  return Math.ceil(3 + Math.max(oscillating, Math.min(peaked, n / 2)));
+}
+
 /** dWₙ/ds per unit phase, at the fraction that t stands for. */
 export function harmonicDensity(splitting: Splitting, wave: Wave, n: number, t: number): number {
   const kappa = splitting.kappa(t);
   if (wave.a0 === 0 || kappa * dressedMass2(wave) > n) return 0;
-  // In the azimuth the integrand is periodic, even about both axes, and of bandwidth 2z.
-  const z = 2 * kappa * wave.a0 * harmonicRadius(wave, n, kappa);
-  const nodes = wave.circular ? 1 : Math.ceil(3 + z / 2 + 2 * Math.cbrt(z));
+  const nodes = wave.circular ? 1 : azimuthCount(wave, n, kappa);
   let sum = 0;
   for (let j = 0; j < nodes; j++) {
     const azimuth = (Math.PI * (j + 0.5)) / (2 * nodes);

@@ -5,7 +5,7 @@ import {
   AbstractPulsedPlaneWaveField,
   MonochromaticWave,
 } from '@qedjs/fields';
-import { FEW_HARMONICS } from './monochromatic.js';
+import { FEW_HARMONICS, RESUMMED_TOLERANCE } from './monochromatic.js';
 
 /** `circular` is eA/m = a0 g (cos φ, sin φ), and `linear` is eA/m = a0 g (cos φ, 0). */
 export type LaserPolarization = 'circular' | 'linear';
@@ -59,7 +59,8 @@ export class PlaneWaveQED extends AbstractModelDefinition implements PlaneWaveOp
       throw new InvalidInputError(`a0 must be 0, or from ${MIN_A0} to ${MAX_A0}; got ${a0}.`);
     assertIsOneOf('polarization', polarization, ['circular', 'linear']);
     assertIsOneOf('method', method, ['exact', 'lma']);
-    const tightest = isPulse || (polarization === 'linear' && a0 > FEW_HARMONICS) ? 1e-7 : 1e-11;
+    const tightest =
+      isPulse || (polarization === 'linear' && a0 > FEW_HARMONICS) ? RESUMMED_TOLERANCE : 1e-11;
     if (!(tolerance >= tightest && tolerance <= 0.01))
       throw new InvalidInputError(
         `The tolerance for this ${field} must be from ${tightest} to 0.01; got ${tolerance}.`,

@@ -15,6 +15,9 @@ export type SpectrumInT = (t: number) => number;
  * Above this a0 they are summed in closed form instead, as an `Interference`.
  */
 export const FEW_HARMONICS = 2;
+/** The best that the closed form reaches. */
+export const RESUMMED_TOLERANCE = 1e-7;
+const MANY_CLOSED = 12;
 /** The cycles over which that interference is followed. */
 const CYCLES = 48;
 /** An edge below this share of the spectrum is left blurred. */
@@ -50,10 +53,19 @@ export function resummedRate(
   return resolved(probabilityOf(splitting, interference, tolerance), wave);
 }
 
+/** Whether the series would be long, as it also is below `FEW_HARMONICS` if many harmonics are closed. */
+function prefersResumming({ threshold }: Splitting, wave: Wave, tolerance: number): boolean {
+  if (wave.circular) return false;
+  if (wave.a0 > FEW_HARMONICS) return true;
+  return (
+    wave.a0 > 1 && threshold * dressedMass2(wave) > MANY_CLOSED && tolerance >= RESUMMED_TOLERANCE
+  );
+}
+
 /** W, the probability per unit phase. */
 export function waveRate(splitting: Splitting, wave: Wave, tolerance: number): number {
   if (vanishes(splitting, wave)) return 0;
-  if (!wave.circular && wave.a0 > FEW_HARMONICS) {
+  if (prefersResumming(splitting, wave, tolerance)) {
     const rate = resummedRate(splitting, wave, CYCLES, tolerance);
     const negligible = tolerance * rate;
     const share = (n: number, shifted: Splitting): number =>

@@ -79,8 +79,10 @@ function* saddleNodes(
   const suppression = tunnellingExponent(splitting, wave);
   const digits = 3 - Math.log(tolerance);
   const height = saddleHeight(a0);
+  // The saddle narrows as 1/√E.
+  const narrowing = Math.sqrt(digits * suppression);
   const step =
-    (2 * Math.PI * Math.min(1, height)) / (digits + 1.8 * Math.sqrt(digits * suppression));
+    (2 * Math.PI * Math.min(1, height)) / Math.max(digits + 1.8 * narrowing, 2.9 * narrowing);
   const middles = Math.ceil(Math.PI / step);
   const cosines2 = Array.from(
     { length: middles },

@@ -220,3 +220,21 @@ test.each([
   expect(attempt).toThrow(message);
   expect(attempt).toThrow(InvalidInputError);
 });
+
+describe('pairs from many photons of a linearly polarised wave', () => {
+  test('agree with the sum of products of Bessel functions, taken with 40 digits', () => {
+    expectRelative(laserProbability(pair, wave(0.1, 'linear'), 0.11), 2.07450029e-45, 2e-7);
+  });
+
+  test('are the same in closed form and as a series', () => {
+    const series = laserProbability(pair, wave(1.05, 'linear', { tolerance: 5e-8 }), 0.11);
+    expectRelative(laserProbability(pair, wave(1.05, 'linear'), 0.11), series, 1e-7);
+  });
+
+  test('join up across a0 = 2 when hundreds of harmonics are closed', () => {
+    const [below, above] = [2, 2 + 1e-10].map((a0) =>
+      laserProbability(pair, wave(a0, 'linear'), 0.0051),
+    );
+    expectRelative(below, above, 1e-7);
+  });
+});
