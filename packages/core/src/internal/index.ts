@@ -3,7 +3,11 @@ export type { Integrand } from '../integration/integrand.js';
 export type { IntegrationChunk, IntegrationState } from '../integration/integration-state.js';
 export { Integrator } from '../integration/integrator.js';
 export { estimateOf, tallyMonoid, type WeightTally } from '../integration/weight-tally.js';
-export { PhaseSpaceIntegrator, type WeightedPoints } from '../totals/phase-space-integrator.js';
+export {
+  ClosedByCutsError,
+  PhaseSpaceIntegrator,
+  type WeightedPoints,
+} from '../totals/phase-space-integrator.js';
 export { checkArguments } from '../totals/arguments.js';
 export type { IncomingSampler } from '../totals/process-integrand.js';
 export { ComplexMatrix } from '../numerics/complex-matrix.js';

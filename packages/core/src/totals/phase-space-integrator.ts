@@ -1,5 +1,4 @@
-import type { AbstractPhaseSpacePoint, Cut } from '@qedjs/base';
-import { IntegrationError } from '../integration/estimate.js';
+import { type AbstractPhaseSpacePoint, type Cut, InvalidInputError } from '@qedjs/base';
 import { BATCH_SIZE } from '../integration/integrand.js';
 import type {
   IntegrationChunk,
@@ -17,6 +16,9 @@ import { type IncomingSampler, ProcessIntegrand } from './process-integrand.js';
 const PROBED_POINTS = 256;
 const ROUNDS_PER_PROBE = 3;
 const PROBE_STREAM = -3;
+
+/** Cuts that let no point pass; in a table or a scan that is a total of 0. */
+export class ClosedByCutsError extends InvalidInputError {}
 
 /** What to integrate over, and how well. */
 export interface CrossSectionOptions extends IntegrationOptions {
@@ -65,7 +67,7 @@ export class PhaseSpaceIntegrator extends Integrator {
     const isDue = next.phase !== 'adapting' || next.round % ROUNDS_PER_PROBE === 0;
     if (state.phase === 'adapting' && isDue && next.pilot.evaluated > 0) this.#probeLimits(next);
     if (next.phase !== 'done' || next.adapted.evaluated + next.measured.evaluated > 0) return next;
-    throw new IntegrationError(
+    throw new ClosedByCutsError(
       `None of ${this.result(next).points} points of ${this.#integrand.reaction} passed the cuts.${this.#integrand.blame()}`,
     );
   }

@@ -45,13 +45,15 @@ function rowsOf(text: string, parse: (text: string) => number, flags: TableFlags
     throw new InvalidInputError('--step and --points need a range, FROM:TO.');
   }
   const [from, to] = ends.map(parse);
-  if (step !== undefined)
-    return gridValues({ from, to, step: atSetting('step', () => parse(step)), count: points });
-  return gridValues({
+  const usual = gridValues({
     from,
     to,
-    count: points ?? (out.some((file) => /\.(svg|png)$/i.test(file)) ? 101 : 21),
+    count: out.some((file) => /\.(svg|png)$/i.test(file)) ? 101 : 21,
   });
+  if (step !== undefined)
+    return atSetting('step', () => gridValues({ from, to, step: parse(step), count: points }));
+  if (points === undefined) return usual;
+  return atSetting('points', () => gridValues({ from, to, count: points }));
 }
 
 function overEnergy(chosen: ChosenProcess, settings: Settings, flags: TableFlags): ResultTable {

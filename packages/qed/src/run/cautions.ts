@@ -1,6 +1,8 @@
 // What surprises those who come to the command from a textbook.
 import {
   AbstractIndefiniteSpin,
+  charge,
+  colourStates,
   incomingParticles,
   incomingSpinPols,
   modelParameters,
@@ -52,6 +54,29 @@ function onNeutrinos({ process }: ChosenProcess): string | false {
   );
 }
 
+/** The cuts that can keep a photon or a gluon from being soft. */
+const HARDENING = ['min-photon-energy', 'min-energy', 'min-pt', 'min-mass'];
+
+/** A width hides the soft pole of an external particle, so that the total is not refused. */
+function onHiddenPoles({ process, model }: ChosenProcess, settings: Settings): string | false {
+  const leaving = outgoingParticles(process);
+  if (leaving.length < 3 || settings.cut || HARDENING.some((key) => settings.cuts?.[key]))
+    return false;
+  const emits = (code: number): boolean => leaving.some((species) => pdgCode(species) === code);
+  const parameters = modelParameters(model);
+  const width = [...incomingParticles(process), ...leaving]
+    .filter(
+      (species) =>
+        (emits(22) && charge(species) !== 0) || (emits(21) && colourStates(species, model) > 1),
+    )
+    .map((species) => massParameterOf(species).replace('mass', 'width'))
+    .find((name) => parameters[name]?.value > 0);
+  return (
+    width !== undefined &&
+    `Only ${width} keeps soft radiation from making this total infinite. Give the photons or gluons a least energy, as with --min-energy.`
+  );
+}
+
 /** The cuts that are by custom meant in the centre-of-momentum frame. */
 const CUSTOMARY = ['min-photon-energy', 'max-abs-cos-theta'];
 
@@ -85,6 +110,7 @@ export function cautionsAbout(chosen: ChosenProcess, settings: Settings): string
   return [
     reason !== undefined && `The amplitude is not compiled, and so is slow: ${reason}`,
     settings.spins === undefined && onNeutrinos(chosen),
+    onHiddenPoles(chosen, settings),
     onCutFrame(settings),
     settings.out !== undefined && onCodes(chosen),
   ].filter((caution) => caution !== false);

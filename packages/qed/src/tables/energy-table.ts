@@ -11,6 +11,7 @@ import {
   estimateCrossSection,
   IntegrationError,
 } from '@qedjs/core';
+import { ClosedByCutsError } from '@qedjs/core/internal';
 import { formatEnergy } from '../text/quantity.js';
 import { gridValues, type TableGrid } from './grid.js';
 import { ResultTable } from './result-table.js';
@@ -18,7 +19,8 @@ import { atRest, massesOf, thresholdOf } from './two-body-points.js';
 
 /**
  * The total cross section at each √s or, for a decay, the width at each mass of the parent; 0 below
- * threshold. Two final particles without cuts take quadrature, and all else Monte Carlo.
+ * threshold, and where no point passes the cuts. Two final particles without cuts take quadrature,
+ * and all else Monte Carlo.
  */
 export function energyTable(
   process: AbstractProcessDefinition,
@@ -34,8 +36,7 @@ export function energyTable(
       `No energy is above ${formatEnergy(thresholdOf(masses))}, the threshold of ${title}.`,
     );
   const isExact = masses[1].length === 2 && !options.cuts?.length;
-  const rows = at.map((W, row): Estimate => {
-    if (W <= thresholdOf(masses)) return { value: 0, error: 0 };
+  const totalAt = (W: number, row: number): Estimate => {
     const point = atRest(process, model, W);
     if (isExact) return { value: totalCrossSection(point), error: 0 };
     // A seed per row makes the errors independent.
@@ -45,6 +46,15 @@ export function energyTable(
       ? 'met amplitudes that are NaN or infinite'
       : 'missed its precision';
     throw new IntegrationError(`At ${formatEnergy(W)}, the total of ${title} ${fault}.`, result);
+  };
+  const rows = at.map((W, row): Estimate => {
+    try {
+      if (W > thresholdOf(masses)) return totalAt(W, row);
+    } catch (error) {
+      // Cuts that are out of reach even at the highest energy are a mistake.
+      if (!(error instanceof ClosedByCutsError) || W === Math.max(...at)) throw error;
+    }
+    return { value: 0, error: 0 };
   });
   const total = {
     name: 'total',

@@ -7,6 +7,8 @@ import { orChoose } from './suggestion.js';
 const energyUnits: Record<string, number> = { eV, keV, MeV, GeV, TeV, me };
 const angleUnits: Record<string, number> = { rad: 1, mrad: 1e-3, deg: Math.PI / 180 };
 const longestQuantity = 100;
+/** Far beyond these, the powers of an energy in an amplitude overflow or vanish. */
+const [leastEnergy, greatestEnergy] = [1e-30 * eV, 1e30 * eV];
 
 const numberThenUnit = new RegExp(`^(${numberPattern.source})\\s*\\*?\\s*([\\p{L}_°][^]*)?$`, 'u');
 
@@ -46,7 +48,10 @@ export function parseEnergy(text: string): number {
   // Letter case is otherwise free, but here it is a factor of 10⁹.
   if (unit === 'meV')
     throw new InvalidInputError(`For millielectronvolts write ${value}e-3eV; or did you mean MeV?`);
-  return inUnit(value, unit.replace(/^m_e$/, 'me').replace(/(?<=eV)\/c(\^?2)?$/i, ''), energyUnits);
+  const name = unit.replace(/^m_e$/, 'me').replace(/(?<=eV)\/c(\^?2)?$/i, '');
+  const energy = inUnit(value, name, energyUnits);
+  if (value === 0 || (energy >= leastEnergy && energy <= greatestEnergy)) return energy;
+  throw new InvalidInputError(`An energy is 0, or from 1e-30 to 1e30 eV, unlike ${quoted(text)}.`);
 }
 
 /** An angle such as `10deg`, `0.2rad` or `5mrad`, in radians. */

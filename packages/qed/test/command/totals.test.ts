@@ -174,3 +174,23 @@ it('prints an error to two digits, and the value to the same place', () => {
     '0',
   ]);
 });
+
+describe('the edges of a total', () => {
+  it('refuses cuts that let nothing pass, but tabulates 0 where they are not yet open', async () => {
+    const muons = ['e+ e- -> mu+ mu-', '--min-pt=200MeV'];
+    expect(await refusal('xsec', ...muons, '--sqrt-s=300MeV')).toMatch(/cut on pt.*out of reach/);
+    const { stdout } = await qed('table', ...muons, '--sqrt-s=300MeV,1GeV', '--csv');
+    expect(stdout).toMatch(/^0\.3,0,0\n1,7[56]\d{3}\./m);
+  });
+
+  it('refuses energies whose powers would overflow', async () => {
+    expect(await refusal('xsec', compton[0], '--sqrt-s=1e75GeV')).toMatch(/1e-30 to 1e30 eV/);
+    expect(await refusal('xsec', ...compton, '--set=mass.e=1e-200GeV')).toMatch(/1e-30 to 1e30/);
+  });
+
+  it('warns if only a width keeps the total finite', async () => {
+    const tops = ['xsec', 'e+ e- -> t t~ g', '--model=sm', '--sqrt-s=600GeV', '--precision=0.1'];
+    expect((await qed(...tops)).stderr).toMatch(/Only width\.t keeps soft radiation/);
+    expect((await qed(...tops, '--min-energy=g:10GeV')).stderr).toBe('');
+  });
+});
