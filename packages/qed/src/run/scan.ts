@@ -1,4 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
+import { ClosedByCutsError } from '@qedjs/core/internal';
 import { writeWholeFile } from '@qedjs/events/node/internal';
 import { alignColumns, printResult, type OutputOptions } from '../cli/output.js';
 import { processTitle } from '../plots/process-title.js';
@@ -13,7 +14,7 @@ import { formatEstimate, warnAbout, type Outcome } from './outcome.js';
 import { prepareRun } from './run.js';
 import { checkFiles } from './write-outputs.js';
 
-/** A scan's result, as `--json` prints it. Below threshold a point has the value 0. */
+/** A scan's result, as `--json` prints it. A point below threshold, or closed by cuts, is 0. */
 export interface ScanResult {
   format: 'qedjs-scan';
   version: 1;
@@ -45,7 +46,7 @@ async function outcomeAt(
     const run = await prepareRun(settings, undefined, { warnings });
     return await completeRun(run, settings, resources, finished);
   } catch (error) {
-    if (error instanceof BelowThresholdError) return error;
+    if (error instanceof BelowThresholdError || error instanceof ClosedByCutsError) return error;
     throw error;
   }
 }

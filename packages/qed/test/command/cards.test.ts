@@ -103,6 +103,10 @@ describe('a card', () => {
     ],
     [`${head}[scan]\nfrom = "1me"\nto = "2me"\npoints = 1001`, /scan.points: .*from 2 to 1000/],
     [`${head}[scan]\nvalues = ["0.1me"]`, /No point of the scan is possible/],
+    [
+      `${head}[cuts]\nmin-pt = "1GeV"\n[scan]\nvalues = ["3me"]`,
+      /No point of the scan.*passed the cuts/,
+    ],
   ])('is refused with the place and the cause, case %#', async (content, message) => {
     expect(await refusal(...card(content))).toMatch(message);
     expect(fs.readdirSync('.')).toEqual(['card.toml']);
