@@ -11,7 +11,7 @@ import type {
 import { Lattice, tallyOfLattices } from './lattice.js';
 import { coordinateCount, refinedMixture, trainingMonoid, uniformMixture } from './mixture.js';
 import { Sampler } from './sampler.js';
-import { latestTally, Schedule } from './schedule.js';
+import { isSparse, latestTally, Schedule } from './schedule.js';
 import { Trainer } from './trainer.js';
 import { SpectrumRecorder, spectrumMonoid } from './weight-spectrum.js';
 import { estimateOf, tallyMonoid } from './weight-tally.js';
@@ -119,9 +119,9 @@ export class Integrator {
       const training = chunks
         .flatMap((chunk) => chunk.training ?? [])
         .reduce(trainingMonoid.concat);
-      next.mixture = refinedMixture(state.mixture, training);
       next.adapted = tallyMonoid.concat(state.adapted, tally);
       next.pilot = tally;
+      if (!isSparse(next)) next.mixture = refinedMixture(state.mixture, training);
     } else {
       const spectra = chunks.flatMap((chunk) => chunk.spectrum ?? []);
       next.spectrum = spectra.reduce(spectrumMonoid.concat, state.spectrum);

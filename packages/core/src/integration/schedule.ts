@@ -11,12 +11,18 @@ const MAX_ADAPTING_ROUNDS = 24;
 const MIN_EFFECTIVE_POINTS = 1000;
 /** An integrand is taken to vanish once this many points have found nothing. */
 const SEARCH_POINTS = 2 ** 20;
+/** Grids that learn from fewer points within the cuts desert the regions which those happen to miss. */
+const MIN_HITS = 100;
 
 type Plan = Pick<IntegrationState, 'phase' | 'roundPoints'>;
 
 /** The weights that tell the integral best. */
 export const latestTally = ({ pilot, measured }: IntegrationState): WeightTally =>
   measured.points > 0 ? measured : pilot;
+
+/** Whether so few points of the last round passed the cuts that a larger one must come first. */
+export const isSparse = ({ pilot, adapted }: IntegrationState): boolean =>
+  pilot.evaluated < MIN_HITS && adapted.points < SEARCH_POINTS;
 
 /** Decides how many points each round gets, and when to stop adapting and measuring. */
 export class Schedule {
@@ -80,7 +86,8 @@ export class Schedule {
   private afterAdapting(state: IntegrationState): Plan {
     const { round, roundPoints, adapted, pilot } = state;
     const needed = Math.min(this.needed(state), this.maxPoints);
-    const searching = pilot.scatter === 0 && pilot.mean === 0 && pilot.evaluated < this.firstRound;
+    const isBlank = pilot.scatter === 0 && pilot.mean === 0 && pilot.evaluated < this.firstRound;
+    const searching = isBlank || isSparse(state);
     const unsettled = pilot.scatter > pilot.mean ** 2 * pilot.points ** 2 * 0.01;
     const useful = Math.min(needed / 3, this.isPlane ? LATTICE_ROUND : Infinity);
     const worthwhile = adapted.points < Math.max(useful, this.minPoints);

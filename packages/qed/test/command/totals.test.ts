@@ -183,6 +183,26 @@ describe('the edges of a total', () => {
     expect(stdout).toMatch(/^0\.3,0,0\n1,7[56]\d{3}\./m);
   });
 
+  it('keeps all three islands that tight cuts leave, one for each photon', async () => {
+    const photons = ['e+ e- -> a a a', '--beam1=8me', '--beam2=2.2me', '--cut-frame=cm'];
+    const cuts = [
+      '--min-photon-energy=0.3me',
+      '--min-pt=0.062234me',
+      '--max-pt=1.101026me',
+      '--min-eta=-1.918188',
+    ];
+    const result = await json(
+      'xsec',
+      ...photons,
+      ...cuts,
+      '--precision=0.01',
+      '--max-points=3e6',
+      '--seed=3',
+      '--threads=1',
+    );
+    expectWithinErrors(result, 4.145e6, 1e4); // the mean of twelve seeds; two islands give 2.8e6
+  });
+
   it('refuses energies whose powers would overflow', async () => {
     expect(await refusal('xsec', compton[0], '--sqrt-s=1e75GeV')).toMatch(/1e-30 to 1e30 eV/);
     expect(await refusal('xsec', ...compton, '--set=mass.e=1e-200GeV')).toMatch(/1e-30 to 1e30/);
