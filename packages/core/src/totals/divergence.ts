@@ -46,7 +46,7 @@ function explain(
     separation: `where ${names} are collinear. It needs a cut that keeps them apart, such as { on: 'mass', particles: ${list}, min: … }, or on deltaR`,
     width:
       mass === 0
-        ? `where a line next to ${names} goes through p² = 0. It needs a cut that avoids the pole (or, for a massive particle of your own model, projector: 'regular')`
+        ? `where a line next to ${names} goes through p² = 0, as it may if an incoming particle can decay. It needs a cut that avoids the pole (or, for a massive particle of your own model, projector: 'regular')`
         : `where a propagator of mass ${+(mass / GeV).toPrecision(6)} GeV next to ${names} goes on shell. It needs a width for that particle, or a cut that avoids the pole`,
   };
   return new DivergenceError(

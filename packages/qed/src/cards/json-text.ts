@@ -3,6 +3,9 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { quoted } from '../text/quoted.js';
 import { DEEPEST_NESTING, withPlainSyntax } from './syntax.js';
 
+/** Each takes far more memory than its two characters. */
+const MOST_CONTAINERS = 3_000_000;
+
 const inWords = (code: string): string => code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
 
 /** JSON as people type it, with comments and trailing commas. A key given twice is an error. */
@@ -11,6 +14,7 @@ export function parseJson(text: string, file: string): unknown {
   const root: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [root];
   let key = '';
+  let containers = 0;
   const fail = (line: number, column: number, cause: string): never => {
     throw new InvalidInputError(`${file}:${line + 1}:${column + 1}: ${cause}.`);
   };
@@ -24,6 +28,8 @@ export function parseJson(text: string, file: string): unknown {
     (_at: number, _length: number, line: number, column: number): void => {
       if (open.length > DEEPEST_NESTING)
         fail(line, column, `nested more than ${DEEPEST_NESTING} deep`);
+      if (++containers > MOST_CONTAINERS)
+        fail(line, column, `there are more than ${MOST_CONTAINERS} lists and objects`);
       const container = create();
       add(container);
       open.push(container);

@@ -33,9 +33,9 @@ export class Threads {
   private busyMilliseconds = 0;
   private hasWarned = false;
 
-  /** If a number is `asked` for, that many work from the start. */
+  /** If a number is `asked` for, that many work from the start, up to four per core. */
   constructor(private readonly asked?: number) {
-    this.count = asked ?? allowedThreads();
+    this.count = Math.min(asked ?? allowedThreads(), 4 * availableParallelism());
   }
 
   /** The results of `count` tasks in their order. The bytes of one last until the next is asked for. */

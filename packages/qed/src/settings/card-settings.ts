@@ -1,9 +1,9 @@
 import { InvalidInputError } from '@qedjs/base';
 import { didYouMean } from '@qedjs/base/internal';
 import type * as t from 'io-ts';
-import { asText, list, parsed, table } from './codecs.js';
+import { asText, parsed, table } from './codecs.js';
 import { cutSettings } from './cut-settings.js';
-import { histogramCodec } from './histogram-settings.js';
+import { histogramsCodec } from './histogram-settings.js';
 import { scanCodec } from './scan-settings.js';
 import { CARD_VERSION, executionCodecs, physicsCodecs } from './settings.js';
 
@@ -18,7 +18,7 @@ const codecs = {
   version,
   ...physicsCodecs,
   ...executionCodecs,
-  histograms: list(histogramCodec),
+  histograms: histogramsCodec,
   scan: scanCodec,
 };
 

@@ -2,7 +2,7 @@ import { InvalidInputError } from '@qedjs/base';
 import type * as t from 'io-ts';
 import { parseInteger } from '../text/number.js';
 import { quoted } from '../text/quoted.js';
-import { fromText, list, oneOf, table, text } from './codecs.js';
+import { fromText, list, oneOf, parsed, table, text } from './codecs.js';
 
 /** The names of the files to which a table of results can be written. */
 export const resultFiles = list(
@@ -11,6 +11,8 @@ export const resultFiles = list(
     throw new InvalidInputError(`End the name ${quoted(name)} in .csv, .json, .svg or .png.`);
   }),
 );
+
+const MOST_BINS = 4_000_000;
 
 const axis = table(
   {
@@ -24,10 +26,20 @@ const axis = table(
 );
 
 /** One entry of a card's `[[histograms]]`. */
-export const histogramCodec = table(
+const histogramCodec = table(
   { x: axis, y: axis, title: text(), out: resultFiles },
   { required: ['x', 'out'] },
 );
 
 /** A histogram that a card asks for. */
 export type HistogramSettings = t.TypeOf<typeof histogramCodec>;
+
+/** A card's `[[histograms]]`. */
+export const histogramsCodec = list(histogramCodec).pipe(
+  parsed((input) => {
+    const all = input as HistogramSettings[];
+    const bins = all.reduce((sum, { x, y }) => sum + x.bins * (y?.bins ?? 1), 0);
+    if (bins <= MOST_BINS) return all;
+    throw new InvalidInputError(`Together they have at most ${MOST_BINS} bins, not ${bins}.`);
+  }),
+);

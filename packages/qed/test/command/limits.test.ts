@@ -2,12 +2,14 @@ import { InvalidInputError } from '@qedjs/base';
 import { electron, photon } from '@qedjs/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { parseJson } from '../../dist/cards/json-text.js';
 import { parseCard } from '../../dist/cards/read-card.js';
 import { settingsCodec } from '../../dist/settings/card-settings.js';
 import { decode } from '../../dist/settings/codecs.js';
 import { parseSpins } from '../../dist/text/spins-text.js';
 
 const settings = (values) => decode(settingsCodec, { process: 'any', ...values });
+const histogramOf = (bins) => ({ x: { observable: 'eta(3)', bins, min: 0, max: 1 }, out: 'h.csv' });
 
 it.each([
   ['events', 1e10, (events) => ({ events })],
@@ -15,6 +17,11 @@ it.each([
   ['shards', 100_000, (n) => ({ shard: `1/${n}` })],
   ['Slurm tasks', 100_000, (n) => ({ 'slurm-tasks': n })],
   ['repeats', 100, (n) => ({ cuts: { 'min-pt': Array(n).fill('1GeV') } })],
+  [
+    'bins of a card',
+    4e6,
+    (n) => ({ histograms: [1e6, 1e6, 1e6, 5e5, n - 3.5e6].map(histogramOf) }),
+  ],
   ['points of a scan', 1000, (points) => ({ scan: { points } })],
   ['values of a scan', 1000, (n) => ({ scan: { values: Array(n).fill('1GeV') } })],
 ])('allows %s up to %d', (_, limit, valuesFor) => {
@@ -28,6 +35,12 @@ it.each(['card.toml', 'card.json'])('allows nesting 32 deep in %s', async (file)
     file === 'card.json' ? `{"a":${lists(depth - 1)}}` : `a=${lists(depth)}`;
   expect((await parseCard(card(32), file)).content.a).toHaveLength(1);
   await expect(parseCard(card(33), file)).rejects.toThrow(/nested/);
+});
+
+it('refuses JSON whose lists would fill the memory', () => {
+  expect(() => parseJson(`[${'[],'.repeat(3e6)}]`, 'points.json')).toThrow(
+    /more than 3000000 lists/,
+  );
 });
 
 it('gives a value or a clear error for any beam, cut, parameter or spin', () => {
