@@ -17,7 +17,8 @@ export type SpectrumInT = (t: number) => number;
 export const FEW_HARMONICS = 2;
 /** The best that the closed form reaches. */
 export const RESUMMED_TOLERANCE = 1e-7;
-const MANY_CLOSED = 12;
+/** From so many closed harmonics on it is taken at any a0 above 1: for a rate, and for a spectrum. */
+const [MANY_CLOSED, VERY_MANY_CLOSED] = [12, 60];
 /** The cycles over which that interference is followed. */
 const CYCLES = 48;
 /** An edge below this share of the spectrum is left blurred. */
@@ -110,7 +111,9 @@ export function resummedSpectrum(
 
 /** dW/ds. */
 export function waveSpectrum(splitting: Splitting, wave: Wave, tolerance: number): SpectrumInT {
-  if (wave.circular || wave.a0 <= FEW_HARMONICS) return summedSpectrum(splitting, wave, tolerance);
+  const isLong = wave.a0 > 1 && splitting.threshold * dressedMass2(wave) > VERY_MANY_CLOSED;
+  if (wave.circular || (wave.a0 <= FEW_HARMONICS && !isLong))
+    return summedSpectrum(splitting, wave, tolerance);
   const resummed = resummedSpectrum(splitting, wave, CYCLES, tolerance);
   return (t) => {
     const value = resummed(t);
