@@ -1,14 +1,18 @@
 import {
   type AbstractPhaseSpacePoint,
+  AllPolarization,
+  AllSpin,
   averagingNorm,
   type BatchEvaluator,
   type Cut,
   type GenericFunction,
   incidentFlux,
+  incomingSpinPols,
   InvalidInputError,
   isInPhaseSpace,
   methods,
   outgoingParticles,
+  outgoingSpinPols,
   particleSymbol,
   squaredMatrixElementBatch,
   symmetryFactor,
@@ -19,6 +23,7 @@ import { RandomStream } from '../numerics/random-stream.js';
 import { SamplingBounds } from '../sampling/bounds.js';
 import { ChannelMaps } from '../sampling/channel-maps.js';
 import { chainsOf } from '../sampling/channels.js';
+import { Collision } from '../sampling/collision.js';
 import { CutFilter } from '../sampling/cut-filter.js';
 import { pointReader } from '../sampling/packed-momenta.js';
 import { MAX_BODIES } from '../sampling/final-state.js';
@@ -35,6 +40,19 @@ export type IncomingSampler = (random: RandomStream, momenta: Float64Array) => n
 /** How many draws from the beams may fall below threshold before all are taken to. */
 const MAX_CLOSED_DRAWS = 2e5;
 const BLAME_DRAWS = 1e4;
+/** Seen from a frame with this γ, products of momenta lose γ², or ten digits. */
+const FAST = 1e5;
+
+/** Whether the laboratory would cost the amplitude its digits, and no spin ties it to that frame. */
+function needsCentring({ process, collision }: Reaction): boolean {
+  const energy = collision.lab[0] + (collision.lab[4] ?? 0);
+  return (
+    energy > FAST * collision.sqrtS &&
+    [...incomingSpinPols(process), ...outgoingSpinPols(process)].every(
+      (state) => state instanceof AllSpin || state instanceof AllPolarization,
+    )
+  );
+}
 
 /** Whether the process has a method of its own, and not the first one, which is the default. */
 const overrides = (hook: GenericFunction, point: AbstractPhaseSpacePoint): boolean =>
@@ -52,6 +70,9 @@ export class ProcessIntegrand implements Integrand {
   readonly pointAt: ReturnType<typeof pointReader>;
   readonly probe: DivergenceProbe;
 
+  /** The batch that the amplitude sees: `momenta`, unless there is a `centred` frame. */
+  private readonly seen: Float64Array;
+  private readonly centred?: Collision;
   private readonly maps: ChannelMaps;
   private readonly cuts: CutFilter;
   private readonly evaluator: BatchEvaluator;
@@ -100,6 +121,8 @@ export class ProcessIntegrand implements Integrand {
     this.channels = this.maps.channels;
     this.stride = 4 * (incoming.length + outgoing.length);
     this.momenta = new Float64Array(BATCH_SIZE * this.stride);
+    if (needsCentring(reaction)) this.centred = new Collision(incoming);
+    this.seen = this.centred ? this.momenta.slice() : this.momenta;
     this.pointAt = pointReader(point);
   }
 
@@ -109,6 +132,13 @@ export class ProcessIntegrand implements Integrand {
     if (weight === 0 || !maps.place(channel, coordinates, random)) return false;
     reaction.writePoint(maps.momenta, momenta, slot * this.stride);
     if (!this.cuts.passes(momenta, slot * this.stride, maps.momenta)) return false;
+    if (this.centred)
+      reaction.writePoint(
+        maps.momenta,
+        this.seen,
+        slot * this.stride,
+        this.centred.set(reaction.collision.cm),
+      );
     if (this.drawIncoming) this.factors[slot] = (weight * this.norm) / (4 * this.flux(slot));
     return !this.ownPhaseSpace || isInPhaseSpace(this.pointAt(momenta, slot));
   }
@@ -119,15 +149,15 @@ export class ProcessIntegrand implements Integrand {
 
   evaluate(count: number, values: Float64Array): void {
     const { squares, factors } = this;
-    this.evaluator(this.momenta, squares, count);
+    this.evaluator(this.seen, squares, count);
     for (let slot = 0; slot < count; slot++) values[slot] = squares[slot] * factors[slot];
   }
 
   roundingShares(count: number, shares: Float64Array): void {
-    const { momenta, squares } = this;
+    const { seen, squares } = this;
     const shaken = new RandomStream(0).fill(new Float64Array(count * this.stride));
     for (let i = 0; i < shaken.length; i++)
-      shaken[i] = momenta[i] + momenta[i] * (2 * shaken[i] - 1) * Number.EPSILON;
+      shaken[i] = seen[i] + seen[i] * (2 * shaken[i] - 1) * Number.EPSILON;
     this.evaluator(shaken, shares, count);
     for (let slot = 0; slot < count; slot++) {
       const change =

@@ -203,6 +203,11 @@ describe('the edges of a total', () => {
     expectWithinErrors(result, 4.145e6, 1e4); // the mean of twelve seeds; two islands give 2.8e6
   });
 
+  it('keeps its digits however fast the centre of momentum moves', async () => {
+    const beams = ['--beam1=1e9me', '--beam2=2e-9me']; // s = 9 me²
+    expectWithinErrors(await xsec(compton[0], ...beams), KLEIN_NISHINA_AT_3);
+  });
+
   it('refuses energies whose powers would overflow', async () => {
     expect(await refusal('xsec', compton[0], '--sqrt-s=1e75GeV')).toMatch(/1e-30 to 1e30 eV/);
     expect(await refusal('xsec', ...compton, '--set=mass.e=1e-200GeV')).toMatch(/1e-30 to 1e30/);
