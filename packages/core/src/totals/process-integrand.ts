@@ -10,6 +10,7 @@ import {
   incomingSpinPols,
   InvalidInputError,
   isInPhaseSpace,
+  isVacuum,
   methods,
   outgoingParticles,
   outgoingSpinPols,
@@ -43,11 +44,12 @@ const BLAME_DRAWS = 1e4;
 /** Seen from a frame with this γ, products of momenta lose γ², or ten digits. */
 const FAST = 1e5;
 
-/** Whether the laboratory would cost the amplitude its digits, and no spin ties it to that frame. */
-function needsCentring({ process, collision }: Reaction): boolean {
+/** Whether the laboratory would cost the amplitude its digits, and no spin or field ties it to that frame. */
+function needsCentring({ process, model, collision }: Reaction): boolean {
   const energy = collision.lab[0] + (collision.lab[4] ?? 0);
   return (
     energy > FAST * collision.sqrtS &&
+    isVacuum(model) &&
     [...incomingSpinPols(process), ...outgoingSpinPols(process)].every(
       (state) => state instanceof AllSpin || state instanceof AllPolarization,
     )
