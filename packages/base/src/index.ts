@@ -71,7 +71,9 @@ export {
   particleSymbol,
   pdgCode,
   sameSpecies,
+  spin,
   spinStates,
+  width,
 } from './particles/particle.js';
 export * from './particles/spin-pol.js';
 export {

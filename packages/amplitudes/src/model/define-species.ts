@@ -25,6 +25,8 @@ export interface SpeciesDescription {
   readonly charge?: number;
   /** In electron masses; by default 0. A model may give it another. */
   readonly mass?: number;
+  /** Its width on the pole, in electron masses; by default 0. A model may give it another. */
+  readonly width?: number;
   /** Its number of colours; by default 1. */
   readonly colours?: number;
   /** Its number of spin states; by default 2j + 1, and at most 2 if it is massless. */
@@ -57,6 +59,8 @@ implement(AbstractParticle, defined, {
   mass: (species) => of(species).mass,
   charge: (species) => of(species).charge,
   spinStates: (species) => of(species).spinStates,
+  spin: (species) => of(species).spin,
+  width: (species) => of(species).width,
   colourStates: (species) => of(species).colours,
   particleName: (species) => of(species).name,
   particleSymbol: (species) => of(species).symbol,
@@ -88,6 +92,7 @@ export function defineSpecies(
     name = symbol,
     charge = 0,
     mass = 0,
+    width = 0,
     colours = 1,
     pdgCode = 0,
   } = description;
@@ -95,7 +100,7 @@ export function defineSpecies(
   const isFermion = !Number.isInteger(spin);
   const { antiSymbol = isFermion || charge !== 0 ? `${symbol}~` : symbol } = description;
   const { antiName = description.name === undefined ? antiSymbol : `anti ${name}` } = description;
-  const own = { symbol, spin, name, charge, mass, colours, pdgCode, spinStates };
+  const own = { symbol, spin, name, charge, mass, width, colours, pdgCode, spinStates };
   if (antiSymbol === symbol) {
     if (isFermion || charge !== 0)
       throw new InvalidInputError(

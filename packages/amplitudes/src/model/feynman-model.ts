@@ -7,7 +7,9 @@ import {
   ModelDefinition,
   type ModelParameter,
   type ParameterValues,
+  spin,
   spinStates,
+  width,
 } from '@qedjs/base';
 import { didYouMean } from '@qedjs/base/internal';
 import { AbstractPerturbativeModel } from '@qedjs/core';
@@ -67,10 +69,10 @@ export class FeynmanModel extends AbstractPerturbativeModel {
     return name === undefined ? mass(species) : this.parameters[name];
   }
 
-  /** The width of a species on its pole, or 0. */
+  /** The width of a species on its pole; one that the model gives none keeps its own. */
   widthOf(species: AbstractParticleType): number {
     const name = catalogueOf(this.rules).find(species)?.entry.width;
-    return name === undefined ? 0 : this.parameters[name];
+    return name === undefined ? width(species) : this.parameters[name];
   }
 
   /** A copy of the same class with some parameters changed. It shares the compiled kernels. */
@@ -134,10 +136,19 @@ implement(ModelDefinition, FeynmanModel, {
 });
 
 defineMethod(mass, [AbstractParticleType, FeynmanModel], (species, model) => model.massOf(species));
+defineMethod(width, [AbstractParticleType, FeynmanModel], (species, model) =>
+  model.widthOf(species),
+);
 
 // From spin 1 on, the number of states depends on whether the model gives the particle a mass.
 defineMethod(spinStates, [AbstractParticleType, FeynmanModel], (species, model) => {
-  const spin = catalogueOf(model.rules).find(species)?.entry.field.spin ?? 0;
-  if (spin < 1) return spinStates(species);
-  return model.massOf(species) === 0 ? 2 : 2 * spin + 1;
+  const j = catalogueOf(model.rules).find(species)?.entry.field.spin ?? 0;
+  if (j < 1) return spinStates(species);
+  return model.massOf(species) === 0 ? 2 : 2 * j + 1;
 });
+
+defineMethod(
+  spin,
+  [AbstractParticleType, FeynmanModel],
+  (species, model) => catalogueOf(model.rules).find(species)?.entry.field.spin ?? spin(species),
+);

@@ -10,7 +10,7 @@ import { combination } from '../spins/symmetric-tensor.js';
 
 /** What `defineParticle` needs to know. The rules that it leaves out are those of `spinField`. */
 export interface ParticleDescription<Data = unknown> extends SpeciesDescription {
-  /** On the pole, in electron masses. */
+  /** Its width on the pole, in electron masses. */
   readonly width?: number;
   /** Γ(p²), for p² > 0. It is given the line with the width on the pole. */
   readonly runningWidth?: (line: InternalLine) => ScalarLike;

@@ -1,5 +1,6 @@
-import { defineMethod, generic } from '../dispatch/generic.js';
-import { defineInterface, type Hook } from '../interfaces/define-interface.js';
+import { defineMethod, generic, tableOf } from '../dispatch/generic.js';
+import type { Implementation } from '../dispatch/method.js';
+import { defaults, defineInterface, type Hook } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import { Printable } from '../printable.js';
 import { AbstractModelDefinition } from '../processes/model.js';
@@ -18,8 +19,12 @@ export interface ParticleHooks<P> {
   isParticle?: (particle: P) => boolean;
   /** By default false. */
   isAntiParticle?: (particle: P) => boolean;
-  /** By default 2. A scalar has 1, a massive vector 3. */
+  /** By default it follows from `spin`; if neither is supplied, it is 2. */
   spinStates?: (particle: P) => number;
+  /** In units of ħ. By default it follows from `spinStates`: two states mean ½ for a fermion and 1 otherwise. */
+  spin?: (particle: P) => number;
+  /** The total decay width, in electron masses. By default 0. */
+  width?: (particle: P) => number;
   /** By default 1. A quark has 3, a gluon 8. */
   colourStates?: (particle: P) => number;
   /** By default the class name in lower-case words. */
@@ -57,6 +62,10 @@ export type ModelProperty = (particle: AbstractParticle, model?: AbstractModelDe
 
 /** The mass, in electron masses. A model may have its own; by default it has the species'. */
 export const mass = generic<ModelProperty>('mass');
+/** The total decay width on the pole, in electron masses. A model may have its own. */
+export const width = generic<ModelProperty>('width');
+/** The spin, in units of ħ: 0, 1/2, 1, … */
+export const spin = generic<ModelProperty>('spin');
 /** The number of spin states. */
 export const spinStates = generic<ModelProperty>('spinStates');
 /** The number of colour states. */
@@ -83,6 +92,18 @@ const nameInWords = (particle: AbstractParticle): string =>
     .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
     .toLowerCase();
 
+function spinFromStates(particle: AbstractParticle): number {
+  const count = spinStates(particle);
+  if (isFermion(particle)) return Math.max(1, count - 1) / 2;
+  return count === 2 ? 1 : (count - 1) / 2;
+}
+
+/** A massive particle has 2j + 1 states, and a massless one has at most two. */
+function statesFromSpin(...args: Parameters<ModelProperty>): number {
+  const count = 2 * spin(...args) + 1;
+  return mass(...args) === 0 ? Math.min(2, count) : count;
+}
+
 export const particleHooks: Record<string, Hook> = {
   mass: { function: mass, required: true },
   charge: { function: charge, required: true },
@@ -91,6 +112,8 @@ export const particleHooks: Record<string, Hook> = {
   isParticle: { function: isParticle, default: () => true },
   isAntiParticle: { function: isAntiParticle, default: () => false },
   spinStates: { function: spinStates, default: () => 2 },
+  spin: { function: spin, default: spinFromStates },
+  width: { function: width, default: () => 0 },
   colourStates: { function: colourStates, default: () => 1 },
   particleName: { function: particleName, default: nameInWords },
   particleSymbol: {
@@ -102,11 +125,21 @@ export const particleHooks: Record<string, Hook> = {
 
 defineInterface(AbstractParticle, { hooks: particleHooks });
 
-for (const property of [mass, spinStates, colourStates]) {
+/** The properties that take a model as an optional second argument. */
+export const modelProperties = [mass, width, spinStates, spin, colourStates];
+
+for (const property of modelProperties) {
   defineMethod(property, [AbstractParticle, AbstractModelDefinition], (particle) =>
     property(particle),
   );
 }
+
+// A type that supplies its spin need not supply its number of states too.
+defaults.add(statesFromSpin);
+tableOf(spin).observers.push((signature) => {
+  const table = tableOf(spinStates);
+  if (!table.methodAt(signature)) table.define(signature, statesFromSpin as Implementation);
+});
 
 /** Whether two species are the same: one class, and one name among its instances. */
 export function sameSpecies(a: AbstractParticleType, b: AbstractParticleType): boolean {

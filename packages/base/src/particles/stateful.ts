@@ -11,10 +11,8 @@ import { isIncoming, isOutgoing, ParticleDirection } from './direction.js';
 import {
   AbstractParticle,
   AbstractParticleType,
-  colourStates,
-  mass,
+  modelProperties,
   particleHooks,
-  spinStates,
 } from './particle.js';
 
 /** The functions that describe a particle with a state. */
@@ -92,7 +90,7 @@ for (const hook of Object.values(particleHooks)) {
     property(particleSpecies(particle)),
   );
 }
-for (const property of [mass, spinStates, colourStates]) {
+for (const property of modelProperties) {
   defineMethod(property, [AbstractParticleStateful, AbstractModelDefinition], (particle, model) =>
     property(particleSpecies(particle), model),
   );

@@ -120,6 +120,7 @@ export const broken = {
     /not symmetric/,
   ],
 
+  'has a width of 0 or more': [() => species({ width: () => -1 }), /width gives -1/],
   'has a finite charge and a mass of 0 or more': [
     () => species({ mass: () => '1' }),
     /mass gives "1"/,

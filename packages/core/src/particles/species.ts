@@ -82,9 +82,12 @@ const table = [
 
 for (const { species, symbol, code, mass, charge, anti } of table) {
   const type: Class<AbstractParticleType> = species.constructor;
+  const spin = species === photon ? 1 : 1 / 2;
   implement(AbstractParticle, type, {
     mass: () => mass,
     charge: () => charge,
+    spin: () => spin,
+    spinStates: () => 2,
     particleSymbol: () => symbol,
     pdgCode: () => code,
   });

@@ -1,5 +1,5 @@
 import { defineLaws } from '../../interfaces/laws.js';
-import { mass, particleSymbol } from '../../particles/particle.js';
+import { mass, particleSymbol, width } from '../../particles/particle.js';
 import {
   AbstractModelDefinition,
   fundamentalInteractionType,
@@ -28,6 +28,8 @@ defineLaws<[AbstractModelDefinition]>(AbstractModelDefinition, [
       for (const species of modelParticles(model)) {
         const [m, symbol] = [mass(species, model), particleSymbol(species)];
         if (!isMass(m)) trial.fail(`The mass of the ${species} is ${shown(m)}.`);
+        if (!isMass(width(species, model)))
+          trial.fail(`The width of the ${species} is ${shown(width(species, model))}.`);
         if (symbols.has(symbol)) trial.fail(`Two species have the symbol ${symbol}.`);
         symbols.add(symbol);
       }

@@ -12,7 +12,9 @@ import {
   mass,
   particleSymbol,
   pdgCode,
+  spin,
   spinStates,
+  width,
 } from '../../particles/particle.js';
 import { shown } from '../wording.js';
 
@@ -43,6 +45,12 @@ const speciesLaws: Law<[AbstractParticleType]>[] = [
     },
   },
   {
+    name: 'has a width of 0 or more',
+    check(trial, species) {
+      if (!isMass(width(species))) trial.fail(`width gives ${shown(width(species))}.`);
+    },
+  },
+  {
     name: 'has a whole number of spin states and of colours',
     essential: true,
     check(trial, species) {
@@ -57,12 +65,18 @@ const speciesLaws: Law<[AbstractParticleType]>[] = [
     check(trial, species) {
       if (isFermion(species) && isBoson(species)) trial.fail('It is a fermion and a boson.');
       const count = spinStates(species);
-      if (mass(species) === 0 || isFermion(species) === (count % 2 === 0)) return;
-      trial.fail(
-        isFermion(species)
-          ? `A massive fermion has an even number 2j + 1 of states, but spinStates gives ${count}.`
-          : `It is massive and no fermion, but spinStates gives ${count}. Supply 1 for a scalar and 3 for a vector.`,
-      );
+      if (mass(species) > 0 && isFermion(species) !== (count % 2 === 0)) {
+        trial.fail(
+          isFermion(species)
+            ? `A massive fermion has an even number 2j + 1 of states, but spinStates gives ${count}.`
+            : `It is massive and no fermion, but spinStates gives ${count}. Supply 1 for a scalar and 3 for a vector.`,
+        );
+      }
+      const j = spin(species);
+      if (!(Number.isInteger(2 * j) && j >= 0)) trial.fail(`spin gives ${shown(j)}.`);
+      if (isFermion(species) === Number.isInteger(j))
+        trial.fail(`spin gives ${j}, but isFermion gives ${isFermion(species)}.`);
+      if (count > 2 * j + 1) trial.fail(`Spin ${j} has at most ${2 * j + 1} states, not ${count}.`);
     },
   },
   {

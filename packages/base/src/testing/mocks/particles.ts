@@ -23,7 +23,7 @@ implement(AbstractParticle, MockParticle, {
   charge: ({ charge }) => charge,
   isFermion: ({ spin }) => !Number.isInteger(spin),
   isBoson: ({ spin }) => Number.isInteger(spin),
-  spinStates: ({ mass, spin }) => (mass === 0 && spin > 0 ? 2 : 2 * spin + 1),
+  spin: ({ spin }) => spin,
 });
 
 /** Mass 1.5, spin ½ and charge −1. */
