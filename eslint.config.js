@@ -3,6 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
+import { noImportCycles } from './scripts/lint/no-import-cycles.mjs';
 
 /** The siblings that each package may import. */
 const below = {
@@ -60,6 +61,11 @@ export default defineConfig(
   {
     files: ['**/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    files: ['{packages,integration}/*/src/**/*.ts', 'scripts/src/**/*.ts'],
+    plugins: { qedjs: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: { 'qedjs/no-import-cycles': 'error' },
   },
   Object.keys(below).flatMap(importRules),
 );

@@ -23,7 +23,7 @@ export {
 export type { VertexDescription } from './own-models/vertex-description.js';
 export type { RuleParameters, VertexEdge } from './rules/edge.js';
 export type { ExternalLine, FieldRules, InternalLine, StateBasis } from './rules/field.js';
-export { epsilonProduct, sumOverIndex } from './spins/indices.js';
+export { epsilonProduct, sumOverIndex } from './tensors/indices.js';
 export { spinField } from './spins/spin-field.js';
-export { SymmetricTensor } from './spins/symmetric-tensor.js';
+export { SymmetricTensor } from './tensors/symmetric-tensor.js';
 export { TreeAmplitude, type TreeAmplitudeOptions } from './tree-amplitude.js';

@@ -89,8 +89,8 @@ export * from './phase-space/layout.js';
 export { momenta, particleAt } from './phase-space/momenta.js';
 export * from './phase-space/point.js';
 export { Printable } from './printable.js';
-export * from './processes/model.js';
-export { AbstractModelDefinition as ModelDefinition } from './processes/model.js';
+export * from './particles/model.js';
+export { AbstractModelDefinition as ModelDefinition } from './particles/model.js';
 export {
   type ProcessHooks,
   type ProcessHookTypes,

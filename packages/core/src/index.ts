@@ -1,5 +1,5 @@
 export { Complex } from './numerics/complex.js';
-export { type Estimate, IntegrationError } from './integration/estimate.js';
+export { type Estimate, IntegrationError } from './numerics/estimate.js';
 export { quadrature, type QuadratureOptions } from './numerics/quadrature.js';
 export { RandomStream } from './numerics/random-stream.js';
 export * from './constants.js';

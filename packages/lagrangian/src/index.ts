@@ -8,8 +8,8 @@ export type {
 export { generateLibrary, type LibraryOptions } from './library/generate-library.js';
 export type { FinishOptions, ParticleDetails } from './model/content.js';
 export type { DerivedRule, DerivedRuleTerm } from './model/derived-rule.js';
-export { LagrangianModel } from './model/lagrangian-model.js';
+export { LagrangianModel } from './lagrangian-model.js';
 export type { LorentzName } from './model/lorentz.js';
 export { formula, type FormulaLike } from './text/read-formula.js';
 export type { QuantumNumbers } from './theory/declaring.js';
-export { type FieldDescription, GaugeTheory } from './theory/gauge-theory.js';
+export { type FieldDescription, GaugeTheory } from './gauge-theory.js';

@@ -8,7 +8,7 @@ import { type Current, currentsIn } from '../currents/current.js';
 import type { Leg } from '../currents/legs.js';
 import type { Catalogue } from '../model/catalogue.js';
 import type { Program } from './kernel.js';
-import { RecentCache } from './recent-cache.js';
+import { RecentCache } from '../recent-cache.js';
 import { buildRecursion, type Recursion } from './recursion.js';
 
 const MAX_COLOUR_STATES = 2 ** 19;

@@ -4,9 +4,9 @@ import { Scalar, type ScalarLike } from '../arithmetic/scalar.js';
 import type { Wave } from '../arithmetic/wave.js';
 import { defineSpecies, type SpeciesDescription } from '../model/define-species.js';
 import type { ExternalLine, FieldRules, InternalLine, StateBasis } from '../rules/field.js';
-import { isBarred } from '../spins/conjugate.js';
+import { isBarred } from '../tensors/conjugate.js';
 import { spinField } from '../spins/spin-field.js';
-import { combination } from '../spins/symmetric-tensor.js';
+import { combination } from '../tensors/symmetric-tensor.js';
 
 /** What `defineParticle` needs to know. The rules that it leaves out are those of `spinField`. */
 export interface ParticleDescription<Data = unknown> extends SpeciesDescription {

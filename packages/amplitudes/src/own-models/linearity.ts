@@ -4,7 +4,7 @@ import { FourVector } from '../arithmetic/four-vector.js';
 import { Scalar } from '../arithmetic/scalar.js';
 import type { Wave } from '../arithmetic/wave.js';
 import type { RuleParameters } from '../rules/edge.js';
-import { combination } from '../spins/symmetric-tensor.js';
+import { combination } from '../tensors/symmetric-tensor.js';
 
 /** What a rule is given of one line. */
 export interface Line {

@@ -9,7 +9,7 @@ import type { Catalogue, Particle } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import type { VertexEntry } from '../model/table.js';
 import { type LorentzStructure, type RuleParameters, VertexEdge } from '../rules/edge.js';
-import { conjugateWave } from '../spins/conjugate.js';
+import { conjugateWave } from '../tensors/conjugate.js';
 import { type Line, nonlinearEdge } from './linearity.js';
 
 /** A vertex as it is drawn. It holds in every crossing. */

@@ -3,8 +3,8 @@ import { FourVector } from '../arithmetic/four-vector.js';
 import { Scalar } from '../arithmetic/scalar.js';
 import { BarredSpinor, Spinor } from '../arithmetic/spinors.js';
 import type { Wave } from '../arithmetic/wave.js';
-import { isBarred } from '../spins/conjugate.js';
-import { asTensor, simplified, SymmetricTensor } from '../spins/symmetric-tensor.js';
+import { isBarred } from '../tensors/conjugate.js';
+import { asTensor, simplified, SymmetricTensor } from '../tensors/symmetric-tensor.js';
 
 /** The parameters of the model, derived ones included, as a rule sees them. */
 export type RuleParameters = Readonly<Record<string, Scalar>>;

@@ -3,7 +3,7 @@ import { Scalar } from '../arithmetic/scalar.js';
 import type { Wave } from '../arithmetic/wave.js';
 import type { ExternalLine, StateBasis } from '../rules/field.js';
 import { diracField, vectorField } from '../rules/fields.js';
-import { asTensor, combination, SymmetricTensor } from './symmetric-tensor.js';
+import { asTensor, combination, SymmetricTensor } from '../tensors/symmetric-tensor.js';
 
 function binomial(n: number, k: number): number {
   return k === 0 ? 1 : (binomial(n - 1, k - 1) * n) / k;

@@ -3,8 +3,8 @@ import type { FourVector } from '../arithmetic/four-vector.js';
 import type { Scalar } from '../arithmetic/scalar.js';
 import type { Spinor } from '../arithmetic/spinors.js';
 import type { Wave } from '../arithmetic/wave.js';
-import { sumOverIndex } from './indices.js';
-import { combination, SymmetricTensor } from './symmetric-tensor.js';
+import { sumOverIndex } from '../tensors/indices.js';
+import { combination, SymmetricTensor } from '../tensors/symmetric-tensor.js';
 
 /** The space in which a particle is polarised. */
 export interface PolarizationSpace {

@@ -4,7 +4,7 @@ import type { Spinor } from '../arithmetic/spinors.js';
 import type { Wave } from '../arithmetic/wave.js';
 import type { FieldRules, InternalLine } from '../rules/field.js';
 import { diracField, scalarField, vectorField } from '../rules/fields.js';
-import { conjugateWave, isBarred } from './conjugate.js';
+import { conjugateWave, isBarred } from '../tensors/conjugate.js';
 import { coupledStates } from './coupled-states.js';
 import {
   feynmanGauge,
@@ -12,7 +12,7 @@ import {
   integerProjector,
   transverseTo,
 } from './projectors.js';
-import { asTensor, combination, simplified, SymmetricTensor } from './symmetric-tensor.js';
+import { asTensor, combination, simplified, SymmetricTensor } from '../tensors/symmetric-tensor.js';
 
 const MAX_SPIN = 6;
 

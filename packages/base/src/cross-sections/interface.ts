@@ -13,7 +13,7 @@ import {
   pointOf,
   processOf,
 } from '../phase-space/point.js';
-import { AbstractModelDefinition } from '../processes/model.js';
+import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractProcessDefinition, incomingParticles } from '../processes/process.js';
 import { incomingMultiplicity } from '../processes/spin-combinations.js';
 import * as hooks from './hooks.js';

@@ -1,4 +1,3 @@
-import type { AbstractPhaseSpacePoint } from '../phase-space/point.js';
 import { entryOf } from './define-interface.js';
 import type { InterfaceKey } from './hook-types.js';
 
@@ -8,8 +7,6 @@ export interface Trial {
   readonly seed: number;
   /** How often a repeated law is tried. A statistical law draws a multiple of it. */
   readonly samples: number;
-  /** The point that is under test, if one is. Laws then keep to its incoming momenta. */
-  readonly point?: AbstractPhaseSpacePoint;
   /** The coordinates at which to use an in-layout, if the caller chose them. */
   readonly inCoordinates?: readonly number[];
   /** A seeded random number between the ends, which are 0 and 1 by default. */

@@ -1,6 +1,6 @@
 import { defineMethod, generic } from '../dispatch/generic.js';
 import { InvalidInputError } from '../errors.js';
-import { AbstractModelDefinition } from '../processes/model.js';
+import { AbstractModelDefinition } from './model.js';
 import { AbstractParticleType, isFermion, spinStates } from './particle.js';
 import {
   type AbstractSpinOrPolarization,

@@ -3,7 +3,7 @@ import type { Implementation } from '../dispatch/method.js';
 import { defaults, defineInterface, type Hook } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import { Printable } from '../printable.js';
-import { AbstractModelDefinition } from '../processes/model.js';
+import { AbstractModelDefinition } from './model.js';
 
 /** The functions that describe a particle. */
 export interface ParticleHooks<P> {

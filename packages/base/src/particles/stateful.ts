@@ -5,8 +5,7 @@ import type { DispatchType, TypePattern } from '../dispatch/type-patterns.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import type { AbstractFourMomentum } from '../lorentz/registry.js';
-import type { AbstractPhaseSpacePoint } from '../phase-space/point.js';
-import { AbstractModelDefinition } from '../processes/model.js';
+import { AbstractModelDefinition } from './model.js';
 import { isIncoming, isOutgoing, ParticleDirection } from './direction.js';
 import {
   AbstractParticle,
@@ -49,15 +48,6 @@ export abstract class AbstractParticleStateful<
 export interface MomentumMethods {
   /** The momentum of a particle. */
   (particle: AbstractParticleStateful): AbstractFourMomentum;
-  /** That of particle `n` of one side of a point, counted from 1. */
-  (point: AbstractPhaseSpacePoint, direction: ParticleDirection, n: number): AbstractFourMomentum;
-  /** That of the `n`-th particle of a species; without `n`, of the only one. */
-  (
-    point: AbstractPhaseSpacePoint,
-    direction: ParticleDirection,
-    species: AbstractParticleType,
-    n?: number,
-  ): AbstractFourMomentum;
 }
 
 /** The static types of `particleDirection`; a package may add overloads. */

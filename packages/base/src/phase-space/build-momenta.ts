@@ -1,7 +1,7 @@
 import { defineMethod, generic } from '../dispatch/generic.js';
 import { InvalidInputError } from '../errors.js';
 import type { AbstractFourMomentum } from '../lorentz/registry.js';
-import { AbstractModelDefinition } from '../processes/model.js';
+import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractProcessDefinition } from '../processes/process.js';
 import { numberIncomingParticles } from '../processes/sides.js';
 import {

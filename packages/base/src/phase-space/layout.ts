@@ -4,7 +4,7 @@ import type { DispatchType } from '../dispatch/type-patterns.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes, TypeAt } from '../interfaces/hook-types.js';
 import type { AbstractFourMomentum } from '../lorentz/registry.js';
-import { AbstractModelDefinition } from '../processes/model.js';
+import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractProcessDefinition } from '../processes/process.js';
 import { AbstractPhaseSpaceLayout, type AbstractPhaseSpacePoint, pointOf } from './point.js';
 

@@ -7,7 +7,7 @@ import type { HookTypes, InterfaceKey } from '../interfaces/hook-types.js';
 import { implement } from '../interfaces/implement.js';
 import type { AbstractFourMomentum } from '../lorentz/abstract-vectors.js';
 import { Printable } from '../printable.js';
-import { AbstractModelDefinition } from '../processes/model.js';
+import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractProcessDefinition } from '../processes/process.js';
 import { buildMomenta } from './build-momenta.js';
 import {

@@ -4,10 +4,12 @@ import type { InstanceOf } from '../dispatch/static-types.js';
 import { type DispatchType, parametric, type TypePattern } from '../dispatch/type-patterns.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
+import type { AbstractFourMomentum } from '../lorentz/registry.js';
 import { incoming, outgoing, ParticleDirection } from '../particles/direction.js';
+import type { AbstractParticleType } from '../particles/particle.js';
 import { AbstractParticleStateful } from '../particles/stateful.js';
 import { Printable } from '../printable.js';
-import { AbstractModelDefinition } from '../processes/model.js';
+import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractProcessDefinition } from '../processes/process.js';
 import { particles } from '../processes/sides.js';
 
@@ -129,3 +131,43 @@ export const AbstractOutPhaseSpacePoint: TypePattern<AbstractPhaseSpacePoint> = 
   AbstractPhaseSpacePoint,
   [firstOutgoing, AbstractParticleStateful],
 );
+
+// Functions of particles and processes that also take a point.
+
+declare module '../particles/stateful.js' {
+  interface MomentumMethods {
+    /** The momentum of particle `n` of one side of a point, counted from 1. */
+    (point: AbstractPhaseSpacePoint, direction: ParticleDirection, n: number): AbstractFourMomentum;
+    /** The momentum of the `n`-th particle of a species or, without `n`, of the only one. */
+    (
+      point: AbstractPhaseSpacePoint,
+      direction: ParticleDirection,
+      species: AbstractParticleType,
+      n?: number,
+    ): AbstractFourMomentum;
+  }
+}
+
+declare module '../processes/process.js' {
+  interface SideMethods {
+    /** The particles of a point. */
+    (point: AbstractPhaseSpacePoint): readonly AbstractParticleStateful[];
+  }
+}
+
+declare module '../processes/sides.js' {
+  interface ParticlesMethods {
+    /** The particles on one side of a point. */
+    (
+      point: AbstractPhaseSpacePoint,
+      direction: ParticleDirection,
+    ): readonly AbstractParticleStateful[];
+  }
+}
+
+declare module '../interfaces/laws.js' {
+  interface Trial {
+    /** The point that is under test, if there is one. Laws then use its incoming momenta. */
+    readonly point?: AbstractPhaseSpacePoint;
+  }
+}

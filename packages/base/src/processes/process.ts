@@ -3,8 +3,6 @@ import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import { type AbstractParticleType, isFermion } from '../particles/particle.js';
 import { type AbstractSpinOrPolarization, allPols, allSpins } from '../particles/spin-pol.js';
-import type { AbstractParticleStateful } from '../particles/stateful.js';
-import type { AbstractPhaseSpacePoint } from '../phase-space/point.js';
 import { Printable } from '../printable.js';
 
 /** The functions that describe a process. */
@@ -34,8 +32,6 @@ export abstract class AbstractProcessDefinition extends Printable {
 
 /** The static types of `incomingParticles` and `outgoingParticles`; a package may add overloads. */
 export interface SideMethods {
-  /** The particles of a point. */
-  (point: AbstractPhaseSpacePoint): readonly AbstractParticleStateful[];
   /** The species of a process. */
   (process: AbstractProcessDefinition): readonly AbstractParticleType[];
 }

@@ -14,7 +14,6 @@ import {
   particleDirection,
   particleSpecies,
 } from '../particles/stateful.js';
-import type { AbstractPhaseSpacePoint } from '../phase-space/point.js';
 import {
   AbstractProcessDefinition,
   incomingParticles,
@@ -25,11 +24,6 @@ import {
 
 /** The static types of `particles`; a package may add overloads. */
 export interface ParticlesMethods {
-  /** The particles on one side of a point. */
-  (
-    point: AbstractPhaseSpacePoint,
-    direction: ParticleDirection,
-  ): readonly AbstractParticleStateful[];
   /** The species on one side of a process. */
   (
     process: AbstractProcessDefinition,

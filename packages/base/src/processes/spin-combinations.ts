@@ -4,7 +4,7 @@ import { definiteStates } from '../particles/definite-states.js';
 import { incoming, outgoing, type ParticleDirection } from '../particles/direction.js';
 import type { AbstractParticleType } from '../particles/particle.js';
 import { AbstractSpinOrPolarization, isIndefinite, isSynced } from '../particles/spin-pol.js';
-import { AbstractModelDefinition } from './model.js';
+import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractProcessDefinition } from './process.js';
 import { numberIncomingParticles, particles, spinPols } from './sides.js';
 

@@ -4,7 +4,7 @@ import type { AbstractFourMomentum } from '../lorentz/abstract-vectors.js';
 import { incoming, outgoing } from '../particles/direction.js';
 import { buildMomenta } from '../phase-space/build-momenta.js';
 import { type AbstractInPhaseSpaceLayout, phaseSpaceDimension } from '../phase-space/layout.js';
-import { type AbstractModelDefinition, isVacuum } from '../processes/model.js';
+import { type AbstractModelDefinition, isVacuum } from '../particles/model.js';
 import type { AbstractProcessDefinition } from '../processes/process.js';
 import { invariantMass, massesOf, total } from './mocks/layouts.js';
 import { isFiniteMomentum } from './mocks/momentum.js';

@@ -16,7 +16,7 @@ import {
 } from '../phase-space/layout.js';
 import { momenta } from '../phase-space/momenta.js';
 import type { AbstractPhaseSpaceLayout } from '../phase-space/point.js';
-import { type AbstractModelDefinition, isVacuum } from '../processes/model.js';
+import { type AbstractModelDefinition, isVacuum } from '../particles/model.js';
 import type { AbstractProcessDefinition } from '../processes/process.js';
 import { numberIncomingParticles } from '../processes/sides.js';
 import { areFinite, drawIncoming, isRefusal, type Momenta, orRefusal } from './draw-incoming.js';

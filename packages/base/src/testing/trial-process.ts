@@ -5,7 +5,7 @@ import {
   AbstractOutPhaseSpaceLayout,
   phaseSpaceDimension,
 } from '../phase-space/layout.js';
-import type { AbstractModelDefinition } from '../processes/model.js';
+import type { AbstractModelDefinition } from '../particles/model.js';
 import type { AbstractProcessDefinition } from '../processes/process.js';
 import { particles } from '../processes/sides.js';
 import { drawIncoming, isRefusal, orRefusal } from './draw-incoming.js';

@@ -1,4 +1,4 @@
-import type { Estimate } from './estimate.js';
+import type { Estimate } from '../numerics/estimate.js';
 import type { Mixture, Training } from './mixture.js';
 import type { WeightSpectrum } from './weight-spectrum.js';
 import type { WeightTally } from './weight-tally.js';

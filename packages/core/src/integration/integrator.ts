@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
 import { RandomStream } from '../numerics/random-stream.js';
-import { IntegrationError } from './estimate.js';
+import { IntegrationError } from '../numerics/estimate.js';
 import { BATCH_SIZE, type Integrand } from './integrand.js';
 import type {
   IntegrationChunk,

@@ -1,5 +1,5 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
-import type { Estimate } from './estimate.js';
+import type { Estimate } from '../numerics/estimate.js';
 
 /** What is kept of a sample of Monte Carlo weights. */
 export interface WeightTally {

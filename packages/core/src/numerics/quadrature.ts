@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { type Estimate, IntegrationError } from '../integration/estimate.js';
+import { type Estimate, IntegrationError } from './estimate.js';
 
 /** When `quadrature` stops: at the looser of the two tolerances, or at the level of rounding. */
 export interface QuadratureOptions {

@@ -15,7 +15,7 @@ import {
   totalCrossSection,
   totalProbability,
 } from '@qedjs/base';
-import { IntegrationError } from '../integration/estimate.js';
+import { IntegrationError } from '../numerics/estimate.js';
 import type { IntegrationResult } from '../integration/integration-state.js';
 import { CutFilter } from '../sampling/cut-filter.js';
 import { packMomenta, pointReader } from '../sampling/packed-momenta.js';

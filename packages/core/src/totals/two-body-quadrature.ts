@@ -1,4 +1,4 @@
-import { type Estimate, IntegrationError } from '../integration/estimate.js';
+import { type Estimate, IntegrationError } from '../numerics/estimate.js';
 import { quadrature } from '../numerics/quadrature.js';
 import { RandomStream } from '../numerics/random-stream.js';
 import type { ProcessIntegrand } from './process-integrand.js';

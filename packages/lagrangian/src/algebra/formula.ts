@@ -1,7 +1,7 @@
 import { InvalidInputError, Printable } from '@qedjs/base';
 import { Complex } from '@qedjs/core';
-import { latex, plainText } from '../text/notation.js';
-import { printFormula } from '../text/print-formula.js';
+import { latex, plainText } from './notation.js';
+import { printFormula } from './print-formula.js';
 import { type Atom, type FunctionName, internAtom, powersOf } from './atom.js';
 import {
   addFractions,

@@ -1,8 +1,8 @@
 import { I, ONE } from '../algebra/formula.js';
 import type { ModelContent } from '../model/content.js';
 import { numbered, printMomentum, printVertex } from '../model/print-vertex.js';
-import { joinSum, type Notation } from '../text/notation.js';
-import { printFormula, printTerm } from '../text/print-formula.js';
+import { joinSum, type Notation } from '../algebra/notation.js';
+import { printFormula, printTerm } from '../algebra/print-formula.js';
 import { colourIndices } from '../theory/colour.js';
 import { isFermionField } from '../theory/field.js';
 import type { Graph, Node, Propagator } from './graph.js';

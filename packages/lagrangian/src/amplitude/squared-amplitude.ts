@@ -3,7 +3,7 @@ import { range } from '../algebra/combinatorics.js';
 import { Formula, type SymbolValues } from '../algebra/formula.js';
 import { WideProgram } from '../algebra/wide-program.js';
 import type { ModelContent } from '../model/content.js';
-import { joinSum, latex } from '../text/notation.js';
+import { joinSum, latex } from '../algebra/notation.js';
 import { listed, parameterValues, REGULATOR } from '../theory/state.js';
 import { invariantName } from './graph.js';
 import { type Reaction, reactionText } from './reaction.js';

@@ -3,7 +3,7 @@ import { InvalidInputError, Printable } from '@qedjs/base';
 import { symbol, ZERO } from '../algebra/formula.js';
 import { assertKeys, type ModelContent } from '../model/content.js';
 import { graphLine } from '../model/graph-line.js';
-import { joinSum, latex, type Notation, plainText } from '../text/notation.js';
+import { joinSum, latex, type Notation, plainText } from '../algebra/notation.js';
 import { REGULATOR } from '../theory/state.js';
 import { type Graph, graphsOf } from './graph.js';
 import { printGraph } from './print-graph.js';

@@ -5,7 +5,7 @@ import { type Formula, I, imaginaryUnit } from '../algebra/formula.js';
 import { Polynomial } from '../algebra/polynomial.js';
 import type { Rational } from '../algebra/rational.js';
 import type { Square } from '../amplitude/squaring.js';
-import { joinSum } from '../text/notation.js';
+import { joinSum } from '../algebra/notation.js';
 
 /** What the arithmetic of C and that of JavaScript differ in. */
 export interface Dialect {

@@ -3,7 +3,7 @@ import { Printable } from '@qedjs/base';
 import { unflatten } from '../algebra/combinatorics.js';
 import type { Formula } from '../algebra/formula.js';
 import type { Group } from '../groups/representation.js';
-import { caption, latex, type Notation, plainText } from '../text/notation.js';
+import { caption, latex, type Notation, plainText } from '../algebra/notation.js';
 import { componentCounts, printColour } from '../theory/colour.js';
 import type { Interaction } from './content.js';
 import { graphLine } from './graph-line.js';

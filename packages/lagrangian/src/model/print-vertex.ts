@@ -1,5 +1,5 @@
-import { joinSum, type Notation } from '../text/notation.js';
-import { printTerm } from '../text/print-formula.js';
+import { joinSum, type Notation } from '../algebra/notation.js';
+import { printTerm } from '../algebra/print-formula.js';
 import type { Group } from '../groups/representation.js';
 import { printColour } from '../theory/colour.js';
 import { projectorText } from '../theory/print-theory.js';

@@ -3,7 +3,7 @@ import { type Formula, ONE } from '../algebra/formula.js';
 import { addEntry, linearRelations, type SparseVector } from '../algebra/sparse-vector.js';
 import { type NamedTensor, namedProducts } from '../groups/named-tensors.js';
 import { adjoint, type Group } from '../groups/representation.js';
-import type { Notation } from '../text/notation.js';
+import type { Notation } from '../algebra/notation.js';
 import { type Leg, representationOf, strideOf } from './field.js';
 
 /** A constant tensor in the indices that the unbroken SU(N) groups give to some legs. */

@@ -3,8 +3,8 @@ import { range } from '../algebra/combinatorics.js';
 import type { Formula } from '../algebra/formula.js';
 import { addEntry } from '../algebra/sparse-vector.js';
 import { groupText } from '../groups/representation.js';
-import { joinSum, latex, type Notation, plainText } from '../text/notation.js';
-import { printTerm } from '../text/print-formula.js';
+import { joinSum, latex, type Notation, plainText } from '../algebra/notation.js';
+import { printTerm } from '../algebra/print-formula.js';
 import { colourDecomposer, colourIndices, printColour } from './colour.js';
 import {
   type Chirality,

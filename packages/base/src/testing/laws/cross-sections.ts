@@ -18,7 +18,7 @@ import { asSvec } from '../../particles/states.js';
 import { AbstractOutPhaseSpaceLayout } from '../../phase-space/layout.js';
 import { momenta } from '../../phase-space/momenta.js';
 import { type AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from '../../phase-space/point.js';
-import { type AbstractModelDefinition, isVacuum } from '../../processes/model.js';
+import { type AbstractModelDefinition, isVacuum } from '../../particles/model.js';
 import type { AbstractProcessDefinition } from '../../processes/process.js';
 import { particles, spinPols } from '../../processes/sides.js';
 import { multiplicity } from '../../processes/spin-combinations.js';

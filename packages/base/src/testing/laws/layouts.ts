@@ -10,7 +10,7 @@ import {
 } from '../../phase-space/layout.js';
 import { momenta } from '../../phase-space/momenta.js';
 import type { AbstractPhaseSpacePoint } from '../../phase-space/point.js';
-import { isVacuum } from '../../processes/model.js';
+import { isVacuum } from '../../particles/model.js';
 import { numberIncomingParticles, numberOutgoingParticles } from '../../processes/sides.js';
 import { areFinite, drawIncoming, type Momenta } from '../draw-incoming.js';
 import { type Comparison, integrate, withError, worstMismatch } from '../integrals.js';

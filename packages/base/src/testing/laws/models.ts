@@ -6,7 +6,7 @@ import {
   modelParameters,
   modelParticles,
   withParameters,
-} from '../../processes/model.js';
+} from '../../particles/model.js';
 import { isRefusal, orRefusal } from '../draw-incoming.js';
 import { shown } from '../wording.js';
 import { isMass, requireSpecies } from './particles.js';

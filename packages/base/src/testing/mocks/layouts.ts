@@ -10,7 +10,7 @@ import {
 } from '../../phase-space/layout.js';
 import { momenta } from '../../phase-space/momenta.js';
 import { modelOf, processOf } from '../../phase-space/point.js';
-import type { AbstractModelDefinition } from '../../processes/model.js';
+import type { AbstractModelDefinition } from '../../particles/model.js';
 import type { AbstractProcessDefinition } from '../../processes/process.js';
 import {
   numberIncomingParticles,

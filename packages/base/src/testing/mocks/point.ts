@@ -9,7 +9,7 @@ import {
 import type { AbstractParticleType } from '../../particles/particle.js';
 import { AbstractParticleStateful } from '../../particles/stateful.js';
 import { type AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from '../../phase-space/point.js';
-import type { AbstractModelDefinition } from '../../processes/model.js';
+import type { AbstractModelDefinition } from '../../particles/model.js';
 import type { AbstractProcessDefinition } from '../../processes/process.js';
 import { particles } from '../../processes/sides.js';
 

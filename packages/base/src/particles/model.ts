@@ -2,7 +2,7 @@ import { generic } from '../dispatch/generic.js';
 import { InvalidInputError } from '../errors.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
-import type { AbstractParticleType } from '../particles/particle.js';
+import type { AbstractParticleType } from './particle.js';
 import { Printable } from '../printable.js';
 
 /** A number of a model that users may set. */

@@ -1,9 +1,9 @@
-import { type Atom, atomOf, isInvariant, type Monomial } from '../algebra/atom.js';
-import { groupBy } from '../algebra/combinatorics.js';
-import { factorsOf, inReadingOrder, termsInReadingOrder } from '../algebra/factors.js';
-import type { Formula } from '../algebra/formula.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import type { Rational } from '../algebra/rational.js';
+import { type Atom, atomOf, isInvariant, type Monomial } from './atom.js';
+import { groupBy } from './combinatorics.js';
+import { factorsOf, inReadingOrder, termsInReadingOrder } from './factors.js';
+import type { Formula } from './formula.js';
+import { Polynomial } from './polynomial.js';
+import type { Rational } from './rational.js';
 import { joinSum, type Notation } from './notation.js';
 
 /** Atoms with their exponents, which are negative in the denominator. */

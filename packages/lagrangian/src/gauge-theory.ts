@@ -1,9 +1,9 @@
 import { InvalidInputError, Printable } from '@qedjs/base';
-import type { Formula } from '../algebra/formula.js';
-import { type FinishOptions, finishTheory } from '../model/content.js';
-import { LagrangianModel } from '../model/lagrangian-model.js';
-import type { FormulaLike } from '../text/read-formula.js';
-import { breakGroup, keepUnbroken } from './breaking.js';
+import type { Formula } from './algebra/formula.js';
+import { type FinishOptions, finishTheory } from './model/content.js';
+import { LagrangianModel } from './lagrangian-model.js';
+import type { FormulaLike } from './text/read-formula.js';
+import { breakGroup, keepUnbroken } from './theory/breaking.js';
 import {
   addGroup,
   addMatter,
@@ -11,18 +11,18 @@ import {
   defineAbbreviation,
   type QuantumNumbers,
   replaceParameter,
-} from './declaring.js';
-import { quantumNumber } from './field.js';
-import { theoryLatex, theoryText } from './print-theory.js';
-import { fieldLike, replaceField, rotateFields, shiftScalar } from './replacing.js';
+} from './theory/declaring.js';
+import { quantumNumber } from './theory/field.js';
+import { theoryLatex, theoryText } from './theory/print-theory.js';
+import { fieldLike, replaceField, rotateFields, shiftScalar } from './theory/replacing.js';
 import {
   emptyTheory,
   exchangeFields,
   fieldNamed,
   readCoefficient,
   type TheoryState,
-} from './state.js';
-import { addKineticMixing, addMass, addTerm, joinWeylFields } from './user-terms.js';
+} from './theory/state.js';
+import { addKineticMixing, addMass, addTerm, joinWeylFields } from './theory/user-terms.js';
 
 /** What a theory knows of a field. */
 export interface FieldDescription {

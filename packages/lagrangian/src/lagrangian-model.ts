@@ -7,21 +7,21 @@ import {
   particleSymbol,
 } from '@qedjs/base';
 import { GeV } from '@qedjs/core';
-import type { Formula } from '../algebra/formula.js';
-import type { Graph } from '../amplitude/graph.js';
-import { contentFor, quantumNamed, readReaction } from '../amplitude/reaction.js';
-import type { SquaredAmplitude } from '../amplitude/squared-amplitude.js';
+import type { Formula } from './algebra/formula.js';
+import type { Graph } from './amplitude/graph.js';
+import { contentFor, quantumNamed, readReaction } from './amplitude/reaction.js';
+import type { SquaredAmplitude } from './amplitude/squared-amplitude.js';
 import {
   assertSquarable,
   type SquaringOptions,
   SymbolicAmplitude,
-} from '../amplitude/symbolic-amplitude.js';
-import { theoryLatex, theoryText } from '../theory/print-theory.js';
-import type { ModelContent } from './content.js';
-import { DerivedRule } from './derived-rule.js';
-import { aliasesOf, engineTable, unsetError } from './engine-table.js';
-import { withValues } from './revised-content.js';
-import { orderIn } from './vertices.js';
+} from './amplitude/symbolic-amplitude.js';
+import { theoryLatex, theoryText } from './theory/print-theory.js';
+import type { ModelContent } from './model/content.js';
+import { DerivedRule } from './model/derived-rule.js';
+import { aliasesOf, engineTable, unsetError } from './model/engine-table.js';
+import { withValues } from './model/revised-content.js';
+import { orderIn } from './model/vertices.js';
 
 /** value/unit, as the short decimal that it was made from if there is one. */
 function inUnit(value: number, unit: number): number {
