@@ -8,10 +8,11 @@ import { noImportCycles } from './scripts/lint/no-import-cycles.mjs';
 /** The siblings that each package may import. */
 const below = {
   base: [],
-  core: ['base'],
+  compiler: [],
+  core: ['base', 'compiler'],
   fields: ['base', 'core'],
   events: ['base', 'core'],
-  amplitudes: ['base', 'core'],
+  amplitudes: ['base', 'compiler', 'core'],
   loops: ['base', 'core'],
   processes: ['base', 'core', 'fields', 'amplitudes'],
   lagrangian: ['base', 'core', 'amplitudes'],

@@ -128,11 +128,16 @@ importers:
       '@qedjs/base':
         specifier: workspace:^
         version: link:../base
+      '@qedjs/compiler':
+        specifier: workspace:^
+        version: link:../compiler
       '@qedjs/core':
         specifier: workspace:^
         version: link:../core
 
   packages/base: {}
+
+  packages/compiler: {}
 
   packages/core:
     dependencies:
@@ -146,6 +151,9 @@ importers:
       '@qedjs/base':
         specifier: workspace:^
         version: link:../base
+      '@qedjs/compiler':
+        specifier: workspace:^
+        version: link:../compiler
 
   packages/events:
     dependencies:

@@ -1,6 +1,8 @@
+import { UnrecordableError } from '@qedjs/compiler';
+import { real, type Real } from '@qedjs/compiler/internal';
 import { Complex } from '@qedjs/core';
-import { add, call, div, mul, neg, type Real, select, sqrt, sub } from './real.js';
-import { UnrecordableError } from './tape.js';
+
+const { add, call, div, mul, neg, select, sqrt, sub } = real;
 
 /** What the arithmetic of rules takes wherever it takes a number. */
 export type ScalarLike = Scalar | Complex | number;

@@ -1,4 +1,4 @@
-import { type Real } from './real.js';
+import type { Real } from '@qedjs/compiler/internal';
 import { Scalar, type ScalarLike } from './scalar.js';
 
 /** A wave function or off-shell current of any spin, seen as a list of complex components. */

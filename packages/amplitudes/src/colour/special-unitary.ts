@@ -1,39 +1,9 @@
 import { InvalidInputError } from '@qedjs/base';
 import { Complex } from '@qedjs/core';
 import type { ColourEntry, ColourRouting, ColourTensor } from './colour-tensor.js';
+import { gellMannMatrices, type SparseMatrix, tripleTraces } from './gell-mann.js';
 
 const MAX_COLOURS = 8;
-
-type Generator = readonly { row: number; column: number; value: Complex }[];
-
-/** Gell-Mann's matrices over 2, in his order and for any N: Tr TᵃTᵇ = δᵃᵇ/2. */
-function gellMann(n: number): Generator[] {
-  const [half, iHalf] = [new Complex(0.5), new Complex(0, 0.5)];
-  const generators: Generator[] = [];
-  const offDiagonal = (row: number, column: number, value: Complex): Generator => [
-    { row, column, value },
-    { row: column, column: row, value: value.conj() },
-  ];
-  for (let k = 1; k < n; k++) {
-    for (let j = 0; j < k; j++) generators.push(offDiagonal(j, k, half), offDiagonal(k, j, iHalf));
-    const unit = new Complex(1 / Math.sqrt(2 * k * (k + 1)));
-    const diagonal = (j: number): Complex => (j < k ? unit : unit.mul(-k));
-    generators.push(
-      Array.from({ length: k + 1 }, (_, j) => ({ row: j, column: j, value: diagonal(j) })),
-    );
-  }
-  return generators;
-}
-
-function traceOfThree(a: Generator, b: Generator, c: Generator): Complex {
-  let trace = Complex.ZERO;
-  for (const x of a)
-    for (const y of b)
-      for (const z of c)
-        if (x.column === y.row && y.column === z.row && z.column === x.row)
-          trace = trace.add(x.value.mul(y.value).mul(z.value));
-  return trace;
-}
 
 /** The lines of Tr(T^a T^b …) for gluons on these edges. */
 function trace(edges: number[], coefficient: Complex): ColourRouting {
@@ -42,7 +12,7 @@ function trace(edges: number[], coefficient: Complex): ColourRouting {
 
 /** The colour factors of an SU(N) gauge theory with quarks in the fundamental representation. */
 export class SpecialUnitary {
-  private readonly generators: Generator[];
+  private readonly generators: SparseMatrix<Complex>[];
   private f?: ColourTensor;
 
   constructor(
@@ -53,7 +23,7 @@ export class SpecialUnitary {
       throw new InvalidInputError(
         `SU(N) needs a whole N from 2 to ${MAX_COLOURS}; got ${colours}.`,
       );
-    this.generators = gellMann(colours);
+    this.generators = gellMannMatrices(colours, Complex.I, (k) => new Complex(1 / Math.sqrt(k)));
   }
 
   /** δ_ij, for an antiquark, a quark, and any colourless particles after them. */
@@ -67,7 +37,7 @@ export class SpecialUnitary {
   /** Tᵃ_ij, for an antiquark i, a quark j and a gluon a. */
   generator(): ColourTensor {
     const entries = this.generators.flatMap((generator, a) =>
-      generator.map(({ row, column, value }): ColourEntry => [[row, column, a], value]),
+      generator.map(([row, column, value]): ColourEntry => [[row, column, a], value]),
     );
     // prettier-ignore
     return { entries, routings: [{ coefficient: new Complex(Math.SQRT1_2), lines: [[1, 2], [2, 0]] }] };
@@ -76,13 +46,9 @@ export class SpecialUnitary {
   /** f^abc = −2i Tr([Tᵃ, Tᵇ] Tᶜ), for three gluons. */
   structureConstants(): ColourTensor {
     if (this.f) return this.f;
-    const entries: ColourEntry[] = [];
-    for (const [a, ta] of this.generators.entries())
-      for (const [b, tb] of this.generators.entries())
-        for (const [c, tc] of this.generators.entries()) {
-          const f = 4 * traceOfThree(ta, tb, tc).im;
-          if (Math.abs(f) > 1e-14) entries.push([[a, b, c], new Complex(f)]);
-        }
+    const entries = tripleTraces(this.generators)
+      .map(([a, b, c, { im }]): ColourEntry => [[a, b, c], new Complex(4 * im)])
+      .filter(([, f]) => Math.abs(f.re) > 1e-14);
     const weight = new Complex(0, -Math.SQRT1_2);
     this.f = { entries, routings: [trace([0, 1, 2], weight), trace([2, 1, 0], weight.neg())] };
     return this.f;

@@ -1,4 +1,5 @@
 // For the sibling packages alone; none of this is public.
+export { gellMannMatrices, tripleTraces } from '../colour/gell-mann.js';
 export { countDiagrams, type Current } from '../currents/current.js';
 export { treeCurrent } from '../currents/process-current.js';
 export { coherentSum } from '../diagrams/coherent-sum.js';

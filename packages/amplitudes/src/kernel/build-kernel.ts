@@ -1,8 +1,8 @@
+import type { Calculation, Machine } from '@qedjs/compiler/internal';
 import type { FeynmanModel } from '../model/feynman-model.js';
-import type { Calculation, Machine } from '../recording/machine.js';
 import { Constants } from './constants.js';
 import { Evaluation, plus } from './evaluation.js';
-import { compile, CompiledKernel, type Kernel, type KernelPath, type Program } from './kernel.js';
+import { compile, type Compiled, CompiledKernel, type Kernel, type KernelPath } from './kernel.js';
 import type { Plan } from './plans.js';
 import { amplitudeList, summedSquares, total } from './results.js';
 import { RuleBook } from './rule-book.js';
@@ -49,9 +49,9 @@ export function buildKernel(
     results = result === 'sum' ? 1 : squares.length;
   }
 
-  const size = { legs: legs.length, results };
+  const size = { inputs: 4 * legs.length, results };
   const key = JSON.stringify([result, selection, constants.pattern]);
-  const compiled = (legsOnAxis: number): Program =>
+  const compiled = (legsOnAxis: number): Compiled =>
     path === 'numbers'
       ? 'it was asked to'
       : plan.programs.get(legsOnAxis + key, () => compile(calculation, size, legsOnAxis));

@@ -1,8 +1,8 @@
 import { charge, InvalidInputError, particleSymbol } from '@qedjs/base';
+import type { Constant } from '@qedjs/compiler/internal';
 import { Complex } from '@qedjs/core';
 import type { ColourSquare } from '../colour/colour-sum.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
-import type { Constant } from '../recording/machine.js';
 import { realFields } from '../rules/fields.js';
 import { realStructures } from '../rules/lorentz-structures.js';
 import { sideOf } from './kinematics.js';

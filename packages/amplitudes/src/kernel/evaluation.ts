@@ -1,7 +1,6 @@
-import * as real from '../arithmetic/real.js';
+import { type Constant, type Machine, real, type Rule } from '@qedjs/compiler/internal';
 import { Scalar } from '../arithmetic/scalar.js';
 import { flatten, unflatten } from '../arithmetic/wave.js';
-import type { Constant, Machine, Rule } from '../recording/machine.js';
 import type { StateBasis } from '../rules/field.js';
 import { coulombGaugeField } from '../rules/fields.js';
 import type { Constants } from './constants.js';

@@ -1,8 +1,14 @@
 import { InvalidInputError } from '@qedjs/base';
-import { UnrecordableError } from '../arithmetic/tape.js';
-import { type Calculation, type Constant, numberMachine } from '../recording/machine.js';
-import type { PointSize } from '../wasm/memory-plan.js';
-import { SimdProgram } from '../wasm/simd-program.js';
+import { UnrecordableError } from '@qedjs/compiler';
+import {
+  BackendError,
+  type Calculation,
+  type Constant,
+  javascriptBackend,
+  type PointShape,
+  type Program,
+  wasmBackend,
+} from '@qedjs/compiler/internal';
 
 /** How a kernel computes: as compiled WebAssembly SIMD, or by running the rules on plain numbers. */
 export type KernelPath = 'simd' | 'numbers';
@@ -22,18 +28,15 @@ export interface Kernel {
 }
 
 /** A compiled calculation, or the reason why there is none. */
-export type Program = SimdProgram | string;
+export type Compiled = Program | string;
 
 /** Compiles a calculation for points whose first `legsOnAxis` particles have px = py = 0. */
-export function compile(calculation: Calculation, size: PointSize, legsOnAxis: number): Program {
-  if (typeof WebAssembly === 'undefined') return 'WebAssembly is not available';
+export function compile(calculation: Calculation, size: PointShape, legsOnAxis: number): Compiled {
+  const zeros = Array.from({ length: legsOnAxis }, (_, leg) => [4 * leg + 1, 4 * leg + 2]).flat();
   try {
-    return new SimdProgram(calculation, size, legsOnAxis);
+    return wasmBackend(calculation, { ...size, zeros });
   } catch (error) {
-    if (error instanceof UnrecordableError) return error.message;
-    // A content security policy, or an engine without SIMD.
-    if (error instanceof WebAssembly.CompileError || error instanceof EvalError)
-      return `WebAssembly refused the kernel: ${error.message}`;
+    if (error instanceof UnrecordableError || error instanceof BackendError) return error.message;
     throw error;
   }
 }
@@ -42,10 +45,10 @@ export function compile(calculation: Calculation, size: PointSize, legsOnAxis: n
 export interface KernelSource {
   readonly calculation: Calculation;
   readonly constants: readonly Constant[];
-  readonly size: PointSize;
+  readonly size: PointShape;
   /** The number of incoming particles. */
   readonly beams: number;
-  readonly compiled: (legsOnAxis: number) => Program;
+  readonly compiled: (legsOnAxis: number) => Compiled;
 }
 
 /**
@@ -53,7 +56,7 @@ export interface KernelSource {
  * functions and get a program of their own; each program is compiled when a point first needs it.
  */
 export class CompiledKernel implements Kernel {
-  private readonly programs = new Map<boolean, Program>();
+  private readonly programs = new Map<boolean, Compiled>();
 
   constructor(private readonly source: KernelSource) {}
 
@@ -76,7 +79,7 @@ export class CompiledKernel implements Kernel {
 
   readonly evaluate = (momenta: Float64Array, results: Float64Array, count: number): void => {
     const { size, beams } = this.source;
-    const stride = 4 * size.legs;
+    const stride = size.inputs;
     const fits = count * stride <= momenta.length && count * size.results <= results.length;
     if (!fits || !Number.isInteger(count) || count < 0) {
       throw new InvalidInputError(
@@ -93,22 +96,24 @@ export class CompiledKernel implements Kernel {
     }
   };
 
-  private run(program: Program, momenta: Float64Array, results: Float64Array, count: number): void {
+  private run(
+    program: Compiled,
+    momenta: Float64Array,
+    results: Float64Array,
+    count: number,
+  ): void {
     const { calculation, constants, size } = this.source;
-    if (typeof program !== 'string') return program.evaluate(constants, momenta, results, count);
-    for (let point = 0; point < count; point++) {
-      const values = calculation(numberMachine(momenta.subarray(point * 4 * size.legs))).flat();
-      results.set(values as number[], point * size.results);
-    }
+    const runnable = typeof program === 'string' ? javascriptBackend(calculation, size) : program;
+    runnable.evaluate(constants, momenta, results, count);
   }
 
-  private program(onAxis: boolean): Program {
+  private program(onAxis: boolean): Compiled {
     const { compiled, beams } = this.source;
     if (!this.programs.has(onAxis)) this.programs.set(onAxis, compiled(onAxis ? beams : 0));
-    return this.programs.get(onAxis) as Program;
+    return this.programs.get(onAxis) as Compiled;
   }
 
-  private programsInUse(): Program[] {
+  private programsInUse(): Compiled[] {
     return this.programs.size > 0 ? [...this.programs.values()] : [this.program(true)];
   }
 }

@@ -1,8 +1,6 @@
-import * as real from '../arithmetic/real.js';
-import type { Real } from '../arithmetic/real.js';
+import { type Constant, type Machine, real, type Real, type Rule } from '@qedjs/compiler/internal';
 import { membersOf } from '../currents/current.js';
 import type { Leg } from '../currents/legs.js';
-import type { Constant, Machine, Rule } from '../recording/machine.js';
 import { memoized } from './memoized.js';
 
 // Denominators come from the separations w = 2(p₁·p₂ − m₁m₂) ≥ 0 of pairs of external particles:
@@ -97,15 +95,15 @@ export class Kinematics<V> {
   ) {
     this.masses = masses.map((mass) => machine.constant(mass));
     if (isDecay(legs))
-      this.masses[0] = machine.apply(parentMass, [machine.momentum(0), this.masses[0]]);
+      this.masses[0] = machine.apply(parentMass, [this.momentum(0), this.masses[0]]);
     this.units = this.masses.map((mass, leg) =>
-      machine.apply(unitVector, [machine.momentum(leg), mass]),
+      machine.apply(unitVector, [this.momentum(leg), mass]),
     );
   }
 
   /** An external particle, with its physical momentum. */
   physical(leg: number): V {
-    return this.machine.apply(externalLine, [this.machine.momentum(leg), this.masses[leg]]);
+    return this.machine.apply(externalLine, [this.momentum(leg), this.masses[leg]]);
   }
 
   /** An external particle, with the momentum that it brings into the diagram. */
@@ -123,7 +121,7 @@ export class Kinematics<V> {
       machine.apply(signedSum(plus.map((isPlus) => (isPlus ? '+' : '-')).join('')), terms);
     const momentum = sum(
       side.map((leg) => legs[leg].incoming === isBehind),
-      side.map((leg) => machine.momentum(leg)),
+      side.map((leg) => this.momentum(leg)),
     );
     const invariant = sum(
       pairs.map(([i, j]) => legs[i].incoming === legs[j].incoming),
@@ -135,6 +133,10 @@ export class Kinematics<V> {
   /** The same line, seen from its other end. */
   reversed(line: V): V {
     return this.machine.apply(reversed, [line]);
+  }
+
+  private momentum(leg: number): V {
+    return this.machine.input(4 * leg, 4);
   }
 
   private separation(i: number, j: number): V {

@@ -7,7 +7,7 @@ import { sampledColour, TooFewProbes } from '../colour/sampled-colour.js';
 import { type Current, currentsIn } from '../currents/current.js';
 import type { Leg } from '../currents/legs.js';
 import type { Catalogue } from '../model/catalogue.js';
-import type { Program } from './kernel.js';
+import type { Compiled } from './kernel.js';
 import { RecentCache } from '../recent-cache.js';
 import { buildRecursion, type Recursion } from './recursion.js';
 
@@ -18,7 +18,7 @@ const MAX_PROBES = 128;
 export interface Plan<E = unknown> {
   readonly recursion: Recursion<E>;
   readonly squares: () => readonly ColourSquare[];
-  readonly programs: RecentCache<Program>;
+  readonly programs: RecentCache<Compiled>;
 }
 
 function planOf<E>(recursion: Recursion<E>, squaresOf?: () => ColourSquare[]): Plan<E> {

@@ -1,7 +1,6 @@
-import * as real from '../arithmetic/real.js';
+import { type Constant, type Machine, real, type Rule } from '@qedjs/compiler/internal';
 import { Scalar } from '../arithmetic/scalar.js';
 import { unflatten } from '../arithmetic/wave.js';
-import type { Constant, Machine, Rule } from '../recording/machine.js';
 import type { WeightedSquare } from './constants.js';
 import { type Evaluation, plus, times } from './evaluation.js';
 import { memoized } from './memoized.js';

@@ -1,12 +1,11 @@
 import { InvalidInputError, particleSymbol } from '@qedjs/base';
 import { didYouMean } from '@qedjs/base/internal';
+import type { Real, Rule } from '@qedjs/compiler/internal';
 import { FourVector } from '../arithmetic/four-vector.js';
-import type { Real } from '../arithmetic/real.js';
 import { Scalar } from '../arithmetic/scalar.js';
 import { flatten, unflatten, type Wave } from '../arithmetic/wave.js';
 import type { Leg } from '../currents/legs.js';
 import type { Particle } from '../model/catalogue.js';
-import type { Rule } from '../recording/machine.js';
 import { type LorentzStructure, type RuleParameters, VertexEdge } from '../rules/edge.js';
 import type { FieldRules, InternalLine, StateBasis } from '../rules/field.js';
 import { memoized } from './memoized.js';

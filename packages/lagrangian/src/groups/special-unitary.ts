@@ -1,5 +1,6 @@
+import { gellMannMatrices, tripleTraces } from '@qedjs/amplitudes/internal';
 import { range, remembered } from '../algebra/combinatorics.js';
-import { exact, Formula, I, ONE } from '../algebra/formula.js';
+import { exact, type Formula, I, ONE } from '../algebra/formula.js';
 import { sqrt } from '../algebra/functions.js';
 import { dagger, type Matrix, multiply } from './matrix.js';
 
@@ -13,15 +14,7 @@ const pair = (j: number, k: number, value: Formula): Matrix => [
 
 /** Half the generalised Gell-Mann matrices: σᵃ/2 for N = 2 and λᵃ/2 for N = 3, in that order. */
 export function fundamentalGenerators(n: number): Matrix[] {
-  return range(n)
-    .slice(1)
-    .flatMap((k) => {
-      const norm = ONE.div(sqrt(exact(2 * k * (k + 1))));
-      return [
-        ...range(k).flatMap((j) => [pair(j, k, exact(0.5)), pair(j, k, I.div(-2))]),
-        range(k + 1).map((j) => [j, j, norm.mul(j < k ? 1 : -k)] as const),
-      ];
-    });
+  return gellMannMatrices(n, I, (k) => ONE.div(sqrt(exact(k))));
 }
 
 const constants = new Map<number, { f: StructureConstants; d: StructureConstants }>();
@@ -29,21 +22,9 @@ const constants = new Map<number, { f: StructureConstants; d: StructureConstants
 /** From Tr(TᵃTᵇTᶜ) = (dᵃᵇᶜ + i fᵃᵇᶜ)/4. */
 export function structureConstants(n: number): { f: StructureConstants; d: StructureConstants } {
   return remembered(constants, n, () => {
-    const generators = fundamentalGenerators(n);
-    const traces = generators.flatMap((first, a) =>
-      generators.flatMap((second, b) => {
-        const product = multiply(first, second);
-        if (product.length === 0) return [];
-        return generators.flatMap((third, c) => {
-          const diagonal = multiply(product, third).filter(([row, column]) => row === column);
-          return diagonal.length
-            ? [{ a, b, c, trace: Formula.sum(diagonal.map((x) => x[2])) }]
-            : [];
-        });
-      }),
-    );
+    const traces = tripleTraces(fundamentalGenerators(n));
     const part = (of: (trace: Formula) => Formula): StructureConstants =>
-      traces.map(({ a, b, c, trace }) => [a, b, c, of(trace)] as const).filter((x) => !x[3].isZero);
+      traces.map(([a, b, c, trace]) => [a, b, c, of(trace)] as const).filter((x) => !x[3].isZero);
     const minusTwoI = I.mul(-2);
     return {
       f: part((trace) => trace.sub(trace.conj()).mul(minusTwoI)),

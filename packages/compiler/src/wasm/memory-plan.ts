@@ -1,4 +1,5 @@
-import { type Block, isStep } from '../recording/program.js';
+import type { PointShape } from '../recording/backend.js';
+import { type Block, isStep } from '../recording/blocks.js';
 import type { Schedule } from '../recording/schedule.js';
 import { SLOT_BYTES } from './assembler.js';
 
@@ -9,22 +10,16 @@ export const CAPACITY = 128;
 const SCRATCH_BYTES = 96 * 1024;
 const MAX_PAIRS = 8;
 
-/** How many momenta and results one point has. */
-export interface PointSize {
-  readonly legs: number;
-  readonly results: number;
-}
-
 export function isConstant(block: Block): boolean {
   return !isStep(block) && block.origin === 'constant';
 }
 
-/** Where things are in a module's memory: scratch slots, momenta, results, table, literals. */
+/** Where things are in a module's memory: scratch slots, inputs, results, table, literals. */
 export class MemoryPlan {
   /** How many pairs of points a loop serves while its code is hot. Each has its own scratch slots. */
   readonly pairs: number;
   readonly scratchBytes: number;
-  readonly momentaAt: number;
+  readonly inputsAt: number;
   readonly resultsAt: number;
   readonly tableAt: number;
   readonly literalsAt: number;
@@ -37,13 +32,13 @@ export class MemoryPlan {
 
   constructor(
     private readonly schedule: Schedule,
-    size: PointSize,
+    shape: PointShape,
   ) {
     this.scratchBytes = SLOT_BYTES * schedule.slotCount;
     this.pairs = Math.max(1, Math.min(MAX_PAIRS, Math.floor(SCRATCH_BYTES / this.scratchBytes)));
-    this.momentaAt = this.pairs * this.scratchBytes;
-    this.resultsAt = this.momentaAt + CAPACITY * 32 * size.legs;
-    this.tableAt = this.resultsAt + CAPACITY * 8 * size.results;
+    this.inputsAt = this.pairs * this.scratchBytes;
+    this.resultsAt = this.inputsAt + CAPACITY * 8 * shape.inputs;
+    this.tableAt = this.resultsAt + CAPACITY * 8 * shape.results;
     this.rows = schedule.loops.map(({ steps }) => {
       const start = this.tableAt + 4 * this.table.length;
       for (let pair = 0; pair < this.pairs; pair++) {

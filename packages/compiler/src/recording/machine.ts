@@ -1,15 +1,15 @@
-import type { Real } from '../arithmetic/real.js';
+import type { Real } from '../numbers/tape.js';
 
 /** One step of a calculation, from lists of real numbers to another. */
 export interface Rule {
   readonly run: (inputs: readonly (readonly Real[])[]) => readonly Real[];
-  /** Whether it picks a spin state, so that all that follows from it is repeated per state. */
+  /** Whether it picks one of several states, so that the steps after it repeat for each state. */
   readonly picksState?: boolean;
 }
 
-/** Numbers that follow from the parameters of a model and are the same at every point. */
+/** Numbers that are the same at every point, and may change without a new compilation. */
 export interface Constant {
-  /** Its place among the constants of a kernel. */
+  /** Its place among the constants of a program. */
   readonly index: number;
   readonly values: readonly number[];
   /** Which of the values are built into the compiled code; the others are its inputs. */
@@ -18,8 +18,8 @@ export interface Constant {
 
 /** Carries out rules, at once or by recording them. `V` stands for a list of real numbers. */
 export interface Machine<V> {
-  /** E, px, py and pz of the particle with this index. */
-  momentum(leg: number): V;
+  /** `size` consecutive inputs of the point, from position `start` on. */
+  input(start: number, size: number): V;
   constant(constant: Constant): V;
   apply(rule: Rule, inputs: readonly V[]): V;
   /** Whether the value vanishes, so that what is linear in it may be skipped. */
@@ -28,13 +28,3 @@ export interface Machine<V> {
 
 /** A calculation that runs on any machine. */
 export type Calculation = <V>(machine: Machine<V>) => V[];
-
-/** Runs rules on the plain numbers of one point. */
-export function numberMachine(point: Float64Array): Machine<readonly Real[]> {
-  return {
-    momentum: (leg) => Array.from(point.subarray(4 * leg, 4 * leg + 4)),
-    constant: ({ values }) => values,
-    apply: (rule, inputs) => rule.run(inputs),
-    isZero: (value) => value.every((x) => x === 0),
-  };
-}

@@ -1,5 +1,4 @@
-import type { Real } from '../arithmetic/real.js';
-import { type Node, type Recorded, Tape } from '../arithmetic/tape.js';
+import { type Node, type Real, type Recorded, Tape } from '../numbers/tape.js';
 import type { Rule } from './machine.js';
 import { inputAt, type Invocation, placeOf, type RoutineLibrary } from './routine.js';
 
@@ -9,13 +8,13 @@ export type Part = number | { readonly slot: number; readonly negative: boolean 
 /** What is known of a value before any point is given. */
 export interface Layout {
   readonly parts: readonly Part[];
-  /** Whether it differs between spin states. */
+  /** Whether it differs between the states that a rule picks. */
   readonly perState: boolean;
 }
 
 /** A rule, recorded for inputs of certain layouts. */
 export interface Specialization extends Layout {
-  /** The share of the work that all spin states have in common. It becomes a last argument. */
+  /** The share of the work that all states have in common. It becomes a last argument. */
   readonly common?: Invocation;
   /** Fills the slots of the result, or names the argument that has them already. */
   readonly main?: Invocation | number;
@@ -30,7 +29,7 @@ function symbolsOf(tape: Tape, parts: readonly Part[], argument: number): Real[]
   });
 }
 
-/** The largest subexpressions of `results` that read no spin state. */
+/** The largest subexpressions of `results` that read no state. */
 function commonNodes(results: readonly Recorded[], inputs: readonly Layout[]): Recorded[] {
   const common = new Set<Recorded>();
   const known = new Map<Node, boolean>();

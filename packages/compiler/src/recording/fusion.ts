@@ -1,6 +1,5 @@
-import type { Real } from '../arithmetic/real.js';
-import { Tape } from '../arithmetic/tape.js';
-import { isStep, neededBlocks, type Output, readCounts, type Step } from './program.js';
+import { type Real, Tape } from '../numbers/tape.js';
+import { isStep, neededBlocks, type Output, readCounts, type Step } from './blocks.js';
 import { inputAt, type Invocation, replay, type RoutineLibrary } from './routine.js';
 
 /** Above this many operations, a routine has more live numbers than there are registers. */

@@ -1,3 +1,4 @@
+import type { PointShape } from './backend.js';
 import {
   type Block,
   isStep,
@@ -6,7 +7,10 @@ import {
   readCounts,
   type Source,
   type Step,
-} from './program.js';
+} from './blocks.js';
+import { fuse } from './fusion.js';
+import type { Calculation } from './machine.js';
+import { Recorder } from './recorder.js';
 import type { Routine } from './routine.js';
 
 /** Independent steps that run one routine, as one loop over a table of addresses. */
@@ -23,6 +27,8 @@ export interface Schedule {
   /** The first slot of each block. */
   readonly addresses: ReadonlyMap<Block, number>;
   readonly slotCount: number;
+  /** The arithmetic operations per point. */
+  readonly operations: number;
 }
 
 function groupIntoLoops(steps: readonly Step[]): Loop[] {
@@ -39,7 +45,7 @@ function groupIntoLoops(steps: readonly Step[]): Loop[] {
 }
 
 /** Orders the steps, and reuses the slots of each after its last reader, to stay in the cache. */
-export function schedule(outputs: readonly Output[]): Schedule {
+function schedule(outputs: readonly Output[]): Schedule {
   const blocks = neededBlocks(outputs);
   const sources = blocks.filter((block): block is Source => !isStep(block));
   const loops = groupIntoLoops(blocks.filter(isStep));
@@ -59,5 +65,14 @@ export function schedule(outputs: readonly Output[]): Schedule {
       if (left === 0) (freeBySize[input.size] ??= []).push(addresses.get(input) as number);
     }
   }
-  return { sources, loops, outputs, addresses, slotCount };
+  const operations = loops.reduce((n, { routine, steps }) => n + routine.cost * steps.length, 0);
+  return { sources, loops, outputs, addresses, slotCount, operations };
+}
+
+/** Records a calculation. Every back end that generates code starts from this schedule. */
+export function scheduleOf(calculation: Calculation, { zeros }: PointShape): Schedule {
+  const recorder = new Recorder(zeros);
+  const outputs = calculation(recorder).map(({ block, shape }) => ({ block, parts: shape.parts }));
+  fuse(outputs, recorder.library);
+  return schedule(outputs);
 }

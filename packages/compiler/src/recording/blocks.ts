@@ -1,12 +1,12 @@
 import type { Routine } from './routine.js';
 import type { Part } from './specialization.js';
 
-/** Slots that are filled from outside: with a momentum of the point, or with a constant. */
+/** Slots that are filled from outside: with inputs of the point, or with a constant. */
 export interface Source {
   readonly id: number;
   readonly size: number;
-  readonly origin: 'momentum' | 'constant';
-  /** Of the particle, or of the constant. */
+  readonly origin: 'input' | 'constant';
+  /** The position of the first input, or the index of the constant. */
   readonly index: number;
 }
 

@@ -1,5 +1,5 @@
 import type { Constant, Machine, Rule } from './machine.js';
-import type { Block, Source, Step } from './program.js';
+import type { Block, Source, Step } from './blocks.js';
 import { type Invocation, RoutineLibrary } from './routine.js';
 import { type Layout, type Part, type Specialization, specialize } from './specialization.js';
 
@@ -26,12 +26,14 @@ export class Recorder implements Machine<Value> {
   private readonly steps = new Map<string, Step>();
   private readonly recorded = new Map<Rule, Map<string, Specialization & { shape: Shape }>>();
 
-  /** @param legsOnAxis - So many particles, from the first on, have px = py = 0 at every point. */
-  constructor(private readonly legsOnAxis: number) {}
+  /** @param zeros - The positions of the inputs that are 0 at every point. */
+  constructor(private readonly zeros: readonly number[] = []) {}
 
-  momentum(leg: number): Value {
-    const transverse = leg < this.legsOnAxis ? 0 : undefined;
-    return this.source('momentum', leg, [undefined, transverse, transverse, undefined]);
+  input(start: number, size: number): Value {
+    const known = Array.from({ length: size }, (_, i) =>
+      this.zeros.includes(start + i) ? 0 : undefined,
+    );
+    return this.source('input', start, known);
   }
 
   constant({ index, values, fixed }: Constant): Value {
@@ -53,12 +55,13 @@ export class Recorder implements Machine<Value> {
   }
 
   private source(origin: Source['origin'], index: number, known: (number | undefined)[]): Value {
-    let value = this.sources.get(origin + index);
+    const key = `${origin} ${index} ${known.length}`;
+    let value = this.sources.get(key);
     if (value === undefined) {
       const parts = known.map((x, slot): Part => x ?? { slot, negative: false });
       const block = { id: this.blockCount++, size: known.length, origin, index };
       value = { block, shape: this.shape({ parts, perState: false }) };
-      this.sources.set(origin + index, value);
+      this.sources.set(key, value);
     }
     return value;
   }

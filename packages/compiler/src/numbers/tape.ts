@@ -6,6 +6,9 @@ export class UnrecordableError extends Error {
   }
 }
 
+/** A real number, plain or being recorded. */
+export type Real = number | Recorded;
+
 /** What a node computes. `select` is (x > 0 ? a : b); `call` applies a JavaScript function. */
 export type Operation =
   'input' | 'constant' | 'add' | 'sub' | 'mul' | 'div' | 'sqrt' | 'select' | 'call';

@@ -1,6 +1,5 @@
-import * as real from '../arithmetic/real.js';
-import type { Real } from '../arithmetic/real.js';
-import type { Node, Operation, Recorded, Tape } from '../arithmetic/tape.js';
+import * as real from '../numbers/operations.js';
+import type { Node, Operation, Real, Recorded, Tape } from '../numbers/tape.js';
 
 /** Where a routine reads a number: one slot of one of its arguments. */
 export interface Place {

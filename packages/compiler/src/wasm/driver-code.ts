@@ -1,7 +1,8 @@
-import type { Block } from '../recording/program.js';
+import type { PointShape } from '../recording/backend.js';
+import type { Block } from '../recording/blocks.js';
 import type { Schedule } from '../recording/schedule.js';
 import { Assembler, functionBody, SLOT_BYTES } from './assembler.js';
-import { isConstant, type MemoryPlan, type PointSize } from './memory-plan.js';
+import { isConstant, type MemoryPlan } from './memory-plan.js';
 import type { Environment } from './routine-code.js';
 
 // The locals: the next point, the end of the points, the next result, the scratch slots of the
@@ -9,24 +10,24 @@ import type { Environment } from './routine-code.js';
 const [POINT, END, RESULT, SCRATCH, PAIRS, LANES] = [0, 1, 2, 3, 4, 5];
 
 /**
- * `run(start, end)`, which computes the results for the momenta between two addresses. `calls`
+ * `run(start, end)`, which computes the results for the points between two addresses. `calls`
  * has the function for each loop.
  */
 export function driverCode(
   { sources, outputs }: Schedule,
   calls: readonly number[],
   plan: MemoryPlan,
-  size: PointSize,
+  shape: PointShape,
   environment: Environment,
 ): Assembler {
   const code = new Assembler();
-  const [pointBytes, resultBytes] = [32 * size.legs, 8 * size.results];
+  const [pointBytes, resultBytes] = [8 * shape.inputs, 8 * shape.results];
 
   const loadPair = (): void => {
-    for (const source of sources.filter(({ origin }) => origin === 'momentum')) {
-      for (let mu = 0; mu < 4; mu++) {
-        code.get(SCRATCH).gather(POINT, 32 * source.index + 8 * mu, pointBytes);
-        code.storeSlot(plan.addressOf(source) + SLOT_BYTES * mu);
+    for (const source of sources.filter(({ origin }) => origin === 'input')) {
+      for (let i = 0; i < source.size; i++) {
+        code.get(SCRATCH).gather(POINT, 8 * (source.index + i), pointBytes);
+        code.storeSlot(plan.addressOf(source) + SLOT_BYTES * i);
       }
     }
     code.advance(SCRATCH, plan.scratchBytes).set(SCRATCH);

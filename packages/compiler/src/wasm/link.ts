@@ -1,8 +1,9 @@
+import type { PointShape } from '../recording/backend.js';
 import type { Routine } from '../recording/routine.js';
 import type { Schedule } from '../recording/schedule.js';
 import { type Assembler, assembleModule, HOST_CALL, SLOT_BYTES } from './assembler.js';
 import { driverCode } from './driver-code.js';
-import { MemoryPlan, type PointSize } from './memory-plan.js';
+import { MemoryPlan } from './memory-plan.js';
 import { type Environment, routineCode } from './routine-code.js';
 
 /** A module, and what it expects to find in its memory and at its host. */
@@ -19,8 +20,8 @@ function indexIn<T>(list: T[], item: T): number {
 }
 
 /** The module of a schedule: a function for each routine, and the driver that calls them. */
-export function link(schedule: Schedule, size: PointSize): LinkedProgram {
-  const plan = new MemoryPlan(schedule, size);
+export function link(schedule: Schedule, shape: PointShape): LinkedProgram {
+  const plan = new MemoryPlan(schedule, shape);
   const literals: number[] = [];
   const hostFunctions: ((x: number) => number)[] = [];
   const environment: Environment = {
@@ -36,6 +37,6 @@ export function link(schedule: Schedule, size: PointSize): LinkedProgram {
     }
     return functions.get(routine) as number;
   });
-  bodies.push(driverCode(schedule, calls, plan, size, environment));
+  bodies.push(driverCode(schedule, calls, plan, shape, environment));
   return { bytes: assembleModule(bodies), plan, literals, hostFunctions };
 }

@@ -1,16 +1,14 @@
-import { fuse } from '../recording/fusion.js';
-import type { Calculation, Constant } from '../recording/machine.js';
-import { Recorder } from '../recording/recorder.js';
-import { schedule } from '../recording/schedule.js';
+import { type Backend, BackendError, type PointShape, type Program } from '../recording/backend.js';
+import type { Constant } from '../recording/machine.js';
+import { type Schedule, scheduleOf } from '../recording/schedule.js';
 import { SLOT_BYTES } from './assembler.js';
 import { link, type LinkedProgram } from './link.js';
-import { CAPACITY, type PointSize } from './memory-plan.js';
+import { CAPACITY } from './memory-plan.js';
 
 const PAGE_BYTES = 2 ** 16;
 
 /** A calculation compiled to WebAssembly that works on two points at a time. */
-export class SimdProgram {
-  /** The arithmetic operations per point. */
+class SimdProgram implements Program {
   readonly operations: number;
   private readonly layout: LinkedProgram;
   private readonly memory: Float64Array;
@@ -18,19 +16,11 @@ export class SimdProgram {
   private loaded?: readonly Constant[];
 
   constructor(
-    calculation: Calculation,
-    private readonly size: PointSize,
-    legsOnAxis: number,
+    schedule: Schedule,
+    private readonly shape: PointShape,
   ) {
-    const recorder = new Recorder(legsOnAxis);
-    const outputs = calculation(recorder).map(({ block, shape }) => ({
-      block,
-      parts: shape.parts,
-    }));
-    fuse(outputs, recorder.library);
-    const scheduled = schedule(outputs);
-    this.operations = scheduled.loops.reduce((n, l) => n + l.routine.cost * l.steps.length, 0);
-    this.layout = link(scheduled, size);
+    this.operations = schedule.operations;
+    this.layout = link(schedule, shape);
 
     const { bytes, literals, hostFunctions } = this.layout;
     const { tableAt, table, literalsAt } = this.layout.plan;
@@ -44,28 +34,26 @@ export class SimdProgram {
     this.fillSlots(literalsAt, literals);
   }
 
-  /** Writes the results for `count` points, with these values of the constants. */
   evaluate(
     constants: readonly Constant[],
-    momenta: Float64Array,
+    inputs: Float64Array,
     results: Float64Array,
     count: number,
   ): void {
     const { memory } = this;
-    const { legs, results: resultCount } = this.size;
-    const { momentaAt, resultsAt, constantsAt } = this.layout.plan;
+    const { inputs: stride, results: resultCount } = this.shape;
+    const { inputsAt, resultsAt, constantsAt } = this.layout.plan;
     if (this.loaded !== constants) {
       for (const [index, address] of constantsAt) this.fillSlots(address, constants[index].values);
       this.loaded = constants;
     }
-    const stride = 4 * legs;
-    const [input, output] = [momentaAt / 8, resultsAt / 8];
+    const [input, output] = [inputsAt / 8, resultsAt / 8];
     for (let first = 0; first < count; first += CAPACITY) {
       const size = Math.min(CAPACITY, count - first);
-      memory.set(momenta.subarray(first * stride, (first + size) * stride), input);
+      memory.set(inputs.subarray(first * stride, (first + size) * stride), input);
       // The spare lane of an odd count gets a real point too, for the sake of users' functions.
       if (size % 2 === 1) memory.copyWithin(input + size * stride, input, input + stride);
-      this.run(momentaAt, momentaAt + 8 * size * stride);
+      this.run(inputsAt, inputsAt + 8 * size * stride);
       results.set(memory.subarray(output, output + size * resultCount), first * resultCount);
     }
   }
@@ -76,3 +64,17 @@ export class SimdProgram {
     );
   }
 }
+
+/** Compiles to WebAssembly with SIMD instructions. */
+export const wasmBackend: Backend = (calculation, shape) => {
+  if (typeof WebAssembly === 'undefined') throw new BackendError('WebAssembly is not available');
+  const schedule = scheduleOf(calculation, shape);
+  try {
+    return new SimdProgram(schedule, shape);
+  } catch (error) {
+    // A content security policy, or an engine without SIMD.
+    if (error instanceof WebAssembly.CompileError || error instanceof EvalError)
+      throw new BackendError(`WebAssembly refused the kernel: ${error.message}`);
+    throw error;
+  }
+};

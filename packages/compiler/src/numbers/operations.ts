@@ -1,11 +1,6 @@
-import type { Recorded } from './tape.js';
-
-/**
- * A real number, plain or being recorded. The operations below compute with plain numbers and
- * record all else, dropping zeros, ones and signs on the way: that is how sparse γ matrices and
- * vanishing helicities come to cost nothing.
- */
-export type Real = number | Recorded;
+// The operations compute with plain numbers and record everything else. They drop zeros, ones and
+// signs on the way, which is why a sparse matrix or a vanishing component costs nothing.
+import type { Real, Recorded } from './tape.js';
 
 /** `x` on the tape of whichever of the two is being recorded. */
 function lifted(x: Real, other: Real): Recorded {
