@@ -16,7 +16,22 @@ const below = {
   loops: ['base', 'core'],
   processes: ['base', 'core', 'fields', 'amplitudes'],
   lagrangian: ['base', 'core', 'amplitudes'],
-  qed: ['base', 'core', 'fields', 'events', 'amplitudes', 'loops', 'processes', 'lagrangian'],
+  plots: ['base', 'core', 'fields', 'events', 'amplitudes', 'loops', 'processes'],
+  analysis: ['base', 'core', 'events', 'amplitudes', 'processes', 'plots'],
+  run: ['base', 'core', 'fields', 'events', 'amplitudes', 'processes', 'plots'],
+  qed: [
+    'plots',
+    'analysis',
+    'run',
+    'base',
+    'core',
+    'fields',
+    'events',
+    'amplitudes',
+    'loops',
+    'processes',
+    'lagrangian',
+  ],
 };
 
 const pastExports = {

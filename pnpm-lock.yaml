@@ -135,6 +135,31 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/analysis:
+    dependencies:
+      io-ts:
+        specifier: ^2.2.22
+        version: 2.2.22(fp-ts@2.16.11)
+    devDependencies:
+      '@qedjs/amplitudes':
+        specifier: workspace:^
+        version: link:../amplitudes
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@qedjs/events':
+        specifier: workspace:^
+        version: link:../events
+      '@qedjs/plots':
+        specifier: workspace:^
+        version: link:../plots
+      '@qedjs/processes':
+        specifier: workspace:^
+        version: link:../processes
+
   packages/base: {}
 
   packages/compiler: {}
@@ -211,6 +236,37 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/plots:
+    dependencies:
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+    devDependencies:
+      '@qedjs/amplitudes':
+        specifier: workspace:^
+        version: link:../amplitudes
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@qedjs/events':
+        specifier: workspace:^
+        version: link:../events
+      '@qedjs/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@qedjs/loops':
+        specifier: workspace:^
+        version: link:../loops
+      '@qedjs/processes':
+        specifier: workspace:^
+        version: link:../processes
+
   packages/processes:
     devDependencies:
       '@qedjs/amplitudes':
@@ -228,15 +284,46 @@ importers:
 
   packages/qed:
     dependencies:
-      '@resvg/resvg-js':
-        specifier: ^2.6.2
-        version: 2.6.2
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      dejavu-fonts-ttf:
-        specifier: ^2.37.3
-        version: 2.37.3
+    devDependencies:
+      '@qedjs/amplitudes':
+        specifier: workspace:^
+        version: link:../amplitudes
+      '@qedjs/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@qedjs/events':
+        specifier: workspace:^
+        version: link:../events
+      '@qedjs/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@qedjs/lagrangian':
+        specifier: workspace:^
+        version: link:../lagrangian
+      '@qedjs/loops':
+        specifier: workspace:^
+        version: link:../loops
+      '@qedjs/plots':
+        specifier: workspace:^
+        version: link:../plots
+      '@qedjs/processes':
+        specifier: workspace:^
+        version: link:../processes
+      '@qedjs/run':
+        specifier: workspace:^
+        version: link:../run
+
+  packages/run:
+    dependencies:
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
@@ -274,12 +361,9 @@ importers:
       '@qedjs/fields':
         specifier: workspace:^
         version: link:../fields
-      '@qedjs/lagrangian':
+      '@qedjs/plots':
         specifier: workspace:^
-        version: link:../lagrangian
-      '@qedjs/loops':
-        specifier: workspace:^
-        version: link:../loops
+        version: link:../plots
       '@qedjs/processes':
         specifier: workspace:^
         version: link:../processes

@@ -10,10 +10,12 @@ const packageNames = () =>
   fs.readdirSync('packages').filter((name) => fs.existsSync(`packages/${name}/package.json`));
 
 /** The programs that the command starts. Each is looked for beside the module that starts it. */
-const programs = ['cli', 'scale/worker', 'scale/slurm-task', 'plugins/module-hooks'].map((name) => [
-  path.basename(name),
-  `packages/qed/dist/${name}.js`,
-]);
+const programs = [
+  'qed/dist/cli',
+  'run/dist/node/worker',
+  'run/dist/node/slurm-task',
+  'run/dist/node/plugins/module-hooks',
+].map((name) => [path.basename(name), `packages/${name}.js`]);
 
 /** What plugins may import: `qedjs/base/testing` becomes qedjs.base.testing.js. */
 const libraryEntries = () =>
@@ -28,7 +30,7 @@ const libraryEntries = () =>
 const included = ['commander', 'fp-ts', 'io-ts', 'ts-pattern'];
 
 const isExternal = (specifier) =>
-  !/^(\.|@qedjs\/)/.test(specifier) &&
+  !/^([.#]|@qedjs\/)/.test(specifier) &&
   !path.isAbsolute(specifier) &&
   !included.includes(specifier.split('/')[0]);
 

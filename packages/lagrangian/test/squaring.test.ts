@@ -120,7 +120,7 @@ test('what traces cannot do is refused, with the way to numbers', () => {
     /at most 4.*qed amplitude --model FILE/,
   );
   expect(() => models.qed.squaredAmplitude('gamma -> e+ e-')).toThrow(/massless/);
-  expect(() => models.qed.amplitude('e- mu- -> e- mu-')).toThrow(/no particle mu-/);
+  expect(() => models.qed.amplitude('e- mu- -> e- mu-')).toThrow(/no particle "mu-"/);
   expect(() => models.qed.squaredAmplitude('e- e- -> e- e-').evaluate({ s12: 1 })).toThrow(
     /s12 is none of/,
   );

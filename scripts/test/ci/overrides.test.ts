@@ -1,7 +1,6 @@
+import { MAX_LINE_LENGTH, readOverrides, UsageError } from '@qedjs/src/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { MAX_LINE_LENGTH, readOverrides } from '../../dist/ci/overrides.js';
-import { UsageError } from '../../dist/ci/usage-error.js';
 
 const known = ['@qedjs/base', '@qedjs/fields', '@qedjs/toy-model', '@qedjs/qed'];
 const URL = 'https://example.org/fork.git';

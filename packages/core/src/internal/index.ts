@@ -14,3 +14,18 @@ export { ComplexMatrix } from '../numerics/complex-matrix.js';
 export { gaussLegendre, type QuadratureRule } from '../numerics/gauss-legendre.js';
 export { solveLeastSquares } from '../numerics/least-squares.js';
 export { LuDecomposition } from '../numerics/lu-decomposition.js';
+export {
+  formatEnergy,
+  inUnit,
+  inUnitOf,
+  parseAngle,
+  parseEnergy,
+  signed,
+  splitQuantity,
+} from '../text/quantity.js';
+export {
+  type Dimension,
+  type DisplayUnit,
+  suitedUnit,
+  UNIT_LADDERS,
+} from '../text/unit-ladders.js';

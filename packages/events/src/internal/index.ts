@@ -8,3 +8,4 @@ export { unweightingMonoid } from '../generation/statistics.js';
 export { decodeStored } from '../stored-format.js';
 export { nameOfPdgId, typesetName } from '../observables/pdg-names.js';
 export { crossSectionUnit } from '../record/file-unit.js';
+export { loadFileAccess } from '#events/file-access';

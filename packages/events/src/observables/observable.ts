@@ -1,8 +1,8 @@
 import { InvalidInputError } from '@qedjs/base';
+import { plainText } from '@qedjs/base/internal';
 import type { EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
 import { parseChoices } from './particle-choice.js';
-import { plain } from './pdg-names.js';
 import { abbreviations, quantities, type Quantity } from './quantities.js';
 
 /** A number that is computed from each event. */
@@ -40,7 +40,7 @@ export function parseObservable(text: string, run?: Pick<RunHeader, 'legs'>): Ob
   if (text.length > MAX_LENGTH)
     throw new InvalidInputError(`An observable has at most ${MAX_LENGTH} characters.`);
   const call = /^([^()]+)\((.*)\)$/.exec(
-    plain(text)
+    plainText(text)
       .replace(/\s+(?=[([\]])|(?<=\[)\s+/g, '')
       .trim(),
   );

@@ -1,3 +1,5 @@
+import { GREEK_LETTERS } from '@qedjs/base/internal';
+
 /** A way to write mathematics down. Every printer is written once, against this. */
 export interface Notation {
   /** A parameter or an index. */
@@ -36,15 +38,8 @@ export const plainText: Notation = {
   choose: (text) => text,
 };
 
-const GREEK = new Map(
-  (
-    'αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ' +
-    'ρrho σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ' +
-    'ΦPhi ΨPsi ΩOmega'
-  )
-    .split(' ')
-    .map((entry) => [entry[0], entry.slice(1)]),
-);
+/** The name of each Greek letter. */
+const GREEK = new Map([...GREEK_LETTERS].map(([name, letter]) => [letter, name]));
 
 function latexWord(word: string): string {
   if ([...GREEK.values()].includes(word)) return `\\${word}`;

@@ -1,4 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
+import { ParticleNames, parseProcess } from '@qedjs/base/internal';
 import { range } from '../algebra/combinatorics.js';
 import type { ModelContent, Quantum } from '../model/content.js';
 import type { Momentum } from '../model/print-vertex.js';
@@ -22,14 +23,17 @@ export function quantumNamed({ quanta }: ModelContent, name: string): Quantum {
 
 /** Reads `u u~ -> d d~`. */
 export function readReaction(content: ModelContent, text: string): Reaction {
-  const sides = `${text}`.split(/->|→|>/).map((side) => side.split(/\s+/).filter((name) => name));
-  const [incoming, outgoing] = sides;
-  if (sides.length !== 2 || ![1, 2].includes(incoming.length) || outgoing.length < 2)
+  const names = new ParticleNames(
+    content.quanta,
+    ({ name }) => name,
+    ({ field, isConjugate }) => field.name + (isConjugate ? '~' : ''),
+  );
+  const { incoming, outgoing } = parseProcess(`${text}`, names);
+  if (incoming.length > 2 || outgoing.length < 2)
     throw new InvalidInputError(
-      `Cannot read the process "${text}": it has one or two particles, "->", and two or more, with spaces between them.`,
+      `Cannot read the process "${text}": it needs one or two particles before the arrow, and two or more after it.`,
     );
-  const particles = sides.flat().map((name) => quantumNamed(content, name));
-  return { particles, incomingCount: incoming.length };
+  return { particles: [...incoming, ...outgoing], incomingCount: incoming.length };
 }
 
 /**

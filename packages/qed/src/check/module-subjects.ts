@@ -11,9 +11,15 @@ import {
   sameSpecies,
   satisfies,
 } from '@qedjs/base';
+import {
+  Plugins,
+  instanceOf,
+  isA,
+  isCheckable,
+  isCheckableClass,
+  partsOf,
+} from '@qedjs/run/internal';
 import * as library from '../index.js';
-import { Plugins } from '../plugins/plugins.js';
-import { instanceOf, isA, isCheckable, isCheckableClass, partsOf } from './instances.js';
 
 /** What there is to check in users' modules. */
 export interface ModuleSubjects {

@@ -1,8 +1,7 @@
+import { version } from '@qedjs/run/internal';
+import { exitCodeOf, withResultAlone } from '@qedjs/run/node/internal';
 import { Command, CommanderError } from 'commander';
-import { version } from '../version.js';
-import { exitCodeOf } from './failure.js';
 import { addExamples } from './options.js';
-import { withResultAlone } from './output.js';
 import { subcommands } from './subcommands.js';
 
 const QUOTES =

@@ -1,9 +1,13 @@
 // The flags of the commands that compute a process. Each has the name of its key in a run card.
 import { InvalidInputError } from '@qedjs/base';
+import {
+  settingsCodec,
+  type Settings,
+  decode,
+  SettingError,
+  cutSettings,
+} from '@qedjs/run/internal';
 import { Option, type Command } from 'commander';
-import { settingsCodec, type Settings } from '../settings/card-settings.js';
-import { decode, SettingError } from '../settings/codecs.js';
-import { cutSettings } from '../settings/cut-settings.js';
 import { forceOption, repeatableOption } from './options.js';
 
 const option = (flags: string, help: string): Option => new Option(flags, help);

@@ -8,16 +8,20 @@ import {
   processString,
   squaredMatrixElementBatch,
 } from '@qedjs/base';
+import { alignColumns } from '@qedjs/base/internal';
 import { GeV } from '@qedjs/core';
 import { readText } from '@qedjs/events/node/internal';
+import {
+  chooseProcess,
+  type ChosenProcess,
+  flatMomenta,
+  samplePoints,
+  type Settings,
+} from '@qedjs/run/internal';
+import { parsePoints, type ExpectedParticle, printResult, warn } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
-import { parsePoints, type ExpectedParticle } from '../cards/point-file.js';
 import { addExamples } from '../cli/options.js';
-import { alignColumns, printResult, warn } from '../cli/output.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
-import { chooseProcess, type ChosenProcess } from '../run/choose-process.js';
-import { flatMomenta, samplePoints } from '../run/sample-points.js';
-import type { Settings } from '../settings/card-settings.js';
 
 const MAX_FILE_BYTES = 2 ** 26;
 

@@ -1,12 +1,17 @@
 import { processString, squaredMatrixElementBatch } from '@qedjs/base';
+import { alignColumns } from '@qedjs/base/internal';
+import {
+  chooseProcess,
+  type ChosenProcess,
+  kernelPathOf,
+  flatMomenta,
+  samplePoints,
+  type Settings,
+} from '@qedjs/run/internal';
+import { printResult } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
 import { addExamples } from '../cli/options.js';
-import { alignColumns, printResult } from '../cli/output.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
-import { chooseProcess, type ChosenProcess } from '../run/choose-process.js';
-import { kernelPathOf } from '../run/kernel-path.js';
-import { flatMomenta, samplePoints } from '../run/sample-points.js';
-import type { Settings } from '../settings/card-settings.js';
 
 const POINTS = 256;
 const ROUND_MILLISECONDS = 60;

@@ -1,12 +1,12 @@
 import { FeynmanModel } from '@qedjs/amplitudes';
 import { type DispatchType, InvalidInputError } from '@qedjs/base';
+import { parseInteger } from '@qedjs/base/internal';
 import { checkConformance, ConformanceReport, type LawResult } from '@qedjs/base/testing';
+import { whereThrown } from '@qedjs/run/internal';
+import { type OutputOptions, printResult } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
 import { moduleSubjects } from '../check/module-subjects.js';
 import { addExamples, parsedOption } from '../cli/options.js';
-import { type OutputOptions, printResult } from '../cli/output.js';
-import { whereThrown } from '../plugins/where-thrown.js';
-import { parseInteger } from '../text/number.js';
 
 interface CheckOptions extends OutputOptions {
   seed?: number;

@@ -1,18 +1,15 @@
 import type { Diagram } from '@qedjs/amplitudes';
 import { InvalidInputError, particleSymbol, processString } from '@qedjs/base';
+import { alignColumns, parseInteger } from '@qedjs/base/internal';
 import { checkWritable, writeWholeFile } from '@qedjs/events/node/internal';
+import { drawDiagrams, tikzDiagrams } from '@qedjs/plots';
+import { MAX_DRAWN_DIAGRAMS, unicodeLabel } from '@qedjs/plots/internal';
+import { chooseProcess, type Settings } from '@qedjs/run/internal';
+import { type OutputOptions, printResult } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
+import { addDiagramFilters, chooseDiagrams, type DiagramFilters } from '../cli/choose-diagrams.js';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
-import { alignColumns, type OutputOptions, printResult } from '../cli/output.js';
 import { addProcessArgument, withSettings } from '../cli/run-options.js';
-import { drawDiagrams } from '../drawings/draw-diagrams.js';
-import { MAX_DRAWN_DIAGRAMS } from '../drawings/layout.js';
-import { tikzDiagrams } from '../drawings/tikz-diagrams.js';
-import { unicodeLabel } from '../drawings/typeset.js';
-import { addDiagramFilters, chooseDiagrams, type DiagramFilters } from '../run/choose-diagrams.js';
-import { chooseProcess } from '../run/choose-process.js';
-import type { Settings } from '../settings/card-settings.js';
-import { parseInteger } from '../text/number.js';
 
 interface DiagramFlags extends OutputOptions, DiagramFilters {
   list?: boolean;

@@ -1,13 +1,13 @@
+import { alignColumns } from '@qedjs/base/internal';
 import { GeV } from '@qedjs/core';
+import { formatEnergy } from '@qedjs/core/internal';
 import type { RunHeader } from '@qedjs/events';
 import { crossSectionUnit, nameOfPdgId } from '@qedjs/events/internal';
 import { openEvents } from '@qedjs/events/node';
+import { type OutputOptions, printResult, warn, formatEstimate } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
 import { addExamples } from '../cli/options.js';
-import { alignColumns, type OutputOptions, printResult, warn } from '../cli/output.js';
 import { type EventSummary, summarise } from '../inspect/event-summary.js';
-import { formatEstimate } from '../run/outcome.js';
-import { formatEnergy } from '../text/quantity.js';
 
 const formatNames = { lhe: 'Les Houches', hepmc: 'HepMC3', csv: 'CSV', parquet: 'Parquet' };
 const LISTED_SPECIES = 12;

@@ -1,11 +1,14 @@
+import { decode, executionCodecs } from '@qedjs/run/internal';
+import {
+  withProgressBar,
+  mergeShards,
+  printOutcome,
+  expandShards,
+  outOfShardPath,
+  readShards,
+} from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
-import { withProgressBar } from '../cli/progress.js';
-import { mergeShards } from '../run/merge-shards.js';
-import { printOutcome } from '../run/outcome.js';
-import { expandShards, outOfShardPath, readShards } from '../scale/shard-files.js';
-import { decode } from '../settings/codecs.js';
-import { executionCodecs } from '../settings/settings.js';
 
 /** The event file that all shards were named after, if there is one. */
 function commonOut(files: string[]): string | undefined {

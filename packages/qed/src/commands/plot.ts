@@ -1,12 +1,15 @@
 import { InvalidInputError } from '@qedjs/base';
+import { parseInteger } from '@qedjs/base/internal';
 import { Histogram, ParticleStatus } from '@qedjs/events';
 import { nameOfPdgId } from '@qedjs/events/internal';
 import { openEvents } from '@qedjs/events/node';
 import { checkWritable, writeWholeFile } from '@qedjs/events/node/internal';
+import { type Figure, plotDalitz, plotSpectrum } from '@qedjs/plots';
+import { processTitle } from '@qedjs/plots/internal';
+import { type OutputOptions, printResult } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
 import { basename } from 'node:path';
 import { addExamples, forceOption, parsedOption } from '../cli/options.js';
-import { type OutputOptions, printResult } from '../cli/output.js';
 import { readDataPoints } from '../inspect/data-points.js';
 import { inDisplayUnits } from '../inspect/display-units.js';
 import {
@@ -14,9 +17,6 @@ import {
   histogramsOfEvents,
   readHistogram,
 } from '../inspect/histogram-files.js';
-import { type Figure, plotDalitz, plotSpectrum } from '../plots/index.js';
-import { processTitle } from '../plots/process-title.js';
-import { parseInteger } from '../text/number.js';
 
 interface PlotFlags extends OutputOptions {
   x?: string;

@@ -1,16 +1,15 @@
 import { InvalidInputError } from '@qedjs/base';
+import { alignColumns, parseInteger, parseNumber } from '@qedjs/base/internal';
+import { parseAngle } from '@qedjs/core/internal';
+import { MAX_HARMONICS } from '@qedjs/plots/internal';
 import { NonlinearBreitWheeler, NonlinearCompton } from '@qedjs/processes';
+import { parseBeam } from '@qedjs/run/internal';
+import { type OutputOptions, printResult, formatEstimate } from '@qedjs/run/node/internal';
 import { Argument, type Command, Option } from 'commander';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
-import { alignColumns, type OutputOptions, printResult } from '../cli/output.js';
 import { type CollisionFlags, collisionOf } from '../laser/collision.js';
 import { parseDuration, parseIntensity, parseWavelength } from '../laser/laboratory-text.js';
 import { checkRequest, type RateFlags, rateOf } from '../laser/rate.js';
-import { MAX_HARMONICS } from '../laser/spectrum-plot.js';
-import { formatEstimate } from '../run/outcome.js';
-import { parseBeam } from '../text/beam-text.js';
-import { parseInteger, parseNumber } from '../text/number.js';
-import { parseAngle } from '../text/quantity.js';
 
 const short = (value: number): number => Number(value.toPrecision(5));
 

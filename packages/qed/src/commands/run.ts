@@ -1,10 +1,8 @@
+import { settingsCodec, type Settings, decode, SettingError } from '@qedjs/run/internal';
+import { readCard, carryOut } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
-import { readCard } from '../cards/read-card.js';
 import { addExamples } from '../cli/options.js';
 import { addRunOptions, asFlagError, flagsOf } from '../cli/run-options.js';
-import { carryOut } from '../run/carry-out.js';
-import { settingsCodec, type Settings } from '../settings/card-settings.js';
-import { decode, SettingError } from '../settings/codecs.js';
 
 /** Flags replace the card's values; within the tables of cuts and parameters, one by one. */
 function overridden(card: Settings, flags: Settings): Settings {

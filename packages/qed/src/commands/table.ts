@@ -1,24 +1,29 @@
+import {
+  angularTable,
+  energyTable,
+  type TableGrid,
+  type ResultTable,
+  type TableUnit,
+} from '@qedjs/analysis';
+import { withDiagrams, gridValues, checkTablePath, sizeOf } from '@qedjs/analysis/internal';
 import { InvalidInputError, mass, incomingParticles, numberIncomingParticles } from '@qedjs/base';
+import { parseInteger, parseNumber, quoted } from '@qedjs/base/internal';
+import { parseEnergy } from '@qedjs/core/internal';
 import { checkWritable } from '@qedjs/events/node/internal';
+import {
+  cautionsAbout,
+  chooseProcess,
+  type ChosenProcess,
+  askingForCuts,
+  cutsOf,
+  type Settings,
+  atSetting,
+} from '@qedjs/run/internal';
+import { type OutputOptions, printResult, warn } from '@qedjs/run/node/internal';
 import { type Command, Option } from 'commander';
+import { addDiagramFilters, chooseDiagrams, type DiagramFilters } from '../cli/choose-diagrams.js';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
-import { type OutputOptions, printResult, warn } from '../cli/output.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
-import { cautionsAbout } from '../run/cautions.js';
-import { addDiagramFilters, chooseDiagrams, type DiagramFilters } from '../run/choose-diagrams.js';
-import { chooseProcess, type ChosenProcess } from '../run/choose-process.js';
-import { askingForCuts, cutsOf } from '../run/cuts.js';
-import type { Settings } from '../settings/card-settings.js';
-import { atSetting } from '../settings/codecs.js';
-import { angularTable } from '../tables/angular-table.js';
-import { withDiagrams } from '../tables/diagrams-in.js';
-import { energyTable } from '../tables/energy-table.js';
-import { gridValues, type TableGrid } from '../tables/grid.js';
-import { checkTablePath, type ResultTable } from '../tables/result-table.js';
-import { sizeOf, type TableUnit } from '../tables/table-units.js';
-import { parseInteger, parseNumber } from '../text/number.js';
-import { parseEnergy } from '../text/quantity.js';
-import { quoted } from '../text/quoted.js';
 
 interface TableFlags extends OutputOptions, DiagramFilters {
   sqrtS?: string;

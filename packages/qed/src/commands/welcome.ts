@@ -1,9 +1,7 @@
+import { alignColumns } from '@qedjs/base/internal';
 import { ALPHA, pb } from '@qedjs/core';
-import { alignColumns } from '../cli/output.js';
-import { withResources } from '../run/carry-out.js';
-import { completeRun } from '../run/complete-run.js';
-import { rowsOf, warnAbout } from '../run/outcome.js';
-import { prepareRun } from '../run/run.js';
+import { prepareRun } from '@qedjs/run/internal';
+import { withResources, completeRun, rowsOf, warnAbout } from '@qedjs/run/node/internal';
 
 /** The total cross section for a photon of energy ω on an electron at rest, with m = 1. */
 function kleinNishina(omega: number): number {

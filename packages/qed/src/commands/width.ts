@@ -1,7 +1,7 @@
+import { carryOut } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
 import { addExamples } from '../cli/options.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
-import { carryOut } from '../run/carry-out.js';
 
 /** `qed width` */
 export function define(command: Command): void {

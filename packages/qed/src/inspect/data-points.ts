@@ -1,8 +1,8 @@
 import { InvalidInputError } from '@qedjs/base';
+import { parseNumber } from '@qedjs/base/internal';
 import { readText } from '@qedjs/events/node/internal';
+import type { PlotSeries } from '@qedjs/plots';
 import { basename } from 'node:path';
-import type { PlotSeries } from '../plots/index.js';
-import { parseNumber } from '../text/number.js';
 
 const MAX_BYTES = 2 ** 20;
 

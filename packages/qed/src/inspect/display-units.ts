@@ -1,19 +1,19 @@
+import { GeV, pb } from '@qedjs/core';
+import { suitedUnit } from '@qedjs/core/internal';
 import type { AbstractHistogram, HistogramAxis, NamedUnit } from '@qedjs/events';
 
-const energies: NamedUnit[] = [
-  ['GeV', 1],
-  ['MeV', 1e-3],
-  ['keV', 1e-6],
-  ['eV', 1e-9],
-];
-const ladders = new Map<string, NamedUnit[]>([
-  ['GeV', energies],
-  ['GeV²', energies.map(([name, size]) => [`${name}²`, size * size])],
-  ['pb', ['b', 'mb', 'μb', 'nb', 'pb', 'fb'].map((name, i) => [name, 10 ** (12 - 3 * i)])],
-]);
-
-const suited = (unit: string, value: number): NamedUnit | undefined =>
-  ladders.get(unit)?.find(([, size]) => value >= 0.3 * size);
+/** The largest unit, up to GeV for an energy, in which a value in GeV, GeV² or pb is at least 0.3. */
+function suited(unit: string, value: number): NamedUnit | undefined {
+  if (!['GeV', 'GeV²', 'pb'].includes(unit)) return undefined;
+  const power = unit === 'GeV²' ? 2 : 1;
+  const given = unit === 'pb' ? pb : GeV;
+  const least = (value / 0.3) ** (1 / power) * given;
+  const [name, size] =
+    unit === 'pb' ? suitedUnit(least, 'area') : suitedUnit(Math.min(least, GeV), 'energy');
+  if (!(least >= size)) return undefined;
+  const symbol = name.replace('barn', 'b').replace('ub', 'μb') + (power === 2 ? '²' : '');
+  return [symbol, Number((size / given).toPrecision(1)) ** power];
+}
 
 const axisUnit = ({ unit, edges, bins }: HistogramAxis): NamedUnit | undefined =>
   suited(unit, Math.max(-edges[0], edges[bins]));

@@ -1,4 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
+import { parseNumber, quoted } from '@qedjs/base/internal';
+import { parseAngle, parseEnergy } from '@qedjs/core/internal';
 import {
   Histogram,
   Histogram2D,
@@ -9,10 +11,7 @@ import {
 import { crossSectionUnit } from '@qedjs/events/internal';
 import { openEvents } from '@qedjs/events/node';
 import { readText } from '@qedjs/events/node/internal';
-import { warn } from '../cli/output.js';
-import { parseNumber } from '../text/number.js';
-import { parseAngle, parseEnergy } from '../text/quantity.js';
-import { quoted } from '../text/quoted.js';
+import { warn } from '@qedjs/run/node/internal';
 
 export type AnyHistogram = Histogram | Histogram2D;
 

@@ -19,10 +19,8 @@ import {
   PlaneWaveQED,
   type PulseMethod,
 } from '@qedjs/processes';
-import { warn } from '../cli/output.js';
-import { Plugins } from '../plugins/plugins.js';
-import { beamOf } from '../run/beams.js';
-import type { BeamText } from '../text/beam-text.js';
+import { Plugins, beamOf, type BeamText } from '@qedjs/run/internal';
+import { warn } from '@qedjs/run/node/internal';
 
 /** The flags of `qed rate` that describe the laser and the beam. */
 export interface CollisionFlags {

@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
+import { inUnit, splitQuantity } from '@qedjs/core/internal';
 import { femtosecond, micrometre, nanometre, wattPerSquareCentimetre } from '@qedjs/processes';
-import { inUnit, splitQuantity } from '../text/quantity.js';
 
 const parserOf =
   (example: string, units: Record<string, number>) =>

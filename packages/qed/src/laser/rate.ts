@@ -4,17 +4,18 @@ import { SingleParticleDistribution } from '@qedjs/events';
 import { writeEvents } from '@qedjs/events/node';
 import { checkWritable, formatOfPath, writeWholeFile } from '@qedjs/events/node/internal';
 import { AbstractPulsedPlaneWaveField, pulseLength } from '@qedjs/fields';
+import { plotLaserSpectrum } from '@qedjs/plots';
+import { firstHarmonics, tabulateSpectrum } from '@qedjs/plots/internal';
 import {
   type LaserProcess,
   laserProbability,
   PlaneWaveQED,
   ExactMethodError,
 } from '@qedjs/processes';
+import { warn } from '@qedjs/run/node/internal';
 import { resolve } from 'node:path';
-import { warn } from '../cli/output.js';
 import type { Collision } from './collision.js';
 import { LaserEventGenerator } from './laser-event-generator.js';
-import { firstHarmonics, plotLaserSpectrum, tabulateSpectrum } from './spectrum-plot.js';
 
 /** The flags of `qed rate` that say what to compute. */
 export interface RateFlags {

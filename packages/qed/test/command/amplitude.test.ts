@@ -1,9 +1,9 @@
 import { InvalidInputError } from '@qedjs/base';
+import { parsePoints } from '@qedjs/run/node/internal';
 import fc from 'fast-check';
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { parsePoints } from '../../dist/cards/point-file.js';
 import { inRepository, json, qed, refusal, useScratchFolder } from './support.js';
 
 useScratchFolder();

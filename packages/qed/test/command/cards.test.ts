@@ -1,12 +1,11 @@
 import { InvalidInputError } from '@qedjs/base';
 import { Histogram, Histogram2D } from '@qedjs/events';
+import { settingsCodec, decode, SettingError } from '@qedjs/run/internal';
+import { parseCard } from '@qedjs/run/node/internal';
 import fc from 'fast-check';
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { parseCard } from '../../dist/cards/read-card.js';
-import { settingsCodec } from '../../dist/settings/card-settings.js';
-import { decode, SettingError } from '../../dist/settings/codecs.js';
 import {
   compton,
   expectSameBytes,

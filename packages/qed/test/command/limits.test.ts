@@ -1,12 +1,9 @@
 import { InvalidInputError } from '@qedjs/base';
 import { electron, photon } from '@qedjs/core';
+import { settingsCodec, decode, parseSpins } from '@qedjs/run/internal';
+import { parseJson, parseCard } from '@qedjs/run/node/internal';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parseJson } from '../../dist/cards/json-text.js';
-import { parseCard } from '../../dist/cards/read-card.js';
-import { settingsCodec } from '../../dist/settings/card-settings.js';
-import { decode } from '../../dist/settings/codecs.js';
-import { parseSpins } from '../../dist/text/spins-text.js';
 
 const settings = (values) => decode(settingsCodec, { process: 'any', ...values });
 const histogramOf = (bins) => ({ x: { observable: 'eta(3)', bins, min: 0, max: 1 }, out: 'h.csv' });

@@ -1,9 +1,9 @@
 import { InvalidInputError } from '@qedjs/base';
 import { openEvents } from '@qedjs/events/node';
+import { readShards } from '@qedjs/run/node/internal';
 import fc from 'fast-check';
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readShards } from '../../dist/scale/shard-files.js';
 import {
   compton,
   expectSameBytes,

@@ -1,24 +1,5 @@
 import fs from 'node:fs';
-import {
-  ALPHA,
-  allPols,
-  allSpins,
-  angularTable,
-  antiMuon,
-  Compton,
-  electron,
-  energyTable,
-  GeV,
-  mass,
-  MeV,
-  muon,
-  nb,
-  photon,
-  polX,
-  positron,
-  qed as model,
-  ScatteringProcess,
-} from '@qedjs/qed';
+import { ALPHA, GeV, nb } from '@qedjs/core';
 import { describe, expect, test } from 'vitest';
 import {
   expectWithinErrors,
@@ -33,7 +14,6 @@ import {
 useScratchFolder();
 
 const at500MeV = ['--sqrt-s=500MeV', '--set=alphaInverse=137.035999084'];
-const pairs = new ScatteringProcess([electron, positron], [muon, antiMuon]);
 const byName = ({ columns }, digits) =>
   Object.fromEntries(
     columns.map(({ name, values }) => [name, values.map((x) => +x.toFixed(digits))]),
@@ -66,55 +46,6 @@ describe('dσ/dcosθ at 500 MeV', () => {
       JSON.stringify(readJson(fixture('table-1.json')), near),
     );
   });
-});
-
-test.each([
-  [
-    [electron, electron],
-    [electron, electron],
-    [-1, 1],
-  ],
-  [[electron, muon], [electron, muon], [1]],
-  [[electron, muon], [muon, electron], [-1]],
-])('the pole of %s → %s is no number at any energy', (before, after, poles) => {
-  const elastic = new ScatteringProcess(before, after);
-  for (let k = 2; k <= 20; k++)
-    expect(angularTable(elastic, model, k * 100 * MeV, poles).total).toEqual(poles.map(() => NaN));
-});
-
-test('a step ends on 1 and passes through 0, or stops short if it does not fit', () => {
-  const rows = (grid) => angularTable(pairs, model, 1 * GeV, grid).at;
-  expect(rows({ step: 0.1 })).toEqual(Array.from({ length: 21 }, (_, k) => (k - 10) / 10));
-  expect(rows({ step: 0.75 })).toEqual([-1, -0.25, 0.5]);
-  expect(() => rows({ steps: 0.5 })).toThrow(/did you mean "step"/);
-  expect(rows({ from: 0, count: 3 })).toEqual([0, 0.5, 1]);
-});
-
-test('a linear polarisation is integrated over the azimuth, and a formula has the total alone', () => {
-  const polarized = new ScatteringProcess(
-    [electron, photon],
-    [electron, photon],
-    [allSpins, polX],
-    [allSpins, allPols],
-  );
-  const [ours, formula] = [polarized, new Compton()].map((one) =>
-    angularTable(one, model, 3, [-0.4]),
-  );
-  expect(ours.total[0] / formula.total[0]).toBeCloseTo(1, 12);
-  expect(formula.columns.map(({ name }) => name)).toEqual(['total']);
-});
-
-test('σ against √s is the closed form, and 0 below threshold', () => {
-  const table = energyTable(pairs, model.with({ 'mass.e': 0 }), {
-    from: 200 * MeV,
-    to: 400 * MeV,
-    step: 100 * MeV,
-  });
-  const expected = table.at.map((W) => {
-    const r = (2 * mass(muon)) ** 2 / W ** 2;
-    return r > 1 ? 0 : ((4 * Math.PI * ALPHA ** 2) / (3 * W * W)) * Math.sqrt(1 - r) * (1 + r / 2);
-  });
-  expected.forEach((sigma, k) => expect(table.total[k] / nb).toBeCloseTo(sigma / nb, 8));
 });
 
 test('cuts and filters apply to totals', async () => {

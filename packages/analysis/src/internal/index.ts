@@ -1,0 +1,5 @@
+// For the sibling packages alone; none of this is public.
+export { diagramsIn, withDiagrams } from '../tables/diagrams-in.js';
+export { gridValues } from '../tables/grid.js';
+export { checkTablePath } from '../tables/result-table.js';
+export { sizeOf } from '../tables/table-units.js';

@@ -1,0 +1,86 @@
+import { InvalidInputError } from '@qedjs/base';
+import { parseNumber } from '@qedjs/base/internal';
+import { parseAngle, parseEnergy, signed } from '@qedjs/core/internal';
+import {
+  eventsOf,
+  Histogram,
+  Histogram2D,
+  parseObservable,
+  type Binning,
+  type EventChunk,
+  type Observable,
+  type RunHeader,
+  type StoredHistogram,
+} from '@qedjs/events';
+import { encodeChunk, type EventFormat } from '@qedjs/events/node/internal';
+import { atSetting } from '../spec/codecs.js';
+import type { HistogramSettings } from '../spec/histogram-settings.js';
+
+/** What to make of a run's events. It is plain data, for any thread. */
+export interface EventOutput {
+  header: RunHeader;
+  format?: EventFormat;
+  histograms: HistogramSettings[];
+}
+
+/** A chunk's share of the event file and of each histogram. */
+export interface Delivery {
+  bytes?: Uint8Array;
+  histograms: StoredHistogram[];
+}
+
+/** An end of an axis, in the unit that the observable is shown in. */
+function parseEnd(text: string, { unit, unitSize }: Observable): number {
+  if (unit === '' || /^0(\.0*)?$/.test(text)) return parseNumber(text);
+  if (unit === 'rad') return signed(parseAngle)(text);
+  if (unit === 'GeV') return signed(parseEnergy)(text) / unitSize;
+  const [, number, root] = /^(.*?) *([kMGT]?eV|me)(?:\^?2|²)$/i.exec(text.slice(0, 100)) ?? [];
+  if (root) return (parseNumber(number) * parseEnergy(`1${root}`) ** 2) / unitSize;
+  throw new InvalidInputError(`Give a squared energy, as in "${text} GeV^2".`);
+}
+
+function axesOf(settings: HistogramSettings, legs: RunHeader['legs']): [Observable, Binning][] {
+  return (['x', 'y'] as const).flatMap((key) => {
+    const axis = settings[key];
+    if (!axis) return [];
+    const observable = parseObservable(axis.observable, { legs });
+    const [min, max] = [axis.min, axis.max].map((end) => parseEnd(end, observable));
+    const { label, unit } = observable;
+    return [[observable, { bins: axis.bins, scale: axis.scale, min, max, label, unit }]];
+  });
+}
+
+/** The histograms that a card asks for, still empty. */
+export function emptyHistograms(
+  histograms: HistogramSettings[],
+  legs: RunHeader['legs'],
+): (Histogram | Histogram2D)[] {
+  const isDecay = legs.filter((leg) => leg.incoming).length === 1;
+  const content = isDecay ? { label: 'Γ', unit: 'GeV' } : { label: 'σ', unit: 'pb' };
+  return histograms.map((settings, i) =>
+    atSetting(['histograms', String(i), 'x'], () => {
+      const [x, y] = axesOf(settings, legs).map(([, binning]) => binning);
+      return y ? new Histogram2D(x, y, content) : new Histogram(x, content);
+    }),
+  );
+}
+
+/** Encodes a chunk of events, and bins it so that all chunks add up to the cross section. */
+export function deliver({ header, format, histograms }: EventOutput, chunk: EventChunk): Delivery {
+  const bytes = format && encodeChunk(format, header, chunk);
+  if (histograms.length === 0) return { bytes, histograms: [] };
+  const filled = emptyHistograms(histograms, header.legs);
+  const observables = histograms.map((settings) =>
+    axesOf(settings, header.legs).map(([one]) => one),
+  );
+  for (const event of eventsOf(header, chunk)) {
+    const weight = event.weight / (header.events ?? chunk.count);
+    filled.forEach((histogram, i) => {
+      const [x, y = 0] = observables[i].map((one) => (one.evaluate(event) ?? NaN) / one.unitSize);
+      if (Number.isNaN(x) || Number.isNaN(y)) return;
+      if (histogram instanceof Histogram) histogram.fill(x, weight);
+      else histogram.fill(x, y, weight);
+    });
+  }
+  return { bytes, histograms: filled.map((histogram) => histogram.toJSON()) };
+}

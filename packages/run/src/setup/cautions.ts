@@ -1,0 +1,117 @@
+// What surprises those who come to the command from a textbook.
+import {
+  AbstractIndefiniteSpin,
+  charge,
+  colourStates,
+  incomingParticles,
+  incomingSpinPols,
+  modelParameters,
+  outgoingParticles,
+  particleSymbol,
+  pdgCode,
+  type AbstractModelDefinition,
+  type AbstractParticleType,
+} from '@qedjs/base';
+import type { Settings } from '../spec/card-settings.js';
+import { cutSettings } from '../spec/cut-settings.js';
+import type { RunDescription } from '../spec/settings.js';
+import type { ChosenProcess } from './choose-process.js';
+import { kernelPathOf } from './kernel-path.js';
+
+/** `mass.e` for e- and e+, whether or not a model has that parameter. */
+export const massParameterOf = (species: AbstractParticleType): string =>
+  `mass.${particleSymbol(species).replace(/[+~-]+$/, '')}`;
+
+/** A sentence on those of the species whose mass is a parameter with the value 0, or nothing. */
+export function onMassless(
+  species: readonly AbstractParticleType[],
+  model: AbstractModelDefinition,
+): string {
+  const parameters = modelParameters(model);
+  const names = [...new Set(species.map(massParameterOf))].filter(
+    (name) => parameters[name]?.value === 0,
+  );
+  if (names.length === 0) return '';
+  const flags = names.map((name) => `--set ${name}=E`).join(' ');
+  return ` Here ${names.join(' = ')} = 0, which ${flags} changes.`;
+}
+
+/** {@link onMassless} for all particles of a process. */
+export const onMasslessIn = ({ process, model }: ChosenProcess): string =>
+  onMassless([...incomingParticles(process), ...outgoingParticles(process)], model);
+
+function onNeutrinos({ process }: ChosenProcess): string | false {
+  const spins = incomingSpinPols(process);
+  const isAveraged = incomingParticles(process).some(
+    (species, i) =>
+      [12, 14, 16].includes(Math.abs(pdgCode(species) ?? 0)) &&
+      spins[i] instanceof AbstractIndefiniteSpin,
+  );
+  return (
+    isAveraged &&
+    'An incoming neutrino is averaged over two helicities, which halves the result. ' +
+      'For a real beam fix it with --spins: L for a neutrino, R for an antineutrino, as in "L all".'
+  );
+}
+
+/** The cuts that can keep a photon or a gluon from being soft. */
+const HARDENING = ['min-photon-energy', 'min-energy', 'min-pt', 'min-mass'];
+
+/** A width hides the soft pole of an external particle, so that the total is not refused. */
+function onHiddenPoles({ process, model }: ChosenProcess, settings: Settings): string | false {
+  const leaving = outgoingParticles(process);
+  if (leaving.length < 3 || settings.cut || HARDENING.some((key) => settings.cuts?.[key]))
+    return false;
+  const emits = (code: number): boolean => leaving.some((species) => pdgCode(species) === code);
+  const parameters = modelParameters(model);
+  const width = [...incomingParticles(process), ...leaving]
+    .filter(
+      (species) =>
+        (emits(22) && charge(species) !== 0) || (emits(21) && colourStates(species, model) > 1),
+    )
+    .map((species) => massParameterOf(species).replace('mass', 'width'))
+    .find((name) => parameters[name]?.value > 0);
+  return (
+    width !== undefined &&
+    `Only ${width} keeps soft radiation from making this total infinite. Give the photons or gluons a least energy, as with --min-energy.`
+  );
+}
+
+/** The cuts that are by custom meant in the centre-of-momentum frame. */
+const CUSTOMARY = ['min-photon-energy', 'max-abs-cos-theta'];
+
+function onCutFrame({ beam1, cuts = {}, 'cut-frame': frame }: RunDescription): string | false {
+  const flags = cutSettings
+    .filter(
+      ({ key, centreOfMomentum }) => centreOfMomentum && cuts[key] && !CUSTOMARY.includes(key),
+    )
+    .map(({ key }) => `--${key}`);
+  return (
+    beam1 !== undefined &&
+    frame === undefined &&
+    flags.length > 0 &&
+    `The cuts of ${flags.join(', ')} hold in the centre-of-momentum frame. Confirm that with --cut-frame cm, or take the beams' frame with --cut-frame lab.`
+  );
+}
+
+function onCodes({ process }: ChosenProcess): string | false {
+  const nameless = [...incomingParticles(process), ...outgoingParticles(process)]
+    .filter((species) => pdgCode(species) === 0)
+    .map((species) => particleSymbol(species));
+  return (
+    nameless.length > 0 &&
+    `The events give ${[...new Set(nameless)].join(', ')} the code 0, which other programs do not know. Give the particle a pdgCode.`
+  );
+}
+
+/** The warnings that a run deserves before it starts. */
+export function cautionsAbout(chosen: ChosenProcess, settings: Settings): string[] {
+  const { reason } = kernelPathOf(chosen);
+  return [
+    reason !== undefined && `The amplitude is not compiled, and so is slow: ${reason}`,
+    settings.spins === undefined && onNeutrinos(chosen),
+    onHiddenPoles(chosen, settings),
+    onCutFrame(settings),
+    settings.out !== undefined && onCodes(chosen),
+  ].filter((caution) => caution !== false);
+}

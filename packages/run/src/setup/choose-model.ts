@@ -1,0 +1,87 @@
+import {
+  InvalidInputError,
+  modelParameters,
+  modelParticles,
+  withParameters,
+  type AbstractModelDefinition,
+  type ModelParameter,
+} from '@qedjs/base';
+import { parseNumber, quoted, orChoose } from '@qedjs/base/internal';
+import { GeV } from '@qedjs/core';
+import { parseEnergy, signed } from '@qedjs/core/internal';
+import { qed, sm } from '@qedjs/processes';
+import { Plugins } from '../plugins/plugins.js';
+import { atSetting } from '../spec/codecs.js';
+import { massParameterOf } from './cautions.js';
+
+/** A model with the name that the user knows it by. */
+export type NamedModel = [name: string, model: AbstractModelDefinition];
+
+/** Whether `--model` or `--plugin` gives a path, and not a name. */
+export const isPath = (text: string): boolean => /^[./]|\.[cm]?[jt]s$/i.test(text);
+
+/** The module that `--model` names, if it names one. */
+export const modelFile = (model = ''): string[] =>
+  isPath(model) || model.includes('/') ? [model] : [];
+
+async function modelOfFile(file: string): Promise<NamedModel> {
+  const { models } = await Plugins.load([file]);
+  const distinct = [...new Set(models.values())];
+  const model = distinct.length === 1 ? distinct[0] : models.get('default');
+  if (model) return [file, model];
+  throw new InvalidInputError(
+    models.size === 0
+      ? `${file} exports no model, such as the result of defineModel, or of a GaugeTheory's finish().`
+      : `${file} exports several models: give --plugin ${file} and --model ${[...models.keys()].join(' or ')}.`,
+  );
+}
+
+/** The model that is asked for; if none is, QED and then the plugins' models, to try in turn. */
+export async function candidateModels(
+  asked: string | undefined,
+  plugins: Plugins,
+): Promise<NamedModel[]> {
+  if (asked === undefined) return [['qed', qed], ...plugins.models];
+  if (modelFile(asked).length > 0) return [await modelOfFile(asked)];
+  const all: NamedModel[] = [['qed', qed], ['sm', sm], ...plugins.models];
+  const found =
+    all.findLast(([name]) => name === asked) ??
+    all.find(([name]) => name.toLowerCase() === asked.toLowerCase());
+  if (found) return [found];
+  const hint = orChoose(
+    asked,
+    all.map(([name]) => name),
+  );
+  throw new InvalidInputError(`There is no model ${quoted(asked)}${hint}`);
+}
+
+/** Energies carry a unit; any other power of a mass, such as G_F, is in that power of GeV. */
+function parseValue(name: string, text: string, { massDimension }: ModelParameter): number {
+  if (massDimension === 1) {
+    if (/^0(\.0*)?$/.test(text)) return 0;
+    return /^(mass|width)\b/.test(name) ? parseEnergy(text) : signed(parseEnergy)(text);
+  }
+  if (massDimension === 0) return parseNumber(text);
+  const unit = new RegExp(`\\s*GeV\\^?${massDimension}$`, 'i');
+  return parseNumber(text.replace(unit, '')) * GeV ** massDimension;
+}
+
+/** The model with the values of `--set`. */
+export function withValues(
+  model: AbstractModelDefinition,
+  texts: Record<string, string> = {},
+): AbstractModelDefinition {
+  const parameters = modelParameters(model);
+  const names = Object.keys(parameters);
+  const values = Object.entries(texts).map(([name, text]) =>
+    atSetting(['set', ...name.split('.')], (): [string, number] => {
+      if (names.includes(name)) return [name, parseValue(name, text, parameters[name])];
+      const hint = modelParticles(model).map(massParameterOf).includes(name)
+        ? `: that mass is fixed, or follows from others. Choose from: ${names.join(', ')}.`
+        : orChoose(name, names);
+      throw new InvalidInputError(`The model has no parameter ${quoted(name)}${hint}`);
+    }),
+  );
+  if (values.length === 0) return model;
+  return atSetting('set', () => withParameters(model, Object.fromEntries(values)));
+}

@@ -1,0 +1,231 @@
+import { FeynmanModel } from '@qedjs/amplitudes';
+import {
+  charge,
+  CrossSectionInterface,
+  incomingParticles,
+  InvalidInputError,
+  modelParticles,
+  outgoingParticles,
+  particleSymbol,
+  processString,
+  sameSpecies,
+  satisfies,
+  type AbstractModelDefinition,
+  type AbstractParticleType,
+  type AbstractProcessDefinition,
+  type Class,
+} from '@qedjs/base';
+import {
+  ParticleNames,
+  UnknownParticleError,
+  parseParticles,
+  parseProcess,
+  type Sides,
+  quoted,
+  orChoose,
+} from '@qedjs/base/internal';
+import { DiagramProcess, ScatteringProcess, sm } from '@qedjs/processes';
+import { Plugins } from '../plugins/plugins.js';
+import { atSetting, blame } from '../spec/codecs.js';
+import type { RunDescription } from '../spec/settings.js';
+import { parseSpins } from '../spec/spins-text.js';
+import { candidateModels, modelFile, type NamedModel, withValues } from './choose-model.js';
+
+type Species = AbstractParticleType;
+
+/** A process in a model, as the settings name them. */
+export interface ChosenProcess {
+  process: AbstractProcessDefinition;
+  model: AbstractModelDefinition;
+  modelName: string;
+  /** The particles that the settings may name. */
+  names: ParticleNames<Species>;
+  plugins: Plugins;
+}
+
+const speciesOf = (process: AbstractProcessDefinition): Species[] => [
+  ...incomingParticles(process),
+  ...outgoingParticles(process),
+];
+
+const sameList = (a: readonly Species[], b: readonly Species[]): boolean =>
+  a.length === b.length && a.every((species, i) => sameSpecies(species, b[i]));
+
+const sameInAnyOrder = (a: readonly Species[], b: readonly Species[]): boolean => {
+  const count = (list: readonly Species[], species: Species): number =>
+    list.filter((other) => sameSpecies(species, other)).length;
+  return a.length === b.length && a.every((species) => count(a, species) === count(b, species));
+};
+
+const worksIn = (process: AbstractProcessDefinition, model: AbstractModelDefinition): boolean =>
+  satisfies(CrossSectionInterface, [process.constructor as Class, model.constructor as Class]);
+
+function namesIn(model: AbstractModelDefinition, plugins: Plugins): ParticleNames<Species> {
+  const ofProcesses = [...plugins.processes.values()].flatMap(speciesOf);
+  const all = [...plugins.species.values(), ...ofProcesses, ...modelParticles(model)];
+  const bySymbol = new Map(all.map((species) => [particleSymbol(species), species]));
+  return new ParticleNames([...bySymbol.values()], particleSymbol);
+}
+
+function checkCharge(process: AbstractProcessDefinition): void {
+  const total = (side: readonly Species[]): number =>
+    Number(side.reduce((sum, species) => sum + charge(species), 0).toFixed(6)) + 0;
+  const [before, after] = [total(incomingParticles(process)), total(outgoingParticles(process))];
+  if (before === after) return;
+  throw new InvalidInputError(
+    `${processString(process)} does not conserve electric charge: ${before} comes in and ${after} goes out.`,
+  );
+}
+
+/** A plugin's process with these particles, or else the sum of the model's tree diagrams. */
+function processWith(
+  { incoming, outgoing }: Sides<Species>,
+  spins: string | undefined,
+  model: AbstractModelDefinition,
+  plugins: Plugins,
+): AbstractProcessDefinition {
+  const ownWith = (same: typeof sameList): [string, AbstractProcessDefinition] | undefined =>
+    [...plugins.processes].find(
+      ([, process]) =>
+        !(process instanceof ScatteringProcess) &&
+        same(incomingParticles(process), incoming) &&
+        same(outgoingParticles(process), outgoing) &&
+        worksIn(process, model),
+    );
+  const own = ownWith(sameList);
+  if (own) return own[1];
+  // Beams, cuts and points follow the order, so neither that process nor the diagrams are a safe guess.
+  const reordered = ownWith(sameInAnyOrder);
+  if (reordered) {
+    const [name, process] = reordered;
+    throw new InvalidInputError(
+      `The plugin's ${name} has these particles in another order: write "${processString(process)}", or ${name}.`,
+    );
+  }
+  if (spins === undefined) return new ScatteringProcess(incoming, outgoing);
+  return atSetting(
+    'spins',
+    () => new ScatteringProcess(incoming, outgoing, ...parseSpins(spins, incoming, outgoing)),
+  );
+}
+
+/** A lone word that is no particle is meant as the name of an export. */
+function refuseUnknownName(text: string, names: ParticleNames<Species>, plugins: Plugins): void {
+  if (/^\S+\.[cm]?[jt]s$/i.test(text))
+    throw new InvalidInputError(
+      `${quoted(text)} is a file: give it to --plugin or --model, and name a process here.`,
+    );
+  const exported = [...plugins.processes.keys()];
+  if (!/^[a-z_]\w*$/i.test(text) || exported.includes(text) || names.meanings(text).length > 0)
+    return;
+  throw new InvalidInputError(
+    `No plugin exports a process ${quoted(text)}` +
+      (exported.length > 0
+        ? orChoose(text, exported)
+        : '. Export it from a file that --plugin names, or write the particles, as in "e- gamma -> e- gamma".'),
+  );
+}
+
+function processIn(
+  model: AbstractModelDefinition,
+  names: ParticleNames<Species>,
+  settings: RunDescription,
+  plugins: Plugins,
+): AbstractProcessDefinition {
+  refuseUnknownName(settings.process, names, plugins);
+  const exported = plugins.processes;
+  const process =
+    exported.get(settings.process) ??
+    processWith(parseProcess(settings.process, names), settings.spins, model, plugins);
+  const known = modelParticles(model);
+  const fits =
+    !(process instanceof ScatteringProcess) ||
+    speciesOf(process).every((one) => known.some((other) => sameSpecies(one, other)));
+  if (!worksIn(process, model) || !fits) {
+    const list = [...exported].map(([name, one]) => `${name} (${processString(one)})`).join(', ');
+    throw new InvalidInputError(
+      `Nothing implements CrossSectionInterface for ${processString(process)} in ${model}. ` +
+        (list ? `The plugins export ${list}.` : 'No plugin exports a process.'),
+    );
+  }
+  if (
+    settings.spins !== undefined &&
+    (exported.has(settings.process) || !(process instanceof ScatteringProcess))
+  )
+    throw new InvalidInputError("A plugin's process sets its own spins, so --spins cannot.");
+  if (process instanceof ScatteringProcess) checkCharge(process);
+  return process;
+}
+
+function pointToStandardModel(error: unknown, text: string): void {
+  if (!(error instanceof UnknownParticleError)) return;
+  try {
+    parseProcess(text, new ParticleNames(modelParticles(sm), particleSymbol));
+    error.message = `${error.message.replace(/(?<=in this model).*/, '.')} The Standard Model has it: add --model sm.`;
+  } catch {
+    // It is misspelt there too.
+  }
+}
+
+function restricted(
+  model: AbstractModelDefinition,
+  names: ParticleNames<Species>,
+  settings: RunDescription,
+): AbstractModelDefinition {
+  const { 'max-order': maxOrders, exclude } = settings;
+  if (!maxOrders && !exclude) return model;
+  const excluded = atSetting('exclude', () =>
+    exclude?.flatMap((text) => parseParticles(text, names)),
+  );
+  return atSetting(maxOrders ? 'max-order' : 'exclude', () => {
+    if (model instanceof FeynmanModel) return model.restrictedTo({ maxOrders, excluded });
+    throw new InvalidInputError(`${model} has no Feynman rules to restrict.`);
+  });
+}
+
+/** Hand-built diagrams bring their model, which goes by the name of their export. */
+function modelOfDiagrams(
+  { process, model = process }: RunDescription,
+  plugins: Plugins,
+): NamedModel[] | undefined {
+  const exported = plugins.processes.get(process);
+  if (!(exported instanceof DiagramProcess) || model !== process) return undefined;
+  return [[process, exported.model]];
+}
+
+async function chooseWith(plugins: Plugins, settings: RunDescription): Promise<ChosenProcess> {
+  const failures: unknown[] = [];
+  const models =
+    modelOfDiagrams(settings, plugins) ??
+    (await candidateModels(settings.model, plugins).catch((error) => {
+      throw blame('model', error);
+    }));
+  for (const [modelName, plain] of models) {
+    const names = namesIn(plain, plugins);
+    let process;
+    try {
+      process = processIn(plain, names, settings, plugins);
+    } catch (error) {
+      failures.push(error);
+      continue;
+    }
+    const model = restricted(withValues(plain, settings.set), names, settings);
+    return { process, model, modelName, names, plugins };
+  }
+  const failure =
+    failures.findLast((error) => !(error instanceof UnknownParticleError)) ?? failures.at(-1);
+  pointToStandardModel(failure, settings.process);
+  throw blame('process', failure);
+}
+
+/** Loads the plugins, and finds the process and the model that the settings name. */
+export async function chooseProcess(settings: RunDescription): Promise<ChosenProcess> {
+  const plugins = await Plugins.load([...(settings.plugin ?? []), ...modelFile(settings.model)]);
+  try {
+    return await chooseWith(plugins, settings);
+  } catch (error) {
+    if (plugins.exports.size === 0) throw error;
+    const { pluginFault } = await import('../plugins/plugin-faults.js');
+    throw pluginFault(plugins) ?? error;
+  }
+}

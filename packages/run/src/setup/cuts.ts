@@ -1,0 +1,114 @@
+import {
+  InvalidInputError,
+  numberIncomingParticles,
+  numberOutgoingParticles,
+  outgoingParticles,
+  particleSymbol,
+  type Cut,
+  type DeclarativeCut,
+  type ParticleSelector,
+} from '@qedjs/base';
+import { resolveCut, parseParticles } from '@qedjs/base/internal';
+import { DivergenceError } from '@qedjs/core';
+import { atSetting } from '../spec/codecs.js';
+import { cutSettings, parseCut, type CutSetting } from '../spec/cut-settings.js';
+import type { RunDescription } from '../spec/settings.js';
+import { onMasslessIn } from './cautions.js';
+import type { ChosenProcess } from './choose-process.js';
+
+/** Names, or places in the process: in 2 → 3 the final particles are 3, 4 and 5. */
+function parseSelectors(text: string, { process, names }: ChosenProcess): ParticleSelector[] {
+  const [before, count] = [numberIncomingParticles(process), numberOutgoingParticles(process)];
+  const selectors = text.split(',').flatMap((item): ParticleSelector[] => {
+    if (!/^[\d\s]+$/.test(item)) return parseParticles(item, names);
+    return (item.match(/\d+/g) ?? []).map((digits) => {
+      const number = Number(digits) - before;
+      if (number >= 1 && number <= count) return number;
+      throw new InvalidInputError(
+        `The final particles are numbers ${before + 1} to ${before + count}, not ${digits}.`,
+      );
+    });
+  });
+  if (selectors.length === 0) throw new InvalidInputError('Name particles before the colon.');
+  return selectors;
+}
+
+function declaredCut(
+  setting: CutSetting,
+  text: string,
+  frame: 'cm' | 'lab' | undefined,
+  chosen: ChosenProcess,
+): DeclarativeCut[] {
+  const { particles, value } = parseCut(setting, text);
+  // A cut on all photons asks nothing of a process without any.
+  if (
+    setting.particles &&
+    !outgoingParticles(chosen.process)
+      .map((one) => particleSymbol(one))
+      .includes(setting.particles)
+  )
+    return [];
+  const groups = particles?.split('&').map((group) => parseSelectors(group, chosen)) ?? [];
+  const cut = {
+    on: setting.on,
+    [setting.bound]: value,
+    frame: frame ?? (setting.centreOfMomentum ? 'cm' : 'lab'),
+    ...(groups.length > 1 ? { between: groups } : { particles: groups[0] }),
+  } as DeclarativeCut;
+  resolveCut(cut, chosen.process); // Refuses it now, while its flag is known.
+  return [cut];
+}
+
+const isCut = (value: unknown): value is Cut | Cut[] =>
+  [value]
+    .flat()
+    .every((one) =>
+      typeof one === 'function'
+        ? !/^class\b/.test(String(one))
+        : typeof one === 'object' && one !== null && 'on' in one,
+    );
+
+/** The cuts of the flags, and those that plugins export. */
+export function cutsOf(chosen: ChosenProcess, settings: RunDescription): Cut[] {
+  const declared = cutSettings.flatMap((setting) =>
+    (settings.cuts?.[setting.key] ?? []).flatMap((text) =>
+      atSetting(['cuts', setting.key], () =>
+        declaredCut(setting, text, settings['cut-frame'], chosen),
+      ),
+    ),
+  );
+  const exported = (settings.cut ?? []).flatMap((name) =>
+    atSetting('cut', () => chosen.plugins.named(name, 'cut', isCut)),
+  );
+  return [...declared, ...exported];
+}
+
+function askForCut(
+  { message, remedy, particles }: DivergenceError,
+  chosen: ChosenProcess,
+): InvalidInputError {
+  if (remedy === 'width')
+    return new InvalidInputError(message.replace('that particle', '$& (--set width.NAME=E)'));
+  const symbols = particles.map((n) => particleSymbol(outgoingParticles(chosen.process)[n - 1]));
+  const advice = {
+    energy:
+      symbols[0] === 'gamma'
+        ? 'a least energy: --min-photon-energy E'
+        : `a least energy: --min-energy ${symbols[0]}:E, or --min-pt`,
+    angle: 'a cut on the angle: --max-abs-cos-theta C (such as 0.9), or --min-pt E',
+    separation: `a cut that keeps them apart: --min-mass "${symbols.join(' & ')}:E", or --min-delta-r X`,
+  };
+  const isCollinear = remedy !== 'energy';
+  return new InvalidInputError(
+    `${message.replace(/ It needs .*/, '')} It needs ${advice[remedy]}.${isCollinear ? onMasslessIn(chosen) : ''}`,
+  );
+}
+
+/** Does `work`. If the library refuses an infinite total, the error names the flag that mends it. */
+export function askingForCuts<T>(chosen: ChosenProcess, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof DivergenceError ? askForCut(error, chosen) : error;
+  }
+}

@@ -1,0 +1,69 @@
+import { InvalidInputError, numberIncomingParticles, processString } from '@qedjs/base';
+import { PhaseSpaceIntegrator, type IntegrationState } from '@qedjs/core/internal';
+import type { RunHeader } from '@qedjs/events';
+import { ChunkGenerator } from '@qedjs/events/internal';
+import { warn } from '../node/output.js';
+import type { Settings } from '../spec/card-settings.js';
+import { describeRun, type RunDescription } from '../spec/settings.js';
+import { cautionsAbout } from './cautions.js';
+import { chooseProcess, type ChosenProcess } from './choose-process.js';
+import { askingForCuts, cutsOf } from './cuts.js';
+import { initialStateOf } from './initial-state.js';
+
+/** A description brought to life. Every thread and every node builds the same one. */
+export interface Run {
+  description: RunDescription;
+  isDecay: boolean;
+  chosen: ChosenProcess;
+  integrator: PhaseSpaceIntegrator;
+  /** Present if the run has events. */
+  generator?: ChunkGenerator;
+}
+
+/** The processes that a command is for. */
+export type ProcessKind = 'collision' | 'decay';
+
+function samplersOf(
+  chosen: ChosenProcess,
+  description: RunDescription,
+): Pick<Run, 'integrator' | 'generator'> {
+  const { point, distributions } = initialStateOf(chosen, description);
+  const { precision, seed, 'max-points': maxPoints, events } = description;
+  const options = { cuts: cutsOf(chosen, description), precision, seed, maxPoints };
+  if (!events && !distributions) return { integrator: new PhaseSpaceIntegrator(point, options) };
+  const generator = new ChunkGenerator(point, { ...options, incoming: distributions });
+  return { integrator: generator.integrator, generator: events ? generator : undefined };
+}
+
+/** Builds the run that the settings describe, or says why there is none. */
+export async function prepareRun(
+  settings: Settings,
+  only?: ProcessKind,
+  { warnings = false } = {},
+): Promise<Run> {
+  const chosen = await chooseProcess(settings);
+  const spelt = processString(chosen.process);
+  const isDecay = numberIncomingParticles(chosen.process) === 1;
+  if (only && isDecay !== (only === 'decay'))
+    throw new InvalidInputError(
+      `${spelt} is ${isDecay ? 'a decay: use qed width' : 'no decay: use qed xsec'}.`,
+    );
+  if (warnings && chosen.plugins.exports.size > 0) {
+    const { warnOfBrokenLaws } = await import('../plugins/plugin-faults.js');
+    const { ignoredParameters, reversedBeams } = await import('./plugin-cautions.js');
+    const start = initialStateOf(chosen, settings);
+    warnOfBrokenLaws(start.point);
+    [...reversedBeams(start), ...ignoredParameters(chosen, settings)].forEach(warn);
+  }
+  const process = chosen.plugins.processes.has(settings.process) ? settings.process : spelt;
+  const description = describeRun({ ...settings, process, model: chosen.modelName });
+  const samplers = askingForCuts(chosen, () => samplersOf(chosen, description));
+  if (warnings) cautionsAbout(chosen, settings).forEach(warn);
+  return { description, isDecay, chosen, ...samplers };
+}
+
+/** The header of the run's event files, which carries its description. */
+export function headerOf({ generator, description }: Run, state: IntegrationState): RunHeader {
+  if (!generator) throw new Error('A run without events has no header.');
+  return { ...generator.header(state, description.events ?? 0), settings: description };
+}

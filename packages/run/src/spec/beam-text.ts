@@ -1,0 +1,43 @@
+import { InvalidInputError } from '@qedjs/base';
+import { quoted, orChoose } from '@qedjs/base/internal';
+import { parseAngle, parseEnergy } from '@qedjs/core/internal';
+import { match } from 'ts-pattern';
+
+/** An incoming particle as the user describes it. Energies are in electron masses. */
+export type BeamText =
+  | { kind: 'rest' }
+  | { kind: 'energy'; energy: number }
+  | { kind: 'gaussian'; energy: number; spread: number; divergence: number }
+  | { kind: 'thermal' | 'maxwell-boltzmann'; temperature: number }
+  | { kind: 'plugin'; name: string };
+
+const forms = {
+  gaussian: 'gaussian:ENERGY,SPREAD[,DIVERGENCE]',
+  thermal: 'thermal:TEMPERATURE',
+  'maxwell-boltzmann': 'maxwell-boltzmann:TEMPERATURE',
+};
+
+/** Reads `5GeV`, `rest`, `gaussian:5GeV,10MeV,1mrad`, `thermal:1keV`, or a plugin's export. */
+export function parseBeam(text: string): BeamText {
+  if (text.toLowerCase() === 'rest') return { kind: 'rest' };
+  if (/^[\p{L}_$][\w$]*$/u.test(text)) return { kind: 'plugin', name: text };
+  const colon = text.indexOf(':');
+  if (colon < 0) return { kind: 'energy', energy: parseEnergy(text) };
+  const name = text.slice(0, colon).trim().toLowerCase();
+  if (!Object.hasOwn(forms, name)) {
+    const hint = orChoose(name, Object.keys(forms));
+    throw new InvalidInputError(`There is no distribution ${quoted(name)}${hint}`);
+  }
+  const kind = name as keyof typeof forms;
+  const values = text.slice(colon + 1).split(',');
+  if (!(kind === 'gaussian' ? [2, 3] : [1]).includes(values.length))
+    throw new InvalidInputError(`Write ${forms[kind]}, with units, not ${quoted(text)}.`);
+  return match(kind)
+    .with('gaussian', (kind) => ({
+      kind,
+      energy: parseEnergy(values[0]),
+      spread: parseEnergy(values[1]),
+      divergence: parseAngle(values[2] ?? '0rad'),
+    }))
+    .otherwise((kind) => ({ kind, temperature: parseEnergy(values[0]) }));
+}
