@@ -12,7 +12,15 @@ export { Histogram } from './histograms/histogram.js';
 export { Histogram2D } from './histograms/histogram-2d.js';
 export type { StoredHistogram } from './histograms/stored-histogram.js';
 export type { EventChunk } from './record/event-chunk.js';
-export type { JsonValue, RunBeam, RunHeader, RunLeg } from './record/run-header.js';
+export {
+  type JsonValue,
+  type RunBeam,
+  type RunHeader,
+  type RunLeg,
+  type RunSpecies,
+  type RunSubprocess,
+  subprocessesOf,
+} from './record/run-header.js';
 export { TruncatedFileError } from './formats/event-text-reader.js';
 export { type Observable, parseObservable } from './observables/observable.js';
 export { eventsOf } from './record/chunk-events.js';

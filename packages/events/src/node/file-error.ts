@@ -23,7 +23,16 @@ const noRoom: Record<string, string> = {
 export const errorCode = (error: unknown): string =>
   (error as NodeJS.ErrnoException | undefined)?.code ?? '';
 
-/** Runs a file operation, and puts its failure into words that name the file. */
+/** The failure of a file operation, in words that name the file. */
+export function explanation(action: 'read' | 'write', path: string, cause: unknown): unknown {
+  const code = errorCode(cause);
+  const message = (reason: string): string => `Cannot ${action} ${path}: ${reason}.`;
+  if (code in badPath) return new InvalidInputError(message(badPath[code]), { cause });
+  if (code in noRoom) return Object.assign(new Error(message(noRoom[code]), { cause }), { code });
+  return cause;
+}
+
+/** Runs a file operation, and throws the explanation of its failure. */
 export async function explained<T>(
   action: 'read' | 'write',
   path: string,
@@ -32,10 +41,6 @@ export async function explained<T>(
   try {
     return await operation();
   } catch (cause) {
-    const code = errorCode(cause);
-    const message = (reason: string): string => `Cannot ${action} ${path}: ${reason}.`;
-    if (code in badPath) throw new InvalidInputError(message(badPath[code]), { cause });
-    if (code in noRoom) throw Object.assign(new Error(message(noRoom[code]), { cause }), { code });
-    throw cause;
+    throw explanation(action, path, cause);
   }
 }

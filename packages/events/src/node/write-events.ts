@@ -1,6 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import { gzipSync } from 'node:zlib';
 import { AsciiBuffer } from '../formats/ascii-buffer.js';
+import { addToSurvey, emptySurvey, type EventSurvey } from '../formats/event-survey.js';
 import { EventTextReader } from '../formats/event-text-reader.js';
 import type { TextFormat } from '../formats/text-format.js';
 import { type TextFormatName, textFormats } from '../formats/text-formats.js';
@@ -34,29 +35,34 @@ function packed(format: EventFormat, bytes: Uint8Array<ArrayBuffer>): Uint8Array
 
 let chunkBuffer: AsciiBuffer | undefined;
 
-/** A chunk's bytes for {@link writeEncodedEvents}. They depend on no other chunk. */
-export function encodeChunk(
-  format: EventFormat,
-  run: RunHeader,
-  chunk: EventChunk,
-): Uint8Array<ArrayBuffer> {
+/** A chunk's part of an event file. It is plain data, and its bytes have a buffer of their own. */
+export interface EncodedChunk {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly survey: EventSurvey;
+}
+
+/** Encodes a chunk for {@link writeEncodedEvents}. The result depends on no other chunk. */
+export function encodeChunk(format: EventFormat, run: RunHeader, chunk: EventChunk): EncodedChunk {
   const out = chunkBuffer ?? new AsciiBuffer();
   chunkBuffer = undefined; // It is used again only once it is empty.
   const write = textFormatOf(format).writer(run);
-  let number = chunk.firstEvent;
-  for (const event of eventsOf(run, chunk)) write(out, event, ++number);
+  const survey = emptySurvey();
+  for (const event of eventsOf(run, chunk)) {
+    addToSurvey(survey, event);
+    write(out, event, chunk.firstEvent + survey.events);
+  }
   chunkBuffer = out;
-  return packed(format, out.take());
+  return { bytes: packed(format, out.take()), survey };
 }
 
 async function* framed(
   format: EventFormat,
   run: RunHeader,
-  body: Source<Uint8Array>,
+  body: Source<EncodedChunk>,
 ): AsyncGenerator<Uint8Array> {
   const { header, footer } = textFormatOf(format);
   yield packed(format, new TextEncoder().encode(header(run)));
-  yield* body;
+  for await (const { bytes } of body) yield bytes;
   yield packed(format, new TextEncoder().encode(footer));
 }
 
@@ -73,13 +79,13 @@ async function* eventsIn(path: string, text: Source<Uint8Array>): AsyncGenerator
 }
 
 /**
- * Writes an event file from the results of {@link encodeChunk} in order, which may be cut or joined
- * anywhere. The name tells the format; header and footer are added.
+ * Writes an event file from the results of {@link encodeChunk} in order.
+ * The name tells the format; header and footer are added.
  */
 export async function writeEncodedEvents(
   path: string,
   run: RunHeader,
-  body: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+  body: Iterable<EncodedChunk> | AsyncIterable<EncodedChunk>,
   options?: WriteOptions,
 ): Promise<void> {
   const format = formatOfPath(path);
@@ -102,16 +108,17 @@ export async function writeEvents(
       'writeEvents takes a path, a header with beams, and the events, as in writeEvents(path, run.header, run.chunks).',
     );
   }
-  async function* body(): AsyncGenerator<Uint8Array> {
+  async function* body(): AsyncGenerator<EncodedChunk> {
     const out = new AsciiBuffer();
     const write = textFormatOf(format).writer(run);
     let number = 0;
     for await (const item of events) {
       const isChunk = 'momenta' in item;
       for (const event of isChunk ? eventsOf(run, item) : [item]) write(out, event, ++number);
-      if (isChunk || out.length >= PIECE_BYTES) yield packed(format, out.take());
+      if (isChunk || out.length >= PIECE_BYTES)
+        yield { bytes: packed(format, out.take()), survey: emptySurvey() };
     }
-    if (out.length > 0) yield packed(format, out.take());
+    if (out.length > 0) yield { bytes: packed(format, out.take()), survey: emptySurvey() };
   }
   return writeEncodedEvents(path, run, body(), options);
 }

@@ -1,4 +1,5 @@
 import type { SFourMomentum } from '@qedjs/core';
+import type { RunHeader } from './run-header.js';
 
 /** The status codes of the Les Houches accord. Files may hold others. */
 export const ParticleStatus = {
@@ -8,7 +9,12 @@ export const ParticleStatus = {
   outgoing: 1,
   /** A resonance whose decay products are in the event. */
   intermediate: 2,
+  /** A particle of a beam: the mother of an incoming particle, and of what it radiated first. */
+  beam: -9,
 } as const;
+
+/** What chunks and files hold in place of a helicity that is not known. */
+export const UNKNOWN_HELICITY = 9;
 
 /** One particle of an event. */
 export interface EventParticle {
@@ -34,7 +40,10 @@ export interface EventParticle {
 
 /** One event, from a generator or a file. */
 export interface EventRecord {
-  /** In the order of the file. */
+  /**
+   * In an event of qedjs, the legs of its subprocess, incoming first, and then resonances, radiation
+   * and beam particles. In another generator's event, the order of its file.
+   */
   readonly particles: readonly EventParticle[];
   /** As it stands in a file. The weights of a qedjs run average to σ in pb, or to Γ in GeV. */
   readonly weight: number;
@@ -44,4 +53,12 @@ export interface EventRecord {
   readonly alphaQed?: number;
   /** The strong coupling. */
   readonly alphaQcd?: number;
+  /** The `id` of its subprocess. A run with a single process has the one id 1. */
+  readonly subprocess?: number;
+  /** Further weights, in the order of the header's `weightNames` and in the unit of `weight`. */
+  readonly namedWeights?: readonly number[];
+  /** Consecutive events with the same group are correlated, and count as one in a sum of weights. */
+  readonly group?: number;
+  /** The running estimate of the cross section, which other generators put into HepMC events. */
+  readonly crossSection?: RunHeader['crossSection'];
 }

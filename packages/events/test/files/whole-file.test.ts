@@ -1,4 +1,9 @@
-import { checkWritable, readText, writeWholeFile } from '@qedjs/events/node/internal';
+import {
+  checkWritable,
+  readText,
+  writeTogether,
+  writeWholeFile,
+} from '@qedjs/events/node/internal';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
@@ -50,6 +55,63 @@ describe('writeWholeFile', () => {
   test('refuses a folder, and a path through a file', async () => {
     await expect(checkWritable(scratch(''), { force: true })).rejects.toThrow(/is a folder/);
     await expect(checkWritable(`${scratch('plain', '')}/a`)).rejects.toThrow(/not a folder/);
+  });
+});
+
+describe('writeTogether', () => {
+  test('shows no file until all are written', async () => {
+    const [a, b] = [scratch('set/a'), scratch('set/b')];
+    await writeTogether({}, async (options) => {
+      await writeWholeFile(a, 'first', options);
+      await writeWholeFile(b, 'second', { ...options });
+      expect([existsSync(a), existsSync(b)]).toEqual([false, false]);
+    });
+    expect(readdirSync(scratch('set'))).toEqual(['a', 'b']);
+  });
+
+  test('leaves no first file if the second fails', async () => {
+    const failing = writeTogether({}, async (options) => {
+      await writeWholeFile(scratch('broken/a'), 'first', options);
+      throw new Error('stop');
+    });
+    await expect(failing).rejects.toThrow('stop');
+    expect(readdirSync(scratch('broken'))).toEqual([]);
+  });
+
+  test('takes back new and replaced files if the last name is taken meanwhile', async () => {
+    await writeWholeFile(scratch('taken/a'), 'old');
+    const racing = writeTogether({}, async (options) => {
+      await writeWholeFile(scratch('taken/a'), 'new', { ...options, force: true });
+      for (const name of ['b', 'c']) await writeWholeFile(scratch(`taken/${name}`), '', options);
+      scratch('taken/c', 'theirs');
+    });
+    await expect(racing).rejects.toThrow(/c exists already/);
+    expect(readdirSync(scratch('taken'))).toEqual(['a', 'c']);
+    expect(readFileSync(scratch('taken/a'), 'utf8')).toBe('old');
+  });
+
+  test.each([
+    ['while it writes', 'fs.promises.open = killedAtSecondCall(fs.promises.open)'],
+    ['between two names', 'fs.linkSync = killedAtSecondCall(fs.linkSync)'],
+  ])('the next run clears away what a process left that was killed %s', async (name, trap) => {
+    const folder = scratch(name);
+    const script = `
+      import fs from 'node:fs';
+      import { writeTogether, writeWholeFile } from '${new URL('../../dist/node/internal/index.js', import.meta.url)}';
+      let calls = 0;
+      const killedAtSecondCall = (f) => (...args) =>
+        ++calls === 2 ? process.kill(process.pid, 'SIGKILL') : f(...args);
+      ${trap};
+      await writeTogether({}, async (options) => {
+        for (const name of 'ab') await writeWholeFile(process.argv[1] + '/' + name, 'killed', options);
+      });`;
+    spawnSync(process.execPath, ['--input-type=module', '-e', script, folder]);
+    expect(readdirSync(folder).join()).toMatch(/\.partial/);
+    await writeTogether({}, async (options) => {
+      for (const name of 'ab') await writeWholeFile(`${folder}/${name}`, 'again', options);
+    });
+    expect(readdirSync(folder)).toEqual(['a', 'b']);
+    expect(readFileSync(`${folder}/a`, 'utf8')).toBe('again');
   });
 });
 

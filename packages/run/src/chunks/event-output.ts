@@ -12,7 +12,7 @@ import {
   type RunHeader,
   type StoredHistogram,
 } from '@qedjs/events';
-import { encodeChunk, type EventFormat } from '@qedjs/events/node/internal';
+import { encodeChunk, type EncodedChunk, type EventFormat } from '@qedjs/events/node/internal';
 import { atSetting } from '../spec/codecs.js';
 import type { HistogramSettings } from '../spec/histogram-settings.js';
 
@@ -25,7 +25,7 @@ export interface EventOutput {
 
 /** A chunk's share of the event file and of each histogram. */
 export interface Delivery {
-  bytes?: Uint8Array;
+  encoded?: EncodedChunk;
   histograms: StoredHistogram[];
 }
 
@@ -67,8 +67,8 @@ export function emptyHistograms(
 
 /** Encodes a chunk of events, and bins it so that all chunks add up to the cross section. */
 export function deliver({ header, format, histograms }: EventOutput, chunk: EventChunk): Delivery {
-  const bytes = format && encodeChunk(format, header, chunk);
-  if (histograms.length === 0) return { bytes, histograms: [] };
+  const encoded = format && encodeChunk(format, header, chunk);
+  if (histograms.length === 0) return { encoded, histograms: [] };
   const filled = emptyHistograms(histograms, header.legs);
   const observables = histograms.map((settings) =>
     axesOf(settings, header.legs).map(([one]) => one),
@@ -82,5 +82,5 @@ export function deliver({ header, format, histograms }: EventOutput, chunk: Even
       else histogram.fill(x, y, weight);
     });
   }
-  return { bytes, histograms: filled.map((histogram) => histogram.toJSON()) };
+  return { encoded, histograms: filled.map((histogram) => histogram.toJSON()) };
 }

@@ -24,8 +24,8 @@ export interface TaskResult extends Partial<Delivery> {
 }
 
 /** The memory that holds a result's bytes, and nothing else. */
-export const buffersOf = ({ record, bytes }: TaskResult): ArrayBuffer[] =>
-  [record, bytes].flatMap((view) => (view ? [view.buffer as ArrayBuffer] : []));
+export const buffersOf = ({ record, encoded }: TaskResult): ArrayBuffer[] =>
+  [record, encoded?.bytes].flatMap((view) => (view ? [view.buffer as ArrayBuffer] : []));
 
 function compute(run: Run, { state, index }: Task): [ChunkRecord, EventChunk?] {
   const chunk = { kind: 'chunk', round: state.round, index } as const;

@@ -2,7 +2,12 @@ import { InvalidInputError } from '@qedjs/base';
 import { Histogram, Histogram2D, type UnweightingStatistics } from '@qedjs/events';
 import { unweightingMonoid } from '@qedjs/events/internal';
 import type { WriteOptions } from '@qedjs/events/node';
-import { checkWritable, writeEncodedEvents, writeWholeFile } from '@qedjs/events/node/internal';
+import {
+  checkWritable,
+  type EncodedChunk,
+  writeEncodedEvents,
+  writeWholeFile,
+} from '@qedjs/events/node/internal';
 import { processTitle } from '@qedjs/plots/internal';
 import path from 'node:path';
 import { emptyHistograms, type EventOutput } from '../chunks/event-output.js';
@@ -55,10 +60,10 @@ export async function writeOutputs(
         : sum.merge(Histogram2D.fromJSON(histograms[i])),
     );
   };
-  async function* body(): AsyncGenerator<Uint8Array> {
+  async function* body(): AsyncGenerator<EncodedChunk> {
     for await (const result of results) {
       absorb(result);
-      if (result.bytes) yield result.bytes;
+      if (result.encoded) yield result.encoded;
     }
   }
   if (out === undefined) for await (const result of results) absorb(result);

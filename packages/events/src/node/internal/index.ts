@@ -1,5 +1,5 @@
 // For the sibling packages alone; none of this is public.
 export { type EventFormat, formatOfPath } from '../event-format.js';
 export { readText } from '../read-text.js';
-export { checkWritable, type FileContent, writeWholeFile } from '../whole-file.js';
-export { encodeChunk, writeEncodedEvents } from '../write-events.js';
+export { checkWritable, type FileContent, writeTogether, writeWholeFile } from '../whole-file.js';
+export { encodeChunk, type EncodedChunk, writeEncodedEvents } from '../write-events.js';
