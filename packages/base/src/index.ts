@@ -112,7 +112,18 @@ export type {
   Cut,
   CutRange,
   DeclarativeCut,
+  LegSelector,
+  ObservableCut,
   ParticleSelector,
   PredicateCut,
+  SetSelector,
   SingleParticleCut,
 } from './cuts/cut.js';
+export {
+  type KinematicRange,
+  ObservableDefinition,
+  type ObservableDescription,
+  type ObservableFormula,
+} from './observables/definition.js';
+export type { KinematicName } from './observables/kinematic.js';
+export { defineObservable } from './observables/registry.js';

@@ -1,4 +1,4 @@
-import { InvalidInputError } from '@qedjs/base';
+import { defineObservable, InvalidInputError } from '@qedjs/base';
 import { GeV, SFourMomentum } from '@qedjs/core';
 import { parseObservable } from '@qedjs/events';
 import fc from 'fast-check';
@@ -92,4 +92,35 @@ test('any text up to the limit gives an observable or a clear error', () => {
     }),
     { seed: 2, numRuns: 5000 },
   );
+});
+
+test("a user's observable is found by its name, and one of all particles takes every one of a kind", () => {
+  defineObservable({
+    name: 'sumE',
+    symbol: 'ΣE',
+    dimension: 'energy',
+    particles: 'all',
+    value: (all) => all.reduce((sum, p) => sum + p.E, 0),
+  });
+  const values = [
+    'sum_e',
+    'sumE()',
+    'sumE(gamma)',
+    'sumE(gamma[2], mu-)',
+    'sumE(gamma, 3)',
+    'sumE(e-)',
+  ];
+  expect(values.map((text) => parseObservable(text).evaluate(event))).toEqual([
+    16,
+    16,
+    3,
+    14,
+    3,
+    undefined,
+  ]);
+  expect(parseObservable('sumE(gamma)')).toMatchObject({
+    label: 'ΣE(γ)',
+    unit: 'GeV',
+    unitSize: GeV,
+  });
 });

@@ -1,10 +1,31 @@
+// A cut is either data, which names an observable, its particles and a range, or any function of the
+// momenta. select-particles.ts finds the particles in a process, and apply-cut.ts spells the cut out.
 import type { AbstractFourMomentum } from '../lorentz/abstract-vectors.js';
+import type { ObservableDefinition } from '../observables/definition.js';
+import type { KinematicName } from '../observables/kinematic.js';
 import type { AbstractParticleType } from '../particles/particle.js';
 
-/** Outgoing particles: those of a species, those with a symbol such as `gamma`, or number 1, 2, …. */
-export type ParticleSelector = AbstractParticleType | string | number;
+/**
+ * Outgoing particles: those of a species, those with a symbol such as `gamma`, or number 1, 2, … of
+ * the outgoing ones. `gamma[1]` is the photon with the largest pT at each point, `gamma[2]` the next.
+ */
+export type ParticleSelector = AbstractParticleType | string | number | LegSelector | SetSelector;
 
-/** What all declarative cuts have. A point passes if min ≤ quantity ≤ max. */
+/** A particle by its place in the process. */
+export interface LegSelector {
+  /** Its number from 1, with the incoming particles first. An incoming one can stand in `between`. */
+  readonly leg: number;
+}
+
+/** The outgoing particles of several kinds, of which the process need not have all. */
+export interface SetSelector {
+  /** The kinds, as species or symbols. */
+  readonly anyOf: readonly (AbstractParticleType | string)[];
+  /** Selects only the one with the largest pT (1), the second largest (2), and so on. */
+  readonly hardest?: number;
+}
+
+/** What all declarative cuts have. A point passes if min ≤ observable ≤ max. */
 export interface CutRange {
   /** In electron masses or radians. */
   readonly min?: number;
@@ -12,6 +33,8 @@ export interface CutRange {
   readonly max?: number;
   /** The particles that it applies to; by default all outgoing ones. */
   readonly particles?: ParticleSelector | readonly ParticleSelector[];
+  /** In place of `particles`: their numbers with the incoming ones first, as in events and the command. */
+  readonly legs?: number | readonly number[];
   /** The frame of the incoming momenta (the default), or their centre-of-momentum frame. */
   readonly frame?: 'lab' | 'cm';
 }
@@ -30,6 +53,14 @@ export interface CombinationCut extends CutRange {
   readonly between?: readonly (ParticleSelector | readonly ParticleSelector[])[];
 }
 
+/** A cut on any observable. It holds for each way to take its particles from the selected ones. */
+export interface ObservableCut extends CutRange {
+  /** A result of `defineObservable`, or the name of a built-in observable. */
+  readonly on: ObservableDefinition | KinematicName;
+  /** In place of `particles`: every way to take one of each, in this order. */
+  readonly between?: readonly (ParticleSelector | readonly ParticleSelector[])[];
+}
+
 /** Any condition on the momenta, in the laboratory frame and in the order of the process. */
 export type PredicateCut = (
   outgoing: readonly AbstractFourMomentum[],
@@ -37,21 +68,7 @@ export type PredicateCut = (
 ) => boolean;
 
 /** A cut as plain data, which files can hold, and which also narrows the sampling. */
-export type DeclarativeCut = SingleParticleCut | CombinationCut;
+export type DeclarativeCut = SingleParticleCut | CombinationCut | ObservableCut;
 
 /** A condition that a point must meet to count. */
 export type Cut = DeclarativeCut | PredicateCut;
-
-/** A declarative cut as it applies to one particle, or to one combination, of a process. */
-export interface ResolvedCut {
-  /** The quantity. */
-  readonly on: DeclarativeCut['on'];
-  /** The numbers of the outgoing particles, from 1. */
-  readonly particles: readonly number[];
-  /** −∞ if there is no lower end. */
-  readonly min: number;
-  /** ∞ if there is no upper end. */
-  readonly max: number;
-  /** The frame. */
-  readonly frame: 'lab' | 'cm';
-}

@@ -1,6 +1,11 @@
 // For the sibling packages alone; none of this is public.
-export type { ResolvedCut } from '../cuts/cut.js';
-export { resolveCut } from '../cuts/resolve-cut.js';
+export { type AppliedCut, applyCut, describeCut } from '../cuts/apply-cut.js';
+export { boundsOf, type CutBound } from '../cuts/cut-bounds.js';
+export type { ChosenParticle } from '../cuts/select-particles.js';
+export { formulaFor } from '../observables/apply.js';
+export { signedSquare } from '../observables/formulas.js';
+export { parseObservableCall } from '../observables/observable-text.js';
+export { wrongResult } from '../wrong-result.js';
 export { advisers } from '../dispatch/errors.js';
 export { definiteStates } from '../particles/definite-states.js';
 export { refuseUnknownKeys } from '../known-keys.js';

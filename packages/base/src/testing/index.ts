@@ -6,6 +6,7 @@ import './laws/processes.js';
 import './laws/points.js';
 import './laws/layouts.js';
 import './laws/cross-sections.js';
+import './laws/observables.js';
 
 export { assertConforms, checkConformance, type ConformanceOptions } from './check.js';
 export { MockBoost } from './mocks/boost.js';

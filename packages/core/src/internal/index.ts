@@ -29,3 +29,4 @@ export {
   suitedUnit,
   UNIT_LADDERS,
 } from '../text/unit-ladders.js';
+export { OBSERVABLE_UNITS, parseInUnit } from '../text/observable-units.js';

@@ -1,14 +1,12 @@
-import type { ResolvedCut } from '@qedjs/base/internal';
+import type { CutBound } from '@qedjs/base/internal';
 import type { Collision } from './collision.js';
 import { contains, membersOf, pairsOf, type ParticleSet, setOf } from './particle-sets.js';
 
 /** The least tan²(θ/2) and the least cot²(θ/2) that a cut on a polar angle leaves. */
-function leastTangents({ on, min, max }: ResolvedCut): [number, number] {
+function leastTangents({ on, min, max }: CutBound): [number, number] {
   const fromCosine = (cos: number): number => (cos < 1 ? (1 - cos) / (1 + cos) : 0);
   if (on === 'cosTheta') return [fromCosine(max), fromCosine(-min)];
-  if (on === 'absCosTheta') return [fromCosine(max), fromCosine(max)];
   if (on === 'eta') return [Math.exp(-2 * max), Math.exp(2 * min)];
-  if (on === 'absEta') return [Math.exp(-2 * max), Math.exp(-2 * max)];
   if (on !== 'theta') return [0, 0];
   return [min > 0 ? Math.tan(min / 2) ** 2 : 0, max < Math.PI ? Math.tan(max / 2) ** -2 : 0];
 }
@@ -32,12 +30,12 @@ export class SamplingBounds {
   /** Without a collision, the incoming momenta differ from point to point. */
   constructor(
     private readonly masses: readonly number[],
-    cuts: readonly ResolvedCut[] = [],
+    cuts: readonly CutBound[] = [],
     private readonly collision?: Collision,
   ) {
     const zeros = (): number[] => masses.map(() => 0);
     [this.minEnergy, this.minPt, this.minHalfAngle] = [zeros(), zeros(), [zeros(), zeros()]];
-    const setOfCut = (cut: ResolvedCut): ParticleSet => setOf(cut.particles.map((n) => n - 1));
+    const setOfCut = (cut: CutBound): ParticleSet => setOf(cut.particles.map((n) => n - 1));
     this.windows = cuts
       .filter(({ on }) => on === 'mass')
       .map((cut) => ({ ...cut, set: setOfCut(cut) }));
@@ -87,7 +85,7 @@ export class SamplingBounds {
   }
 
   /** e^y of the centre-of-momentum frame as the cut's frame sees it; NaN if that is not so simple. */
-  private boostOf({ frame }: ResolvedCut): number {
+  private boostOf({ frame }: CutBound): number {
     return frame === 'cm' ? 1 : (this.collision?.boost ?? NaN);
   }
 
@@ -95,7 +93,7 @@ export class SamplingBounds {
     return Math.sqrt(Math.max(0, this.minEnergy[i] ** 2 - this.masses[i] ** 2));
   }
 
-  private boundParticle(cut: ResolvedCut, i: number): void {
+  private boundParticle(cut: CutBound, i: number): void {
     const boost = this.boostOf(cut);
     if (Number.isNaN(boost)) return;
     if (cut.on === 'pt') this.minPt[i] = Math.max(this.minPt[i], cut.min);
@@ -110,7 +108,7 @@ export class SamplingBounds {
     this.minHalfAngle.forEach((least, end) => (least[i] = Math.max(least[i], ends[end])));
   }
 
-  private leastDot(i: number, j: number, cuts: readonly ResolvedCut[]): number {
+  private leastDot(i: number, j: number, cuts: readonly CutBound[]): number {
     const { masses, minEnergy, minPt } = this;
     const atRest = 2 * masses[i] * masses[j];
     // p·k ≥ ω(E − |p|) ≥ ωm²/√s

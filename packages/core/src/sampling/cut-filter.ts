@@ -4,114 +4,86 @@ import {
   InvalidInputError,
   type PredicateCut,
 } from '@qedjs/base';
-import { resolveCut, type ResolvedCut } from '@qedjs/base/internal';
+import {
+  type AppliedCut,
+  applyCut,
+  boundsOf,
+  type CutBound,
+  wrongResult,
+} from '@qedjs/base/internal';
 import { unpackMomenta } from './packed-momenta.js';
-import { onShellDot } from './rest-frame.js';
+import { PointObserver } from './point-observer.js';
 
-const transverse = (p: Float64Array, i: number): number => Math.sqrt(p[i + 1] ** 2 + p[i + 2] ** 2);
-const cosTheta = (p: Float64Array, i: number): number =>
-  p[i + 3] / Math.sqrt(p[i + 1] ** 2 + p[i + 2] ** 2 + p[i + 3] ** 2);
-const eta = (p: Float64Array, i: number): number => Math.asinh(p[i + 3] / transverse(p, i));
-
-function deltaR(p: Float64Array, i: number, j: number): number {
-  const deltaPhi = Math.atan2(
-    p[i + 1] * p[j + 2] - p[i + 2] * p[j + 1],
-    p[i + 1] * p[j + 1] + p[i + 2] * p[j + 2],
-  );
-  return Math.sqrt((eta(p, i) - eta(p, j)) ** 2 + deltaPhi ** 2);
-}
-
-function openingAngle(p: Float64Array, i: number, j: number): number {
-  let along = 0;
-  let across = 0;
-  for (let k = 1; k <= 3; k++) {
-    const next = (k % 3) + 1;
-    along += p[i + k] * p[j + k];
-    across += (p[i + k] * p[j + next] - p[i + next] * p[j + k]) ** 2;
-  }
-  return Math.atan2(Math.sqrt(across), along);
+/** A process with the masses of its particles. */
+export interface CutSubject {
+  readonly process: AbstractProcessDefinition;
+  readonly incoming: readonly number[];
+  readonly outgoing: readonly number[];
 }
 
 /** Applies cuts to momenta in flat arrays. */
 export class CutFilter {
-  readonly resolved: readonly ResolvedCut[];
+  /** The declarative cuts, one for each particle or combination. */
+  readonly applied: readonly AppliedCut[];
+  /** What they imply for the variables of the phase-space maps. */
+  readonly bounds: readonly CutBound[];
+  private readonly observers: readonly PointObserver[];
   private readonly predicates: readonly PredicateCut[];
 
+  /** In a sum of processes, a cut on particles that only the `siblings` have asks nothing here. */
   constructor(
     cuts: readonly Cut[],
-    process: AbstractProcessDefinition,
-    private readonly incoming: number,
-    private readonly masses: readonly number[],
+    private readonly subject: CutSubject,
+    siblings: readonly AbstractProcessDefinition[] = [],
   ) {
     if (!Array.isArray(cuts))
       throw new InvalidInputError('Cuts come as a list, even a single one.');
+    const { process, incoming, outgoing } = subject;
+    const masses = [...incoming, ...outgoing];
     this.predicates = cuts.filter((cut) => typeof cut === 'function');
-    this.resolved = cuts.flatMap((cut) =>
-      typeof cut === 'function' ? [] : resolveCut(cut, process),
+    this.applied = cuts.flatMap((cut) =>
+      typeof cut === 'function' ? [] : applyCut(cut, process, siblings),
+    );
+    this.bounds = this.applied.flatMap((cut) => boundsOf(cut, incoming.length, outgoing));
+    this.observers = this.applied.map(
+      ({ observable, particles, frame }) =>
+        new PointObserver(observable, particles, frame === 'cm', masses, incoming.length),
     );
   }
 
   /** Tests all laboratory momenta of a point, from `at` on, and its outgoing ones in the CM frame. */
   passes(lab: Float64Array, at: number, cm: Float64Array): boolean {
-    const { resolved, predicates, incoming } = this;
-    for (let i = 0; i < resolved.length; i++)
-      if (!this.meets(resolved[i], lab, at, cm)) return false;
-    if (predicates.length === 0) return true;
-    const before = unpackMomenta(lab, at, incoming);
-    const after = unpackMomenta(lab, at + 4 * incoming, this.masses.length);
-    return predicates.every((predicate) => predicate(after, before));
+    for (let i = 0; i < this.applied.length; i++) if (!this.meets(i, lab, at, cm)) return false;
+    return this.predicates.length === 0 || this.meetsPredicates(lab, at);
   }
 
-  /** Those of some declarative cuts that a point fails. */
-  failed(cuts: readonly ResolvedCut[], lab: Float64Array, cm: Float64Array): ResolvedCut[] {
-    return cuts.filter((cut) => !this.meets(cut, lab, 0, cm));
+  /** Those of some of the `applied` cuts that a point fails. */
+  failed(cuts: readonly AppliedCut[], lab: Float64Array, cm: Float64Array): AppliedCut[] {
+    return cuts.filter((cut) => !this.meets(this.applied.indexOf(cut), lab, 0, cm));
   }
 
-  private meets(cut: ResolvedCut, lab: Float64Array, at: number, cm: Float64Array): boolean {
-    const value =
-      cut.frame === 'cm'
-        ? this.measure(cut, cm, 0)
-        : this.measure(cut, lab, at + 4 * this.incoming);
+  private meets(index: number, lab: Float64Array, at: number, cm: Float64Array): boolean {
+    const observer = this.observers[index];
+    if (!observer.choose(lab, at)) return true;
+    const value = observer.value(lab, at, cm);
+    const cut = this.applied[index];
     return value >= cut.min && value <= cut.max;
   }
 
-  private measure({ on, particles }: ResolvedCut, p: Float64Array, at: number): number {
-    const i = at + 4 * (particles[0] - 1);
-    switch (on) {
-      case 'energy':
-        return p[i];
-      case 'pt':
-        return transverse(p, i);
-      case 'eta':
-        return eta(p, i);
-      case 'absEta':
-        return Math.abs(eta(p, i));
-      case 'cosTheta':
-        return cosTheta(p, i);
-      case 'absCosTheta':
-        return Math.abs(cosTheta(p, i));
-      case 'theta':
-        return Math.atan2(transverse(p, i), p[i + 3]);
-      case 'deltaR':
-        return deltaR(p, i, at + 4 * (particles[1] - 1));
-      case 'openingAngle':
-        return openingAngle(p, i, at + 4 * (particles[1] - 1));
-      case 'mass':
-        return this.invariantMass(particles, p, at);
+  private meetsPredicates(lab: Float64Array, at: number): boolean {
+    const { incoming, outgoing } = this.subject;
+    const before = unpackMomenta(lab, at, incoming.length);
+    const after = unpackMomenta(lab, at + 4 * incoming.length, outgoing.length);
+    for (const predicate of this.predicates) {
+      const result: unknown = predicate(after, before);
+      if (result === false) return false;
+      if (result !== true)
+        throw wrongResult(
+          predicate.name ? `The cut ${predicate.name}` : 'A cut',
+          'true or false',
+          result,
+        );
     }
-  }
-
-  private invariantMass(particles: readonly number[], p: Float64Array, at: number): number {
-    let square = 0;
-    for (let a = 0; a < particles.length; a++) {
-      const i = particles[a] - 1;
-      square += this.masses[i] ** 2;
-      for (let b = 0; b < a; b++) {
-        const j = particles[b] - 1;
-        square +=
-          2 * onShellDot(p, at + 4 * i, at + 4 * j, this.masses[i] ** 2, this.masses[j] ** 2);
-      }
-    }
-    return Math.sqrt(square);
+    return true;
   }
 }

@@ -2,6 +2,7 @@ import {
   type AbstractFourMomentum,
   type AbstractInPhaseSpaceLayout,
   BoundsError,
+  type ChannelPropagator,
   AbstractParticle,
   AbstractParticleType,
   AbstractProcessDefinition,
@@ -39,7 +40,7 @@ export type MomentumFunction<Result = number> = (
 
 /** A peak in the invariant mass of some outgoing particles, which the sampling should follow. */
 export interface Resonance {
-  /** Their numbers, from 1. */
+  /** Their numbers among the outgoing particles, from 1. */
   readonly particles: readonly number[];
   /** The position of the peak. */
   readonly mass: number;
@@ -57,8 +58,8 @@ export interface ReactionSpec {
   readonly sqrtS?: number;
   /** In place of `sqrtS`: the momentum along z with which particle 1 hits particle 2 at rest. */
   readonly pLab?: number;
-  /** Needed only for narrow peaks. */
-  readonly resonances?: readonly Resonance[];
+  /** Needed only for narrow peaks. With `legs` in place of `particles`, the incoming particles are counted first. */
+  readonly resonances?: readonly (Resonance | ChannelPropagator)[];
 }
 
 /** A reaction with its amplitude. */
@@ -101,13 +102,28 @@ class AmplitudeProcess extends AbstractProcessDefinition {
   }
 }
 
-/** A channel for each resonance and one for each two that can occur together, beside the guessed ones. */
-function channelsOf({ before, after, spec }: AmplitudeProcess): PhaseSpaceChannel[] {
-  const lines = (spec.resonances ?? []).map(({ particles, mass, width }) => {
-    const stray = particles.find((n) => !after[n - 1]);
+function propagatorOf(
+  resonance: Resonance | ChannelPropagator,
+  { before, after }: AmplitudeProcess,
+): ChannelPropagator {
+  const key = 'legs' in resonance ? 'legs' : 'particles';
+  refuseUnknownKeys(resonance, [key, 'mass', 'width'], `A resonance with ${key}`);
+  const { mass, width } = resonance;
+  if ('particles' in resonance) {
+    const stray = resonance.particles.find((n) => !after[n - 1]);
     if (stray !== undefined) throw new BoundsError(stray, after.length, 'outgoing particle');
-    return { legs: particles.map((n) => n + before.length), mass, width };
-  });
+    return { legs: resonance.particles.map((n) => n + before.length), mass, width };
+  }
+  if (resonance.legs?.every((leg) => after[leg - before.length - 1])) return resonance;
+  throw new InvalidInputError(
+    `A resonance needs outgoing legs, from ${before.length + 1} to ${before.length + after.length}, not ${resonance.legs}.`,
+  );
+}
+
+/** A channel for each resonance and one for each two that can occur together, beside the guessed ones. */
+function channelsOf(process: AmplitudeProcess): PhaseSpaceChannel[] {
+  const { before, after, spec } = process;
+  const lines = (spec.resonances ?? []).map((resonance) => propagatorOf(resonance, process));
   if (lines.length === 0) return [];
   const together = pairsOf(lines).filter(([a, b]) => {
     const shared = a.legs.filter((leg) => b.legs.includes(leg)).length;

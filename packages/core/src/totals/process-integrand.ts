@@ -12,13 +12,12 @@ import {
   isInPhaseSpace,
   isVacuum,
   methods,
-  outgoingParticles,
   outgoingSpinPols,
-  particleSymbol,
   squaredMatrixElementBatch,
   symmetryFactor,
   which,
 } from '@qedjs/base';
+import { describeCut } from '@qedjs/base/internal';
 import { BATCH_SIZE, type Integrand } from '../integration/integrand.js';
 import { RandomStream } from '../numerics/random-stream.js';
 import { SamplingBounds } from '../sampling/bounds.js';
@@ -99,7 +98,7 @@ export class ProcessIntegrand implements Integrand {
       throw new InvalidInputError(
         `At most ${MAX_BODIES} outgoing particles are integrated over, not ${outgoing.length}.`,
       );
-    this.cuts = new CutFilter(cuts, process, incoming.length, outgoing);
+    this.cuts = new CutFilter(cuts, reaction);
     this.fixed = collision.lab.slice();
     this.drawn = collision.lab.slice();
     if (drawIncoming) this.findOpenDraw();
@@ -115,7 +114,7 @@ export class ProcessIntegrand implements Integrand {
 
     const bounds = new SamplingBounds(
       outgoing,
-      this.cuts.resolved,
+      this.cuts.bounds,
       drawIncoming ? undefined : collision,
     );
     this.maps = new ChannelMaps(chainsOf(topologies, reaction), outgoing, collision, bounds);
@@ -178,7 +177,7 @@ export class ProcessIntegrand implements Integrand {
     const { reaction, momenta } = this;
     const random = new RandomStream(0);
     const cm = new Float64Array(4 * reaction.outgoing.length);
-    let unmet = this.cuts.resolved;
+    let unmet = this.cuts.applied;
     for (let draw = 0; draw < BLAME_DRAWS; draw++) {
       if (this.drawIncoming && this.collide(random) === 0) continue;
       rambo(reaction.outgoing, reaction.collision.sqrtS, random.fill(cm));
@@ -186,11 +185,7 @@ export class ProcessIntegrand implements Integrand {
       unmet = this.cuts.failed(unmet, momenta, cm);
     }
     if (unmet.length === 0) return '';
-    const [{ on, particles, frame }] = unmet;
-    const species = outgoingParticles(reaction.process);
-    const names = particles.map((n) => particleSymbol(species[n - 1])).join(' and ');
-    const where = frame === 'cm' ? 'centre-of-momentum frame' : 'laboratory';
-    return ` The cut on ${on} of ${names}, in the ${where}, seems out of reach.`;
+    return ` The cut on ${describeCut(unmet[0], reaction.process)}, seems out of reach.`;
   }
 
   /** Draws the incoming momenta, and returns their weight, which is 0 below threshold. */

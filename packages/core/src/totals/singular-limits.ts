@@ -1,4 +1,4 @@
-import type { ResolvedCut } from '@qedjs/base/internal';
+import type { CutBound } from '@qedjs/base/internal';
 import {
   fullSet,
   membersOf,
@@ -22,7 +22,7 @@ export interface SingularLimit {
   /** The values of ε at which amplitudes still have digits, and a last one for the cuts alone. */
   readonly steps: readonly number[];
   /** The region in which alone the limit can be reached. */
-  readonly within?: readonly ResolvedCut[];
+  readonly within?: readonly CutBound[];
   /** The map to use. */
   chain(epsilon: number): Split[];
   /** Moves the coordinates of that map to the distance ε. */
@@ -126,8 +126,8 @@ function resonantLimits(
   const massOf = (set: ParticleSet): number =>
     membersOf(set).reduce((sum, i) => sum + outgoing[i], 0);
   // An exchange is on shell if a beam decays into it and the particles on that beam's side.
-  const beamDecays = (set: ParticleSet, mass: number): ResolvedCut[] =>
-    [set, all ^ set].flatMap((side, beam): ResolvedCut[] => {
+  const beamDecays = (set: ParticleSet, mass: number): CutBound[] =>
+    [set, all ^ set].flatMap((side, beam): CutBound[] => {
       const [max, particles] = [incoming[beam] - mass, membersOf(side).map((i) => i + 1)];
       return max > massOf(side) ? [{ on: 'mass', particles, min: 0, max, frame: 'cm' }] : [];
     });

@@ -76,7 +76,7 @@ export function estimateDecayWidth(
 /** Whether a point meets all of the cuts. */
 export function passesCuts(point: AbstractPhaseSpacePoint, cuts: readonly Cut[]): boolean {
   const reaction = new Reaction(settingOf(point));
-  const filter = new CutFilter(cuts, reaction.process, reaction.incoming.length, reaction.outgoing);
+  const filter = new CutFilter(cuts, reaction);
   return filter.passes(packMomenta(momenta(point)), 0, reaction.fromLab(momenta(point, outgoing)));
 }
 

@@ -1,4 +1,5 @@
 import {
+  defineObservable,
   deltaR,
   getCosTheta,
   getMass,
@@ -13,7 +14,6 @@ import {
   processOf,
   incidentFlux,
 } from '@qedjs/base';
-import { resolveCut } from '@qedjs/base/internal';
 import { eta } from '@qedjs/base/lorentz';
 import {
   Boost,
@@ -22,13 +22,12 @@ import {
   FlatPhaseSpaceLayout,
   passesCuts,
   PhaseSpacePoint,
-  photon,
   pointFromAmplitude,
   RandomStream,
   SFourMomentum,
 } from '@qedjs/core';
 import { expect, test } from 'vitest';
-import { moments, textbookPoint } from './textbook.js';
+import { moments } from './textbook.js';
 
 const flat = pointFromAmplitude({
   incoming: [1, 0],
@@ -49,6 +48,14 @@ const sample = Array.from({ length: 12_000 }, () => {
 });
 const weights = sample.map((point) => phaseSpaceFactor(point) / (4 * incidentFlux(point)));
 const toCm = Boost.toRestFrame(SFourMomentum.sum(momenta(sample[0], incoming)));
+
+const ratio = defineObservable({ name: 'ratio', particles: 2, value: ([p, q]) => p.E / q.E });
+const scalarSum = defineObservable({
+  name: 'HT',
+  particles: 'all',
+  value: (all) => all.reduce((sum, p) => sum + getPt(p), 0),
+  implies: (_, max) => [{ on: 'pt', max }],
+});
 
 test.each([
   [{ on: 'energy', min: 2.5 }, (out) => out.every((p) => p.E >= 2.5)],
@@ -77,6 +84,19 @@ test.each([
     { on: 'mass', min: 4, max: 5, between: [1, 3] },
     ([p, , q]) => Math.abs(getMass(p.add(q)) - 4.5) <= 0.5,
   ],
+  [{ on: 'pt', min: 2, legs: [4, 5] }, ([, p, q]) => getPt(p) >= 2 && getPt(q) >= 2],
+  [{ on: 'pt', min: 2.5, between: [2, 3] }, ([, p, q]) => getPt(p.add(q)) >= 2.5],
+  [
+    { on: 'mass2', min: 16, max: 25, legs: [3, 5] },
+    ([p, , q]) => Math.abs(getMass(p.add(q)) - 4.5) <= 0.5,
+  ],
+  [
+    { on: 't', min: -10, between: [{ leg: 1 }, { leg: 3 }] },
+    ([p]) => p.sub(momenta(sample[0], incoming)[0]).mass2() >= -10,
+  ],
+  [{ on: ratio, min: 1.5, between: [3, 1] }, ([p, , q]) => q.E >= 1.5 * p.E],
+  [{ on: ratio, max: 1.5, particles: [1, 3] }, ([p, , q]) => q.E <= 1.5 * p.E && p.E <= 1.5 * q.E],
+  [{ on: scalarSum, min: 7 }, (out) => getPt(out[0]) + getPt(out[1]) + getPt(out[2]) >= 7],
 ])('%j selects what its formula does, and its bounds lose nothing', (cut, formula) => {
   const passing = sample.map((point) => formula(momenta(point, outgoing)));
   expect(sample.slice(0, 200).map((point) => passesCuts(point, [cut]))).toEqual(
@@ -106,28 +126,61 @@ test('a narrow window is sampled directly; an empty one is reported', () => {
   );
 });
 
-const compton = processOf(textbookPoint('e- gamma -> e- gamma', 3));
+test('a cut on the hardest of a kind follows it from point to point', () => {
+  const photons = { anyOf: ['p2', 'p3', 'absent'] };
+  const cuts = [
+    { on: 'pt', particles: { ...photons, hardest: 1 }, min: 2 },
+    { on: 'deltaR', between: [{ ...photons, hardest: 2 }, [1, 2, 3]], min: 1.5 },
+  ];
+  const expected = sample.slice(0, 200).map((point) => {
+    const [p, ...others] = momenta(point, outgoing);
+    const [hard, soft] = others.sort((a, b) => getPt(b) - getPt(a));
+    return getPt(hard) >= 2 && deltaR(soft, p) >= 1.5 && deltaR(soft, hard) >= 1.5;
+  });
+  expect(new Set(expected).size).toBe(2);
+  expect(sample.slice(0, 200).map((point) => passesCuts(point, cuts))).toEqual(expected);
+});
 
-test('species, symbols and numbers select alike', () => {
-  for (const particles of [photon, 'gamma', 2, [photon, 2]])
-    expect(resolveCut({ on: 'pt', min: 1, particles }, compton)).toEqual([
-      { on: 'pt', particles: [2], min: 1, max: Infinity, frame: 'lab' },
-    ]);
+test("a user's observable narrows the sampling as a built-in one does, and a false claim is refused", () => {
+  const point = pointFromAmplitude({
+    incoming: [1],
+    outgoing: [0, 0],
+    squaredAmplitude: () => 32 * Math.PI,
+  });
+  const beta = { name: 'betaZ', value: ([p]) => p.pz / p.E };
+  const sigma = (implies) => {
+    const on = defineObservable({ ...beta, implies });
+    return estimateCrossSection(point, { cuts: [{ on, legs: 2, min: 0.3, max: 0.3 + 1e-7 }] });
+  };
+  expect(sigma((min, max) => [{ on: 'cosTheta', min, max }]).value / 1e-7).toBeCloseTo(1, 6);
+  expect(() => sigma((min, max) => [{ on: 'eta', min, max }])).toThrow(/would exclude points/);
 });
 
 test.each([
-  [{ on: 'pT', min: 1 }, /no quantity "pT" \(did you mean "pt"\?\)/],
-  [{ on: 'pt', min: 1, particle: 1 }, /did you mean "particles"/],
-  [{ on: 'pt', min: 1, frame: 'rest' }, /no frame "rest"/],
-  [{ on: 'pt' }, /needs a min or a max/],
-  [{ on: 'pt', min: '1GeV' }, /not "1GeV"/],
-  [{ on: 'theta', min: 10 }, /from 0 to 3.14/],
-  [{ on: 'pt', min: 2, max: 1 }, /lets nothing pass/],
-  [{ on: 'pt', min: 1, particles: 0 }, /numbered from 1 to 2/],
-  [{ on: 'pt', min: 1, particles: 'mu-' }, /"mu-", which does not come out/],
-  [{ on: 'deltaR', min: 1, particles: 'gamma' }, /too few particles/],
-  [{ on: 'deltaR', min: 1, between: [1, 2, 1] }, /list of two/],
-  [null, /function, or data/],
-])('%j is refused', (cut, message) => {
-  expect(() => resolveCut(cut, compton)).toThrow(message);
+  [async ([p]) => p.pz > 0, /true or false, but returned a promise/],
+  [async () => Promise.reject(new Error('late')), /a promise/],
+  [([p]) => (p.pz > 0 ? true : undefined), /returned undefined/],
+  [([p]) => p.E, /returned the number/],
+  [
+    { on: defineObservable({ name: 'late', value: async () => 1 }), min: 0 },
+    /late must return a number/,
+  ],
+  [{ on: defineObservable({ name: 'yes', value: () => true }), min: 0 }, /the boolean true/],
+])('a cut or an observable that returns the wrong type is refused: %#', (cut, message) => {
+  expect(() => estimateCrossSection(flat, { cuts: [cut] })).toThrow(message);
+});
+
+test('a resonance is declared by its legs as by its outgoing particles', () => {
+  const width = (where) =>
+    estimateCrossSection(
+      pointFromAmplitude({
+        incoming: [3],
+        outgoing: [0, 0, 0],
+        resonances: [{ ...where, mass: 1, width: 1e-6 }],
+        squaredAmplitude: ([, p, q]) => 1 / ((p.add(q).mass2() - 1) ** 2 + 1e-12),
+      }),
+      { precision: 0.01 },
+    ).value;
+  expect(width({ legs: [3, 4] })).toBe(width({ particles: [2, 3] }));
+  expect(() => width({ legs: [1, 2] })).toThrow(/outgoing legs, from 2 to 4/);
 });

@@ -1,11 +1,13 @@
-import { InvalidInputError } from '@qedjs/base';
-import { plainText } from '@qedjs/base/internal';
-import type { EventRecord } from '../record/event-record.js';
+// Observables on events. The formulas are base's, which cuts use too; this folder reads the text that
+// names one, and finds its particles in each event.
+import { InvalidInputError, type ObservableDefinition } from '@qedjs/base';
+import { formulaFor, parseObservableCall, signedSquare } from '@qedjs/base/internal';
+import { OBSERVABLE_UNITS } from '@qedjs/core/internal';
+import type { EventParticle, EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
 import { parseChoices } from './particle-choice.js';
-import { abbreviations, quantities, type Quantity } from './quantities.js';
 
-/** A number that is computed from each event. */
+/** A number that is computed from each event: an `ObservableDefinition` with its particles chosen. */
 export interface Observable {
   /** Its name on an axis, such as `p_T(μ⁻)`. */
   readonly label: string;
@@ -17,53 +19,54 @@ export interface Observable {
   evaluate(event: EventRecord): number | undefined;
 }
 
-const MAX_LENGTH = 200;
-
-function quantityNamed(word: string): Quantity {
-  const key = word.toLowerCase().replaceAll('_', '');
-  const names = Object.keys(quantities);
-  const name = Object.hasOwn(abbreviations, key)
-    ? abbreviations[key]
-    : names.find((known) => known.toLowerCase() === key);
-  if (name) return quantities[name];
-  throw new InvalidInputError(
-    `There is no observable ${JSON.stringify(word)}. Choose from: ${names.join(', ')}.`,
-  );
+/** The stated mass is better than √(E² − p²), unless the file's momentum contradicts it. */
+function massOf({ momentum, mass }: EventParticle): number {
+  const square = momentum.mass2();
+  const isOnShell = Math.abs(square - signedSquare(mass)) <= 1e-6 * momentum.E ** 2;
+  return isOnShell ? mass : Math.sign(square) * Math.sqrt(Math.abs(square));
 }
 
-/**
- * Reads an observable such as `mass(3,4)`, `pt(mu-)` or `deltaR(gamma[1], gamma[2])`. Particles are
- * numbered from 1, incoming first; a name means the final particle of that kind with the largest
- * pT. Given the run, it knows the run's names and refuses particles that the run lacks.
- */
-export function parseObservable(text: string, run?: Pick<RunHeader, 'legs'>): Observable {
-  if (text.length > MAX_LENGTH)
-    throw new InvalidInputError(`An observable has at most ${MAX_LENGTH} characters.`);
-  const call = /^([^()]+)\((.*)\)$/.exec(
-    plainText(text)
-      .replace(/\s+(?=[([\]])|(?<=\[)\s+/g, '')
-      .trim(),
-  );
-  const words = call?.[2].split(/[\s,]+/).filter((word) => word !== '') ?? [];
-  if (!call || words.length === 0) {
-    throw new InvalidInputError(
-      `${JSON.stringify(text)} is not an observable: write a quantity and its particles, ` +
-        'as in mass(3,4) or pt(mu-).',
-    );
-  }
-  const quantity = quantityNamed(call[1]);
-  if (quantity.ofPair && words.length !== 2)
-    throw new InvalidInputError(`${call[1]} takes two particles, not ${words.length}.`);
-  const choices = parseChoices(words, run?.legs ?? []);
+function onParticles(
+  definition: ObservableDefinition,
+  words: readonly string[],
+  run?: Pick<RunHeader, 'legs'>,
+): Observable {
+  const { symbol, dimension, particles: count } = definition.description;
+  if (words.length === 0 && count !== 'all')
+    throw new InvalidInputError(`${definition} needs its particles, as in mass(3,4) or pt(mu-).`);
+  const formula = formulaFor(definition, words.length);
+  const choices = parseChoices(words, run?.legs ?? [], count === 'all');
+  const [unit, unitSize] = OBSERVABLE_UNITS[dimension];
   return {
-    label: `${quantity.symbol}(${choices.map(({ symbol }) => symbol).join(', ')})`,
-    unit: quantity.unit[0],
-    unitSize: quantity.unit[1],
+    label:
+      words.length === 0 ? symbol : `${symbol}(${choices.map((one) => one.symbol).join(', ')})`,
+    unit,
+    unitSize,
     evaluate(event) {
-      const particles = choices.map((choice) => choice.pick(event));
-      if (!particles.every((particle) => particle !== undefined)) return undefined;
-      const value = quantity.of(particles);
+      let particles: EventParticle[] = [];
+      for (const choice of choices) {
+        const found = choice.pick(event);
+        if (found === undefined) return undefined;
+        particles.push(...found);
+      }
+      if (count === 'all') particles = event.particles.filter((one) => particles.includes(one));
+      if (particles.length === 0) return undefined;
+      const value = formula(
+        particles.map(({ momentum }) => momentum),
+        particles.map(massOf),
+      );
       return Number.isNaN(value) ? undefined : value;
     },
   };
+}
+
+/**
+ * Reads an observable such as `mass(3,4)`, `pt(mu-)` or `deltaR(gamma[1], gamma[2])`, or one that
+ * `defineObservable` named. Particles are numbered from 1, incoming first; a name means the final
+ * particle of that kind with the largest pT, or all of that kind for an observable of all particles.
+ * Given the run, it knows the run's names and refuses particles that the run lacks.
+ */
+export function parseObservable(text: string, run?: Pick<RunHeader, 'legs'>): Observable {
+  const { definition, words } = parseObservableCall(text);
+  return onParticles(definition, words, run);
 }

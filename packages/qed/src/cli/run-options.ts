@@ -38,7 +38,10 @@ const groups = {
     ...cutSettings.map(({ key, symbol, help }) =>
       repeatableOption(`--${key} <${symbol}>`, help, false),
     ),
-    repeatableOption('--cut <NAME>', 'a cut or a predicate that a plugin exports'),
+    repeatableOption(
+      '--cut <NAME>',
+      'a cut that a plugin exports, or one on any observable, as in "pt(gamma[1]) > 5GeV"',
+    ),
     option('--cut-frame <cm|lab>', 'one frame for all cuts'),
   ],
   Integration: () => [

@@ -6,10 +6,11 @@ import { openEvents } from '@qedjs/events/node';
 import { checkWritable, writeWholeFile } from '@qedjs/events/node/internal';
 import { type Figure, plotDalitz, plotSpectrum } from '@qedjs/plots';
 import { processTitle } from '@qedjs/plots/internal';
+import { Plugins } from '@qedjs/run/internal';
 import { type OutputOptions, printResult } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
 import { basename } from 'node:path';
-import { addExamples, forceOption, parsedOption } from '../cli/options.js';
+import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
 import { readDataPoints } from '../inspect/data-points.js';
 import { inDisplayUnits } from '../inspect/display-units.js';
 import {
@@ -19,6 +20,7 @@ import {
 } from '../inspect/histogram-files.js';
 
 interface PlotFlags extends OutputOptions {
+  plugin?: string[];
   x?: string;
   y?: string;
   dalitz?: boolean;
@@ -100,6 +102,7 @@ async function plot(paths: string[], flags: PlotFlags): Promise<void> {
   const isTable = ending === 'json' || ending === 'csv';
   if (isTable && paths.length > 1) throw new InvalidInputError(`${out} holds one histogram only.`);
   await checkWritable(out, flags);
+  await Plugins.load(flags.plugin ?? []);
   const [histograms, title] = await load(paths, flags);
   const [first] = histograms;
   if (isTable)
@@ -115,6 +118,7 @@ export function define(command: Command): void {
     .argument('<files...>', 'event files, or histograms as .json; several are overlaid')
     .option('-x, --x <observable>', 'what to histogram, such as "mass(3,4)" or "pt(mu-)"')
     .option('-y, --y <observable>', 'a second axis: a heat map with both projections')
+    .addOption(repeatableOption('--plugin <MODULE>', 'defines your own observables'))
     .option('--dalitz', 'the squared masses of two pairs of three final particles')
     .addOption(parsedOption('--bins <n>', 'bins per axis (default: 50)', (n) => parseInteger(n, 1)))
     .option('--x-range <min:max>', 'such as 0GeV:5GeV or -1:1 (default: all events)')

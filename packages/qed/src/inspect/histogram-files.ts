@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
-import { parseNumber, quoted } from '@qedjs/base/internal';
-import { parseAngle, parseEnergy } from '@qedjs/core/internal';
+import { quoted } from '@qedjs/base/internal';
+import { parseInUnit } from '@qedjs/core/internal';
 import {
   Histogram,
   Histogram2D,
@@ -23,21 +23,9 @@ export interface AxisRequest {
   readonly log?: boolean;
 }
 
-/** One end of a range, in the observable's unit. Energies carry their own. */
-function parseEnd(text: string, { unit, unitSize }: Observable): number {
-  if (unit === '' || /^0*\.?0+$/.test(text)) return parseNumber(text);
-  const [, minus, size] = /^([-−]?)(.*)$/s.exec(text) as string[];
-  const sign = minus ? -1 : 1;
-  if (unit === 'rad') return sign * (/[a-z°]$/i.test(size) ? parseAngle(size) : parseNumber(size));
-  if (unit === 'GeV') return (sign * parseEnergy(size)) / unitSize;
-  const square = /^(.*?)\s*([kMGT]?eV|me)(?:\^?2|²)$/i.exec(size);
-  if (!square) throw new InvalidInputError(`${quoted(text)} needs a squared unit, as in 2GeV^2.`);
-  return (sign * parseNumber(square[1]) * parseEnergy(`1${square[2]}`) ** 2) / unitSize;
-}
-
 function parseRange(text: string, observable: Observable): number[] {
   const ends = text.split(/:|\.\.(?!\.)|,/);
-  if (ends.length === 2) return ends.map((end) => parseEnd(end.trim(), observable));
+  if (ends.length === 2) return ends.map((end) => parseInUnit(end.trim(), observable.unit));
   throw new InvalidInputError(`A range is MIN:MAX, as in 0GeV:5GeV, not ${quoted(text)}.`);
 }
 

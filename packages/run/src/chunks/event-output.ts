@@ -1,6 +1,4 @@
-import { InvalidInputError } from '@qedjs/base';
-import { parseNumber } from '@qedjs/base/internal';
-import { parseAngle, parseEnergy, signed } from '@qedjs/core/internal';
+import { parseInUnit } from '@qedjs/core/internal';
 import {
   eventsOf,
   Histogram,
@@ -29,22 +27,12 @@ export interface Delivery {
   histograms: StoredHistogram[];
 }
 
-/** An end of an axis, in the unit that the observable is shown in. */
-function parseEnd(text: string, { unit, unitSize }: Observable): number {
-  if (unit === '' || /^0(\.0*)?$/.test(text)) return parseNumber(text);
-  if (unit === 'rad') return signed(parseAngle)(text);
-  if (unit === 'GeV') return signed(parseEnergy)(text) / unitSize;
-  const [, number, root] = /^(.*?) *([kMGT]?eV|me)(?:\^?2|²)$/i.exec(text.slice(0, 100)) ?? [];
-  if (root) return (parseNumber(number) * parseEnergy(`1${root}`) ** 2) / unitSize;
-  throw new InvalidInputError(`Give a squared energy, as in "${text} GeV^2".`);
-}
-
 function axesOf(settings: HistogramSettings, legs: RunHeader['legs']): [Observable, Binning][] {
   return (['x', 'y'] as const).flatMap((key) => {
     const axis = settings[key];
     if (!axis) return [];
     const observable = parseObservable(axis.observable, { legs });
-    const [min, max] = [axis.min, axis.max].map((end) => parseEnd(end, observable));
+    const [min, max] = [axis.min, axis.max].map((end) => parseInUnit(end, observable.unit));
     const { label, unit } = observable;
     return [[observable, { bins: axis.bins, scale: axis.scale, min, max, label, unit }]];
   });

@@ -8,13 +8,14 @@ import {
   type DeclarativeCut,
   type ParticleSelector,
 } from '@qedjs/base';
-import { resolveCut, parseParticles } from '@qedjs/base/internal';
+import { applyCut, parseParticles } from '@qedjs/base/internal';
 import { DivergenceError } from '@qedjs/core';
 import { atSetting } from '../spec/codecs.js';
 import { cutSettings, parseCut, type CutSetting } from '../spec/cut-settings.js';
 import type { RunDescription } from '../spec/settings.js';
 import { onMasslessIn } from './cautions.js';
 import type { ChosenProcess } from './choose-process.js';
+import { isInequality, parseInequality } from './written-cut.js';
 
 /** Names, or places in the process: in 2 → 3 the final particles are 3, 4 and 5. */
 function parseSelectors(text: string, { process, names }: ChosenProcess): ParticleSelector[] {
@@ -55,7 +56,7 @@ function declaredCut(
     frame: frame ?? (setting.centreOfMomentum ? 'cm' : 'lab'),
     ...(groups.length > 1 ? { between: groups } : { particles: groups[0] }),
   } as DeclarativeCut;
-  resolveCut(cut, chosen.process); // Refuses it now, while its flag is known.
+  applyCut(cut, chosen.process); // Refuses it now, while its flag is known.
   return [cut];
 }
 
@@ -68,7 +69,13 @@ const isCut = (value: unknown): value is Cut | Cut[] =>
         : typeof one === 'object' && one !== null && 'on' in one,
     );
 
-/** The cuts of the flags, and those that plugins export. */
+function writtenCut(text: string, frame: 'cm' | 'lab' | undefined, chosen: ChosenProcess): Cut {
+  const cut = { ...parseInequality(text, chosen.names), frame };
+  applyCut(cut, chosen.process); // Refuses it now, while its flag is known.
+  return cut;
+}
+
+/** The cuts of the flags, those written as inequalities, and those that plugins export. */
 export function cutsOf(chosen: ChosenProcess, settings: RunDescription): Cut[] {
   const declared = cutSettings.flatMap((setting) =>
     (settings.cuts?.[setting.key] ?? []).flatMap((text) =>
@@ -77,10 +84,14 @@ export function cutsOf(chosen: ChosenProcess, settings: RunDescription): Cut[] {
       ),
     ),
   );
-  const exported = (settings.cut ?? []).flatMap((name) =>
-    atSetting('cut', () => chosen.plugins.named(name, 'cut', isCut)),
+  const others = (settings.cut ?? []).flatMap((text) =>
+    atSetting('cut', () =>
+      isInequality(text)
+        ? writtenCut(text, settings['cut-frame'], chosen)
+        : chosen.plugins.named(text, 'cut', isCut),
+    ),
   );
-  return [...declared, ...exported];
+  return [...declared, ...others];
 }
 
 function askForCut(
@@ -93,8 +104,8 @@ function askForCut(
   const advice = {
     energy:
       symbols[0] === 'gamma'
-        ? 'a least energy: --min-photon-energy E'
-        : `a least energy: --min-energy ${symbols[0]}:E, or --min-pt`,
+        ? 'a minimum energy: --min-photon-energy E'
+        : `a minimum energy: --min-energy ${symbols[0]}:E, or --min-pt`,
     angle: 'a cut on the angle: --max-abs-cos-theta C (such as 0.9), or --min-pt E',
     separation: `a cut that keeps them apart: --min-mass "${symbols.join(' & ')}:E", or --min-delta-r X`,
   };

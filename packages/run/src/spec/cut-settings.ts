@@ -46,7 +46,7 @@ const general = Object.entries(quantities).flatMap(([name, [on, symbol, parse, w
     on,
     symbol,
     parse,
-    help: `${bound === 'min' ? 'least' : 'greatest'} ${what}`,
+    help: `${bound === 'min' ? 'minimum' : 'maximum'} ${what}`,
     centreOfMomentum: what.endsWith('(CM)'),
   })),
 );
@@ -56,7 +56,7 @@ export const cutSettings: CutSetting[] = [
   {
     ...general[0],
     key: 'min-photon-energy',
-    help: 'least energy of a photon (CM)',
+    help: 'minimum energy of a photon (CM)',
     particles: 'gamma',
   },
   ...general,
