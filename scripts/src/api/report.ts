@@ -1,8 +1,9 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
+import { type Build, originalOf, publicEntries } from './build.js';
 
-const isInternal = (node: ts.Node): boolean =>
+/** Whether a member is tagged as no part of the public surface. */
+export const isInternal = (node: ts.Node): boolean =>
   ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
 
 function print(declaration: ts.Node): string {
@@ -29,64 +30,71 @@ function isTopLevel(declaration: ts.Declaration): boolean {
   return statement.parent === declaration.getSourceFile();
 }
 
-/** The built declaration files of a package's public entry points, by import path. */
-export function entryPoints(folder: string): Map<string, string> {
-  const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
-  const entries = Object.entries<string>(manifest.exports).filter(
-    ([name, file]) => file.endsWith('.js') && !name.endsWith('/internal'),
-  );
-  return new Map(
-    entries.map(([name, file]) => [
-      path.posix.join(manifest.name, name),
-      path.join(folder, file.replace(/js$/, 'd.ts')),
-    ]),
-  );
-}
-
-export interface Surface {
+export interface Report {
   /** Every declaration that users can reach, sorted and without comments. */
   readonly text: string;
   /** Those of them that contain `any`. */
   readonly untyped: readonly string[];
 }
 
-export function surfaceOf(program: ts.Program, folder: string): Surface {
-  const checker = program.getTypeChecker();
-  const target = (symbol: ts.Symbol): ts.Symbol =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const isOwn = (node: ts.Node): boolean =>
-    path.resolve(node.getSourceFile().fileName).startsWith(path.join(folder, 'dist'));
-  const ownDeclarations = (symbol: ts.Symbol): ts.Declaration[] =>
+/** The report of one package. With those of its siblings, it declares every name that it uses. */
+export function reportOf(build: Build, folder: string): Report {
+  const { program, checker } = build;
+  const target = (symbol: ts.Symbol): ts.Symbol => originalOf(symbol, checker);
+  const isIn = (node: ts.Node, one: string): boolean =>
+    path.resolve(node.getSourceFile().fileName).startsWith(path.join(one, 'dist'));
+  const isOwn = (node: ts.Node): boolean => isIn(node, folder);
+  const declarationsIn = (symbol: ts.Symbol, folders: readonly string[]): ts.Declaration[] =>
     (symbol.declarations ?? []).filter(
-      (declaration) => isOwn(declaration) && isTopLevel(declaration),
+      (declaration) => folders.some((one) => isIn(declaration, one)) && isTopLevel(declaration),
     );
+  const exportsOf = (entry: string): ts.Symbol[] => {
+    const found = build.entry(entry);
+    if (found === undefined) throw new Error(`${entry} has no built declarations.`);
+    return [...found.exports.values()].toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  };
   const reached = new Set<ts.Symbol>();
   const untyped: string[] = [];
   const show = (declaration: ts.Node): string => {
+    const renamed = new Map<string, string>();
+    const namespaces = new Set<string>();
     walk(declaration, (node) => {
       if (node.kind === ts.SyntaxKind.AnyKeyword) untyped.push(print(declaration).split('\n')[0]);
       const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
-      if (symbol && ownDeclarations(target(symbol)).length > 0) reached.add(target(symbol));
+      if (!symbol) return;
+      const original = target(symbol);
+      reached.add(original);
+      if (
+        original.declarations?.some((one) => ts.isSourceFile(one) && isOwn(one)) &&
+        ts.isQualifiedName(node.parent)
+      )
+        namespaces.add(`${symbol.name}.`);
+      else if (declarationsIn(original, build.folders).length > 0)
+        renamed.set(symbol.name, original.name);
+      if (ts.isTypeQueryNode(node.parent) && original.flags & ts.SymbolFlags.ValueModule) {
+        const names = checker.getExportsOfModule(original).map(({ name }) => `'${name}'`);
+        hidden.push(`const ${symbol.name}: Record<${names.sort().join(' | ')}, unknown>;`);
+      }
     });
-    return print(declaration);
+    return print(declaration)
+      .replace(/\w+\./g, (prefix) => (namespaces.has(prefix) ? '' : prefix))
+      .replace(/\w+/g, (word) => renamed.get(word) ?? word);
   };
 
-  const exported = new Set<ts.Symbol>();
-  const sections = [...entryPoints(folder)].map(([entry, file]): [string, string[]] => {
-    const module = checker.getSymbolAtLocation(
-      program.getSourceFile(file) as ts.SourceFile,
-    ) as ts.Symbol;
-    const symbols = checker
-      .getExportsOfModule(module)
-      .toSorted((a, b) => (a.name < b.name ? -1 : 1));
-    const lines = symbols.flatMap((symbol) => {
+  const hidden: string[] = [];
+  const sections = publicEntries(folder).map((entry): [string, string[]] => {
+    const lines = exportsOf(entry).flatMap((symbol) => {
       const original = target(symbol);
-      const declarations = ownDeclarations(original);
-      if (original.name !== symbol.name) return [`export { ${original.name} as ${symbol.name} };`];
-      exported.add(original);
-      return declarations.length > 0 ? declarations.map(show) : [`export { ${symbol.name} };`];
+      const declarations = declarationsIn(original, [folder]);
+      if (original.name === symbol.name && declarations.length > 0) return declarations.map(show);
+      reached.add(original);
+      const renaming = original.name === symbol.name ? '' : `${original.name} as `;
+      return [`export { ${renaming}${symbol.name} };`];
     });
-    return [entry, lines];
+    const withoutValue = exportsOf(entry)
+      .filter((symbol) => target(symbol).flags & ts.SymbolFlags.Value)
+      .filter(({ name }) => !build.entry(entry)?.hasValue(name));
+    return [entry, [...lines, ...withoutValue.map(({ name }) => `export type { ${name} };`)]];
   });
   const augmentations = program
     .getSourceFiles()
@@ -95,11 +103,20 @@ export function surfaceOf(program: ts.Program, folder: string): Surface {
       file.statements.filter((s) => ts.isModuleDeclaration(s) && ts.isStringLiteral(s.name)),
     );
   sections.push(['Added to other packages', augmentations.map(show).sort()]);
-  const hidden: string[] = [];
+  const declared = new Set(
+    build.folders.flatMap((one) =>
+      publicEntries(one)
+        .flatMap(exportsOf)
+        .filter((symbol) => target(symbol).name === symbol.name)
+        .flatMap((symbol) => declarationsIn(target(symbol), [one])),
+    ),
+  );
   // The set grows while it is walked, until nothing new is reached.
-  for (const symbol of reached)
-    if (!exported.has(symbol)) hidden.push(...ownDeclarations(symbol).map(show));
-  sections.push(['Part of these types, but not exported', hidden.sort()]);
+  for (const symbol of reached) {
+    const declarations = declarationsIn(symbol, build.folders);
+    if (!declarations.some((one) => declared.has(one))) hidden.push(...declarations.map(show));
+  }
+  sections.push(['Part of these types, but not exported', [...new Set(hidden)].sort()]);
 
   const filled = sections.filter(([, lines]) => lines.length > 0);
   return {
@@ -107,3 +124,7 @@ export function surfaceOf(program: ts.Program, folder: string): Surface {
     untyped,
   };
 }
+
+/** The texts of all reports, by package. */
+export const reportsOf = (build: Build): Record<string, string> =>
+  Object.fromEntries(build.folders.map((one) => [path.basename(one), reportOf(build, one).text]));

@@ -1,5 +1,4 @@
 // Writes the reference of every public entry point to docs/reference, and fails if it has gaps.
-import fs from 'node:fs';
 import path from 'node:path';
 import {
   Application,
@@ -8,15 +7,16 @@ import {
   ReflectionKind,
   TSConfigReader,
 } from 'typedoc';
-import { entryPoints } from '../api/report.js';
+import { Build, publicEntries } from '../api/build.js';
 
 const OUTPUT = 'docs/reference';
 
 // A name is documented in the first entry that exports it, so the all-in-one package comes last.
-const packages = fs.readdirSync('packages').sort((a, b) => +(a === 'qed') - +(b === 'qed'));
-const entries = packages.flatMap((name) => [
-  ...entryPoints(fs.realpathSync(path.join('packages', name))),
-]);
+const build = new Build('.');
+const entries = build.folders
+  .flatMap(publicEntries)
+  .sort((a, b) => +a.startsWith('@qedjs/qed') - +b.startsWith('@qedjs/qed'))
+  .map((entry) => [entry, path.resolve(build.entry(entry)?.file ?? '')]);
 
 const app = await Application.bootstrap(
   {
