@@ -1,5 +1,12 @@
 #!/usr/bin/env node
-import { main } from './cli/program.js';
+import { complaintAboutNode } from './cli/node-version.js';
+
+// An old Node could not even parse the rest, so that is imported after this check.
+const complaint = complaintAboutNode(process.versions.node);
+if (complaint) {
+  console.error(`qed: ${complaint}`);
+  process.exit(1);
+}
 
 // A reader that has seen enough, as in `qed … | head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -8,4 +15,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(1);
 });
 
+const { main } = await import('./cli/program.js');
 process.exitCode = await main(process.argv.slice(2));

@@ -12,19 +12,26 @@ type Root<T> = (abstract new () => T) & InterfaceKey;
 
 /** What users' modules export, by name. */
 export class Plugins {
-  private constructor(readonly exports: ReadonlyMap<string, unknown>) {}
+  private constructor(
+    readonly exports: ReadonlyMap<string, unknown>,
+    /** The absolute paths of all files that loading the modules read, other than those of qedjs. */
+    readonly files: readonly string[],
+  ) {}
 
   /** Runs the modules in order. Without any, nothing of the machinery for them is loaded. */
   static async load(modules: readonly string[]): Promise<Plugins> {
     const exports = new Map<string, unknown>();
+    const files: string[] = [];
     for (const module of modules) {
       const { importPlugin } = await import('../node/plugins/import-plugin.js');
-      for (const [name, value] of Object.entries(await importPlugin(module))) {
+      const plugin = await importPlugin(module);
+      files.push(...plugin.files);
+      for (const [name, value] of Object.entries(plugin.exports)) {
         const isTaken = exports.has(name) && exports.get(name) !== value;
         exports.set(isTaken ? `${module}:${name}` : name, value);
       }
     }
-    return new Plugins(exports);
+    return new Plugins(exports, [...new Set(files)].sort());
   }
 
   /** The exported models. */

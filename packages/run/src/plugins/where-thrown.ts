@@ -6,6 +6,8 @@ export function whereThrown(error: Error): string {
   const frames = (error.stack ?? '')
     .split('\n')
     .filter((line) => /^\s+at .*:\d+:\d+\)?$/.test(line));
-  const frame = frames.find((line) => !notTheUsers.test(line.replace(/^\s+at [^(]*\(/, '')));
+  const placeOf = (line: string): string =>
+    line.replace(/^\s+at [^(]*\(/, '').replaceAll('\\', '/');
+  const frame = frames.find((line) => !notTheUsers.test(placeOf(line)));
   return frame === undefined ? '' : `\n  ${frame.trim()}`;
 }

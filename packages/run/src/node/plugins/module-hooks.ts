@@ -1,67 +1,73 @@
-// Node's module hooks for plugins. They run in a thread of their own and load nothing of qedjs.
-import { readFile } from 'node:fs/promises';
-import type { LoadHook, ResolveHook } from 'node:module';
-import { fileURLToPath } from 'node:url';
+// Node's module hooks for plugins. Before Node 26 they run in a thread of their own, where `next`
+// returns a promise; from then on they are called synchronously. They work in both ways.
+import type { InitializeHook, LoadHook, ResolveFnOutput, ResolveHook } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { MessagePort } from 'node:worker_threads';
 import { runningCopyOf } from './running-copy.js';
+import { compile, isRelative, readSource, sourceFileFor } from './source-files.js';
 
-/** The files that a relative import may mean to TypeScript. */
-function typeScriptReadings(specifier: string): string[] {
-  if (/\.m?js$/.test(specifier)) return [specifier.replace(/js$/, 'ts')];
-  return ['.ts', '.js', '/index.ts', '/index.js'].map((ending) => specifier + ending);
+/** The URLs of a module and of one that it imports. A plugin's importer is the request for it. */
+export type Import = [importer: string, imported: string];
+
+const REQUEST = 'qed-plugin:';
+
+/** The specifier that asks for a plugin: `name`, as the module at the URL `from` would import it. */
+export const requestFor = (name: string, from: string): string =>
+  `${REQUEST}?${new URLSearchParams({ name, from })}`;
+
+let port: Pick<MessagePort, 'postMessage'>;
+
+/** Takes the port to which every `Import` is posted, other than those of qedjs itself. */
+export const initialize: InitializeHook<typeof port> = (given) => void (port = given);
+
+/** Synchronous hooks see `require` too, which hook-require.ts has already served. */
+const isRequire = ({ conditions }: { conditions?: Iterable<string> }): boolean =>
+  [...(conditions ?? [])].includes('require');
+
+/** A relative import, changed to the file that TypeScript would take it for. */
+function asTypeScriptReads(specifier: string, importer: string): string {
+  if (!isRelative(specifier) || !importer.startsWith('file:')) return specifier;
+  const written = fileURLToPath(new URL(specifier, importer));
+  const meant = sourceFileFor(written) ?? written;
+  return meant === written ? specifier : pathToFileURL(meant).href;
 }
 
 /** Gives plugins the running copy of qedjs, and finds files as TypeScript does. */
-export const resolve: ResolveHook = async (specifier, context, next) => {
-  const { parentURL } = context;
-  const attempts = [{ specifier, parentURL }];
+export const resolve: ResolveHook = (specifier, context, next) => {
+  if (isRequire(context)) return next(specifier, context);
   const own = runningCopyOf(specifier);
-  if (own) attempts.unshift({ specifier: own, parentURL: import.meta.url });
-  if (specifier.startsWith('.'))
-    attempts.push(...typeScriptReadings(specifier).map((s) => ({ specifier: s, parentURL })));
-  // The command asks for a plugin package as `qed-plugin:?name=…&from=FOLDER`.
-  if (specifier.startsWith('qed-plugin:')) {
-    const query = new URL(specifier).searchParams;
-    return next(query.get('name') ?? '', { ...context, parentURL: query.get('from') ?? '' });
-  }
-  const failures: unknown[] = [];
-  for (const attempt of attempts) {
-    try {
-      return await next(attempt.specifier, { ...context, parentURL: attempt.parentURL });
-    } catch (error) {
-      failures.push(error);
-    }
-  }
-  throw failures[0];
+  if (own) return { url: pathToFileURL(own).href, shortCircuit: true };
+  const request = specifier.startsWith(REQUEST) ? new URL(specifier).searchParams : undefined;
+  const importer = request ? specifier : (context.parentURL ?? '');
+  const resolved = request
+    ? next(`${request.get('name')}`, { ...context, parentURL: `${request.get('from')}` })
+    : next(asTypeScriptReads(specifier, importer), context);
+  const report = (result: ResolveFnOutput): ResolveFnOutput => {
+    port.postMessage([importer, result.url] satisfies Import);
+    return result;
+  };
+  return resolved instanceof Promise ? resolved.then(report) : report(resolved);
 };
 
-async function readSource(url: string): Promise<string> {
-  const bytes = await readFile(new URL(url));
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
-}
+/** CommonJS that a hook supplies would get a `require` that cannot load ES modules. */
+const FULL_REQUIRE = "require = require('node:module').createRequire(__filename);";
 
-async function compile(url: string, loader: 'ts' | 'js'): Promise<string> {
-  const { transform } = await import('esbuild');
-  const options = { loader, target: 'node20', sourcefile: fileURLToPath(url) };
-  try {
-    return (await transform(await readSource(url), { ...options, sourcemap: 'inline' })).code;
-  } catch (error) {
-    const [first] = (error as import('esbuild').TransformFailure).errors ?? [];
-    if (!first?.location) throw error;
-    const { file, line, column } = first.location;
-    throw new SyntaxError(`${file}:${line}:${column + 1}: ${first.text}`, { cause: error });
-  }
-}
-
-/** Strips types, and takes a file that imports for a module whatever package.json says. */
-export const load: LoadHook = async (url, context, next) => {
-  const isTypeScript = /^file:.*\.[cm]?ts$/i.test(url);
+/**
+ * Compiles TypeScript, reads JSON with or without an import attribute, and takes a file that
+ * imports for an ES module whatever its package.json says.
+ */
+export const load: LoadHook = (url, context, next) => {
+  if (!url.startsWith('file:') || isRequire(context)) return next(url, context);
+  const file = fileURLToPath(url);
+  const shortCircuit = true;
+  if (/\.cts$/i.test(file))
+    return { format: 'commonjs', source: compile(file, 'cjs', FULL_REQUIRE), shortCircuit };
+  if (/\.json$/i.test(file)) return { format: 'json', source: readSource(file), shortCircuit };
   const isLooseModule =
-    /^file:.*\.m?js$/i.test(url) &&
+    /\.m?js$/i.test(file) &&
     context.format !== 'module' &&
     !url.includes('/node_modules/') &&
-    /^\s*(import|export)\s*[\w{*'"]/m.test(await readSource(url));
-  if (!isTypeScript && !isLooseModule) return next(url, context);
-  const source = await compile(url, isTypeScript ? 'ts' : 'js');
-  return { format: 'module', source, shortCircuit: true };
+    /^\s*(import|export)\s*[\w{*'"]/m.test(readSource(file));
+  if (!isLooseModule && !/\.m?ts$/i.test(file)) return next(url, context);
+  return { format: 'module', source: compile(file, 'esm'), shortCircuit };
 };
