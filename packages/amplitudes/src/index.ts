@@ -1,7 +1,26 @@
-export { FourVector } from './arithmetic/four-vector.js';
-export { Scalar, type ScalarLike } from './arithmetic/scalar.js';
-export { BarredSpinor, SpinMatrix, Spinor } from './arithmetic/spinors.js';
-export { ScalarArray, type Wave } from './arithmetic/wave.js';
+export {
+  BarredSpinor,
+  epsilonProduct,
+  FourVector,
+  Scalar,
+  ScalarArray,
+  type ScalarLike,
+  SpinMatrix,
+  Spinor,
+  type Wave,
+} from '@qedjs/core';
+export {
+  type RuleParameters,
+  type ExternalLine,
+  type FieldRules,
+  type InternalLine,
+  type Kernel,
+  type KernelPath,
+  spinField,
+  type StateBasis,
+  sumOverIndex,
+  SymmetricTensor,
+} from '@qedjs/core/internal';
 export type { ColourEntry, ColourRouting, ColourTensor } from './colour/colour-tensor.js';
 export { SpecialUnitary } from './colour/special-unitary.js';
 export { isPhysical } from './currents/conservation.js';
@@ -9,7 +28,6 @@ export { Diagram, type DiagramDescription, type DiagramPropagator } from './diag
 export { generateDiagrams } from './diagrams/generate-diagrams.js';
 export type { FeynmanGraph, GraphLine } from './diagrams/graph.js';
 export { topologies, Topology, type TopologyEdge } from './diagrams/topology.js';
-export type { Kernel, KernelPath } from './kernel/kernel.js';
 export type { SpeciesDescription } from './model/define-species.js';
 export { FeynmanModel } from './model/feynman-model.js';
 export type { DiagramRestrictions, ParticleEntry } from './model/table.js';
@@ -21,9 +39,5 @@ export {
   type ParticleDescription,
 } from './own-models/define-particle.js';
 export type { VertexDescription } from './own-models/vertex-description.js';
-export type { RuleParameters, VertexEdge } from './rules/edge.js';
-export type { ExternalLine, FieldRules, InternalLine, StateBasis } from './rules/field.js';
-export { epsilonProduct, sumOverIndex } from './tensors/indices.js';
-export { spinField } from './spins/spin-field.js';
-export { SymmetricTensor } from './tensors/symmetric-tensor.js';
+export type { VertexEdge } from './rules/edge.js';
 export { TreeAmplitude, type TreeAmplitudeOptions } from './tree-amplitude.js';

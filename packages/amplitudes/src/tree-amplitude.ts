@@ -11,20 +11,18 @@ import {
   processString,
 } from '@qedjs/base';
 import { Complex } from '@qedjs/core';
+import { type Kernel, type KernelPath, memoized, type StateBasis } from '@qedjs/core/internal';
 import { type ColourLines, numberLines } from './colour/colour-lines.js';
 import { channelsOf } from './currents/channels.js';
 import { type Current, currentsIn } from './currents/current.js';
 import { type Leg, legsOf } from './currents/legs.js';
 import { treeCurrent } from './currents/process-current.js';
 import { buildKernel, type KernelResult } from './kernel/build-kernel.js';
-import type { Kernel, KernelPath } from './kernel/kernel.js';
-import { memoized } from './kernel/memoized.js';
 import { colourFlowPlan, fullColourPlan, hasColour, type Plan } from './kernel/plans.js';
 import { checkSize } from './kernel/size-limit.js';
 import { selectSpins, type SpinSelection } from './kernel/spin-selection.js';
 import { type Catalogue, catalogueOf } from './model/catalogue.js';
 import { FeynmanModel } from './model/feynman-model.js';
-import type { StateBasis } from './rules/field.js';
 
 /** How a `TreeAmplitude` is computed. */
 export interface TreeAmplitudeOptions {

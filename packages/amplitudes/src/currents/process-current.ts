@@ -7,7 +7,7 @@ import {
   processString,
 } from '@qedjs/base';
 import { Complex } from '@qedjs/core';
-import { RecentCache } from '../recent-cache.js';
+import { RecentCache } from '@qedjs/core/internal';
 import { type Catalogue, catalogueOf } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import type { VertexEntry } from '../model/table.js';

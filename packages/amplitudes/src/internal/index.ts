@@ -1,4 +1,11 @@
 // For the sibling packages alone; none of this is public.
+export {
+  diracField,
+  feynmanGaugeField,
+  scalarField,
+  vectorField,
+  weylField,
+} from '@qedjs/core/internal';
 export { gellMannMatrices, tripleTraces } from '../colour/gell-mann.js';
 export { countDiagrams, type Current } from '../currents/current.js';
 export { treeCurrent } from '../currents/process-current.js';
@@ -8,11 +15,4 @@ export { catalogueOf } from '../model/catalogue.js';
 export { defineSpecies } from '../model/define-species.js';
 export type { FeynmanRules, VertexEntry, VertexTerm } from '../model/table.js';
 export type { LorentzStructure } from '../rules/edge.js';
-export {
-  diracField,
-  feynmanGaugeField,
-  scalarField,
-  vectorField,
-  weylField,
-} from '../rules/fields.js';
 export { lorentzStructures } from '../rules/lorentz-structures.js';

@@ -1,8 +1,14 @@
 import type { Calculation, Machine } from '@qedjs/compiler/internal';
+import {
+  compile,
+  type Compiled,
+  CompiledKernel,
+  type Kernel,
+  type KernelPath,
+} from '@qedjs/core/internal';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import { Constants } from './constants.js';
 import { Evaluation, plus } from './evaluation.js';
-import { compile, type Compiled, CompiledKernel, type Kernel, type KernelPath } from './kernel.js';
 import type { Plan } from './plans.js';
 import { amplitudeList, summedSquares, total } from './results.js';
 import { RuleBook } from './rule-book.js';

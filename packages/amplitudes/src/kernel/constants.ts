@@ -1,9 +1,9 @@
 import { charge, InvalidInputError, particleSymbol } from '@qedjs/base';
 import type { Constant } from '@qedjs/compiler/internal';
 import { Complex } from '@qedjs/core';
+import { realFields } from '@qedjs/core/internal';
 import type { ColourSquare } from '../colour/colour-sum.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
-import { realFields } from '../rules/fields.js';
 import { realStructures } from '../rules/lorentz-structures.js';
 import { sideOf } from './kinematics.js';
 import { type Component, fermionSign, type Line, type Recursion, type Term } from './recursion.js';

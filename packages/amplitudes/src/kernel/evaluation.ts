@@ -1,11 +1,14 @@
 import { type Constant, type Machine, real, type Rule } from '@qedjs/compiler/internal';
-import { Scalar } from '../arithmetic/scalar.js';
-import { flatten, unflatten } from '../arithmetic/wave.js';
-import type { StateBasis } from '../rules/field.js';
-import { coulombGaugeField } from '../rules/fields.js';
+import { Scalar } from '@qedjs/core';
+import {
+  coulombGaugeField,
+  flatten,
+  memoized,
+  type StateBasis,
+  unflatten,
+} from '@qedjs/core/internal';
 import type { Constants } from './constants.js';
 import { Kinematics } from './kinematics.js';
-import { memoized } from './memoized.js';
 import type { Component, Line, Product, Recursion } from './recursion.js';
 import type { RuleBook } from './rule-book.js';
 import type { SpinSelection } from './spin-selection.js';

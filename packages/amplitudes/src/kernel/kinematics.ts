@@ -1,7 +1,7 @@
 import { type Constant, type Machine, real, type Real, type Rule } from '@qedjs/compiler/internal';
+import { memoized } from '@qedjs/core/internal';
 import { membersOf } from '../currents/current.js';
 import type { Leg } from '../currents/legs.js';
-import { memoized } from './memoized.js';
 
 // Denominators come from the separations w = 2(p₁·p₂ − m₁m₂) ≥ 0 of pairs of external particles:
 //   (Σ ±pᵢ)² = (Σ ±mᵢ)² + Σ_{i<j} ±± wᵢⱼ.

@@ -1,5 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
 import { Complex } from '@qedjs/core';
+import { type Compiled, RecentCache } from '@qedjs/core/internal';
 import { colourless } from '../colour/colour-basis.js';
 import { type ColourLines, leadingColour } from '../colour/colour-lines.js';
 import { type ColourSquare, colourSquares } from '../colour/colour-sum.js';
@@ -7,8 +8,6 @@ import { sampledColour, TooFewProbes } from '../colour/sampled-colour.js';
 import { type Current, currentsIn } from '../currents/current.js';
 import type { Leg } from '../currents/legs.js';
 import type { Catalogue } from '../model/catalogue.js';
-import type { Compiled } from './kernel.js';
-import { RecentCache } from '../recent-cache.js';
 import { buildRecursion, type Recursion } from './recursion.js';
 
 const MAX_COLOUR_STATES = 2 ** 19;

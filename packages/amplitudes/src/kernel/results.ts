@@ -1,9 +1,8 @@
 import { type Constant, type Machine, real, type Rule } from '@qedjs/compiler/internal';
-import { Scalar } from '../arithmetic/scalar.js';
-import { unflatten } from '../arithmetic/wave.js';
+import { Scalar } from '@qedjs/core';
+import { memoized, unflatten } from '@qedjs/core/internal';
 import type { WeightedSquare } from './constants.js';
 import { type Evaluation, plus, times } from './evaluation.js';
-import { memoized } from './memoized.js';
 import type { Component } from './recursion.js';
 import type { SpinSelection } from './spin-selection.js';
 

@@ -1,14 +1,19 @@
 import { InvalidInputError, particleSymbol } from '@qedjs/base';
 import { didYouMean } from '@qedjs/base/internal';
 import type { Real, Rule } from '@qedjs/compiler/internal';
-import { FourVector } from '../arithmetic/four-vector.js';
-import { Scalar } from '../arithmetic/scalar.js';
-import { flatten, unflatten, type Wave } from '../arithmetic/wave.js';
+import { FourVector, Scalar, type Wave } from '@qedjs/core';
+import {
+  type RuleParameters,
+  type FieldRules,
+  flatten,
+  type InternalLine,
+  memoized,
+  type StateBasis,
+  unflatten,
+} from '@qedjs/core/internal';
 import type { Leg } from '../currents/legs.js';
 import type { Particle } from '../model/catalogue.js';
-import { type LorentzStructure, type RuleParameters, VertexEdge } from '../rules/edge.js';
-import type { FieldRules, InternalLine, StateBasis } from '../rules/field.js';
-import { memoized } from './memoized.js';
+import { type LorentzStructure, VertexEdge } from '../rules/edge.js';
 
 function blankOf({ entry, isAnti }: Particle): Wave {
   return entry.field.blank(isAnti);

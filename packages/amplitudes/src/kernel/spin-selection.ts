@@ -16,9 +16,9 @@ import {
   spinStates,
   SpinUp,
 } from '@qedjs/base';
+import type { StateBasis } from '@qedjs/core/internal';
 import type { Leg } from '../currents/legs.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
-import type { StateBasis } from '../rules/field.js';
 
 /** One state of an external particle. */
 export interface State {

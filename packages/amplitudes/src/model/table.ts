@@ -1,8 +1,8 @@
 import type { AbstractParticleType, ModelParameter, ParameterValues } from '@qedjs/base';
 import type { Complex } from '@qedjs/core';
+import type { FieldRules } from '@qedjs/core/internal';
 import type { ColourTensor } from '../colour/colour-tensor.js';
 import type { LorentzStructure } from '../rules/edge.js';
-import type { FieldRules } from '../rules/field.js';
 
 /** A particle of a model, together with its antiparticle. */
 export interface ParticleEntry {

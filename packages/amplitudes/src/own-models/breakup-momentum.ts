@@ -1,4 +1,4 @@
-import { Scalar, type ScalarLike } from '../arithmetic/scalar.js';
+import { Scalar, type ScalarLike } from '@qedjs/core';
 
 /**
  * The momentum √λ(s, m₁², m₂²)/2√s of two particles in their rest frame, for running widths and

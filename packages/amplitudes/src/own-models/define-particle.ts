@@ -1,12 +1,16 @@
 import { type AbstractParticleType, InvalidInputError } from '@qedjs/base';
 import { refuseUnknownKeys } from '@qedjs/base/internal';
-import { Scalar, type ScalarLike } from '../arithmetic/scalar.js';
-import type { Wave } from '../arithmetic/wave.js';
+import { Scalar, type ScalarLike, type Wave } from '@qedjs/core';
+import {
+  combination,
+  type ExternalLine,
+  type FieldRules,
+  type InternalLine,
+  isBarred,
+  spinField,
+  type StateBasis,
+} from '@qedjs/core/internal';
 import { defineSpecies, type SpeciesDescription } from '../model/define-species.js';
-import type { ExternalLine, FieldRules, InternalLine, StateBasis } from '../rules/field.js';
-import { isBarred } from '../tensors/conjugate.js';
-import { spinField } from '../spins/spin-field.js';
-import { combination } from '../tensors/symmetric-tensor.js';
 
 /** What `defineParticle` needs to know. The rules that it leaves out are those of `spinField`. */
 export interface ParticleDescription<Data = unknown> extends SpeciesDescription {

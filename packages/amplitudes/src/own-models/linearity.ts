@@ -1,10 +1,6 @@
 import type { ParameterValues } from '@qedjs/base';
-import { Complex, RandomStream } from '@qedjs/core';
-import { FourVector } from '../arithmetic/four-vector.js';
-import { Scalar } from '../arithmetic/scalar.js';
-import type { Wave } from '../arithmetic/wave.js';
-import type { RuleParameters } from '../rules/edge.js';
-import { combination } from '../tensors/symmetric-tensor.js';
+import { Complex, FourVector, RandomStream, Scalar, type Wave } from '@qedjs/core';
+import { type RuleParameters, combination } from '@qedjs/core/internal';
 
 /** What a rule is given of one line. */
 export interface Line {

@@ -1,15 +1,20 @@
 import { type AbstractParticleType, charge, InvalidInputError, particleSymbol } from '@qedjs/base';
 import { refuseUnknownKeys } from '@qedjs/base/internal';
-import { Complex } from '@qedjs/core';
-import { Scalar, type ScalarLike } from '../arithmetic/scalar.js';
-import { BarredSpinor, SpinMatrix, Spinor } from '../arithmetic/spinors.js';
-import type { Wave } from '../arithmetic/wave.js';
+import {
+  BarredSpinor,
+  Complex,
+  Scalar,
+  type ScalarLike,
+  SpinMatrix,
+  Spinor,
+  type Wave,
+} from '@qedjs/core';
+import { type RuleParameters, conjugateWave } from '@qedjs/core/internal';
 import type { ColourTensor } from '../colour/colour-tensor.js';
 import type { Catalogue, Particle } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import type { VertexEntry } from '../model/table.js';
-import { type LorentzStructure, type RuleParameters, VertexEdge } from '../rules/edge.js';
-import { conjugateWave } from '../tensors/conjugate.js';
+import { type LorentzStructure, VertexEdge } from '../rules/edge.js';
 import { type Line, nonlinearEdge } from './linearity.js';
 
 /** A vertex as it is drawn. It holds in every crossing. */

@@ -1,13 +1,12 @@
 import { InvalidInputError } from '@qedjs/base';
-import { FourVector } from '../arithmetic/four-vector.js';
-import { Scalar } from '../arithmetic/scalar.js';
-import { BarredSpinor, Spinor } from '../arithmetic/spinors.js';
-import type { Wave } from '../arithmetic/wave.js';
-import { isBarred } from '../tensors/conjugate.js';
-import { asTensor, simplified, SymmetricTensor } from '../tensors/symmetric-tensor.js';
-
-/** The parameters of the model, derived ones included, as a rule sees them. */
-export type RuleParameters = Readonly<Record<string, Scalar>>;
+import { BarredSpinor, FourVector, Scalar, Spinor, type Wave } from '@qedjs/core';
+import {
+  asTensor,
+  isBarred,
+  type RuleParameters,
+  simplified,
+  SymmetricTensor,
+} from '@qedjs/core/internal';
 
 /**
  * A Feynman rule without its coupling and colour, contracted with the wave functions on its edges:

@@ -1,5 +1,4 @@
-import type { Scalar } from '../arithmetic/scalar.js';
-import { SpinMatrix } from '../arithmetic/spinors.js';
+import { type Scalar, SpinMatrix } from '@qedjs/core';
 import type { LorentzStructure, VertexEdge } from './edge.js';
 
 const { LEFT, RIGHT } = SpinMatrix;

@@ -1,6 +1,6 @@
 // The static types of the methods in arithmetic.ts, as rows of base's tables.
 import type { AbstractLorentzVector as Vector } from '@qedjs/base';
-import type { SLorentzVector } from '../lorentz/lorentz-vector.js';
+import type { SLorentzVector } from './lorentz-vector.js';
 import type { Complex } from '../numerics/complex.js';
 import type { DiracMatrix } from './dirac-matrix.js';
 import type { ProductOf } from './product.js';

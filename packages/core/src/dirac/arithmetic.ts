@@ -1,7 +1,7 @@
 // The generic add, sub and mul on complex numbers, spinors, matrices and Lorentz vectors.
 import * as base from '@qedjs/base';
 import { AbstractLorentzVector, type DispatchType, union } from '@qedjs/base';
-import { asSLorentzVector, SLorentzVector, timesEachComponent } from '../lorentz/lorentz-vector.js';
+import { asSLorentzVector, SLorentzVector, timesEachComponent } from './lorentz-vector.js';
 import { Complex } from '../numerics/complex.js';
 import './arithmetic-types.js';
 import { DiracMatrix } from './dirac-matrix.js';

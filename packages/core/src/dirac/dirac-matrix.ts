@@ -5,7 +5,7 @@ import {
   InvalidInputError,
   SpinorConstructionError,
 } from '@qedjs/base';
-import { type SLorentzVector, timesEachComponent } from '../lorentz/lorentz-vector.js';
+import { type SLorentzVector, timesEachComponent } from './lorentz-vector.js';
 import { Complex } from '../numerics/complex.js';
 import { ComplexArray, isScalar } from './complex-array.js';
 import { gamma } from './gamma.js';

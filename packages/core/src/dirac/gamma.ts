@@ -8,7 +8,7 @@ import {
   InvalidInputError,
   type LorentzVectorLike,
 } from '@qedjs/base';
-import { SLorentzVector } from '../lorentz/lorentz-vector.js';
+import { SLorentzVector } from './lorentz-vector.js';
 import { Complex } from '../numerics/complex.js';
 import { ComplexArray, isScalar } from './complex-array.js';
 import { DiracMatrix } from './dirac-matrix.js';

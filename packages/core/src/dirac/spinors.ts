@@ -3,7 +3,7 @@ import {
   type AbstractGammaRepresentation,
   AbstractLorentzVector,
 } from '@qedjs/base';
-import { type SLorentzVector, timesEachComponent } from '../lorentz/lorentz-vector.js';
+import { type SLorentzVector, timesEachComponent } from './lorentz-vector.js';
 import type { Complex } from '../numerics/complex.js';
 import { ComplexArray, isScalar } from './complex-array.js';
 import { DiracMatrix, entriesOfSame, noProduct } from './dirac-matrix.js';

@@ -30,3 +30,33 @@ export {
   UNIT_LADDERS,
 } from '../text/unit-ladders.js';
 export { OBSERVABLE_UNITS, parseInUnit } from '../text/observable-units.js';
+export {
+  type Compiled,
+  CompiledKernel,
+  type Kernel,
+  type KernelPath,
+  compile,
+} from '../kernels/kernel.js';
+export { RecentCache } from '../kernels/recent-cache.js';
+export {
+  type ExternalLine,
+  type FieldRules,
+  type InternalLine,
+  type RuleParameters,
+  type StateBasis,
+} from '../lines/field.js';
+export {
+  coulombGaugeField,
+  diracField,
+  feynmanGaugeField,
+  realFields,
+  scalarField,
+  vectorField,
+  weylField,
+} from '../lines/fields.js';
+export { spinField } from '../lines/spin-field.js';
+export { memoized } from '../numerics/memoized.js';
+export { conjugateWave, isBarred } from '../waves/conjugate.js';
+export { sumOverIndex } from '../waves/indices.js';
+export { SymmetricTensor, asTensor, combination, simplified } from '../waves/symmetric-tensor.js';
+export { flatten, unflatten } from '../waves/wave.js';

@@ -31,7 +31,7 @@ import {
 import { allStatesOf } from '@qedjs/base/internal';
 import type { AdjointBiSpinor, BiSpinor } from '../dirac/spinors.js';
 import { asFourMomentum } from '../lorentz/four-momentum.js';
-import type { SLorentzVector } from '../lorentz/lorentz-vector.js';
+import type { SLorentzVector } from '../dirac/lorentz-vector.js';
 import type { Complex } from '../numerics/complex.js';
 import { Photon } from '../particles/species.js';
 import { AntiFermion, Fermion } from '../particles/statistics.js';

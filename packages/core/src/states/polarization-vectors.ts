@@ -8,7 +8,7 @@ import {
   getSinPhi,
   InvalidInputError,
 } from '@qedjs/base';
-import { SLorentzVector } from '../lorentz/lorentz-vector.js';
+import { SLorentzVector } from '../dirac/lorentz-vector.js';
 import { Complex } from '../numerics/complex.js';
 
 function angles(k: AbstractFourMomentum): [number, number, number, number] {

@@ -1,6 +1,6 @@
 import { type AbstractFourMomentum, InvalidInputError } from '@qedjs/base';
 import type { BiSpinor } from '../dirac/spinors.js';
-import type { SLorentzVector } from '../lorentz/lorentz-vector.js';
+import type { SLorentzVector } from '../dirac/lorentz-vector.js';
 import { type SpinorConventions, uSpinor, vSpinor } from './dirac-spinors.js';
 import { helicityVector } from './polarization-vectors.js';
 

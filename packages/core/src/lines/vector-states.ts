@@ -1,5 +1,5 @@
-import { FourVector } from '../arithmetic/four-vector.js';
-import { Scalar } from '../arithmetic/scalar.js';
+import { FourVector } from '../waves/four-vector.js';
+import { Scalar } from '../waves/scalar.js';
 import { azimuthalPhase, directionOf } from './direction.js';
 import type { ExternalLine, StateBasis } from './field.js';
 

@@ -1,6 +1,6 @@
-import { FourVector } from '../arithmetic/four-vector.js';
-import { Scalar } from '../arithmetic/scalar.js';
-import { BarredSpinor, Spinor } from '../arithmetic/spinors.js';
+import { FourVector } from '../waves/four-vector.js';
+import { Scalar } from '../waves/scalar.js';
+import { BarredSpinor, Spinor } from '../waves/spinors.js';
 import type { FieldRules } from './field.js';
 import {
   coulombPropagator,

@@ -1,10 +1,10 @@
 import { InvalidInputError } from '@qedjs/base';
-import { Scalar } from '../arithmetic/scalar.js';
-import type { Spinor } from '../arithmetic/spinors.js';
-import type { Wave } from '../arithmetic/wave.js';
-import type { FieldRules, InternalLine } from '../rules/field.js';
-import { diracField, scalarField, vectorField } from '../rules/fields.js';
-import { conjugateWave, isBarred } from '../tensors/conjugate.js';
+import { Scalar } from '../waves/scalar.js';
+import type { Spinor } from '../waves/spinors.js';
+import type { Wave } from '../waves/wave.js';
+import type { FieldRules, InternalLine } from './field.js';
+import { diracField, scalarField, vectorField } from './fields.js';
+import { conjugateWave, isBarred } from '../waves/conjugate.js';
 import { coupledStates } from './coupled-states.js';
 import {
   feynmanGauge,
@@ -12,7 +12,7 @@ import {
   integerProjector,
   transverseTo,
 } from './projectors.js';
-import { asTensor, combination, simplified, SymmetricTensor } from '../tensors/symmetric-tensor.js';
+import { asTensor, combination, simplified, SymmetricTensor } from '../waves/symmetric-tensor.js';
 
 const MAX_SPIN = 6;
 

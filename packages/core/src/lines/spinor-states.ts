@@ -1,6 +1,6 @@
-import { type FourVector, lightConeSlash } from '../arithmetic/four-vector.js';
-import { Scalar } from '../arithmetic/scalar.js';
-import { type BarredSpinor, Spinor } from '../arithmetic/spinors.js';
+import { type FourVector, lightConeSlash } from '../waves/four-vector.js';
+import { Scalar } from '../waves/scalar.js';
+import { type BarredSpinor, Spinor } from '../waves/spinors.js';
 import { azimuthalPhase, directionOf, lightCone } from './direction.js';
 import type { ExternalLine, StateBasis } from './field.js';
 

@@ -1,9 +1,9 @@
-import type { FourVector } from '../arithmetic/four-vector.js';
-import { Scalar } from '../arithmetic/scalar.js';
-import type { Wave } from '../arithmetic/wave.js';
-import type { ExternalLine, StateBasis } from '../rules/field.js';
-import { diracField, vectorField } from '../rules/fields.js';
-import { asTensor, combination, SymmetricTensor } from '../tensors/symmetric-tensor.js';
+import type { FourVector } from '../waves/four-vector.js';
+import { Scalar } from '../waves/scalar.js';
+import type { Wave } from '../waves/wave.js';
+import type { ExternalLine, StateBasis } from './field.js';
+import { diracField, vectorField } from './fields.js';
+import { asTensor, combination, SymmetricTensor } from '../waves/symmetric-tensor.js';
 
 function binomial(n: number, k: number): number {
   return k === 0 ? 1 : (binomial(n - 1, k - 1) * n) / k;

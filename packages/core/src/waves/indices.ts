@@ -1,7 +1,7 @@
-import { leviCivita } from '@qedjs/core';
-import { FourVector } from '../arithmetic/four-vector.js';
-import { Scalar } from '../arithmetic/scalar.js';
-import type { Wave } from '../arithmetic/wave.js';
+import { InvalidInputError } from '@qedjs/base';
+import { FourVector } from './four-vector.js';
+import { Scalar } from './scalar.js';
+import type { Wave } from './wave.js';
 
 export const LORENTZ_INDICES = [0, 1, 2, 3];
 
@@ -20,6 +20,17 @@ export function sumOverIndex<W extends Wave>(term: (mu: FourVector) => W): W {
     z.sub(Scalar.sum(space.map(({ components }) => components[i]))),
   );
   return time.withComponents(sums) as W;
+}
+
+/** The symbol ε^{μνρσ} with upper indices from 0 to 3, where ε^{0123} = −1. */
+export function leviCivita(mu: number, nu: number, rho: number, sigma: number): number {
+  const indices = [mu, nu, rho, sigma];
+  if (!indices.every((index) => [0, 1, 2, 3].includes(index)))
+    throw new InvalidInputError(`Lorentz indices run from 0 to 3; got ${indices.join(', ')}.`);
+  let sign = -1;
+  for (let i = 0; i < 4; i++)
+    for (let j = i + 1; j < 4; j++) sign *= Math.sign(indices[j] - indices[i]);
+  return sign === 0 ? 0 : sign;
 }
 
 /** ε^{μνρσ} a_μ b_ν c_ρ d_σ inside a Feynman rule, with ε^{0123} = −1 as in `leviCivitaProduct`. */

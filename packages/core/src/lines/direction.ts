@@ -1,5 +1,5 @@
-import type { FourVector } from '../arithmetic/four-vector.js';
-import { Scalar } from '../arithmetic/scalar.js';
+import type { FourVector } from '../waves/four-vector.js';
+import { Scalar } from '../waves/scalar.js';
 
 /** The polar coordinates of a momentum, with θ = 0 at rest and φ = 0 on the z axis. */
 export interface Direction {

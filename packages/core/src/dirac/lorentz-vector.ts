@@ -6,7 +6,7 @@ import {
   defineMethod,
   InvalidInputError,
 } from '@qedjs/base';
-import type { AdjointOf, LorentzComponent, ProductOf, RightFactorOf } from '../dirac/product.js';
+import type { AdjointOf, LorentzComponent, ProductOf, RightFactorOf } from './product.js';
 import type { Complex } from '../numerics/complex.js';
 
 // The generic functions, without their tables of static types: the methods below state their own.

@@ -1,10 +1,10 @@
 // Behrends and Fronsdal's projectors on pure spin, applied to a current.
-import type { FourVector } from '../arithmetic/four-vector.js';
-import type { Scalar } from '../arithmetic/scalar.js';
-import type { Spinor } from '../arithmetic/spinors.js';
-import type { Wave } from '../arithmetic/wave.js';
-import { sumOverIndex } from '../tensors/indices.js';
-import { combination, SymmetricTensor } from '../tensors/symmetric-tensor.js';
+import type { FourVector } from '../waves/four-vector.js';
+import type { Scalar } from '../waves/scalar.js';
+import type { Spinor } from '../waves/spinors.js';
+import type { Wave } from '../waves/wave.js';
+import { sumOverIndex } from '../waves/indices.js';
+import { combination, SymmetricTensor } from '../waves/symmetric-tensor.js';
 
 /** The space in which a particle is polarised. */
 export interface PolarizationSpace {

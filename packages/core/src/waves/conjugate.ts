@@ -1,6 +1,6 @@
-import type { FourVector } from '../arithmetic/four-vector.js';
-import { BarredSpinor, Spinor } from '../arithmetic/spinors.js';
-import type { Wave } from '../arithmetic/wave.js';
+import type { FourVector } from './four-vector.js';
+import { BarredSpinor, Spinor } from './spinors.js';
+import type { Wave } from './wave.js';
 import { basisVector } from './indices.js';
 import { SymmetricTensor } from './symmetric-tensor.js';
 

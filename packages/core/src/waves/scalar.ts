@@ -1,6 +1,6 @@
 import { UnrecordableError } from '@qedjs/compiler';
 import { real, type Real } from '@qedjs/compiler/internal';
-import { Complex } from '@qedjs/core';
+import { Complex } from '../numerics/complex.js';
 
 const { add, call, div, mul, neg, select, sqrt, sub } = real;
 

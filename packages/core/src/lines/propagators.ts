@@ -1,6 +1,6 @@
-import { FourVector } from '../arithmetic/four-vector.js';
-import { Scalar } from '../arithmetic/scalar.js';
-import { type BarredSpinor, Spinor } from '../arithmetic/spinors.js';
+import { FourVector } from '../waves/four-vector.js';
+import { Scalar } from '../waves/scalar.js';
+import { type BarredSpinor, Spinor } from '../waves/spinors.js';
 import type { InternalLine } from './field.js';
 
 /** 1/(q² − m² + imΓ), with the width on timelike lines alone. */

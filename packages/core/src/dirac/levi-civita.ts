@@ -1,17 +1,6 @@
-import { InvalidInputError, type AbstractLorentzVector } from '@qedjs/base';
+import type { AbstractLorentzVector } from '@qedjs/base';
 import { Complex } from '../numerics/complex.js';
 import { SLorentzVector } from './lorentz-vector.js';
-
-/** The symbol ε^{μνρσ} with upper indices from 0 to 3, where ε^{0123} = −1. */
-export function leviCivita(mu: number, nu: number, rho: number, sigma: number): number {
-  const indices = [mu, nu, rho, sigma];
-  if (!indices.every((index) => [0, 1, 2, 3].includes(index)))
-    throw new InvalidInputError(`Lorentz indices run from 0 to 3; got ${indices.join(', ')}.`);
-  let sign = -1;
-  for (let i = 0; i < 4; i++)
-    for (let j = i + 1; j < 4; j++) sign *= Math.sign(indices[j] - indices[i]);
-  return sign === 0 ? 0 : sign;
-}
 
 type Real = AbstractLorentzVector<number>;
 type RealOrComplex = AbstractLorentzVector<number | Complex>;

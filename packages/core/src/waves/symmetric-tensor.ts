@@ -1,7 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
-import { FourVector } from '../arithmetic/four-vector.js';
-import { Scalar, type ScalarLike } from '../arithmetic/scalar.js';
-import type { Wave } from '../arithmetic/wave.js';
+import { FourVector } from './four-vector.js';
+import { Scalar, type ScalarLike } from './scalar.js';
+import type { Wave } from './wave.js';
 import { basisVector, LORENTZ_INDICES } from './indices.js';
 
 /** An independent component: its indices in ascending order. */

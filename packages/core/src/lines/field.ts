@@ -1,7 +1,9 @@
-import type { FourVector } from '../arithmetic/four-vector.js';
-import type { Scalar } from '../arithmetic/scalar.js';
-import type { Wave } from '../arithmetic/wave.js';
-import type { RuleParameters } from './edge.js';
+import type { FourVector } from '../waves/four-vector.js';
+import type { Scalar } from '../waves/scalar.js';
+import type { Wave } from '../waves/wave.js';
+
+/** The parameters of the model, derived ones included, as a rule sees them. */
+export type RuleParameters = Readonly<Record<string, Scalar>>;
 
 /**
  * Which states of an external particle are meant.
