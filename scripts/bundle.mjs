@@ -2,12 +2,9 @@
 // modules than qed takes to compute a cross section.
 import fs from 'node:fs';
 import path from 'node:path';
+import { entriesOf, parts } from './packages.mjs';
 
 const folder = 'dist/command';
-
-const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
-const packageNames = () =>
-  fs.readdirSync('packages').filter((name) => fs.existsSync(`packages/${name}/package.json`));
 
 /** The programs that the command starts. Each is looked for beside the module that starts it. */
 const programs = [
@@ -19,12 +16,9 @@ const programs = [
 
 /** What plugins may import: `qedjs/base/testing` becomes qedjs.base.testing.js. */
 const libraryEntries = () =>
-  packageNames().flatMap((name) =>
-    Object.entries(readJson(`packages/${name}/package.json`).exports).map(([entry, file]) => [
-      path.posix.join('qedjs', name, entry).replaceAll('/', '.'),
-      path.join('packages', name, file),
-    ]),
-  );
+  parts()
+    .flatMap(entriesOf)
+    .map(({ entry, file }) => [`qedjs.${entry.replaceAll('/', '.')}`, file]);
 
 /** The libraries that every run loads. The others are loaded on demand, from node_modules. */
 const included = ['commander', 'fp-ts', 'io-ts', 'ts-pattern'];
@@ -41,7 +35,7 @@ const licences = () =>
 
 function isStale() {
   const changed = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const sources = packageNames().map((name) => `packages/${name}/dist/.tsbuildinfo`);
+  const sources = parts().map(({ name }) => `packages/${name}/dist/.tsbuildinfo`);
   const built = changed(`${folder}/LICENSES`);
   return [...sources, 'pnpm-lock.yaml', 'scripts/bundle.mjs'].some((file) => changed(file) > built);
 }
@@ -56,6 +50,7 @@ export async function bundleCommand() {
     ),
     external: isExternal,
     platform: 'node',
+    checks: { ineffectiveDynamicImport: false },
     resolve: { mainFields: ['module', 'main'] },
     output: {
       dir: folder,

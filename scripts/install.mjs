@@ -2,10 +2,25 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { manifestIn } from './packages.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const read = (path) => fs.readFileSync(path, 'utf8');
+// Git may have given the checkout CRLF line ends, while pnpm always writes LF.
+const read = (path) => fs.readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
+
+/** Exits unless this Node is in `engines`, a list of ranges like ^20.19.0 and >=24.0.0. */
+export function requireSupportedNode() {
+  const { engines } = manifestIn('.');
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  const isAllowed = [...engines.node.matchAll(/(\^|>=)(\d+)\.(\d+)/g)].some(
+    ([, kind, first, second]) =>
+      major === Number(first) ? minor >= Number(second) : kind === '>=' && major > Number(first),
+  );
+  if (isAllowed) return;
+  console.error(`This is Node ${process.versions.node}. qedjs needs Node ${engines.node}.`);
+  process.exit(1);
+}
 
 /** Runs a step of the set-up in the root of the checkout, and exits if it fails. */
 export function run(command) {
@@ -19,16 +34,16 @@ export function run(command) {
 
 /** Installs the locked dependencies unless they are there, with nothing but Node and npm. */
 export function install() {
+  requireSupportedNode();
   // `npm install` prunes pnpm's links but leaves its lock file behind.
   if (!fs.existsSync('node_modules/typescript')) {
     fs.rmSync('node_modules', { recursive: true, force: true });
   }
   const installedLock = 'node_modules/.pnpm/lock.yaml';
   if (!fs.existsSync(installedLock) || read(installedLock) !== read('pnpm-lock.yaml')) {
-    const { packageManager } = JSON.parse(read('package.json'));
     console.error('Installing the dependencies and building qedjs. Later starts skip this.');
     // pnpm would warn, for each package that uses it, that the command is not built yet.
     const flags = '--frozen-lockfile --config.confirmModulesPurge=false --loglevel=error';
-    run(`npx -y ${packageManager} install ${flags}`);
+    run(`npx -y ${manifestIn('.').packageManager} install ${flags}`);
   }
 }

@@ -1,48 +1,37 @@
-// Fills dist/, which the root package `qedjs` exports, from the built workspace packages.
+// Fills dist/, which the root package `qedjs` exports. Each of its entries only re-exports a part:
+// `qedjs/base` is `@qedjs/base`, so the two spellings are one copy. What differs is where the parts
+// lie. In the checkout dist/node_modules links to packages/, in an installation from git it holds
+// copies, and in a release it is absent and the parts are peer dependencies.
 import fs from 'node:fs';
 import path from 'node:path';
+import { entriesOf, parts, stage } from './packages.mjs';
 
-const packageNames = () =>
-  fs.readdirSync('packages').filter((name) => fs.existsSync(`packages/${name}/package.json`));
+const scope = 'dist/node_modules/@qedjs';
 
-const marker = 'dist/.standalone';
-
-/** For an installation elsewhere: real copies, which import each other as `qedjs/<name>`. */
-export function copyPackages() {
-  fs.rmSync('dist', { recursive: true, force: true });
-  for (const name of packageNames()) {
-    fs.cpSync(`packages/${name}/dist`, `dist/${name}`, {
-      recursive: true,
-      filter: (file) => !file.endsWith('.tsbuildinfo'),
-    });
-  }
-  const specifier = /\b(from |import |import\(|resolve\(|declare module )(['"])@qedjs\//g;
-  for (const file of fs.readdirSync('dist', { recursive: true })) {
-    if (!/\.(js|ts)$/.test(file)) continue;
-    const text = fs.readFileSync(`dist/${file}`, 'utf8');
-    fs.writeFileSync(`dist/${file}`, text.replace(specifier, '$1$2qedjs/'));
-  }
-  fs.writeFileSync(marker, '');
-}
-
-/** For the checkout: re-exports, so that `qedjs/base` and `@qedjs/base` are one copy. */
-export function linkPackages() {
-  if (fs.existsSync(marker)) fs.rmSync('dist', { recursive: true });
-  for (const name of packageNames()) {
-    const manifest = JSON.parse(fs.readFileSync(`packages/${name}/package.json`, 'utf8'));
-    for (const entry of [
-      ...Object.values(manifest.exports),
-      ...Object.values(manifest.bin ?? {}),
-    ]) {
-      const link = path.posix.join('dist', name, path.posix.relative('dist', entry));
-      const folder = path.posix.dirname(link);
-      const target = path.posix.relative(folder, path.posix.join('packages', name, entry));
-      fs.mkdirSync(folder, { recursive: true });
-      for (const file of [link, link.replace(/\.js$/, '.d.ts')]) {
-        const text = `export * from '${target}';\n`;
-        if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== text)
-          fs.writeFileSync(file, text);
-      }
+function writeEntries() {
+  for (const { entry } of parts().flatMap(entriesOf)) {
+    if (entry.endsWith('/internal')) continue;
+    const text = `export * from '@qedjs/${entry}';\n`;
+    fs.mkdirSync(`dist/${entry}`, { recursive: true });
+    for (const file of [`dist/${entry}/index.js`, `dist/${entry}/index.d.ts`]) {
+      if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== text)
+        fs.writeFileSync(file, text);
     }
   }
+}
+
+/** For an installation from git, or from the tarball of `npm pack`. */
+export function copyPackages() {
+  fs.rmSync('dist', { recursive: true, force: true });
+  writeEntries();
+  for (const { name, folder } of parts()) stage(folder, `${scope}/${name}`, { bin: undefined });
+}
+
+/** For the checkout. */
+export function linkPackages() {
+  writeEntries();
+  if (fs.existsSync(scope) && fs.realpathSync(scope) === fs.realpathSync('packages')) return;
+  fs.rmSync(path.dirname(scope), { recursive: true, force: true });
+  fs.mkdirSync(path.dirname(scope));
+  fs.symlinkSync('../../packages', scope, 'junction'); // Windows allows a junction to every user.
 }

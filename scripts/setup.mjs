@@ -1,4 +1,6 @@
 // Installs what is missing and builds what is stale.
+//   --standalone   makes dist/ independent of the checkout, for an installation elsewhere
+//   --link-only    fills dist/ from the packages as they are built now
 import { bundleCommand } from './bundle.mjs';
 import { install, run } from './install.mjs';
 import { copyPackages, linkPackages } from './root-package.mjs';
@@ -8,10 +10,11 @@ if (process.env.QED_SETUP) process.exit(0);
 
 if (!process.argv.includes('--link-only')) {
   install();
-  run('node node_modules/typescript/bin/tsc -b');
+  // TypeScript 7 is ten times as fast. The linter and typedoc need the API of TypeScript 6.
+  run('node node_modules/typescript-native/bin/tsc -b');
 }
 
 if (process.argv.includes('--standalone')) copyPackages();
 else linkPackages();
 
-if (!process.argv.includes('--link-only')) await bundleCommand();
+await bundleCommand();
