@@ -42,6 +42,7 @@ const pastExports = {
 const nodeOnly = {
   regex: `^(node:.*|@qedjs/.*/node(/.*)?|\\..*/node/.*|${builtinModules.join('|')})$`,
   message: 'Node-only code belongs in src/node/; the rest runs in a browser.',
+  allowTypeImports: true,
 };
 
 function importRules(name) {

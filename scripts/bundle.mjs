@@ -10,8 +10,9 @@ const folder = 'dist/command';
 const programs = [
   'qed/dist/cli',
   'run/dist/node/worker',
-  'run/dist/node/slurm-task',
+  'run/dist/node/slurm/slurm-task',
   'run/dist/node/plugins/module-hooks',
+  'run/dist/node/plugins/list-imports',
 ].map((name) => [path.basename(name), `packages/${name}.js`]);
 
 /** What plugins may import: `qedjs/base/testing` becomes qedjs.base.testing.js. */
@@ -60,7 +61,7 @@ export async function bundleCommand() {
       minify: { compress: false, mangle: false, codegen: { asciiOnly: true } },
       // One file holds all that a first cross section needs; the rest is loaded on demand.
       codeSplitting: {
-        groups: [{ name: 'common', test: /qed.dist.(commands.xsec|cli.program)\.js$/ }],
+        groups: [{ name: 'common', test: /qed.dist.(commands.xsec|commands.program)\.js$/ }],
       },
     },
   });

@@ -15,5 +15,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(1);
 });
 
-const { main } = await import('./cli/program.js');
+const { main } = await import('./commands/program.js');
 process.exitCode = await main(process.argv.slice(2));

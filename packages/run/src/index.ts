@@ -1,1 +1,22 @@
-export {};
+// A run is data. `execute` decodes a spec (spec/), builds its process and integrator (setup/), cuts
+// each iteration into chunks (chunks/), has an executor compute them (executors/), and adds the
+// results in order (driver/). What needs files, threads or Slurm is in node/.
+export type { ExecuteOptions, RunProgress } from './driver/options.js';
+export type { RunResult, ShardResult } from './driver/result.js';
+export type { ScanPoint, ScanResult } from './driver/scan.js';
+export { execute } from './execute.js';
+export type { Executor, TaskBatch, TaskRequest, TaskResult } from './executors/executor.js';
+export { webWorkers, type WebWorker, type WorkerExecutor } from './executors/web-workers.js';
+export type { ModuleExports } from './plugins/plugins.js';
+export { performTask, serveTasks, type WorkerOptions } from './serve-tasks.js';
+export { SettingError } from './spec/codecs.js';
+export type {
+  Assignments,
+  AxisSpec,
+  ExecutionSpec,
+  HistogramSpec,
+  OneOrMany,
+  PhysicsSpec,
+  RunSpec,
+  ScanSpec,
+} from './spec/run-spec.js';

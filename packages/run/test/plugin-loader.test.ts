@@ -14,7 +14,7 @@ const program = `
   const results = [];
   for (const plugin of process.argv.slice(2)) {
     const { exports, files } = await importPlugin(plugin);
-    results.push({ value: exports.value, files });
+    results.push({ value: exports.value, files: files() });
   }
   console.log(JSON.stringify(results));`;
 

@@ -19,6 +19,7 @@ import {
   isCheckableClass,
   partsOf,
 } from '@qedjs/run/internal';
+import { loader } from '@qedjs/run/node/internal';
 import * as library from '../index.js';
 
 /** What there is to check in users' modules. */
@@ -127,7 +128,7 @@ function groupsOf(own: readonly object[], implementations: readonly Implementati
 /** Runs the modules, and finds what they export and what they implement. */
 export async function moduleSubjects(modules: readonly string[]): Promise<ModuleSubjects> {
   const earlier = new Set(allImplementations().map(({ types }) => types));
-  const exported = [...(await Plugins.load(modules)).exports.values()];
+  const exported = [...(await Plugins.load(modules, loader)).exports.values()];
   const implementations = allImplementations().filter(({ types }) => !earlier.has(types));
   const builtIn = new Set<unknown>(Object.values(library));
   const classes = exported.filter(isCheckableClass).filter((type) => !builtIn.has(type));

@@ -42,10 +42,14 @@ const groups = {
       '--cut <NAME>',
       'a cut that a plugin exports, or one on any observable, as in "pt(gamma[1]) > 5GeV"',
     ),
-    option('--cut-frame <cm|lab>', 'one frame for all cuts'),
+    option(
+      '--cut-frame <cm|lab|mixed>',
+      'one frame for all cuts, or each its own (default: mixed)',
+    ),
   ],
   Integration: () => [
     option('--precision <R>', 'the relative error to reach (default: 1e-3)'),
+    option('--min-points <N>', 'adapt on at least this many points, to find narrow peaks'),
     option('--max-points <N>', 'give up after this many points (default: 1e9)'),
     option('--seed <N>', 'fixes the result bit for bit (default: 1)'),
   ],
@@ -111,9 +115,9 @@ export function flagsOf(command: Command): Record<string, unknown> & { cuts?: ob
 }
 
 /** The error of a setting as that of its flag. */
-export function asFlagError({ path, message }: SettingError): InvalidInputError {
+export function asFlagError({ path, reason }: SettingError): InvalidInputError {
   const key = path[0] === 'cuts' ? path[1] : path[0];
-  return new InvalidInputError(key === 'process' ? message : `--${key}: ${message}`);
+  return new InvalidInputError(key === 'process' ? reason : `--${key}: ${reason}`);
 }
 
 /** Hands the process and the flags of a command to `work`, as the settings that a card would give. */

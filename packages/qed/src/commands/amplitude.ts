@@ -18,8 +18,9 @@ import {
   samplePoints,
   type Settings,
 } from '@qedjs/run/internal';
-import { parsePoints, type ExpectedParticle, printResult, warn } from '@qedjs/run/node/internal';
+import { parsePoints, type ExpectedParticle, loader } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
+import { printResult, warn } from '../cli/output.js';
 import { addExamples } from '../cli/options.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
 
@@ -104,7 +105,7 @@ export function define(command: Command): void {
     withSettings(command, async (settings) => {
       if (options.points !== undefined && (settings['sqrt-s'] ?? settings.seed) !== undefined)
         throw new InvalidInputError('--points gives the momenta: leave out --sqrt-s and --seed.');
-      const chosen = await chooseProcess(settings);
+      const chosen = await chooseProcess(settings, loader);
       const [data, lines] =
         options.points === undefined
           ? atRandomPoint(chosen, settings)

@@ -8,8 +8,9 @@ import {
   samplePoints,
   type Settings,
 } from '@qedjs/run/internal';
-import { printResult } from '@qedjs/run/node/internal';
+import { loader } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
+import { printResult } from '../cli/output.js';
 import { addExamples } from '../cli/options.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
 
@@ -53,7 +54,7 @@ export function define(command: Command): void {
   );
   command.action((_process, options) =>
     withSettings(command, async (settings) => {
-      const chosen = await chooseProcess(settings);
+      const chosen = await chooseProcess(settings, loader);
       const times = measure(chosen, settings);
       const process = processString(chosen.process);
       const kernel = kernelPathOf(chosen);

@@ -3,8 +3,8 @@ import { type DispatchType, InvalidInputError } from '@qedjs/base';
 import { parseInteger } from '@qedjs/base/internal';
 import { checkConformance, ConformanceReport, type LawResult } from '@qedjs/base/testing';
 import { whereThrown } from '@qedjs/run/internal';
-import { type OutputOptions, printResult } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
+import { type OutputOptions, printResult } from '../cli/output.js';
 import { moduleSubjects } from '../check/module-subjects.js';
 import { addExamples, parsedOption } from '../cli/options.js';
 

@@ -5,8 +5,9 @@ import { checkWritable, writeWholeFile } from '@qedjs/events/node/internal';
 import { drawDiagrams, tikzDiagrams } from '@qedjs/plots';
 import { MAX_DRAWN_DIAGRAMS, unicodeLabel } from '@qedjs/plots/internal';
 import { chooseProcess, type Settings } from '@qedjs/run/internal';
-import { type OutputOptions, printResult } from '@qedjs/run/node/internal';
+import { loader } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
+import { type OutputOptions, printResult } from '../cli/output.js';
 import { addDiagramFilters, chooseDiagrams, type DiagramFilters } from '../cli/choose-diagrams.js';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
 import { addProcessArgument, withSettings } from '../cli/run-options.js';
@@ -27,7 +28,7 @@ function described({ name, orders, propagators, topology }: Diagram, number: num
 }
 
 async function diagrams(settings: Settings, flags: DiagramFlags): Promise<void> {
-  const chosen = await chooseProcess(settings);
+  const chosen = await chooseProcess(settings, loader);
   const process = processString(chosen.process);
   const usual = `${process.replace('->', 'to').replace(/[^\p{L}\p{N}+~-]+/gu, '_')}.svg`;
   const { out: files = flags.list ? [] : [usual], columns } = flags;

@@ -1,5 +1,5 @@
-import { carryOut } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
+import { carryOut } from '../cli/carry-out.js';
 import { addExamples } from '../cli/options.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
 

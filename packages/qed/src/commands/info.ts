@@ -4,8 +4,9 @@ import { formatEnergy } from '@qedjs/core/internal';
 import type { RunHeader } from '@qedjs/events';
 import { crossSectionUnit, nameOfPdgId } from '@qedjs/events/internal';
 import { openEvents } from '@qedjs/events/node';
-import { type OutputOptions, printResult, warn, formatEstimate } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
+import { type OutputOptions, printResult, warn } from '../cli/output.js';
+import { formatEstimate } from '../cli/print-run.js';
 import { addExamples } from '../cli/options.js';
 import { type EventSummary, summarise } from '../inspect/event-summary.js';
 

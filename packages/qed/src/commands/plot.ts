@@ -7,9 +7,10 @@ import { checkWritable, writeWholeFile } from '@qedjs/events/node/internal';
 import { type Figure, plotDalitz, plotSpectrum } from '@qedjs/plots';
 import { processTitle } from '@qedjs/plots/internal';
 import { Plugins } from '@qedjs/run/internal';
-import { type OutputOptions, printResult } from '@qedjs/run/node/internal';
+import { loader } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
 import { basename } from 'node:path';
+import { type OutputOptions, printResult } from '../cli/output.js';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
 import { readDataPoints } from '../inspect/data-points.js';
 import { inDisplayUnits } from '../inspect/display-units.js';
@@ -102,7 +103,7 @@ async function plot(paths: string[], flags: PlotFlags): Promise<void> {
   const isTable = ending === 'json' || ending === 'csv';
   if (isTable && paths.length > 1) throw new InvalidInputError(`${out} holds one histogram only.`);
   await checkWritable(out, flags);
-  await Plugins.load(flags.plugin ?? []);
+  await Plugins.load(flags.plugin ?? [], loader);
   const [histograms, title] = await load(paths, flags);
   const [first] = histograms;
   if (isTable)

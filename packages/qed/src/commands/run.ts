@@ -1,6 +1,7 @@
 import { settingsCodec, type Settings, decode, SettingError } from '@qedjs/run/internal';
-import { readCard, carryOut } from '@qedjs/run/node/internal';
+import { readCard } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
+import { carryOut } from '../cli/carry-out.js';
 import { addExamples } from '../cli/options.js';
 import { addRunOptions, asFlagError, flagsOf } from '../cli/run-options.js';
 

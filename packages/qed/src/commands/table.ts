@@ -19,8 +19,9 @@ import {
   type Settings,
   atSetting,
 } from '@qedjs/run/internal';
-import { type OutputOptions, printResult, warn } from '@qedjs/run/node/internal';
+import { loader } from '@qedjs/run/node/internal';
 import { type Command, Option } from 'commander';
+import { type OutputOptions, printResult, warn } from '../cli/output.js';
 import { addDiagramFilters, chooseDiagrams, type DiagramFilters } from '../cli/choose-diagrams.js';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
@@ -107,7 +108,7 @@ async function table(settings: Settings, flags: TableFlags): Promise<void> {
     checkTablePath(file);
     await checkWritable(file, flags);
   }
-  let chosen = await chooseProcess(settings);
+  let chosen = await chooseProcess(settings, loader);
   const unit = flags.unit?.normalize('NFKC').replace('μ', 'u').replace(/^b$/, 'barn');
   if (unit !== undefined)
     sizeOf(unit, numberIncomingParticles(chosen.process) === 1 ? 'energy' : 'area');

@@ -1,7 +1,8 @@
 import { alignColumns } from '@qedjs/base/internal';
 import { ALPHA, pb } from '@qedjs/core';
-import { prepareRun } from '@qedjs/run/internal';
-import { withResources, completeRun, rowsOf, warnAbout } from '@qedjs/run/node/internal';
+import { execute } from '@qedjs/run';
+import { atTerminal } from '../cli/carry-out.js';
+import { rowsOf } from '../cli/print-run.js';
 
 /** The total cross section for a photon of energy ω on an electron at rest, with m = 1. */
 function kleinNishina(omega: number): number {
@@ -15,23 +16,21 @@ function kleinNishina(omega: number): number {
 /** A first run: Compton scattering beside its closed form. */
 export async function welcome(): Promise<void> {
   const sqrtS = 3;
-  const settings = {
+  const spec = {
     process: 'e- gamma -> e- gamma',
     'sqrt-s': `${sqrtS}me`,
     events: 10_000,
     out: 'output/compton.lhe',
     force: true,
   };
-  const run = await prepareRun(settings);
-  const outcome = await withResources(settings, (means) => completeRun(run, settings, means));
+  const result = await atTerminal((options) => execute(spec, options));
   const exact = kleinNishina((sqrtS ** 2 - 1) / 2) / pb;
-  const pull = (Math.abs(outcome.value - exact) / outcome.error).toFixed(1);
-  const rows = rowsOf(run.description, outcome);
+  const pull = (Math.abs(result.value - exact) / result.error).toFixed(1);
+  const rows = rowsOf(result, spec);
   rows.splice(2, 0, [
     'Klein–Nishina',
     ` ${exact.toExponential(5)} pb, ${pull} standard deviations away`,
   ]);
   const program = process.env.npm_lifecycle_event === 'start' ? 'npm start --' : 'qed';
   console.log([...alignColumns(rows), '', `For all commands: ${program} --help`].join('\n'));
-  warnAbout(outcome);
 }

@@ -11,7 +11,7 @@ import {
 import { crossSectionUnit } from '@qedjs/events/internal';
 import { openEvents } from '@qedjs/events/node';
 import { readText } from '@qedjs/events/node/internal';
-import { warn } from '@qedjs/run/node/internal';
+import { warn } from '../cli/output.js';
 
 export type AnyHistogram = Histogram | Histogram2D;
 

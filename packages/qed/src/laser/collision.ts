@@ -20,7 +20,8 @@ import {
   type PulseMethod,
 } from '@qedjs/processes';
 import { Plugins, beamOf, type BeamText } from '@qedjs/run/internal';
-import { warn } from '@qedjs/run/node/internal';
+import { loader } from '@qedjs/run/node/internal';
+import { warn } from '../cli/output.js';
 
 /** The flags of `qed rate` that describe the laser and the beam. */
 export interface CollisionFlags {
@@ -94,7 +95,7 @@ export async function collisionOf(
   if (flags.wavelength === undefined && (intensity ?? flags.duration ?? flags.beam))
     missing('the --wavelength, which --intensity, --duration and --beam need');
   const { wavelength = 2 * Math.PI } = flags; // Invariants alone do not depend on it.
-  const plugins = await Plugins.load(flags.plugin ?? []);
+  const plugins = await Plugins.load(flags.plugin ?? [], loader);
   const field = fieldOf(flags, wavelength, plugins);
   const a0 = intensity ? laserA0(wavelength, intensity, polarization) : flags.a0;
   const model = new PlaneWaveQED(field, {

@@ -12,8 +12,8 @@ import {
   PlaneWaveQED,
   ExactMethodError,
 } from '@qedjs/processes';
-import { warn } from '@qedjs/run/node/internal';
 import { resolve } from 'node:path';
+import { warn } from '../cli/output.js';
 import type { Collision } from './collision.js';
 import { LaserEventGenerator } from './laser-event-generator.js';
 

@@ -1,8 +1,8 @@
 import { cutSettings, executionCodecs, physicsCodecs } from '@qedjs/run/internal';
-import { progressLine } from '@qedjs/run/node/internal';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { expect, it } from 'vitest';
+import { progressLine } from '../../dist/cli/progress.js';
 import {
   compton,
   inRepository,

@@ -1,5 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
 import { openEvents } from '@qedjs/events/node';
+import { execute } from '@qedjs/run';
 import { readShards } from '@qedjs/run/node/internal';
 import fc from 'fast-check';
 import fs from 'node:fs';
@@ -79,8 +80,8 @@ describe('merging', () => {
     expect(await merge('1.shard', 'thirds.shard')).toMatch(/one of 3 shards, not of 2/);
     expect(await merge(fixture('card-1.toml'))).toMatch(/not a shard/);
     expect(await merge('absent')).toMatch(/absent: there is no such file/);
-    fs.writeFileSync('later.shard', 'qedjs-chunks 2\n');
-    expect(await merge('later.shard')).toMatch(/version 2/);
+    fs.writeFileSync('later.shard', 'qedjs-chunks 3\n');
+    expect(await merge('later.shard')).toMatch(/version 3/);
     expect(fs.existsSync('all.lhe')).toBe(false);
   });
 
@@ -117,7 +118,13 @@ it('resumes from a checkpoint in any state of damage', async () => {
   await json(...run, '--out=whole.lhe');
   // A shard is in the format of a checkpoint's files, so it stands in for a run that was killed.
   await json(...run, '--shard=1/1', '--out=all.shard');
-  const folder = `resumed.lhe.checkpoint/${readShards(['all.shard']).run.fingerprint}`;
+  const stop = new AbortController();
+  const spec = { ...readShards(['all.shard']).run.description, out: 'resumed.lhe' };
+  await expect(
+    execute(spec, { signal: stop.signal, onProgress: () => stop.abort() }),
+  ).rejects.toThrow(/abort/);
+  const folder = `resumed.lhe.checkpoint/${fs.readdirSync('resumed.lhe.checkpoint')[0]}`;
+  fs.rmSync(folder, { recursive: true });
   const bytes = fs.readFileSync('all.shard');
   const flipped = bytes.map((byte, i) => (i === bytes.length >> 1 ? ~byte : byte));
   for (const [left, resumes] of [

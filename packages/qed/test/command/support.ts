@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
-import { main } from '../../dist/cli/program.js';
+import { main } from '../../dist/commands/program.js';
 
 export const inRepository = (file) =>
   fileURLToPath(new URL(`../../../../${file}`, import.meta.url));

@@ -1,6 +1,6 @@
-import { formatEstimate } from '@qedjs/run/node/internal';
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { formatEstimate } from '../../dist/cli/print-run.js';
 import { compton, expectWithinErrors, json, qed, refusal, useScratchFolder } from './support.js';
 
 useScratchFolder();

@@ -10,7 +10,7 @@ import {
   type RunHeader,
   type StoredHistogram,
 } from '@qedjs/events';
-import { encodeChunk, type EncodedChunk, type EventFormat } from '@qedjs/events/node/internal';
+import type { EncodedChunk, EventFormat } from '@qedjs/events/node/internal';
 import { atSetting } from '../spec/codecs.js';
 import type { HistogramSettings } from '../spec/histogram-settings.js';
 
@@ -26,6 +26,13 @@ export interface Delivery {
   encoded?: EncodedChunk;
   histograms: StoredHistogram[];
 }
+
+/** Turns a chunk into its part of an event file. */
+export type EventEncoder = (
+  format: EventFormat,
+  header: RunHeader,
+  chunk: EventChunk,
+) => EncodedChunk;
 
 function axesOf(settings: HistogramSettings, legs: RunHeader['legs']): [Observable, Binning][] {
   return (['x', 'y'] as const).flatMap((key) => {
@@ -54,8 +61,12 @@ export function emptyHistograms(
 }
 
 /** Encodes a chunk of events, and bins it so that all chunks add up to the cross section. */
-export function deliver({ header, format, histograms }: EventOutput, chunk: EventChunk): Delivery {
-  const encoded = format && encodeChunk(format, header, chunk);
+export function deliver(
+  { header, format, histograms }: EventOutput,
+  chunk: EventChunk,
+  encode?: EventEncoder,
+): Delivery {
+  const encoded = format && encode?.(format, header, chunk);
   if (histograms.length === 0) return { encoded, histograms: [] };
   const filled = emptyHistograms(histograms, header.legs);
   const observables = histograms.map((settings) =>
@@ -71,4 +82,16 @@ export function deliver({ header, format, histograms }: EventOutput, chunk: Even
     });
   }
   return { encoded, histograms: filled.map((histogram) => histogram.toJSON()) };
+}
+
+/** The sums with one more chunk's share. */
+export function withShares(
+  sums: (Histogram | Histogram2D)[],
+  shares: StoredHistogram[],
+): (Histogram | Histogram2D)[] {
+  return sums.map((sum, i) =>
+    sum instanceof Histogram
+      ? sum.merge(Histogram.fromJSON(shares[i]))
+      : sum.merge(Histogram2D.fromJSON(shares[i])),
+  );
 }

@@ -12,7 +12,6 @@ import {
 } from '@qedjs/base';
 import { checkConformance, MockInLayout, MockPhaseSpacePoint } from '@qedjs/base/testing';
 import { ScatteringProcess } from '@qedjs/processes';
-import { warn } from '../node/output.js';
 import { instanceOf, isCheckableClass } from './instances.js';
 import type { Plugins } from './plugins.js';
 
@@ -36,20 +35,21 @@ export function pluginFault(plugins: Plugins): InvalidInputError | undefined {
   return undefined;
 }
 
-/** Tries the laws of a process twice at the incoming momenta of a run, and warns of broken ones. */
-export function warnOfBrokenLaws(point: AbstractPhaseSpacePoint): void {
+/** Tries the laws of a process twice at the incoming momenta of a run, and describes the broken ones. */
+export function brokenLaws(point: AbstractPhaseSpacePoint): string[] {
   const [process, model] = [processOf(point), modelOf(point)];
   // Sums of diagrams are tested already, and may be large.
-  if (process instanceof ScatteringProcess) return;
+  if (process instanceof ScatteringProcess) return [];
   const probe = new MockPhaseSpacePoint(
     process,
     model,
     new MockInLayout(),
     momenta(point, incoming),
   );
-  for (const { law, reason, subjects, cause } of checkConformance(probe, { samples: 2 }).failures) {
-    // An error that the code throws will stop the run itself.
-    if (subjects[0] === process && cause === undefined)
-      warn(`${process} breaks the law "${law}". ${reason}\nqed check tells more.`);
-  }
+  // An error that the code throws will stop the run itself.
+  return checkConformance(probe, { samples: 2 })
+    .failures.filter(({ subjects, cause }) => subjects[0] === process && cause === undefined)
+    .map(
+      ({ law, reason }) => `${process} breaks the law "${law}". ${reason}\nqed check tells more.`,
+    );
 }

@@ -10,28 +10,39 @@ import { quoted, orChoose } from '@qedjs/base/internal';
 
 type Root<T> = (abstract new () => T) & InterfaceKey;
 
+/** What a module exports, by name. */
+export type ModuleExports = Readonly<Record<string, unknown>>;
+
+/** The means to run users' modules. */
+export interface PluginLoader {
+  /** Runs the module of this name or path. */
+  load(module: string): Promise<ModuleExports>;
+  /** Digests of the files that these loaded modules have read so far, their own code included. */
+  digests(modules: readonly string[]): string[];
+}
+
 /** What users' modules export, by name. */
 export class Plugins {
   private constructor(
     readonly exports: ReadonlyMap<string, unknown>,
-    /** The absolute paths of all files that loading the modules read, other than those of qedjs. */
-    readonly files: readonly string[],
+    readonly modules: readonly string[],
+    readonly loader: PluginLoader,
   ) {}
 
-  /** Runs the modules in order. Without any, nothing of the machinery for them is loaded. */
-  static async load(modules: readonly string[]): Promise<Plugins> {
-    const exports = new Map<string, unknown>();
-    const files: string[] = [];
+  /** Runs the modules in order. The `objects` of a spec count as exports too. */
+  static async load(
+    modules: readonly string[],
+    loader: PluginLoader,
+    objects: ModuleExports = {},
+  ): Promise<Plugins> {
+    const exports = new Map(Object.entries(objects));
     for (const module of modules) {
-      const { importPlugin } = await import('../node/plugins/import-plugin.js');
-      const plugin = await importPlugin(module);
-      files.push(...plugin.files);
-      for (const [name, value] of Object.entries(plugin.exports)) {
+      for (const [name, value] of Object.entries(await loader.load(module))) {
         const isTaken = exports.has(name) && exports.get(name) !== value;
         exports.set(isTaken ? `${module}:${name}` : name, value);
       }
     }
-    return new Plugins(exports, [...new Set(files)].sort());
+    return new Plugins(exports, modules, loader);
   }
 
   /** The exported models. */

@@ -24,8 +24,8 @@ export const isPath = (text: string): boolean => /^[./]|\.[cm]?[jt]s$/i.test(tex
 export const modelFile = (model = ''): string[] =>
   isPath(model) || model.includes('/') ? [model] : [];
 
-async function modelOfFile(file: string): Promise<NamedModel> {
-  const { models } = await Plugins.load([file]);
+async function modelOfFile(file: string, { loader }: Plugins): Promise<NamedModel> {
+  const { models } = await Plugins.load([file], loader);
   const distinct = [...new Set(models.values())];
   const model = distinct.length === 1 ? distinct[0] : models.get('default');
   if (model) return [file, model];
@@ -42,7 +42,7 @@ export async function candidateModels(
   plugins: Plugins,
 ): Promise<NamedModel[]> {
   if (asked === undefined) return [['qed', qed], ...plugins.models];
-  if (modelFile(asked).length > 0) return [await modelOfFile(asked)];
+  if (modelFile(asked).length > 0) return [await modelOfFile(asked, plugins)];
   const all: NamedModel[] = [['qed', qed], ['sm', sm], ...plugins.models];
   const found =
     all.findLast(([name]) => name === asked) ??

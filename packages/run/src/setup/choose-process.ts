@@ -25,7 +25,7 @@ import {
   orChoose,
 } from '@qedjs/base/internal';
 import { DiagramProcess, ScatteringProcess, sm } from '@qedjs/processes';
-import { Plugins } from '../plugins/plugins.js';
+import { type ModuleExports, type PluginLoader, Plugins } from '../plugins/plugins.js';
 import { atSetting, blame } from '../spec/codecs.js';
 import type { RunDescription } from '../spec/settings.js';
 import { parseSpins } from '../spec/spins-text.js';
@@ -219,8 +219,13 @@ async function chooseWith(plugins: Plugins, settings: RunDescription): Promise<C
 }
 
 /** Loads the plugins, and finds the process and the model that the settings name. */
-export async function chooseProcess(settings: RunDescription): Promise<ChosenProcess> {
-  const plugins = await Plugins.load([...(settings.plugin ?? []), ...modelFile(settings.model)]);
+export async function chooseProcess(
+  settings: RunDescription,
+  loader: PluginLoader,
+  objects?: ModuleExports,
+): Promise<ChosenProcess> {
+  const modules = [...(settings.plugin ?? []), ...modelFile(settings.model)];
+  const plugins = await Plugins.load(modules, loader, objects);
   try {
     return await chooseWith(plugins, settings);
   } catch (error) {

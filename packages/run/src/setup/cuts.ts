@@ -37,7 +37,7 @@ function parseSelectors(text: string, { process, names }: ChosenProcess): Partic
 function declaredCut(
   setting: CutSetting,
   text: string,
-  frame: 'cm' | 'lab' | undefined,
+  frame: RunDescription['cut-frame'] = 'mixed',
   chosen: ChosenProcess,
 ): DeclarativeCut[] {
   const { particles, value } = parseCut(setting, text);
@@ -53,7 +53,7 @@ function declaredCut(
   const cut = {
     on: setting.on,
     [setting.bound]: value,
-    frame: frame ?? (setting.centreOfMomentum ? 'cm' : 'lab'),
+    frame: frame !== 'mixed' ? frame : setting.centreOfMomentum ? 'cm' : 'lab',
     ...(groups.length > 1 ? { between: groups } : { particles: groups[0] }),
   } as DeclarativeCut;
   applyCut(cut, chosen.process); // Refuses it now, while its flag is known.
@@ -69,8 +69,11 @@ const isCut = (value: unknown): value is Cut | Cut[] =>
         : typeof one === 'object' && one !== null && 'on' in one,
     );
 
-function writtenCut(text: string, frame: 'cm' | 'lab' | undefined, chosen: ChosenProcess): Cut {
-  const cut = { ...parseInequality(text, chosen.names), frame };
+function writtenCut(text: string, frame: RunDescription['cut-frame'], chosen: ChosenProcess): Cut {
+  const cut = {
+    ...parseInequality(text, chosen.names),
+    frame: frame === 'mixed' ? undefined : frame,
+  };
   applyCut(cut, chosen.process); // Refuses it now, while its flag is known.
   return cut;
 }

@@ -2,7 +2,7 @@ import { InvalidInputError, numberIncomingParticles, processString } from '@qedj
 import { PhaseSpaceIntegrator, type IntegrationState } from '@qedjs/core/internal';
 import type { RunHeader } from '@qedjs/events';
 import { ChunkGenerator } from '@qedjs/events/internal';
-import { warn } from '../node/output.js';
+import type { ModuleExports, PluginLoader, Plugins } from '../plugins/plugins.js';
 import type { Settings } from '../spec/card-settings.js';
 import { describeRun, type RunDescription } from '../spec/settings.js';
 import { cautionsAbout } from './cautions.js';
@@ -10,11 +10,12 @@ import { chooseProcess, type ChosenProcess } from './choose-process.js';
 import { askingForCuts, cutsOf } from './cuts.js';
 import { initialStateOf } from './initial-state.js';
 
-/** A description brought to life. Every thread and every node builds the same one. */
+/** The process, integrator and event generator built from a run's settings, on each thread and node. */
 export interface Run {
   description: RunDescription;
   isDecay: boolean;
   chosen: ChosenProcess;
+  plugins: Plugins;
   integrator: PhaseSpaceIntegrator;
   /** Present if the run has events. */
   generator?: ChunkGenerator;
@@ -28,38 +29,52 @@ function samplersOf(
   description: RunDescription,
 ): Pick<Run, 'integrator' | 'generator'> {
   const { point, distributions } = initialStateOf(chosen, description);
-  const { precision, seed, 'max-points': maxPoints, events } = description;
-  const options = { cuts: cutsOf(chosen, description), precision, seed, maxPoints };
+  const { precision, seed, 'min-points': minPoints, 'max-points': maxPoints, events } = description;
+  const options = { cuts: cutsOf(chosen, description), precision, seed, minPoints, maxPoints };
   if (!events && !distributions) return { integrator: new PhaseSpaceIntegrator(point, options) };
   const generator = new ChunkGenerator(point, { ...options, incoming: distributions });
   return { integrator: generator.integrator, generator: events ? generator : undefined };
 }
 
+/** What the set-up of a run needs beside its settings. */
+export interface SetupOptions {
+  loader: PluginLoader;
+  objects?: ModuleExports;
+  /** Refuses the other kind of process. */
+  only?: ProcessKind;
+  /** Without it, the checks that could only warn are skipped. */
+  warn?: (message: string) => void;
+}
+
 /** Builds the run that the settings describe, or says why there is none. */
 export async function prepareRun(
   settings: Settings,
-  only?: ProcessKind,
-  { warnings = false } = {},
+  { loader, objects, only, warn }: SetupOptions,
 ): Promise<Run> {
-  const chosen = await chooseProcess(settings);
+  const chosen = await chooseProcess(settings, loader, objects);
   const spelt = processString(chosen.process);
   const isDecay = numberIncomingParticles(chosen.process) === 1;
   if (only && isDecay !== (only === 'decay'))
     throw new InvalidInputError(
       `${spelt} is ${isDecay ? 'a decay: use qed width' : 'no decay: use qed xsec'}.`,
     );
-  if (warnings && chosen.plugins.exports.size > 0) {
-    const { warnOfBrokenLaws } = await import('../plugins/plugin-faults.js');
+  if (warn && chosen.plugins.exports.size > 0) {
+    const { brokenLaws } = await import('../plugins/plugin-faults.js');
     const { ignoredParameters, reversedBeams } = await import('./plugin-cautions.js');
     const start = initialStateOf(chosen, settings);
-    warnOfBrokenLaws(start.point);
-    [...reversedBeams(start), ...ignoredParameters(chosen, settings)].forEach(warn);
+    const broken = brokenLaws(start.point);
+    for (const caution of [
+      ...broken,
+      ...reversedBeams(start),
+      ...ignoredParameters(chosen, settings),
+    ])
+      warn(caution);
   }
   const process = chosen.plugins.processes.has(settings.process) ? settings.process : spelt;
   const description = describeRun({ ...settings, process, model: chosen.modelName });
   const samplers = askingForCuts(chosen, () => samplersOf(chosen, description));
-  if (warnings) cautionsAbout(chosen, settings).forEach(warn);
-  return { description, isDecay, chosen, ...samplers };
+  if (warn) for (const caution of cautionsAbout(chosen, settings)) warn(caution);
+  return { description, isDecay, chosen, plugins: chosen.plugins, ...samplers };
 }
 
 /** The header of the run's event files, which carries its description. */

@@ -6,13 +6,17 @@ import * as t from 'io-ts';
 /** Decodes a setting, which is stored as it was decoded. */
 export type Codec<T> = t.Type<T, T, unknown>;
 
-/** A wrong setting, with the keys that lead to it. */
+/** A wrong value in a spec. Its message begins with the key. */
 export class SettingError extends InvalidInputError {
   constructor(
+    /** The keys that lead to the value, such as `['cuts', 'min-pt']`. */
     readonly path: readonly string[],
-    message: string,
+    /** What is wrong with it. */
+    readonly reason: string,
   ) {
-    super(message);
+    const key = path.filter((part) => !/^\d+$/.test(part)).join('.');
+    const isPlain = key === '' || reason.startsWith('There is no key');
+    super(isPlain ? reason : `${key.slice(0, 100)}: ${reason}`);
   }
 }
 

@@ -11,7 +11,7 @@ export const resultFiles = list(
   }),
 );
 
-const MOST_BINS = 4_000_000;
+const MAX_BINS = 4_000_000;
 
 const axis = table(
   {
@@ -27,7 +27,7 @@ const axis = table(
 /** One entry of a card's `[[histograms]]`. */
 const histogramCodec = table(
   { x: axis, y: axis, title: text(), out: resultFiles },
-  { required: ['x', 'out'] },
+  { required: ['x'] },
 );
 
 /** A histogram that a card asks for. */
@@ -38,7 +38,7 @@ export const histogramsCodec = list(histogramCodec).pipe(
   parsed((input) => {
     const all = input as HistogramSettings[];
     const bins = all.reduce((sum, { x, y }) => sum + x.bins * (y?.bins ?? 1), 0);
-    if (bins <= MOST_BINS) return all;
-    throw new InvalidInputError(`Together they have at most ${MOST_BINS} bins, not ${bins}.`);
+    if (bins <= MAX_BINS) return all;
+    throw new InvalidInputError(`Together they have at most ${MAX_BINS} bins, not ${bins}.`);
   }),
 );

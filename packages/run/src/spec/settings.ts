@@ -6,6 +6,7 @@ import type * as t from 'io-ts';
 import { parseBeam } from './beam-text.js';
 import { assignments, fromText, list, oneOf, onOff, table, text, type TableOf } from './codecs.js';
 import { cutSettings, parseCut } from './cut-settings.js';
+import type { ExecutionSpec, PhysicsSpec } from './run-spec.js';
 
 /** One of `count` parts of a run, numbered from 1. */
 export interface Shard {
@@ -36,8 +37,8 @@ function parsePrecision(value: string): number {
   throw new InvalidInputError(`A relative precision lies between 0 and 1, unlike ${value}.`);
 }
 
-const integer = (least: number, most?: number): t.Type<number> =>
-  fromText((value) => parseInteger(value, least, most));
+const integer = (minimum: number, maximum?: number): t.Type<number> =>
+  fromText((value) => parseInteger(value, minimum, maximum));
 
 const cuts: t.Type<Partial<Record<string, string[]>>> = table(
   Object.fromEntries(cutSettings.map((cut) => [cut.key, list(text((s) => parseCut(cut, s)))])),
@@ -63,12 +64,13 @@ export const physicsCodecs = {
   beam2: text(parseBeam),
   cuts,
   cut: list(text()),
-  'cut-frame': oneOf('cm', 'lab'),
+  'cut-frame': oneOf('cm', 'lab', 'mixed'),
   precision: fromText(parsePrecision),
+  'min-points': integer(1, 1e9),
   'max-points': integer(1000),
   seed: integer(0),
   events: integer(1, 1e10),
-};
+} satisfies Record<keyof PhysicsSpec, unknown>;
 
 /** Where the work is done and where the result goes; none of it changes the result. */
 export const executionCodecs = {
@@ -80,7 +82,7 @@ export const executionCodecs = {
   slurm: onOff,
   'slurm-tasks': integer(1, MAX_SHARDS),
   'slurm-option': list(text()),
-};
+} satisfies Record<keyof ExecutionSpec, unknown>;
 
 /** The settings that fix a result. Event files and shards carry them, and they are a valid card. */
 export type RunDescription = TableOf<typeof physicsCodecs> & { version?: number; process: string };
@@ -90,7 +92,8 @@ export type Execution = TableOf<typeof executionCodecs>;
 
 /** The settings that fix the result, in a fixed order and with their defaults written out. */
 export function describeRun(settings: RunDescription): RunDescription {
-  const all: Record<string, unknown> = { precision: 1e-3, seed: 1, ...settings };
+  const frame = settings.cuts && { 'cut-frame': 'mixed' };
+  const all: Record<string, unknown> = { precision: 1e-3, seed: 1, ...frame, ...settings };
   const given = Object.keys(physicsCodecs).filter((key) => all[key] !== undefined);
   const entries = given.map((key) => [key, all[key]]);
   return { version: CARD_VERSION, process: settings.process, ...Object.fromEntries(entries) };

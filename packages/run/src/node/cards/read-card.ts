@@ -35,16 +35,8 @@ function cardOf(
     throw new InvalidInputError(`${file} is not a run card: it holds no keys.`);
   return {
     content: { ...tree },
-    locate: ({ path: keys, message }) => {
-      const name = keys
-        .filter((key) => !/^\d+$/.test(key))
-        .join('.')
-        .slice(0, 100);
-      const isPlain = name === '' || message.startsWith('There is no key');
-      return new InvalidInputError(
-        `${file}${positionOf(keys)}: ${isPlain ? '' : `${name}: `}${message}`,
-      );
-    },
+    locate: ({ path: keys, message }) =>
+      new InvalidInputError(`${file}${positionOf(keys)}: ${message}`),
   };
 }
 

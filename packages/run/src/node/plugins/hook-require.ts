@@ -12,7 +12,7 @@ interface Compilable {
 
 /** Does for `require` what the module hooks do for `import`. */
 export function hookRequire(report: (edge: Import) => void): void {
-  const { extensions } = createRequire(import.meta.url);
+  const { extensions, cache } = createRequire(import.meta.url);
   for (const extension of ['.ts', '.cts', '.mts']) {
     extensions[extension] ??= (module, file) =>
       (module as unknown as Compilable)._compile(compile(file, 'cjs'), file);
@@ -23,7 +23,11 @@ export function hookRequire(report: (edge: Import) => void): void {
     if (own || !this?.filename || Module.isBuiltin(specifier))
       return original.call(this, own ?? specifier);
     const file = fileRequired(specifier, this.filename);
-    if (file) report([pathToFileURL(this.filename).href, pathToFileURL(file).href]);
+    if (file) {
+      const url = pathToFileURL(file).href;
+      report([pathToFileURL(this.filename).href, url]);
+      if (!cache[file]) report([url, url]);
+    }
     return original.call(this, file ?? specifier);
   } as typeof original;
 }

@@ -8,7 +8,7 @@ const isByNode = (stack: string): boolean => /[( ]node:/.test(stack.split('\n')[
 
 /**
  * What each module imported or read. It is kept for the life of the process, because Node runs a
- * module only once, however many plugins import it.
+ * module only once, however many plugins import it. A file that was seen to load imports itself.
  */
 export class ImportGraph {
   private readonly imports = new Map<string, Set<string>>();
@@ -17,22 +17,40 @@ export class ImportGraph {
     this.imports.set(importer, (this.imports.get(importer) ?? new Set()).add(imported));
   }
 
-  /** Counts a data file as an import of each module under `root` that is on the stack of its read. */
-  addReads(root: string, reads: readonly Read[]): void {
-    const modules = this.filesUnder(root).map((file) => [file, pathToFileURL(file).href]);
-    for (const { file, stack } of reads) {
-      if (isByNode(stack) || !isFile(file)) continue;
-      for (const [module, url] of modules) {
-        if (stack.includes(module) || stack.includes(url))
-          this.add([url, pathToFileURL(file).href]);
-      }
-    }
+  /** Counts a data file as an import of each module that is on the stack of its read. */
+  addRead({ file, stack }: Read): void {
+    if (isByNode(stack)) return;
+    const data = pathToFileURL(file).href;
+    const readers = [...this.imports.keys()].filter(
+      (url) =>
+        url.startsWith('file:') && (stack.includes(url) || stack.includes(fileURLToPath(url))),
+    );
+    if (readers.length === 0 || !isFile(file)) return;
+    for (const url of [...readers, data]) this.add([url, data]);
+  }
+
+  /** All imports and reads of `root`, direct or not. */
+  edgesUnder(root: string): Import[] {
+    return this.under(root).flatMap((url) =>
+      [...(this.imports.get(url) ?? [])].map((next): Import => [url, next]),
+    );
   }
 
   /** The files that `root` imports or reads, directly or not. */
   filesUnder(root: string): string[] {
+    return this.under(root).flatMap((url) => (url.startsWith('file:') ? fileURLToPath(url) : []));
+  }
+
+  /** Whether a module under `root` had run before the hooks were there to see its imports. */
+  hasGapsUnder(root: string): boolean {
+    return this.under(root).some(
+      (url) => url.startsWith('file:') && !this.imports.get(url)?.has(url),
+    );
+  }
+
+  private under(root: string): string[] {
     const reached = new Set([root]);
     for (const url of reached) for (const next of this.imports.get(url) ?? []) reached.add(next);
-    return [...reached].filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url));
+    return [...reached];
   }
 }

@@ -58,6 +58,7 @@ const FULL_REQUIRE = "require = require('node:module').createRequire(__filename)
  */
 export const load: LoadHook = (url, context, next) => {
   if (!url.startsWith('file:') || isRequire(context)) return next(url, context);
+  port.postMessage([url, url] satisfies Import);
   const file = fileURLToPath(url);
   const shortCircuit = true;
   if (/\.cts$/i.test(file))

@@ -23,38 +23,18 @@ function fileOpened(reader: string, [file, flags]: unknown[]): string | undefine
   return typeof file === 'string' ? path.resolve(file) : undefined;
 }
 
-function watch(owner: Functions, name: string, reads: Read[]): () => void {
-  const original = owner[name];
-  owner[name] = (...args) => {
-    const file = fileOpened(name, args);
-    if (file) reads.push({ file, stack: new Error().stack ?? '' });
-    return original.apply(owner, args);
-  };
-  return () => (owner[name] = original);
-}
-
-/** The list of the watch that is under way, which overlapping loads share, and how to end it. */
-let current: { reads: Read[]; users: number; undo: (() => void)[] } | undefined;
-
-/** Does `work`, and lists the files that any code opened through `node:fs` meanwhile. */
-export async function watchReads<T>(work: () => Promise<T>): Promise<[T, readonly Read[]]> {
-  if (!current) {
-    const reads: Read[] = [];
-    const undo = readers.flatMap(([owner, names]) =>
-      names.map((name) => watch(owner as Functions, name, reads)),
-    );
-    current = { reads, users: 0, undo };
-    syncBuiltinESMExports();
-  }
-  const shared = current;
-  shared.users++;
-  try {
-    return [await work(), shared.reads];
-  } finally {
-    if (--shared.users === 0) {
-      for (const undo of shared.undo) undo();
-      current = undefined;
-      syncBuiltinESMExports();
+/** From now on, reports each file that any code opens for reading through `node:fs`. */
+export function watchReads(report: (read: Read) => void): void {
+  for (const [owner, names] of readers as [Functions, string[]][])
+    for (const name of names) {
+      const original = owner[name];
+      const watched: typeof original = (...args) => {
+        const file = fileOpened(name, args);
+        if (file) report({ file, stack: new Error().stack ?? '' });
+        return original.apply(owner, args);
+      };
+      // `util.promisify` looks for properties of the original.
+      owner[name] = Object.setPrototypeOf(watched, original);
     }
-  }
+  syncBuiltinESMExports();
 }

@@ -1,0 +1,73 @@
+import { alignColumns } from '@qedjs/base/internal';
+import type { RunResult, ScanResult, ShardResult } from '@qedjs/run';
+import type { RunDescription } from '@qedjs/run/internal';
+import { printResult, type OutputOptions } from './output.js';
+
+/** `(1.4455 ± 0.0012)e+11`: the error to two digits, and the value to the same place. */
+export function formatEstimate({ value, error }: { value: number; error: number }): string {
+  if (value === 0 && error === 0) return '0';
+  const magnitude = Math.floor(Math.log10(Math.max(Math.abs(value), error)));
+  const exponent = magnitude >= -3 && magnitude < 5 && error < 100 ? 0 : magnitude;
+  const [v, e] = [value / 10 ** exponent, error / 10 ** exponent];
+  const decimals = Math.max(0, Math.min(1 - Math.floor(Math.log10(e)), 12 - magnitude + exponent));
+  const text = `${v.toFixed(decimals)} ± ${e.toFixed(decimals)}`;
+  return exponent === 0 ? text : `(${text})e${exponent > 0 ? '+' : ''}${exponent}`;
+}
+
+type Energies = Pick<RunDescription, 'sqrt-s' | 'beam1' | 'beam2'>;
+
+function titleOf(
+  { process, model }: RunResult,
+  { beam1, beam2, 'sqrt-s': sqrtS }: Energies,
+): string {
+  const energy = beam1 ? `, ${beam1} on ${beam2}` : sqrtS ? `, √s = ${sqrtS}` : '';
+  return `${process} (${model}${energy})`;
+}
+
+/** The rows that tell of a result. */
+export function rowsOf(result: RunResult, energies: Energies): string[][] {
+  const { unit, events, efficiency = 0, overweights, largestWeight = 1, files = [] } = result;
+  const rows = [
+    ['Process', titleOf(result, energies)],
+    [unit === 'pb' ? 'Cross section' : 'Width', `${formatEstimate(result)} ${unit}`],
+  ];
+  if (events)
+    rows.push(['Events', `${events}, at an efficiency of ${(100 * efficiency).toPrecision(3)}%`]);
+  if (overweights)
+    rows.push([
+      'Overweights',
+      `${overweights}, up to ${largestWeight.toPrecision(3)} times the usual weight`,
+    ]);
+  return [...rows, ...files.map((file) => ['Wrote', file])];
+}
+
+function scanLines({ process, over, overUnit, unit, points, files }: ScanResult): string[] {
+  const rows = points.map((point) => [
+    `${Number(point.at.toPrecision(7))} ${overUnit}`.trim(),
+    `${formatEstimate(point)} ${unit}`,
+  ]);
+  return [...alignColumns([[over, process], ...rows]), ...files.map((file) => `Wrote ${file}`)];
+}
+
+/** Prints what a run returned. A total that misses its precision sets exit code 1. */
+export function printRun(
+  options: OutputOptions,
+  result: RunResult | ScanResult | ShardResult,
+  energies: Energies,
+): void {
+  if ('shard' in result)
+    return printResult(
+      options,
+      result,
+      `Wrote shard ${result.shard} to ${result.files[0]}. Join all shards with qed merge.`,
+    );
+  if ('over' in result) printResult(options, result, scanLines(result));
+  else
+    printResult(
+      options,
+      { ...result, histograms: undefined },
+      alignColumns(rowsOf(result, energies)),
+    );
+  const totals = 'over' in result ? result.points : [result];
+  if (totals.some(({ converged }) => !converged)) process.exitCode = 1;
+}

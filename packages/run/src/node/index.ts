@@ -1,0 +1,2 @@
+export { mergeShards, type MergeOptions } from './merge.js';
+export { readRunSpec } from './read-spec.js';
