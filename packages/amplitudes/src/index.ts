@@ -24,7 +24,12 @@ export {
 export type { ColourEntry, ColourRouting, ColourTensor } from './colour/colour-tensor.js';
 export { SpecialUnitary } from './colour/special-unitary.js';
 export { isPhysical } from './currents/conservation.js';
-export { Diagram, type DiagramDescription, type DiagramPropagator } from './diagrams/diagram.js';
+export {
+  Diagram,
+  type DiagramDescription,
+  type DiagramInModel,
+  type DiagramPropagator,
+} from './diagrams/diagram.js';
 export { generateDiagrams } from './diagrams/generate-diagrams.js';
 export type { FeynmanGraph, GraphLine } from './diagrams/graph.js';
 export { topologies, Topology, type TopologyEdge } from './diagrams/topology.js';
@@ -39,5 +44,8 @@ export {
   type ParticleDescription,
 } from './own-models/define-particle.js';
 export type { VertexDescription } from './own-models/vertex-description.js';
-export type { VertexEdge } from './rules/edge.js';
+export type { VertexEdge } from './vertices/edge.js';
 export { TreeAmplitude, type TreeAmplitudeOptions } from './tree-amplitude.js';
+export { feynmanRules } from './model/feynman-rules.js';
+export { AbstractTreeProcess, diagramsOf, treeAmplitudeAt } from './tree-process.js';
+import './own-models/hermiticity.js';

@@ -1,4 +1,5 @@
 import {
+  type AbstractModelDefinition,
   type AbstractProcessDefinition,
   type ColourFlow,
   getT,
@@ -17,19 +18,22 @@ import { channelsOf } from './currents/channels.js';
 import { type Current, currentsIn } from './currents/current.js';
 import { type Leg, legsOf } from './currents/legs.js';
 import { treeCurrent } from './currents/process-current.js';
+import { checkEnds, coherentSum } from './diagrams/coherent-sum.js';
+import type { Diagram } from './diagrams/diagram.js';
 import { buildKernel, type KernelResult } from './kernel/build-kernel.js';
 import { colourFlowPlan, fullColourPlan, hasColour, type Plan } from './kernel/plans.js';
 import { checkSize } from './kernel/size-limit.js';
 import { selectSpins, type SpinSelection } from './kernel/spin-selection.js';
 import { type Catalogue, catalogueOf } from './model/catalogue.js';
-import { FeynmanModel } from './model/feynman-model.js';
+import type { FeynmanModel } from './model/feynman-model.js';
+import { feynmanModelOf } from './model/feynman-rules.js';
 
 /** How a `TreeAmplitude` is computed. */
 export interface TreeAmplitudeOptions {
   /** `numbers` runs the rules as they are written. By default they are compiled if they can be. */
   readonly path?: KernelPath;
-  /** @internal The diagrams, as the current of all particles but one. By default `treeCurrent(process, model)`. */
-  readonly current?: Current;
+  /** The diagrams to sum, which have the particles of the process in its order. By default all. */
+  readonly diagrams?: readonly Diagram[];
 }
 
 /** What all parameter values share, so that a scan plans and compiles once. */
@@ -44,7 +48,9 @@ const plansByCurrent = new WeakMap<Current, Plans>();
 
 /** The tree-level amplitude of a process in a model. Each kernel is compiled at its first use. */
 export class TreeAmplitude {
-  /** @internal Its diagrams; see `diagramsOf` and `countDiagrams`. */
+  /** The rules and parameters. */
+  readonly model: FeynmanModel;
+  /** @internal Its diagrams, as the current of all particles but one. */
   readonly current: Current;
   private readonly legs: readonly Leg[];
   private readonly path: KernelPath;
@@ -56,20 +62,17 @@ export class TreeAmplitude {
   constructor(
     /** The particles and their spin settings. */
     readonly process: AbstractProcessDefinition,
-    /** The rules and parameters. */
-    readonly model: FeynmanModel,
-    { path = 'simd', current }: TreeAmplitudeOptions = {},
+    model: AbstractModelDefinition,
+    { path = 'simd', diagrams }: TreeAmplitudeOptions = {},
   ) {
-    if (!(model instanceof FeynmanModel))
-      throw new InvalidInputError(
-        `A tree amplitude needs a model with Feynman rules, such as qed or sm, not ${model}.`,
-      );
+    this.model = feynmanModelOf(model);
     if (path !== 'simd' && path !== 'numbers')
       throw new InvalidInputError(`The path of a kernel is 'simd' or 'numbers', not '${path}'.`);
-    this.legs = legsOf(process, model);
-    this.current = current ?? treeCurrent(process, model);
+    this.legs = legsOf(process, this.model);
+    this.current = diagrams ? coherentSum(diagrams) : treeCurrent(process, this.model);
+    if (diagrams) checkEnds(diagrams[0], process);
     this.path = path;
-    const catalogue = catalogueOf(model.rules);
+    const catalogue = catalogueOf(this.model.rules);
     const legs = this.legs.map(({ particle, incoming }) => `${particle.id} ${incoming}`).join();
     const known = plansByCurrent.get(this.current);
     this.plans =

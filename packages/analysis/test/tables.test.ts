@@ -1,7 +1,7 @@
 import { angularTable, energyTable } from '@qedjs/analysis';
-import { allPols, allSpins, mass, polX } from '@qedjs/base';
+import { allPols, allSpins, CrossSectionInterface, implement, mass, polX } from '@qedjs/base';
 import { ALPHA, antiMuon, electron, GeV, MeV, muon, nb, photon, positron } from '@qedjs/core';
-import { Compton, qed as model, ScatteringProcess } from '@qedjs/processes';
+import { Compton, PerturbativeQED, qed as model, ScatteringProcess } from '@qedjs/processes';
 import { expect, test } from 'vitest';
 
 const pairs = new ScatteringProcess([electron, positron], [muon, antiMuon]);
@@ -28,7 +28,7 @@ test('a step ends on 1 and passes through 0, or stops short if it does not fit',
   expect(rows({ from: 0, count: 3 })).toEqual([0, 0.5, 1]);
 });
 
-test('a linear polarisation is integrated over the azimuth, and a formula has the total alone', () => {
+test('a linear polarisation is integrated over the azimuth', () => {
   const polarized = new ScatteringProcess(
     [electron, photon],
     [electron, photon],
@@ -39,7 +39,6 @@ test('a linear polarisation is integrated over the azimuth, and a formula has th
     angularTable(one, model, 3, [-0.4]),
   );
   expect(ours.total[0] / formula.total[0]).toBeCloseTo(1, 12);
-  expect(formula.columns.map(({ name }) => name)).toEqual(['total']);
 });
 
 test('σ against √s is the closed form, and 0 below threshold', () => {
@@ -53,4 +52,16 @@ test('σ against √s is the closed form, and 0 below threshold', () => {
     return r > 1 ? 0 : ((4 * Math.PI * ALPHA ** 2) / (3 * W * W)) * Math.sqrt(1 - r) * (1 + r / 2);
   });
   expected.forEach((sigma, k) => expect(table.total[k] / nb).toBeCloseTo(sigma / nb, 8));
+});
+
+test('Compton has a column for each diagram, and a formula that differs from its diagrams has none', () => {
+  const columnsOf = (process) => angularTable(process, model, 3, [-0.5, 0.5]).columns;
+  const generic = columnsOf(new ScatteringProcess([electron, photon], [electron, photon]));
+  expect(generic.map(({ name }) => name)).toEqual(['s(e-)', 'u(e-)', 'total']);
+  expect(columnsOf(new Compton())).toEqual(
+    generic.map(({ name, values }) => ({ name, values: values.map((x) => expect.closeTo(x, 15)) })),
+  );
+  class Flat extends Compton {}
+  implement(CrossSectionInterface, [Flat, PerturbativeQED], { squaredMatrixElement: () => 1 });
+  expect(columnsOf(new Flat()).map(({ name }) => name)).toEqual(['total']);
 });

@@ -66,6 +66,7 @@ export {
   isFermion,
   isParticle,
   mass,
+  parity,
   type ParticleHooks,
   particleName,
   particleSymbol,
@@ -92,6 +93,7 @@ export { Printable } from './printable.js';
 export * from './particles/model.js';
 export { AbstractModelDefinition as ModelDefinition } from './particles/model.js';
 export {
+  allStatesOf,
   type ProcessHooks,
   type ProcessHookTypes,
   AbstractProcessDefinition,

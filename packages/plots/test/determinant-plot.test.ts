@@ -1,23 +1,49 @@
-import { Complex, GeV } from '@qedjs/core';
-import { plotCurves, plotDeterminant, plotHeatMap } from '@qedjs/plots';
+import { GeV } from '@qedjs/core';
+import { plotDeterminant } from '@qedjs/plots';
 import { expect, it } from 'vitest';
+import { loop, solvable } from '../../loops/test/models.js';
 
-const x = { label: 'Re W', unit: 'GeV' };
-const z = { label: 'ln|det(1 − VG)|²' };
+// In the separable model det(1 − VG) = 1 − C I(W), with I in closed form. This C binds at 1.3 GeV.
+const integral = (W) => loop(W, solvable(1).channel.onShellMomentum(W)).re;
+const C = 1 / integral(1.3);
 
-it('draws a determinant map and its poles in GeV', () => {
-  const values = [
-    [1, 2],
-    [3, 4],
-  ];
-  const poles = [{ energy: new Complex(2 * GeV, -0.5 * GeV), sheets: ['second'], error: 0 }];
-  const figure = plotDeterminant({ x: [GeV, 2 * GeV], y: [-GeV, 0], values }, { poles });
-  const series = [{ x: [2], y: [-0.5], style: 'points' }];
-  const y = { label: 'Im W', unit: 'GeV' };
-  expect(figure.svg).toBe(plotHeatMap({ x: [1, 2], y: [-1, 0], values }, { x, y, z, series }).svg);
+/** Reads a pixel off an axis, by its first two labels. A vertical axis has them 0.36 em below the tick. */
+function axisOf(svg, anchor) {
+  const pattern = `<text x="([\\d.]+)" y="([\\d.]+)" font-size="16" text-anchor="${anchor}">([−\\d.]+)<`;
+  const [[a, u], [b, v]] = [...svg.matchAll(new RegExp(pattern, 'g'))].map(([, x, y, label]) => [
+    anchor === 'middle' ? Number(x) : y - 0.36 * 16,
+    Number(label.replace('−', '-')),
+  ]);
+  return (pixel) => u + ((v - u) * (pixel - a)) / (b - a);
+}
+
+const numbersIn = (text) => text.match(/[\d.]+/g).map(Number);
+
+it('shows a bound state at its energy in GeV, as a mark in the darkest cell', () => {
+  const { equation } = solvable(C, GeV, { momentumNodes: 16, angleNodes: 4 });
+  const region = { re: [1.21 * GeV, 1.45 * GeV], im: [-0.04 * GeV, 0.02 * GeV], points: [7, 4] };
+  const poles = [equation.findPole(1.35 * GeV)];
+  const { svg } = plotDeterminant(equation.determinantMap(region), { poles });
+  const [x, y] = numbersIn(/<circle cx="[\d.]+" cy="[\d.]+"/.exec(svg)[0]);
+  expect(axisOf(svg, 'middle')(x)).toBeCloseTo(1.3, 3);
+  expect(axisOf(svg, 'end')(y)).toBeCloseTo(0, 3);
+  const cells = [...svg.matchAll(/<path d="([^"]+z)" fill="rgb\(\d+,(\d+)/g)].slice(0, 28);
+  const [, darkest] = cells.reduce((a, b) => (Number(b[2]) < Number(a[2]) ? b : a));
+  const [left, top, right, bottom] = numbersIn(darkest);
+  expect([left < x, x < right, top < y, y < bottom]).toEqual([true, true, true, true]);
+  expect(svg).toMatch(/Re W \[GeV\].*Im W \[GeV\]/s);
 });
 
-it('draws the real axis as a curve', () => {
-  const figure = plotDeterminant({ x: [1, 2], y: [0], values: [[5], [7]] }, { oneGeV: 1 });
-  expect(figure.svg).toBe(plotCurves([{ x: [1, 2], y: [5, 7] }], { x, y: z }).svg);
+it('draws the real axis as a curve that follows the closed form', () => {
+  const { equation } = solvable(C, 1, { momentumNodes: 16, angleNodes: 4 });
+  const map = equation.determinantMap({ re: [1.1, 1.4], points: [3, 1] });
+  const { svg } = plotDeterminant(map, { oneGeV: 1 });
+  const pixels = numbersIn(/<path d="([^"]+)" fill="none"/.exec(svg)[1]);
+  [1.1, 1.25, 1.4].forEach((W, i) => {
+    expect(axisOf(svg, 'middle')(pixels[2 * i])).toBeCloseTo(W, 3);
+    expect(axisOf(svg, 'end')(pixels[2 * i + 1])).toBeCloseTo(
+      Math.log((1 - C * integral(W)) ** 2),
+      2,
+    );
+  });
 });

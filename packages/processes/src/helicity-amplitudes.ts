@@ -1,19 +1,23 @@
-import { FeynmanModel } from '@qedjs/amplitudes';
-import { catalogueOf } from '@qedjs/amplitudes/internal';
+import { treeAmplitudeAt } from '@qedjs/amplitudes';
 import {
+  type AbstractModelDefinition,
   type AbstractParticleType,
   type AbstractPhaseSpacePoint,
   Helicity,
+  incomingParticles,
+  incomingSpinPols,
   InvalidInputError,
   isIndefinite,
   isSynced,
   modelOf,
   momenta,
+  outgoingParticles,
+  outgoingSpinPols,
   processOf,
+  spin,
   spinStates,
 } from '@qedjs/base';
 import type { Complex } from '@qedjs/core';
-import { ScatteringProcess } from './scattering-process.js';
 
 /** The amplitude of one helicity configuration. */
 export interface HelicityAmplitude {
@@ -23,12 +27,11 @@ export interface HelicityAmplitude {
   readonly amplitude: Complex;
 }
 
-function helicitiesOf(species: AbstractParticleType, model: FeynmanModel): number[] {
-  const { spin } = catalogueOf(model.rules).get(species).entry.field;
-  const count = spinStates(species, model);
-  if (count === 1 && spin > 0)
+function helicitiesOf(species: AbstractParticleType, model: AbstractModelDefinition): number[] {
+  const [j, count] = [spin(species, model), spinStates(species, model)];
+  if (count === 1 && j > 0)
     throw new InvalidInputError(`Give the helicity of ${species}, which has only one state.`);
-  return count === 2 ? [spin, -spin] : Array.from({ length: count }, (_, i) => spin - i);
+  return count === 2 ? [j, -j] : Array.from({ length: count }, (_, i) => j - i);
 }
 
 /**
@@ -37,20 +40,24 @@ function helicitiesOf(species: AbstractParticleType, model: FeynmanModel): numbe
  */
 export function helicityAmplitudes(point: AbstractPhaseSpacePoint): HelicityAmplitude[] {
   const [process, model] = [processOf(point), modelOf(point)];
-  if (!(process instanceof ScatteringProcess && model instanceof FeynmanModel)) {
+  const tree = treeAmplitudeAt(point);
+  if (!tree) {
     throw new InvalidInputError(
-      `Helicity amplitudes need a ScatteringProcess or DiagramProcess in a FeynmanModel, not ${process} in ${model}.`,
+      `Helicity amplitudes come from diagrams, and ${process} in ${model} has none that sum to its amplitude. ` +
+        'A process with a formula of its own names them in a method of diagramsOf.',
     );
   }
-  const species = [...process.incomingParticles, ...process.outgoingParticles];
-  const amplitudes = process.amplitude(model).helicityAmplitudes(momenta(point));
-  const choices = [...process.incomingSpinPols, ...process.outgoingSpinPols].map((setting, leg) => {
-    if (setting instanceof Helicity) return [setting.value];
-    if (isIndefinite(setting) && !isSynced(setting)) return helicitiesOf(species[leg], model);
-    throw new InvalidInputError(
-      `Particle ${leg + 1} has the setting "${setting}", which is no helicity.`,
-    );
-  });
+  const species = [...incomingParticles(process), ...outgoingParticles(process)];
+  const amplitudes = tree.helicityAmplitudes(momenta(point));
+  const choices = [...incomingSpinPols(process), ...outgoingSpinPols(process)].map(
+    (setting, leg) => {
+      if (setting instanceof Helicity) return [setting.value];
+      if (isIndefinite(setting) && !isSynced(setting)) return helicitiesOf(species[leg], model);
+      throw new InvalidInputError(
+        `Particle ${leg + 1} has the setting "${setting}", which is no helicity.`,
+      );
+    },
+  );
   return choices
     .reduce<number[][]>(
       (rows, values) => values.flatMap((h) => rows.map((row) => [...row, h])),

@@ -1,27 +1,18 @@
-import { FeynmanModel, TreeAmplitude } from '@qedjs/amplitudes';
+import { AbstractTreeProcess } from '@qedjs/amplitudes';
 import {
-  type AbstractFourMomentum,
   AbstractParticleType,
-  type AbstractPhaseSpacePoint,
   AbstractPolarization,
-  AbstractProcessDefinition,
   AbstractSpin,
   type AbstractSpinOrPolarization,
-  CrossSectionInterface,
+  allStatesOf,
   Helicity,
   implement,
-  incoming,
   InvalidInputError,
   isFermion,
-  modelOf,
-  momenta,
-  outgoing,
   particleSymbol,
   ProcessDefinition,
-  processOf,
   processString,
 } from '@qedjs/base';
-import { allStatesOf } from '@qedjs/base/internal';
 
 type Species = readonly AbstractParticleType[];
 type Settings = readonly AbstractSpinOrPolarization[];
@@ -59,8 +50,8 @@ function checkedSettings(settings: Settings | undefined, species: Species, side:
 
 const LETTERS: Partial<Record<string, string>> = { 'e-': 'e', 'e+': 'p', gamma: 'k' };
 
-/** Any process. In a `FeynmanModel` its amplitude is the sum of all tree diagrams. */
-export class ScatteringProcess extends AbstractProcessDefinition {
+/** Any process. In a model with Feynman rules its amplitude is the sum of all tree diagrams. */
+export class ScatteringProcess extends AbstractTreeProcess {
   /** The species that enter. */
   readonly incomingParticles: readonly AbstractParticleType[];
   /** The species that leave. */
@@ -69,7 +60,6 @@ export class ScatteringProcess extends AbstractProcessDefinition {
   readonly incomingSpinPols: readonly AbstractSpinOrPolarization[];
   /** One setting per outgoing particle. */
   readonly outgoingSpinPols: readonly AbstractSpinOrPolarization[];
-  readonly #amplitudes = new WeakMap<FeynmanModel, TreeAmplitude>();
 
   /** Settings that are left out sum over all states. */
   constructor(
@@ -83,12 +73,6 @@ export class ScatteringProcess extends AbstractProcessDefinition {
     this.outgoingParticles = checkedSpecies(outgoingParticles, 'outgoing');
     this.incomingSpinPols = checkedSettings(incomingSpinPols, incomingParticles, 'incoming');
     this.outgoingSpinPols = checkedSettings(outgoingSpinPols, outgoingParticles, 'outgoing');
-  }
-
-  /** Its amplitude in a model. It throws an `InvalidInputError` that says why if there is no diagram. */
-  amplitude(model: FeynmanModel): TreeAmplitude {
-    if (!this.#amplitudes.has(model)) this.#amplitudes.set(model, new TreeAmplitude(this, model));
-    return this.#amplitudes.get(model) as TreeAmplitude;
   }
 
   /** As in `generic QED process "ek -> ek"`, with e, p and k for e⁻, e⁺ and γ; other particles are spelt out. */
@@ -106,20 +90,4 @@ implement(ProcessDefinition, ScatteringProcess, {
   outgoingParticles: (process) => process.outgoingParticles,
   incomingSpinPols: (process) => process.incomingSpinPols,
   outgoingSpinPols: (process) => process.outgoingSpinPols,
-});
-
-type Point = AbstractPhaseSpacePoint<ScatteringProcess, FeynmanModel>;
-
-const amplitudeOf = (point: Point): TreeAmplitude => processOf(point).amplitude(modelOf(point));
-const momentaOf = (point: Point): AbstractFourMomentum[] => [
-  ...momenta(point, incoming),
-  ...momenta(point, outgoing),
-];
-
-implement(CrossSectionInterface, [ScatteringProcess, FeynmanModel], {
-  matrixElement: (point) => amplitudeOf(point).amplitudes(momentaOf(point)),
-  squaredMatrixElement: (point) => amplitudeOf(point).squared(momentaOf(point)),
-  squaredMatrixElementBatch: (point) => amplitudeOf(point).kernel.evaluate,
-  phaseSpaceChannels: (process, model) => process.amplitude(model).channels(),
-  colourFlows: (point) => amplitudeOf(point).colourFlows(momentaOf(point)),
 });

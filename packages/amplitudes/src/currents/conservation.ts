@@ -1,13 +1,12 @@
 import {
+  type AbstractModelDefinition,
   AbstractProcessDefinition,
   charge,
-  defineMethod,
   generic,
   particleSymbol,
 } from '@qedjs/base';
-import type { AbstractModelDefinition } from '@qedjs/base';
 import { type Catalogue, catalogueOf, type Particle } from '../model/catalogue.js';
-import { FeynmanModel } from '../model/feynman-model.js';
+import { defineDefault, feynmanModelOf, forEachModelWithRules } from '../model/feynman-rules.js';
 import type { ParticleEntry } from '../model/table.js';
 import { type Leg, legsOf } from './legs.js';
 
@@ -66,7 +65,12 @@ export const isPhysical =
     'isPhysical',
   );
 
-defineMethod(isPhysical, [AbstractProcessDefinition, FeynmanModel], (process, model) => {
-  const legs = legsOf(process, model);
-  return legs.length >= 2 && brokenLaw(legs, catalogueOf(model.rules)) === undefined;
-});
+function keepsLaws(process: AbstractProcessDefinition, model: AbstractModelDefinition): boolean {
+  const engine = feynmanModelOf(model);
+  const legs = legsOf(process, engine);
+  return legs.length >= 2 && brokenLaw(legs, catalogueOf(engine.rules)) === undefined;
+}
+
+forEachModelWithRules((type) =>
+  defineDefault(isPhysical, [AbstractProcessDefinition, type], keepsLaws),
+);

@@ -61,7 +61,7 @@ export function countDiagrams(current: Current): number {
 }
 
 /** The diagrams that a current sums, each as a current with one branch at every level. */
-export function* diagramsOf(current: Current): Generator<Current> {
+export function* singleDiagrams(current: Current): Generator<Current> {
   if (current.branches.length === 0) yield current;
   for (const { vertex, edges } of current.branches)
     for (const chosen of choices(edges))
@@ -71,6 +71,6 @@ export function* diagramsOf(current: Current): Generator<Current> {
 function* choices(edges: Branch['edges']): Generator<Branch['edges']> {
   if (edges.length === 0) return yield [];
   const [first, ...others] = edges;
-  for (const diagram of first ? diagramsOf(first) : [undefined])
+  for (const diagram of first ? singleDiagrams(first) : [undefined])
     for (const rest of choices(others)) yield [diagram, ...rest];
 }

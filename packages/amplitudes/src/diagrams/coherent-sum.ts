@@ -1,4 +1,11 @@
-import { InvalidInputError, particleSymbol, sameSpecies } from '@qedjs/base';
+import {
+  type AbstractProcessDefinition,
+  incomingParticles,
+  InvalidInputError,
+  outgoingParticles,
+  particleSymbol,
+  sameSpecies,
+} from '@qedjs/base';
 import type { Branch, Current } from '../currents/current.js';
 import { Diagram } from './diagram.js';
 
@@ -60,7 +67,9 @@ class CurrentPool {
   }
 }
 
-function checkSameEnds(first: Diagram, other: Diagram): void {
+type Ends = Pick<Diagram, 'incoming' | 'outgoing' | 'toString'>;
+
+function checkSameEnds(first: Diagram, other: Ends): void {
   for (const side of ['incoming', 'outgoing'] as const) {
     for (let k = 0; k < Math.max(first[side].length, other[side].length); k++) {
       const [a, b] = [first[side].at(k), other[side].at(k)];
@@ -74,11 +83,22 @@ function checkSameEnds(first: Diagram, other: Diagram): void {
   }
 }
 
+/** Refuses a diagram of another process. */
+export function checkEnds(diagram: Diagram, process: AbstractProcessDefinition): void {
+  const [incoming, outgoing] = [incomingParticles(process), outgoingParticles(process)];
+  checkSameEnds(diagram, { incoming, outgoing, toString: () => String(process) });
+}
+
+/** A list that cannot change keeps its sum, and with it the kernels, as parameters are scanned. */
+const sums = new WeakMap<readonly Diagram[], Current>();
+
 /**
  * The sum of some diagrams of one process, as a `TreeAmplitude` takes it. The signs for exchanged
  * fermions follow from the diagrams, and what they have in common is computed once.
  */
 export function coherentSum(diagrams: readonly Diagram[]): Current {
+  const known = sums.get(diagrams);
+  if (known) return known;
   if (
     !Array.isArray(diagrams) ||
     diagrams.length === 0 ||
@@ -97,5 +117,7 @@ export function coherentSum(diagrams: readonly Diagram[]): Current {
     }
     seen.set(current, diagram);
   }
-  return pool.sum([...seen.keys()]);
+  const sum = pool.sum([...seen.keys()]);
+  if (Object.isFrozen(diagrams)) sums.set(diagrams, sum);
+  return sum;
 }

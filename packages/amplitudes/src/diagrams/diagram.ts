@@ -1,13 +1,14 @@
 import {
+  type AbstractModelDefinition,
   type AbstractParticleType,
-  InvalidInputError,
   particleSymbol,
   Printable,
 } from '@qedjs/base';
 import { refuseUnknownKeys } from '@qedjs/base/internal';
 import type { Current } from '../currents/current.js';
 import { catalogueOf } from '../model/catalogue.js';
-import { FeynmanModel } from '../model/feynman-model.js';
+import type { FeynmanModel } from '../model/feynman-model.js';
+import { feynmanModelOf } from '../model/feynman-rules.js';
 import type { FeynmanGraph } from './graph.js';
 import { Topology, type TopologyEdge } from './topology.js';
 import { type VertexChoice, Wiring } from './wiring.js';
@@ -26,6 +27,12 @@ export interface DiagramDescription {
   readonly virtual?: readonly AbstractParticleType[];
   /** The particles at o0, o1, …. */
   readonly outgoing: readonly AbstractParticleType[];
+}
+
+/** A `DiagramDescription` in any model that has `feynmanRules`. */
+export interface DiagramInModel extends Omit<DiagramDescription, 'model'> {
+  /** The model whose vertices it uses. */
+  readonly model: AbstractModelDefinition;
 }
 
 /** An internal line of a `Diagram`. */
@@ -61,23 +68,27 @@ export class Diagram extends Printable implements DiagramDescription {
   readonly #wiring: Wiring;
 
   /** @throws InvalidInputError that names the node for which the model has no vertex. */
-  constructor(description: DiagramDescription);
+  constructor(description: DiagramInModel);
   /** @internal */
   // eslint-disable-next-line @typescript-eslint/unified-signatures
-  constructor(description: DiagramDescription, chosen: VertexChoice);
-  constructor(description: DiagramDescription, chosen?: VertexChoice) {
+  constructor(description: DiagramInModel, chosen: VertexChoice);
+  constructor(description: DiagramInModel, chosen?: VertexChoice) {
     super();
     const { name, topology, model, incoming, virtual = [], outgoing } = description;
     const subject = name === undefined ? 'A diagram' : `The diagram "${name}"`;
     const keys = ['name', 'topology', 'model', 'incoming', 'virtual', 'outgoing'];
     // A spread diagram brings what was derived from it.
     if (!('propagators' in description)) refuseUnknownKeys(description, keys, subject);
-    if (!(model instanceof FeynmanModel))
-      throw new InvalidInputError(`${subject} needs a model with Feynman rules, such as qed.`);
+    this.model = feynmanModelOf(model);
     this.topology = topology instanceof Topology ? topology : new Topology(topology);
-    this.model = model;
     const species = { incoming, virtual, outgoing };
-    this.#wiring = new Wiring(this.topology, species, catalogueOf(model.rules), subject, chosen);
+    this.#wiring = new Wiring(
+      this.topology,
+      species,
+      catalogueOf(this.model.rules),
+      subject,
+      chosen,
+    );
     [this.incoming, this.virtual, this.outgoing] = [[...incoming], [...virtual], [...outgoing]];
     this.propagators = this.topology.internalEdges.map((edge, k) => {
       const legs = this.#wiring.legsBeyond(edge).map((leg) => leg + 1);

@@ -1,4 +1,5 @@
 import {
+  type AbstractModelDefinition,
   type AbstractProcessDefinition,
   incomingParticles,
   InvalidInputError,
@@ -9,12 +10,13 @@ import {
   childrenOf,
   countDiagrams,
   type Current,
-  diagramsOf,
+  singleDiagrams,
   membersOf,
 } from '../currents/current.js';
 import { treeCurrent } from '../currents/process-current.js';
 import { catalogueOf } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
+import { feynmanModelOf } from '../model/feynman-rules.js';
 import type { VertexEntry } from '../model/table.js';
 import { Diagram } from './diagram.js';
 import type { TopologyEdge } from './topology.js';
@@ -72,9 +74,10 @@ function sortKey({ propagators }: Diagram): string {
 /** All tree diagrams of a process that the model's restrictions allow, in a fixed order. */
 export function generateDiagrams(
   process: AbstractProcessDefinition,
-  model: FeynmanModel,
+  model: AbstractModelDefinition,
 ): Diagram[] {
-  const current = treeCurrent(process, model);
+  const engine = feynmanModelOf(model);
+  const current = treeCurrent(process, engine);
   const count = countDiagrams(current);
   if (count > MAX_DIAGRAMS) {
     throw new InvalidInputError(
@@ -82,8 +85,8 @@ export function generateDiagrams(
         'Restrict the coupling orders, or exclude particles.',
     );
   }
-  return [...diagramsOf(current)]
-    .map((one) => diagramOf(one, process, model))
+  return [...singleDiagrams(current)]
+    .map((one) => diagramOf(one, process, engine))
     .map((diagram) => ({ diagram, key: sortKey(diagram) }))
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
     .map(({ diagram }) => diagram);

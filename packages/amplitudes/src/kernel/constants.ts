@@ -4,7 +4,7 @@ import { Complex } from '@qedjs/core';
 import { realFields } from '@qedjs/core/internal';
 import type { ColourSquare } from '../colour/colour-sum.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
-import { realStructures } from '../rules/lorentz-structures.js';
+import { realStructures } from '../vertices/lorentz-structures.js';
 import { sideOf } from './kinematics.js';
 import { type Component, fermionSign, type Line, type Recursion, type Term } from './recursion.js';
 

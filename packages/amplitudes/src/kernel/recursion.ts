@@ -6,7 +6,7 @@ import type { Leg } from '../currents/legs.js';
 import { isWholeSum } from '../currents/process-current.js';
 import type { Catalogue, Particle } from '../model/catalogue.js';
 import type { VertexTerm } from '../model/table.js';
-import type { LorentzStructure } from '../rules/edge.js';
+import type { LorentzStructure } from '../vertices/edge.js';
 
 /** An external or internal line: what all spin states and colours of a current share. */
 export interface Line {

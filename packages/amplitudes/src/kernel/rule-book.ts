@@ -13,7 +13,7 @@ import {
 } from '@qedjs/core/internal';
 import type { Leg } from '../currents/legs.js';
 import type { Particle } from '../model/catalogue.js';
-import { type LorentzStructure, VertexEdge } from '../rules/edge.js';
+import { type LorentzStructure, VertexEdge } from '../vertices/edge.js';
 
 function blankOf({ entry, isAnti }: Particle): Wave {
   return entry.field.blank(isAnti);

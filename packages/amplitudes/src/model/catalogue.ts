@@ -1,10 +1,12 @@
 import {
   type AbstractParticleType,
+  charge,
   colourStates,
   InvalidInputError,
   particleSymbol,
   sameSpecies,
 } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { antiParticle } from '@qedjs/core';
 import type { FeynmanRules, ParticleEntry, VertexEntry } from './table.js';
 
@@ -29,6 +31,16 @@ export class Catalogue {
   private readonly bySpecies = new Map<AbstractParticleType, Particle>();
 
   constructor(readonly rules: FeynmanRules) {
+    const keys = [
+      'name',
+      'interaction',
+      'parameters',
+      'derived',
+      'particles',
+      'vertices',
+      'photon',
+    ];
+    refuseUnknownKeys(rules, keys, 'A table of Feynman rules');
     rules.particles.forEach((entry) => this.add(entry));
     rules.vertices.forEach((vertex) => this.checkVertex(vertex));
   }
@@ -59,7 +71,12 @@ export class Catalogue {
     const fermions = particles.filter(({ isFermion }) => isFermion);
     if (fermions.length % 2 === 1 || fermions.some(({ isAnti }, i) => isAnti !== (i % 2 === 0)))
       refuse('must list its fermions in pairs, each with the antifermion first, all as incoming');
-    for (const { colour } of vertex.terms) {
+    if (Math.abs(particles.reduce((sum, { species }) => sum + charge(species), 0)) > 1e-9)
+      refuse('does not conserve charge; all of its particles count as incoming');
+    refuseUnknownKeys(vertex, ['particles', 'terms', 'orders'], 'A vertex');
+    for (const { coupling, lorentz, colour } of vertex.terms) {
+      if (typeof coupling !== 'function' || typeof lorentz !== 'function')
+        refuse('needs two functions in each term: coupling and lorentz');
       if (!colour && particles.some(({ colours }) => colours > 1))
         refuse('has particles with colour, so each term needs a colour tensor');
       const fits = (index: number, edge: number): boolean =>
@@ -70,6 +87,7 @@ export class Catalogue {
   }
 
   private add(entry: ParticleEntry): void {
+    refuseUnknownKeys(entry, ['species', 'antiparticle', 'field', 'mass', 'width'], 'A particle');
     const { species, field, antiparticle = antiParticle(species) } = entry;
     const isFermion = !Number.isInteger(field.spin);
     const isOwnAnti = sameSpecies(species, antiparticle);

@@ -31,11 +31,16 @@ export interface SpeciesDescription {
   readonly colours?: number;
   /** Its number of spin states; by default 2j + 1, and at most 2 if it is massless. */
   readonly spinStates?: number;
+  /** Its intrinsic parity. An antifermion has the opposite one. */
+  readonly parity?: 1 | -1;
   /** Its code in event files; the antiparticle has the negative. */
   readonly pdgCode?: number;
 }
 
-interface Properties extends Required<Omit<SpeciesDescription, 'antiSymbol' | 'antiName'>> {
+interface Properties extends Required<
+  Omit<SpeciesDescription, 'antiSymbol' | 'antiName' | 'parity'>
+> {
+  readonly parity?: number;
   readonly anti: AbstractParticleType;
 }
 
@@ -61,6 +66,7 @@ implement(AbstractParticle, defined, {
   spinStates: (species) => of(species).spinStates,
   spin: (species) => of(species).spin,
   width: (species) => of(species).width,
+  parity: (species) => of(species).parity,
   colourStates: (species) => of(species).colours,
   particleName: (species) => of(species).name,
   particleSymbol: (species) => of(species).symbol,
@@ -95,12 +101,13 @@ export function defineSpecies(
     width = 0,
     colours = 1,
     pdgCode = 0,
+    parity,
   } = description;
   const { spinStates = mass > 0 ? 2 * spin + 1 : Math.min(2, 2 * spin + 1) } = description;
   const isFermion = !Number.isInteger(spin);
   const { antiSymbol = isFermion || charge !== 0 ? `${symbol}~` : symbol } = description;
   const { antiName = description.name === undefined ? antiSymbol : `anti ${name}` } = description;
-  const own = { symbol, spin, name, charge, mass, width, colours, pdgCode, spinStates };
+  const own = { symbol, spin, name, charge, mass, width, colours, pdgCode, spinStates, parity };
   if (antiSymbol === symbol) {
     if (isFermion || charge !== 0)
       throw new InvalidInputError(
@@ -114,6 +121,7 @@ export function defineSpecies(
   const anti = isFermion ? new DefinedAntiFermion() : new DefinedAntiBoson();
   const opposite = { symbol: antiSymbol, name: antiName, charge: 0 - charge, pdgCode: 0 - pdgCode };
   properties.set(particle, { ...own, anti });
-  properties.set(anti, { ...own, ...opposite, anti: particle });
+  const antiParity = parity && (isFermion ? -parity : parity);
+  properties.set(anti, { ...own, ...opposite, parity: antiParity, anti: particle });
   return [particle, anti];
 }

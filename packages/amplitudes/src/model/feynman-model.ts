@@ -1,14 +1,11 @@
 import {
-  AbstractParticleType,
-  defineMethod,
+  type AbstractParticleType,
   implement,
   InvalidInputError,
   mass,
   ModelDefinition,
   type ModelParameter,
   type ParameterValues,
-  spin,
-  spinStates,
   width,
 } from '@qedjs/base';
 import { didYouMean } from '@qedjs/base/internal';
@@ -25,7 +22,7 @@ interface Settings {
   values?: ParameterValues;
 }
 
-/** A model with Feynman rules: `qed`, `sm`, or one from `defineModel`. It is immutable. */
+/** A table of Feynman rules with values for its parameters: `qed`, `sm`, or one from `defineModel`. It is immutable. */
 export class FeynmanModel extends AbstractPerturbativeModel {
   private readonly source: FeynmanRules | (() => FeynmanRules);
   private readonly settings: Settings;
@@ -34,7 +31,6 @@ export class FeynmanModel extends AbstractPerturbativeModel {
    * @param rules - The table, or a function that returns the same table each time and is first
    * called when the model is used.
    * @param changes - Values that replace the defaults of the parameters.
-   * @internal
    */
   constructor(rules: FeynmanRules | (() => FeynmanRules), changes: ParameterValues = {}) {
     super();
@@ -46,6 +42,11 @@ export class FeynmanModel extends AbstractPerturbativeModel {
   /** @internal */
   get rules(): FeynmanRules {
     return typeof this.source === 'function' ? this.source() : this.source;
+  }
+
+  /** @internal The values that replace defaults of the table. */
+  get changes(): ParameterValues {
+    return this.settings.changes;
   }
 
   /** @internal The parameters that may be set. */
@@ -130,25 +131,6 @@ export class FeynmanModel extends AbstractPerturbativeModel {
 
 implement(ModelDefinition, FeynmanModel, {
   fundamentalInteractionType: ({ rules }) => rules.interaction ?? rules.name,
-  modelParticles: ({ rules }) => catalogueOf(rules).particles.map(({ species }) => species),
   modelParameters: (model) => model.inputs,
   withParameters: (model, values) => model.with(values),
 });
-
-defineMethod(mass, [AbstractParticleType, FeynmanModel], (species, model) => model.massOf(species));
-defineMethod(width, [AbstractParticleType, FeynmanModel], (species, model) =>
-  model.widthOf(species),
-);
-
-// From spin 1 on, the number of states depends on whether the model gives the particle a mass.
-defineMethod(spinStates, [AbstractParticleType, FeynmanModel], (species, model) => {
-  const j = catalogueOf(model.rules).find(species)?.entry.field.spin ?? 0;
-  if (j < 1) return spinStates(species);
-  return model.massOf(species) === 0 ? 2 : 2 * j + 1;
-});
-
-defineMethod(
-  spin,
-  [AbstractParticleType, FeynmanModel],
-  (species, model) => catalogueOf(model.rules).find(species)?.entry.field.spin ?? spin(species),
-);

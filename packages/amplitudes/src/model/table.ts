@@ -2,7 +2,7 @@ import type { AbstractParticleType, ModelParameter, ParameterValues } from '@qed
 import type { Complex } from '@qedjs/core';
 import type { FieldRules } from '@qedjs/core/internal';
 import type { ColourTensor } from '../colour/colour-tensor.js';
-import type { LorentzStructure } from '../rules/edge.js';
+import type { LorentzStructure } from '../vertices/edge.js';
 
 /** A particle of a model, together with its antiparticle. */
 export interface ParticleEntry {
@@ -18,10 +18,19 @@ export interface ParticleEntry {
   readonly width?: string;
 }
 
+/**
+ * A coupling as a function of the parameters. Like `LorentzStructure` it is an interface, so that
+ * a function can come to carry its formula as a further, optional member.
+ */
+export interface Coupling {
+  /** Its value for the model's parameters, derived ones included. */
+  (parameters: ParameterValues): number | Complex;
+}
+
 /** The part i × coupling × colour × lorentz of a vertex. */
 export interface VertexTerm {
   /** The coefficient in the Lagrangian: the Feynman rule without its i. */
-  readonly coupling: (parameters: ParameterValues) => number | Complex;
+  readonly coupling: Coupling;
   /** Such as `lorentzStructures.ffv`, or a function of your own. */
   readonly lorentz: LorentzStructure;
   /** Needed if a particle of the vertex has colour. */

@@ -1,4 +1,5 @@
 import {
+  type AbstractModelDefinition,
   AbstractParticleType,
   InvalidInputError,
   type ModelParameter,
@@ -8,6 +9,7 @@ import {
 import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { catalogueOf } from '../model/catalogue.js';
 import { FeynmanModel } from '../model/feynman-model.js';
+import { feynmanModelOf } from '../model/feynman-rules.js';
 import type { FeynmanRules, ParticleEntry, VertexEntry } from '../model/table.js';
 import type { DefinedParticle } from './define-particle.js';
 import { DescribedVertex, type VertexDescription, vertexKey } from './vertex-description.js';
@@ -20,8 +22,8 @@ export interface ModelDescription {
   readonly parameters?: Readonly<Record<string, number | ModelParameter>>;
   /** Further values that follow from those. It may throw `InvalidInputError` to refuse them. */
   readonly derived?: (parameters: ParameterValues) => ParameterValues;
-  /** A model to add to, such as `qed`. */
-  readonly extends?: FeynmanModel;
+  /** A model to add to, such as `qed` or any other with `feynmanRules`. */
+  readonly extends?: AbstractModelDefinition;
   /** Each of `defineParticle`'s brings the parameters `mass.SYMBOL` and `width.SYMBOL`. */
   readonly particles?: readonly (DefinedParticle | ParticleEntry)[];
   /** A description brings its Hermitian conjugate, unless that is described too. */
@@ -64,18 +66,20 @@ function entriesOf(all: readonly DescribedVertex[]): VertexEntry[] {
 
 /** A model from particles and from vertices that are functions of their edges. */
 export function defineModel(description: ModelDescription): FeynmanModel {
-  const { name, extends: base, particles = [], vertices, derived } = description;
+  const { name, particles = [], vertices, derived } = description;
   const keys = ['name', 'extends', 'parameters', 'derived', 'particles', 'vertices'];
   refuseUnknownKeys(description, keys, 'A model');
   if (typeof name !== 'string' || !Array.isArray(vertices))
     throw new InvalidInputError('A model needs a name and a list of vertices.');
+  const base = description.extends && feynmanModelOf(description.extends);
+  const own = { ...Object.fromEntries(particles.flatMap(parametersOf)), ...description.parameters };
+  // What was changed in the base stays a change, so that a width that no longer fits is still noticed.
+  const changes = Object.fromEntries(
+    Object.entries(base?.changes ?? {}).filter(([key]) => !Object.hasOwn(own, key)),
+  );
   const withoutVertices: FeynmanRules = {
     name,
-    parameters: {
-      ...base?.inputs,
-      ...Object.fromEntries(particles.flatMap(parametersOf)),
-      ...description.parameters,
-    },
+    parameters: { ...base?.rules.parameters, ...own },
     derived: (inputs) => {
       const inherited = base?.rules.derived?.(inputs);
       return { ...inherited, ...derived?.({ ...inputs, ...inherited }) };
@@ -83,11 +87,11 @@ export function defineModel(description: ModelDescription): FeynmanModel {
     particles: [...(base?.rules.particles ?? []), ...particles.map(entryOf)],
     vertices: [],
   };
-  const bare = new FeynmanModel(withoutVertices);
+  const bare = new FeynmanModel(withoutVertices, changes);
   const added = vertices.map((one) => new DescribedVertex(one, catalogueOf(withoutVertices)));
   added.forEach((vertex) => vertex.checkLinear(bare));
   const all = [...(base?.rules.vertices ?? []), ...entriesOf(added)];
-  return new FeynmanModel({ ...withoutVertices, vertices: all }).restrictedTo(
+  return new FeynmanModel({ ...withoutVertices, vertices: all }, changes).restrictedTo(
     base?.restrictions ?? {},
   );
 }

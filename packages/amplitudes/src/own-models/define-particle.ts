@@ -30,7 +30,7 @@ export interface ParticleDescription<Data = unknown> extends SpeciesDescription 
    * A fermion's is given columns ψ only, with the momentum along the arrow.
    */
   propagator?(current: Wave, line: InternalLine): Wave;
-  /** Its intrinsic parity, for your rules to read. */
+  /** Its intrinsic parity, for your rules and for Bethe–Salpeter channels. */
   readonly parity?: 1 | -1;
   /** I and I₃, for your rules to read. */
   readonly isospin?: readonly [total: number, third: number];

@@ -14,7 +14,7 @@ import type { ColourTensor } from '../colour/colour-tensor.js';
 import type { Catalogue, Particle } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import type { VertexEntry } from '../model/table.js';
-import { type LorentzStructure, VertexEdge } from '../rules/edge.js';
+import { type LorentzStructure, VertexEdge } from '../vertices/edge.js';
 import { type Line, nonlinearEdge } from './linearity.js';
 
 /** A vertex as it is drawn. It holds in every crossing. */

@@ -1,9 +1,16 @@
-import type { FeynmanModel } from '@qedjs/amplitudes';
-import { averagingNorm, InvalidInputError, processString, symmetryFactor } from '@qedjs/base';
+import {
+  type AbstractModelDefinition,
+  type AbstractProcessDefinition,
+  averagingNorm,
+  InvalidInputError,
+  numberOutgoingParticles,
+  processString,
+  symmetryFactor,
+} from '@qedjs/base';
 import { refuseUnknownKeys } from '@qedjs/base/internal';
 import type { Complex } from '@qedjs/core';
 import { formatEnergy } from '@qedjs/core/internal';
-import { helicityAmplitudes, type ScatteringProcess } from '@qedjs/processes';
+import { helicityAmplitudes } from '@qedjs/processes';
 import { isUnpolarized } from '../tables/angular-table.js';
 import { massesOf, thresholdOf, twoBodyPoints } from '../tables/two-body-points.js';
 import { AmplitudeFit } from './amplitude-fit.js';
@@ -40,7 +47,7 @@ const POINTS_PER_COEFFICIENT = 8;
 /** An amplitude that is smaller than the largest by this factor is rounding noise. */
 const NEGLIGIBLE = 1e-12;
 
-function check(process: ScatteringProcess, threshold: number, options: FitOptions): void {
+function check(process: AbstractProcessDefinition, threshold: number, options: FitOptions): void {
   refuseUnknownKeys(
     options,
     ['range', 'mass', 'width', 'energyOrder', 'angleOrder', 'cosTheta'],
@@ -49,7 +56,7 @@ function check(process: ScatteringProcess, threshold: number, options: FitOption
   const { range, mass, width, energyOrder = 0, angleOrder = 0 } = options;
   const isOrder = (n: number): boolean => Number.isInteger(n) && n >= 0 && n <= MAX_FIT_ORDER;
   const faults: [boolean, string][] = [
-    [process.outgoingParticles.length !== 2, 'two final particles'],
+    [numberOutgoingParticles(process) !== 2, 'two final particles'],
     [!isUnpolarized(process), 'all spins summed'],
     [
       !(range?.[0] >= threshold * (1 - 1e-15)),
@@ -85,8 +92,8 @@ function energyNodes(count: number, { range, mass, width }: FitOptions): number[
  * helicities demand, so the angles of a lone resonance are exact.
  */
 export function fitAmplitudes(
-  process: ScatteringProcess,
-  model: FeynmanModel,
+  process: AbstractProcessDefinition,
+  model: AbstractModelDefinition,
   options: FitOptions,
 ): AmplitudeFit {
   const masses = massesOf(process, model);

@@ -10,7 +10,7 @@ export { advisers } from '../dispatch/errors.js';
 export { definiteStates } from '../particles/definite-states.js';
 export { refuseUnknownKeys } from '../known-keys.js';
 export { didYouMean, orChoose } from '../suggestion.js';
-export { allStatesOf } from '../processes/process.js';
+export { tableOf } from '../dispatch/generic.js';
 export { numberPattern, parseInteger, parseNumber } from '../text/number.js';
 export { ParticleNames, UnknownParticleError, plainText } from '../text/particle-names.js';
 export { parseParticles, parseProcess, type Sides } from '../text/process-text.js';

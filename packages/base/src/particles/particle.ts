@@ -25,6 +25,8 @@ export interface ParticleHooks<P> {
   spin?: (particle: P) => number;
   /** The total decay width, in electron masses. By default 0. */
   width?: (particle: P) => number;
+  /** The intrinsic parity, 1 or −1. By default it is unknown. */
+  parity?: (particle: P) => number | undefined;
   /** By default 1. A quark has 3, a gluon 8. */
   colourStates?: (particle: P) => number;
   /** By default the class name in lower-case words. */
@@ -72,6 +74,8 @@ export const spinStates = generic<ModelProperty>('spinStates');
 export const colourStates = generic<ModelProperty>('colourStates');
 /** The electric charge, in units of e. */
 export const charge = generic<(particle: AbstractParticle) => number>('charge');
+/** The intrinsic parity, 1 or −1, if it is known. */
+export const parity = generic<(particle: AbstractParticle) => number | undefined>('parity');
 /** Whether it is a fermion. */
 export const isFermion = generic<(particle: AbstractParticle) => boolean>('isFermion');
 /** Whether it is a boson. */
@@ -114,6 +118,7 @@ export const particleHooks: Record<string, Hook> = {
   spinStates: { function: spinStates, default: () => 2 },
   spin: { function: spin, default: spinFromStates },
   width: { function: width, default: () => 0 },
+  parity: { function: parity, default: () => undefined },
   colourStates: { function: colourStates, default: () => 1 },
   particleName: { function: particleName, default: nameInWords },
   particleSymbol: {

@@ -2,9 +2,9 @@ import {
   AbstractModelDefinition,
   AbstractParticleType,
   AbstractProcessDefinition,
+  allStatesOf,
   implement,
 } from '@qedjs/base';
-import { allStatesOf } from '@qedjs/base/internal';
 
 export class Species extends AbstractParticleType {
   constructor(readonly properties) {

@@ -13,6 +13,7 @@ import {
   defineMethod,
   Helicity,
   type Incoming,
+  allStatesOf,
   InvalidInputError,
   isIncoming,
   isOutgoing,
@@ -28,7 +29,6 @@ import {
   spinUp,
   union,
 } from '@qedjs/base';
-import { allStatesOf } from '@qedjs/base/internal';
 import type { AdjointBiSpinor, BiSpinor } from '../dirac/spinors.js';
 import { asFourMomentum } from '../lorentz/four-momentum.js';
 import type { SLorentzVector } from '../dirac/lorentz-vector.js';

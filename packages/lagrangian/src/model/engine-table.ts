@@ -8,7 +8,7 @@ import {
   scalarField,
   vectorField,
   weylField,
-} from '@qedjs/amplitudes/internal';
+} from '@qedjs/amplitudes/rules';
 import { type AbstractParticleType, InvalidInputError, type ParameterValues } from '@qedjs/base';
 import { type Complex, GeV } from '@qedjs/core';
 import { type Formula, I } from '../algebra/formula.js';

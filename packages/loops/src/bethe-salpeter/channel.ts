@@ -1,7 +1,12 @@
-import { InvalidInputError, Printable } from '@qedjs/base';
+import {
+  type AbstractModelDefinition,
+  type AbstractParticleType,
+  InvalidInputError,
+  Printable,
+} from '@qedjs/base';
 import { Complex } from '@qedjs/core';
 import { assertPositive } from './checks.js';
-import { assertHadron, type Hadron, normalizationOf } from './hadron.js';
+import { type Hadron, hadronOf, normalizationOf } from './hadron.js';
 
 /** How a channel behaves off shell. */
 export interface HadronChannelOptions {
@@ -12,6 +17,8 @@ export interface HadronChannelOptions {
   readonly cutoff?: number;
   /** The κ of the momentum nodes p = κ tan x: by default the cutoff, or else the heavy mass. */
   readonly momentumScale?: number;
+  /** The model that gives species their masses. By default they have their own. */
+  readonly model?: AbstractModelDefinition;
 }
 
 /** Two hadrons that scatter. The heavier stays on shell; of two equal masses, the second does. */
@@ -24,12 +31,20 @@ export class HadronChannel extends Printable {
   readonly cutoff: number | undefined;
   /** The momentum below which half of the nodes lie. */
   readonly momentumScale: number;
+  /** What the light and the heavy hadron were given as. */
+  readonly #given: readonly (Hadron | AbstractParticleType)[];
 
-  constructor(a: Hadron, b: Hadron, { cutoff, momentumScale }: HadronChannelOptions = {}) {
+  /** Each is a description, or any species that has a `parity`. */
+  constructor(
+    a: Hadron | AbstractParticleType,
+    b: Hadron | AbstractParticleType,
+    { cutoff, momentumScale, model }: HadronChannelOptions = {},
+  ) {
     super();
-    assertHadron(a);
-    assertHadron(b);
-    [this.light, this.heavy] = a.mass <= b.mass ? [a, b] : [b, a];
+    const [first, second] = [hadronOf(a, model), hadronOf(b, model)];
+    const isInOrder = first.mass <= second.mass;
+    [this.light, this.heavy] = isInOrder ? [first, second] : [second, first];
+    this.#given = isInOrder ? [a, b] : [b, a];
     if (cutoff !== undefined) assertPositive(`The cutoff of ${this}`, cutoff);
     this.cutoff = cutoff;
     this.momentumScale = momentumScale ?? cutoff ?? this.heavy.mass;
@@ -57,13 +72,14 @@ export class HadronChannel extends Printable {
   }
 
   /** The total energy W when `beam`, one of the two hadrons, hits the other at rest. */
-  energyOfBeam(labMomentum: number, beam: Hadron = this.light): number {
+  energyOfBeam(labMomentum: number, beam: Hadron | AbstractParticleType = this.light): number {
     assertPositive('The laboratory momentum', labMomentum);
-    if (beam !== this.light && beam !== this.heavy)
+    const hadrons = [this.light, this.heavy];
+    const index = [...hadrons, ...this.#given].indexOf(beam) % 2;
+    if (index < 0)
       throw new InvalidInputError(`The beam must be one of the two hadrons of ${this}.`);
-    const target = beam === this.light ? this.heavy : this.light;
-    const beamEnergy = Math.hypot(labMomentum, beam.mass);
-    return Math.sqrt(beam.mass ** 2 + target.mass ** 2 + 2 * beamEnergy * target.mass);
+    const [moving, resting] = [hadrons[index].mass, hadrons[1 - index].mass];
+    return Math.sqrt(moving ** 2 + resting ** 2 + 2 * Math.hypot(labMomentum, moving) * resting);
   }
 
   /** The names of the light and the heavy hadron. */

@@ -1,7 +1,8 @@
-import { InvalidInputError } from '@qedjs/base';
+import { AbstractParticleType, InvalidInputError } from '@qedjs/base';
 import { Complex, SLorentzVector } from '@qedjs/core';
 import { assertPositive, finiteComplex } from './checks.js';
 import { type ExchangeFormFactor, formFactorOf } from './form-factors.js';
+import { type Hadron, massAndSpin } from './hadron.js';
 import type { HadronLeg } from './leg.js';
 import type { HadronPair } from './pair.js';
 import { AbstractQuasipotential, type ChannelTransition } from './potential.js';
@@ -19,8 +20,8 @@ export type ExchangeVertex = (
 
 /** The description of an {@link ExchangePotential}. */
 export interface MesonExchange extends ChannelTransition {
-  /** The exchanged particle, of spin 0 or 1. A {@link Hadron} will do. */
-  readonly meson: { readonly mass: number; readonly spin: number };
+  /** The exchanged particle, of spin 0 or 1. A {@link Hadron} or a species will do. */
+  readonly meson: { readonly mass: number; readonly spin: number } | AbstractParticleType;
   /** Γ₁, on the initial light hadron. */
   readonly lightVertex: ExchangeVertex;
   /** Γ₂, on the initial heavy hadron. */
@@ -46,12 +47,13 @@ interface VertexValue {
  * for spin 1. Q² is replaced by −|Q²|, which keeps the meson off its shell.
  */
 export class ExchangePotential extends AbstractQuasipotential {
-  private readonly exchange: MesonExchange;
+  private readonly exchange: MesonExchange & { readonly meson: Pick<Hadron, 'mass' | 'spin'> };
   private readonly formFactor: (Q2: Complex) => Complex;
 
   constructor(exchange: MesonExchange) {
     super(exchange);
-    const { meson, cutoff, formFactor = 'gaussian', flavour = 1 } = exchange;
+    const { meson: given, cutoff, formFactor = 'gaussian', flavour = 1 } = exchange;
+    const meson = given instanceof AbstractParticleType ? massAndSpin(given) : given;
     assertPositive(`The mass of the meson of ${this}`, meson?.mass);
     if (meson.spin !== 0 && meson.spin !== 1)
       throw new InvalidInputError(`The meson of ${this} must have spin 0 or 1, not ${meson.spin}.`);
@@ -59,7 +61,7 @@ export class ExchangePotential extends AbstractQuasipotential {
       if (typeof exchange[vertex] !== 'function')
         throw new InvalidInputError(`${this} needs a function \`${vertex}\`.`);
     finiteComplex(flavour, () => `The flavour factor of ${this}`);
-    this.exchange = { ...exchange };
+    this.exchange = { ...exchange, meson };
     this.formFactor = formFactorOf(formFactor, meson.mass, cutoff);
   }
 

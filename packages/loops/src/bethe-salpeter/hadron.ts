@@ -1,4 +1,12 @@
-import { InvalidInputError } from '@qedjs/base';
+import {
+  type AbstractModelDefinition,
+  AbstractParticleType,
+  InvalidInputError,
+  mass,
+  parity,
+  particleSymbol,
+  spin,
+} from '@qedjs/base';
 import { assertParity, assertPositive } from './checks.js';
 
 /** A massive particle, as the Bethe–Salpeter equation needs to know it. */
@@ -13,10 +21,46 @@ export interface Hadron {
   readonly parity: number;
 }
 
+/** The mass and the spin of a species, in a model if one is given. */
+export function massAndSpin(
+  species: AbstractParticleType,
+  model?: AbstractModelDefinition,
+): Pick<Hadron, 'mass' | 'spin'> {
+  return model
+    ? { mass: mass(species, model), spin: spin(species, model) }
+    : { mass: mass(species), spin: spin(species) };
+}
+
+/** A checked hadron, from a description or from any species that has a `parity`. */
+export function hadronOf(
+  given: Hadron | AbstractParticleType,
+  model?: AbstractModelDefinition,
+): Hadron {
+  // A species that has all the fields of a hadron stays itself, so that a vertex can read its other data.
+  const isDescribed =
+    !model && ['name', 'mass', 'spin', 'parity'].every((key) => key in Object(given));
+  const hadron =
+    given instanceof AbstractParticleType && !isDescribed
+      ? describe(given, model)
+      : (given as Hadron);
+  assertHadron(hadron);
+  return hadron;
+}
+
+function describe(species: AbstractParticleType, model?: AbstractModelDefinition): Hadron {
+  const [name, intrinsic] = [particleSymbol(species), parity(species)];
+  if (intrinsic !== undefined) return { name, ...massAndSpin(species, model), parity: intrinsic };
+  throw new InvalidInputError(
+    `A hadron needs a parity, and ${name} has none: give one to defineParticle, or implement parity.`,
+  );
+}
+
 /** Refuses a hadron whose mass, spin or parity makes no sense. */
-export function assertHadron(hadron: Hadron): void {
+function assertHadron(hadron: Hadron): void {
   if (typeof hadron?.name !== 'string')
-    throw new InvalidInputError(`A hadron is { name, mass, spin, parity }, not ${hadron}.`);
+    throw new InvalidInputError(
+      `A hadron is a species or { name, mass, spin, parity }, not ${hadron}.`,
+    );
   const { name, mass, spin, parity } = hadron;
   assertPositive(`The mass of ${name}`, mass);
   assertParity(`The parity of ${name}`, parity);

@@ -1,4 +1,4 @@
-import { InvalidInputError } from '@qedjs/base';
+import { incomingParticles, InvalidInputError, isFermion } from '@qedjs/base';
 import { MonochromaticWave } from '@qedjs/fields';
 import {
   harmonicRates,
@@ -6,7 +6,6 @@ import {
   type LaserProcess,
   type LaserSpectrum,
   laserSpectrum,
-  NonlinearCompton,
   type PlaneWaveQED,
 } from '@qedjs/processes';
 import { plotCurves } from './curves.js';
@@ -66,7 +65,7 @@ export function tabulateSpectrum(
   { harmonics = 0, x }: LaserPlotOptions,
 ): SpectrumTable {
   const spectrum = laserSpectrum(process, model, eta);
-  const isEmission = process instanceof NonlinearCompton;
+  const isEmission = isFermion(incomingParticles(process)[0]);
   const end = endOf(spectrum, (step) =>
     isEmission ? (eta * 1.3 ** step) / (10 + 10 * model.a0 ** 2) : Math.exp(1.3 ** step / 1000),
   );
@@ -93,7 +92,7 @@ export function plotLaserSpectrum(
   const peak = Math.max(...columns[0].values);
   if (peak === 0)
     throw new InvalidInputError(`The spectrum of ${process} is 0, so there is nothing to draw.`);
-  const isEmission = process instanceof NonlinearCompton;
+  const isEmission = isFermion(incomingParticles(process)[0]);
   const label = model.field instanceof MonochromaticWave ? 'dP/ds per radian' : 'dP/ds';
   const isLinear = options.y?.scale === 'linear';
   const [a0, shownEta] = [model.a0, eta].map((value) => Number(value.toPrecision(4)));

@@ -1,8 +1,10 @@
+import { diagramsOf, generateDiagrams } from '@qedjs/amplitudes';
 import {
   type AbstractFourMomentum,
   type AbstractSpinOrPolarization,
   baseState,
   CrossSectionInterface,
+  defineMethod,
   implement,
   incoming,
   mass,
@@ -10,22 +12,18 @@ import {
   modelParameters,
   momenta,
   outgoing,
-  phaseSpaceLayout,
   processOf,
   spinPolsIter,
-  squaredMatrixElementBatch,
 } from '@qedjs/base';
 import {
   type Complex,
   type DiracMatrix,
   electron,
-  InPhaseSpacePoint,
   photon,
   slashed,
   type SLorentzVector,
 } from '@qedjs/core';
 import { PerturbativeQED } from '../models/perturbative-qed.js';
-import { ScatteringProcess } from '../scattering-process.js';
 import { Compton } from './process.js';
 
 /**
@@ -76,15 +74,7 @@ implement(CrossSectionInterface, [Compton, PerturbativeQED], {
   },
 
   // Integrals and events take the same two diagrams from the compiled kernel.
-  squaredMatrixElementBatch: (point) => {
-    const { incomingSettings, outgoingSettings } = processOf(point);
-    const side = [electron, photon];
-    const twin = new ScatteringProcess(side, side, incomingSettings, outgoingSettings);
-    const [model, layout] = [modelOf(point), phaseSpaceLayout(point)];
-    return squaredMatrixElementBatch(
-      new InPhaseSpacePoint(twin, model, layout, momenta(point, incoming)),
-    );
-  },
+  squaredMatrixElementBatch: (point) => processOf(point).amplitude(modelOf(point)).kernel.evaluate,
 
   // The electron's propagator in each diagram, which tells the integrator where the peaks are.
   phaseSpaceChannels: (_, model) =>
@@ -93,3 +83,6 @@ implement(CrossSectionInterface, [Compton, PerturbativeQED], {
       [1, 4],
     ].map((legs) => ({ propagators: [{ legs, mass: mass(electron, model), width: 0 }] })),
 });
+
+// The formula is the sum of all diagrams, which tables, drawings and helicity amplitudes may use.
+defineMethod(diagramsOf, [Compton, PerturbativeQED], generateDiagrams);

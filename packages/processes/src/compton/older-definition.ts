@@ -1,6 +1,7 @@
 // Spherical coordinates in the electron rest frame are ComptonSphericalLayout(ComptonRestSystem()).
 import {
   AbstractFourMomentum,
+  AbstractModelDefinition,
   buildMomenta,
   coordinateRanges,
   defineMethod,
@@ -13,14 +14,13 @@ import {
   unsafeBuildMomenta,
 } from '@qedjs/base';
 import { ElectronRestFrame, phasespaceDefinitionOf, SphericalCoordinateSystem } from '@qedjs/core';
-import { PerturbativeQED } from '../models/perturbative-qed.js';
 import { ComptonSphericalLayout, solidAngleFactor } from './layouts.js';
 import { Compton } from './process.js';
 
 const Definition = phasespaceDefinitionOf(SphericalCoordinateSystem, ElectronRestFrame);
 const layout = new ComptonSphericalLayout();
 
-implement(PhasespaceDefinitionInterface, [Compton, PerturbativeQED, Definition], {
+implement(PhasespaceDefinitionInterface, [Compton, AbstractModelDefinition, Definition], {
   generateIncomingMomenta: (process, model, _, before) =>
     buildMomenta(process, model, layout.inLayout, before),
   generateOutgoingMomenta: (process, model, _, before, after) =>
@@ -29,11 +29,15 @@ implement(PhasespaceDefinitionInterface, [Compton, PerturbativeQED, Definition],
 
 defineMethod(
   unsafeBuildMomenta,
-  [Compton, PerturbativeQED, listOf(AbstractFourMomentum), Definition, listOf(Number)],
+  [Compton, AbstractModelDefinition, listOf(AbstractFourMomentum), Definition, listOf(Number)],
   (process, model, incoming, _, after) =>
     unsafeBuildMomenta(process, model, incoming, layout, after),
 );
-defineMethod(coordinateRanges, [Compton, PerturbativeQED, Definition], (process, model) =>
+defineMethod(coordinateRanges, [Compton, AbstractModelDefinition, Definition], (process, model) =>
   coordinateRanges(process, model, layout),
 );
-defineMethod(phaseSpaceFactor, [pointOf(Compton, PerturbativeQED, Definition)], solidAngleFactor);
+defineMethod(
+  phaseSpaceFactor,
+  [pointOf(Compton, AbstractModelDefinition, Definition)],
+  solidAngleFactor,
+);

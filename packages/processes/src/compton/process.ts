@@ -1,3 +1,4 @@
+import { AbstractTreeProcess } from '@qedjs/amplitudes';
 import {
   AbstractPolarization,
   AbstractProcessDefinition,
@@ -10,8 +11,11 @@ import {
 } from '@qedjs/base';
 import { electron, photon } from '@qedjs/core';
 
-/** e⁻(p) γ(k) → e⁻(p′) γ(k′). Spins and polarisations that are not given are summed. */
-export class Compton extends AbstractProcessDefinition {
+/**
+ * e⁻(p) γ(k) → e⁻(p′) γ(k′). Spins and polarisations that are not given are summed. In QED it has a
+ * formula of its own, and in any other model with Feynman rules it sums that model's diagrams.
+ */
+export class Compton extends AbstractTreeProcess {
   /** The settings of the incoming electron and photon. */
   readonly incomingSettings: readonly [AbstractSpin | Helicity, AbstractPolarization | Helicity];
   /** The settings of the outgoing electron and photon. */

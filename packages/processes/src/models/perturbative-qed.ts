@@ -4,7 +4,7 @@ import {
   type FeynmanRules,
   lorentzStructures,
   vectorField,
-} from '@qedjs/amplitudes/internal';
+} from '@qedjs/amplitudes/rules';
 import { charge, InvalidInputError, mass, type ParameterValues } from '@qedjs/base';
 import { ALPHA, antiParticle, electron, muon, photon, tau } from '@qedjs/core';
 import { once } from './once.js';

@@ -1,10 +1,5 @@
 import { FeynmanModel } from '@qedjs/amplitudes';
-import {
-  diracField,
-  type FeynmanRules,
-  scalarField,
-  vectorField,
-} from '@qedjs/amplitudes/internal';
+import { diracField, type FeynmanRules, scalarField, vectorField } from '@qedjs/amplitudes/rules';
 import { InvalidInputError, mass, type ParameterValues } from '@qedjs/base';
 import { electron, GeV, muon, photon, tau } from '@qedjs/core';
 import { once } from './once.js';

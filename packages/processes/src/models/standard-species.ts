@@ -1,4 +1,4 @@
-import { defineSpecies } from '@qedjs/amplitudes/internal';
+import { defineSpecies } from '@qedjs/amplitudes/rules';
 import { GeV } from '@qedjs/core';
 
 type Pair = ReturnType<typeof defineSpecies>;

@@ -4,7 +4,7 @@ import {
   lorentzStructures,
   type VertexEntry,
   type VertexTerm,
-} from '@qedjs/amplitudes/internal';
+} from '@qedjs/amplitudes/rules';
 import { type AbstractParticleType, charge, colourStates, type ParameterValues } from '@qedjs/base';
 import { antiParticle, Complex, photon } from '@qedjs/core';
 import { gluon, higgs, wMinus, wPlus, zBoson } from './standard-species.js';

@@ -1,4 +1,4 @@
-import { Diagram, generateDiagrams, topologies, Topology } from '@qedjs/amplitudes';
+import { Diagram, generateDiagrams, topologies } from '@qedjs/amplitudes';
 import { countDiagrams } from '@qedjs/amplitudes/internal';
 import { Helicity, allSpins, spinUp } from '@qedjs/base';
 import {
@@ -27,7 +27,10 @@ import {
 } from '@qedjs/processes';
 import { describe, expect, test } from 'vitest';
 import { deviation, pointFor, processIn } from '../tree/points.js';
-import { expectSameAmplitudes, resonanceModel } from './support.js';
+import {
+  expectSameAmplitudes,
+  resonanceModel,
+} from '../../../amplitudes/test/own-models/support.js';
 
 function built(model, text, lines) {
   const { incomingParticles: incoming, outgoingParticles: outgoing } = processIn(model, text);
@@ -246,21 +249,6 @@ describe('helicity amplitudes', () => {
 });
 
 describe('a mistake names its place', () => {
-  test.each([
-    ['i0 v0,v0 o0,v0 o1,i1 v1,v1 o2,v1 o3', /i1, o2, o3, v1 are disconnected from i0/],
-    ['i0 v0,v0 v1,v1 v2,v2 v0,v1 o0,v2 o1', /edge v2 -> v0 closes the loop v2 v0 v1 v2/],
-    ['i0 v0,v0 v1,v0 v1,v1 o0', /edge v0 -> v1 closes the loop/],
-    ['i0 v0,v0 v0,v0 o0', /edge v0 -> v0 closes the loop/],
-    ['i0 v0,v0 o0,v0 o2', /o1 is missing/],
-    ['i0 v0,v0 v1,v1 o0,v1 o1', /vertex v0 has 2/],
-    ['i0 v0,i0 v1,v0 o0,v1 o1', /i0 has 2 edges/],
-    ['i0 v0,o0 v0,v0 o1', /o0 -> v0 starts at an outgoing node/],
-    ['i0 x0', /"x0" is no node/],
-    ['i0 o0', /touches no vertex/],
-  ])('in the topology %s', (text, message) => {
-    expect(() => new Topology(text.split(',').map((edge) => edge.split(' ')))).toThrow(message);
-  });
-
   test('in a diagram', () => {
     const build =
       (text, ...line) =>

@@ -1,6 +1,13 @@
-import { isPhysical, TreeAmplitude } from '@qedjs/amplitudes';
-import { countDiagrams, treeCurrent } from '@qedjs/amplitudes/internal';
-import { Helicity, mass, modelParameters, spinStates, withParameters } from '@qedjs/base';
+import { generateDiagrams, isPhysical, TreeAmplitude } from '@qedjs/amplitudes';
+import { countDiagrams } from '@qedjs/amplitudes/internal';
+import {
+  Helicity,
+  mass,
+  modelParameters,
+  spinStates,
+  withParameters,
+  phaseSpaceChannels,
+} from '@qedjs/base';
 import { electron, GeV, photon } from '@qedjs/core';
 import { higgs, qed, sm, StandardModel, topQuark, wMinus, zBoson } from '@qedjs/processes';
 import { describe, expect, test } from 'vitest';
@@ -86,7 +93,7 @@ describe('widths', () => {
 });
 
 describe('diagrams', () => {
-  const count = (model, text) => countDiagrams(treeCurrent(processIn(model, text), model));
+  const count = (model, text) => countDiagrams(processIn(model, text).amplitude(model).current);
 
   test('their numbers are the known ones', () => {
     expect(count(qed, 'e- gamma -> e- gamma gamma gamma gamma')).toBe(120);
@@ -171,9 +178,21 @@ test.each([
   const point = pointFor(process, model, 300 * GeV, 1);
   // Diagrams that are passed in are not known to be complete, so they stay in Feynman gauge.
   const feynman = new TreeAmplitude(process, model, {
-    current: { ...treeCurrent(process, model) },
+    diagrams: generateDiagrams(process, model),
   });
   expect(deviation(process.amplitude(model).squared(point), feynman.squared(point))).toBeLessThan(
     1e-12,
   );
+});
+
+test('the channels are the propagators of the diagrams', () => {
+  const channels = phaseSpaceChannels(processIn(sm, 'e+ e- -> W+ W-'), sm);
+  const lines = channels.map(({ propagators: [{ legs, mass, width }] }) => [
+    // Either side of a line names it.
+    legs.includes(1) ? legs : [1, 2, 3, 4].filter((leg) => !legs.includes(leg)),
+    mass,
+    width,
+  ]);
+  const z = [[1, 2], sm.parameters['mass.Z'], sm.parameters['width.Z']];
+  expect(lines.sort()).toEqual([[[1, 2], 0, 0], z, [[1, 3], 0, 0]]);
 });

@@ -1,5 +1,5 @@
 import { FeynmanModel, TreeAmplitude } from '@qedjs/amplitudes';
-import { vectorField } from '@qedjs/amplitudes/internal';
+import { vectorField } from '@qedjs/amplitudes/rules';
 import { mass } from '@qedjs/base';
 import { Boost, GeV, ProperVelocity, RandomStream, Rotation } from '@qedjs/core';
 import { qed, sm } from '@qedjs/processes';

@@ -17,6 +17,7 @@ import {
   isA,
   isCheckable,
   isCheckableClass,
+  ownModelOf,
   partsOf,
 } from '@qedjs/run/internal';
 import { loader } from '@qedjs/run/node/internal';
@@ -91,8 +92,9 @@ function combinations(types: readonly DispatchType[], own: readonly object[]): o
 }
 
 /** The model in which a process has amplitudes or, if there is none, in which it lacks them. */
-function modelFor(process: object, own: readonly object[]): object {
-  if (process instanceof library.DiagramProcess) return process.model;
+function modelFor(process: AbstractProcessDefinition, own: readonly object[]): object {
+  const brought = ownModelOf(process);
+  if (brought) return brought;
   const models = [
     ...own.filter((value) => value instanceof AbstractModelDefinition),
     ...builtInModels,

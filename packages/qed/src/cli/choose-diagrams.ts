@@ -1,5 +1,4 @@
-import type { Diagram } from '@qedjs/amplitudes';
-import { diagramsIn } from '@qedjs/analysis/internal';
+import { type Diagram, diagramsOf } from '@qedjs/amplitudes';
 import { InvalidInputError, processString, sameSpecies } from '@qedjs/base';
 import { parseInteger, parseParticles } from '@qedjs/base/internal';
 import { antiParticle } from '@qedjs/core';
@@ -44,10 +43,12 @@ export function chooseDiagrams(
   { process, model, names }: ChosenProcess,
   { require = [], only }: DiagramFilters,
 ): { diagram: Diagram; number: number }[] {
-  const all = diagramsIn(process, model);
+  const all = diagramsOf(process, model);
   const spelt = processString(process);
   if (all.length === 0)
-    throw new InvalidInputError(`${spelt} has its amplitude from a formula, not from diagrams.`);
+    throw new InvalidInputError(
+      `${spelt} has its amplitude from a formula, and names no diagrams with diagramsOf.`,
+    );
   const beyond = only?.flat().find((number) => number > all.length);
   if (beyond)
     throw new InvalidInputError(`--only: ${spelt} has ${all.length} diagrams, not ${beyond}.`);

@@ -1,5 +1,5 @@
-import { FeynmanModel } from '@qedjs/amplitudes';
-import { type DispatchType, InvalidInputError } from '@qedjs/base';
+import { feynmanRules } from '@qedjs/amplitudes';
+import { AbstractModelDefinition, type DispatchType, InvalidInputError } from '@qedjs/base';
 import { parseInteger } from '@qedjs/base/internal';
 import { checkConformance, ConformanceReport, type LawResult } from '@qedjs/base/testing';
 import { whereThrown } from '@qedjs/run/internal';
@@ -44,7 +44,8 @@ async function check(modules: string[], options: CheckOptions): Promise<void> {
   );
   for (const model of own)
     if (
-      model instanceof FeynmanModel &&
+      model instanceof AbstractModelDefinition &&
+      feynmanRules(model) &&
       !groups.some((one) => one.length > 1 && one.includes(model))
     )
       notes.push(

@@ -5,7 +5,7 @@ import {
   type ResultTable,
   type TableUnit,
 } from '@qedjs/analysis';
-import { withDiagrams, gridValues, checkTablePath, sizeOf } from '@qedjs/analysis/internal';
+import { gridValues, checkTablePath, sizeOf } from '@qedjs/analysis/internal';
 import { InvalidInputError, mass, incomingParticles, numberIncomingParticles } from '@qedjs/base';
 import { parseInteger, parseNumber, quoted } from '@qedjs/base/internal';
 import { parseEnergy } from '@qedjs/core/internal';
@@ -25,6 +25,7 @@ import { type OutputOptions, printResult, warn } from '../cli/output.js';
 import { addDiagramFilters, chooseDiagrams, type DiagramFilters } from '../cli/choose-diagrams.js';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
+import { SomeDiagrams } from '../cli/some-diagrams.js';
 
 interface TableFlags extends OutputOptions, DiagramFilters {
   sqrtS?: string;
@@ -114,7 +115,7 @@ async function table(settings: Settings, flags: TableFlags): Promise<void> {
     sizeOf(unit, numberIncomingParticles(chosen.process) === 1 ? 'energy' : 'area');
   if (only ?? require) {
     const diagrams = chooseDiagrams(chosen, flags).map(({ diagram }) => diagram);
-    chosen = { ...chosen, process: withDiagrams(chosen.process, diagrams) };
+    chosen = { ...chosen, process: new SomeDiagrams(chosen.process, diagrams) };
   }
   cautionsAbout(chosen, settings).forEach(warn);
   let result = (isSeveral(flags.sqrtS) ? overEnergy : overAngle)(chosen, settings, flags);

@@ -59,13 +59,15 @@ test('cuts and filters apply to totals', async () => {
 
 test('off shell, the mass enters the wave function: Γ(Z → ee) grows as W', async () => {
   const decay = ['Z -> e+ e-', '--model=sm'];
+  // Γ = G_F M³ (g_V² + g_A²)/(6√2 π), with sin²θ cos²θ = πα/(√2 G_F M²) and the defaults of sm.
+  const [GF, M, alpha] = [1.16639e-5, 91.188, 1 / 132.507];
+  const sin2 = 1 / 2 - Math.sqrt(1 / 4 - (Math.PI * alpha) / (Math.SQRT2 * GF * M ** 2));
+  const zWidth = (GF * M ** 3 * ((2 * sin2 - 1 / 2) ** 2 + 1 / 4)) / (6 * Math.SQRT2 * Math.PI);
   const { columns, unit } = await json('table', ...decay, '--sqrt-s=9.1188GeV,91.188GeV');
   expect(unit).toBe('GeV');
-  columns[0].values.forEach((width, k) =>
-    expect(width / 0.08396539434583977).toBeCloseTo([0.1, 1][k], 10),
-  );
+  columns[0].values.forEach((width, k) => expect(width / zWidth).toBeCloseTo([0.1, 1][k], 10));
   const { value } = await json('width', ...decay, '--sqrt-s=911.88GeV');
-  expect(value / 0.08396539434583977).toBeCloseTo(10, 2);
+  expect(value / zWidth).toBeCloseTo(10, 2);
 });
 
 test.each([

@@ -17,3 +17,4 @@ export { cutSettings } from '../spec/cut-settings.js';
 export { executionCodecs, physicsCodecs, type RunDescription } from '../spec/settings.js';
 export { parseSpins } from '../spec/spins-text.js';
 export { version } from '../version.js';
+export { ownModelOf } from '../plugins/own-model.js';

@@ -14,7 +14,7 @@ import {
   phaseSpaceLayout,
   processOf,
 } from '@qedjs/base';
-import { DiagramProcess } from '@qedjs/processes';
+import { ownModelOf } from './own-model.js';
 
 type Constructor = new () => object;
 
@@ -59,9 +59,10 @@ export function partsOf(value: object): object[] {
   try {
     if (value instanceof AbstractPhaseSpacePoint)
       return [processOf(value), modelOf(value), phaseSpaceLayout(value)].filter(isCheckable);
-    if (value instanceof DiagramProcess) return [value.model];
-    if (value instanceof AbstractProcessDefinition)
-      return species([...incomingParticles(value), ...outgoingParticles(value)]);
+    if (value instanceof AbstractProcessDefinition) {
+      const model = ownModelOf(value);
+      return model ? [model] : species([...incomingParticles(value), ...outgoingParticles(value)]);
+    }
     return value instanceof AbstractModelDefinition ? species(modelParticles(value)) : [];
   } catch {
     return [];

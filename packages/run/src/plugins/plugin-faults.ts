@@ -1,4 +1,5 @@
 // What the other commands tell a user whose plugin is at fault.
+import { sumsDiagrams } from '@qedjs/amplitudes/internal';
 import {
   AbstractModelDefinition,
   AbstractParticleType,
@@ -11,7 +12,6 @@ import {
   processOf,
 } from '@qedjs/base';
 import { checkConformance, MockInLayout, MockPhaseSpacePoint } from '@qedjs/base/testing';
-import { ScatteringProcess } from '@qedjs/processes';
 import { instanceOf, isCheckableClass } from './instances.js';
 import type { Plugins } from './plugins.js';
 
@@ -39,7 +39,7 @@ export function pluginFault(plugins: Plugins): InvalidInputError | undefined {
 export function brokenLaws(point: AbstractPhaseSpacePoint): string[] {
   const [process, model] = [processOf(point), modelOf(point)];
   // Sums of diagrams are tested already, and may be large.
-  if (process instanceof ScatteringProcess) return [];
+  if (sumsDiagrams(process, model)) return [];
   const probe = new MockPhaseSpacePoint(
     process,
     model,

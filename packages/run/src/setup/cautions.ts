@@ -5,10 +5,13 @@ import {
   colourStates,
   incomingParticles,
   incomingSpinPols,
+  mass,
   modelParameters,
   outgoingParticles,
   particleSymbol,
   pdgCode,
+  width,
+  withParameters,
   type AbstractModelDefinition,
   type AbstractParticleType,
 } from '@qedjs/base';
@@ -18,19 +21,37 @@ import type { RunDescription } from '../spec/settings.js';
 import type { ChosenProcess } from './choose-process.js';
 import { kernelPathOf } from './kernel-path.js';
 
-/** `mass.e` for e- and e+, whether or not a model has that parameter. */
-export const massParameterOf = (species: AbstractParticleType): string =>
-  `mass.${particleSymbol(species).replace(/[+~-]+$/, '')}`;
+/**
+ * The parameter that is the mass or the width of a species, if the model has one. It is found by
+ * trying those of the same value, and so works whatever names a model gives them.
+ */
+export function parameterFor(
+  property: typeof mass,
+  species: AbstractParticleType,
+  model: AbstractModelDefinition,
+): string | undefined {
+  const present = property(species, model);
+  const trial = 1.001 * present || 1;
+  const parameters = modelParameters(model);
+  return Object.keys(parameters).find((name) => {
+    if (parameters[name].value !== present) return false;
+    try {
+      return (
+        Math.abs(property(species, withParameters(model, { [name]: trial })) / trial - 1) < 1e-12
+      );
+    } catch {
+      return false; // The model refuses the trial value.
+    }
+  });
+}
 
 /** A sentence on those of the species whose mass is a parameter with the value 0, or nothing. */
 export function onMassless(
   species: readonly AbstractParticleType[],
   model: AbstractModelDefinition,
 ): string {
-  const parameters = modelParameters(model);
-  const names = [...new Set(species.map(massParameterOf))].filter(
-    (name) => parameters[name]?.value === 0,
-  );
+  const massless = species.filter((one) => mass(one, model) === 0);
+  const names = [...new Set(massless.flatMap((one) => parameterFor(mass, one, model) ?? []))];
   if (names.length === 0) return '';
   const flags = names.map((name) => `--set ${name}=E`).join(' ');
   return ` Here ${names.join(' = ')} = 0, which ${flags} changes.`;
@@ -63,18 +84,14 @@ function onHiddenPoles({ process, model }: ChosenProcess, settings: Settings): s
   if (leaving.length < 3 || settings.cut || HARDENING.some((key) => settings.cuts?.[key]))
     return false;
   const emits = (code: number): boolean => leaving.some((species) => pdgCode(species) === code);
-  const parameters = modelParameters(model);
-  const width = [...incomingParticles(process), ...leaving]
-    .filter(
-      (species) =>
-        (emits(22) && charge(species) !== 0) || (emits(21) && colourStates(species, model) > 1),
-    )
-    .map((species) => massParameterOf(species).replace('mass', 'width'))
-    .find((name) => parameters[name]?.value > 0);
-  return (
-    width !== undefined &&
-    `Only ${width} keeps soft radiation from making this total infinite. Give the photons or gluons a least energy, as with --min-energy.`
+  const unstable = [...incomingParticles(process), ...leaving].find(
+    (species) =>
+      width(species, model) > 0 &&
+      ((emits(22) && charge(species) !== 0) || (emits(21) && colourStates(species, model) > 1)),
   );
+  if (!unstable) return false;
+  const name = parameterFor(width, unstable, model) ?? `the width of ${particleSymbol(unstable)}`;
+  return `Only ${name} keeps soft radiation from making this total infinite. Give the photons or gluons a minimum energy, as with --min-energy.`;
 }
 
 /** The cuts that are by custom meant in the centre-of-momentum frame. */

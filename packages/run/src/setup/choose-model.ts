@@ -2,6 +2,7 @@ import {
   InvalidInputError,
   modelParameters,
   modelParticles,
+  particleSymbol,
   withParameters,
   type AbstractModelDefinition,
   type ModelParameter,
@@ -12,7 +13,6 @@ import { parseEnergy, signed } from '@qedjs/core/internal';
 import { qed, sm } from '@qedjs/processes';
 import { Plugins } from '../plugins/plugins.js';
 import { atSetting } from '../spec/codecs.js';
-import { massParameterOf } from './cautions.js';
 
 /** A model with the name that the user knows it by. */
 export type NamedModel = [name: string, model: AbstractModelDefinition];
@@ -66,6 +66,12 @@ function parseValue(name: string, text: string, { massDimension }: ModelParamete
   return parseNumber(text.replace(unit, '')) * GeV ** massDimension;
 }
 
+/** Whether a user's word, such as `mass.W`, is meant as the mass of one of the model's particles. */
+const namesMassIn = (model: AbstractModelDefinition, word: string): boolean =>
+  modelParticles(model).some(
+    (one) => word === `mass.${particleSymbol(one).replace(/[+~-]+$/, '')}`,
+  );
+
 /** The model with the values of `--set`. */
 export function withValues(
   model: AbstractModelDefinition,
@@ -76,7 +82,7 @@ export function withValues(
   const values = Object.entries(texts).map(([name, text]) =>
     atSetting(['set', ...name.split('.')], (): [string, number] => {
       if (names.includes(name)) return [name, parseValue(name, text, parameters[name])];
-      const hint = modelParticles(model).map(massParameterOf).includes(name)
+      const hint = namesMassIn(model, name)
         ? `: that mass is fixed, or follows from others. Choose from: ${names.join(', ')}.`
         : orChoose(name, names);
       throw new InvalidInputError(`The model has no parameter ${quoted(name)}${hint}`);

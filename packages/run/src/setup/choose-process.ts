@@ -1,4 +1,5 @@
-import { FeynmanModel } from '@qedjs/amplitudes';
+import { sumsDiagrams } from '@qedjs/amplitudes/internal';
+import { feynmanModelOf, feynmanRules } from '@qedjs/amplitudes/rules';
 import {
   charge,
   CrossSectionInterface,
@@ -24,7 +25,8 @@ import {
   quoted,
   orChoose,
 } from '@qedjs/base/internal';
-import { DiagramProcess, ScatteringProcess, sm } from '@qedjs/processes';
+import { ScatteringProcess, sm } from '@qedjs/processes';
+import { ownModelOf } from '../plugins/own-model.js';
 import { type ModuleExports, type PluginLoader, Plugins } from '../plugins/plugins.js';
 import { atSetting, blame } from '../spec/codecs.js';
 import type { RunDescription } from '../spec/settings.js';
@@ -82,12 +84,12 @@ function processWith(
   { incoming, outgoing }: Sides<Species>,
   spins: string | undefined,
   model: AbstractModelDefinition,
-  plugins: Plugins,
+  exported: Plugins['processes'],
 ): AbstractProcessDefinition {
   const ownWith = (same: typeof sameList): [string, AbstractProcessDefinition] | undefined =>
-    [...plugins.processes].find(
+    [...exported].find(
       ([, process]) =>
-        !(process instanceof ScatteringProcess) &&
+        !sumsDiagrams(process, model) &&
         same(incomingParticles(process), incoming) &&
         same(outgoingParticles(process), outgoing) &&
         worksIn(process, model),
@@ -136,11 +138,11 @@ function processIn(
   const exported = plugins.processes;
   const process =
     exported.get(settings.process) ??
-    processWith(parseProcess(settings.process, names), settings.spins, model, plugins);
+    processWith(parseProcess(settings.process, names), settings.spins, model, exported);
   const known = modelParticles(model);
+  const isTreeSum = sumsDiagrams(process, model);
   const fits =
-    !(process instanceof ScatteringProcess) ||
-    speciesOf(process).every((one) => known.some((other) => sameSpecies(one, other)));
+    !isTreeSum || speciesOf(process).every((one) => known.some((other) => sameSpecies(one, other)));
   if (!worksIn(process, model) || !fits) {
     const list = [...exported].map(([name, one]) => `${name} (${processString(one)})`).join(', ');
     throw new InvalidInputError(
@@ -148,12 +150,9 @@ function processIn(
         (list ? `The plugins export ${list}.` : 'No plugin exports a process.'),
     );
   }
-  if (
-    settings.spins !== undefined &&
-    (exported.has(settings.process) || !(process instanceof ScatteringProcess))
-  )
+  if (settings.spins !== undefined && [...exported.values()].includes(process))
     throw new InvalidInputError("A plugin's process sets its own spins, so --spins cannot.");
-  if (process instanceof ScatteringProcess) checkCharge(process);
+  if (isTreeSum) checkCharge(process);
   return process;
 }
 
@@ -178,7 +177,7 @@ function restricted(
     exclude?.flatMap((text) => parseParticles(text, names)),
   );
   return atSetting(maxOrders ? 'max-order' : 'exclude', () => {
-    if (model instanceof FeynmanModel) return model.restrictedTo({ maxOrders, excluded });
+    if (feynmanRules(model)) return feynmanModelOf(model).restrictedTo({ maxOrders, excluded });
     throw new InvalidInputError(`${model} has no Feynman rules to restrict.`);
   });
 }
@@ -189,8 +188,8 @@ function modelOfDiagrams(
   plugins: Plugins,
 ): NamedModel[] | undefined {
   const exported = plugins.processes.get(process);
-  if (!(exported instanceof DiagramProcess) || model !== process) return undefined;
-  return [[process, exported.model]];
+  const own = exported && model === process ? ownModelOf(exported) : undefined;
+  return own && [[process, own]];
 }
 
 async function chooseWith(plugins: Plugins, settings: RunDescription): Promise<ChosenProcess> {

@@ -2,7 +2,6 @@ import {
   incomingParticles,
   InvalidInputError,
   mass,
-  modelParameters,
   outgoingParticles,
   particleSymbol,
   processString,
@@ -21,7 +20,7 @@ import { parseBeam } from '../spec/beam-text.js';
 import { atSetting, SettingError } from '../spec/codecs.js';
 import type { RunDescription } from '../spec/settings.js';
 import { beamOf, type Beam } from './beams.js';
-import { massParameterOf } from './cautions.js';
+import { parameterFor } from './cautions.js';
 import type { ChosenProcess } from './choose-process.js';
 
 /** Too little energy for the process to happen; in a scan that is a cross section of 0. */
@@ -79,8 +78,8 @@ export function pointAtRest(chosen: ChosenProcess, sqrtS?: number): InPhaseSpace
       'Give the energy: --sqrt-s E, or --beam1 E and --beam2 E (or "rest").',
     );
   const symbol = particleSymbol(first);
-  const parameter = massParameterOf(first);
-  const onShell = parameter in modelParameters(chosen.model) ? `--set ${parameter}=E, or ` : '';
+  const parameter = parameterFor(mass, first, chosen.model);
+  const onShell = parameter ? `--set ${parameter}=E, or ` : '';
   const advice = ` Give ${symbol} another mass with ${onShell}--sqrt-s E (off shell).`;
   checkThreshold(chosen, mass(first, chosen.model), `m(${symbol})`, advice);
   return pointIn(chosen, new DecayRestSystem(), []);

@@ -1,5 +1,5 @@
-import { FeynmanModel, type Kernel } from '@qedjs/amplitudes';
-import { ScatteringProcess } from '@qedjs/processes';
+import type { Kernel } from '@qedjs/amplitudes';
+import { sumsDiagrams } from '@qedjs/amplitudes/internal';
 import type { ChosenProcess } from './choose-process.js';
 
 /** How a process's diagrams are evaluated. A plugin's own amplitude has no path. */
@@ -7,7 +7,7 @@ export function kernelPathOf({
   process,
   model,
 }: ChosenProcess): Partial<Pick<Kernel, 'path' | 'reason'>> {
-  if (!(process instanceof ScatteringProcess && model instanceof FeynmanModel)) return {};
+  if (!sumsDiagrams(process, model)) return {};
   const { path, reason } = process.amplitude(model).kernel;
   return { path, reason };
 }

@@ -1,4 +1,5 @@
 // The ways in which a run with a plugin can give a number that its user did not mean.
+import { sumsDiagrams } from '@qedjs/amplitudes/internal';
 import {
   AbstractParticleType,
   getMagnitude,
@@ -12,7 +13,6 @@ import {
 } from '@qedjs/base';
 import { PhaseSpacePoint, RandomStream } from '@qedjs/core';
 import { randmom } from '@qedjs/events';
-import { ScatteringProcess } from '@qedjs/processes';
 import { partsOf } from '../plugins/instances.js';
 import type { RunDescription } from '../spec/settings.js';
 import type { ChosenProcess } from './choose-process.js';
@@ -49,7 +49,7 @@ function hasEffect(name: string, point: PhaseSpacePoint): boolean {
 
 /** The parameters that are set, and that a plugin's own amplitude does not read. */
 export function ignoredParameters(chosen: ChosenProcess, { set = {} }: RunDescription): string[] {
-  if (chosen.process instanceof ScatteringProcess) return [];
+  if (sumsDiagrams(chosen.process, chosen.model)) return [];
   const isIgnored = (name: string): boolean => {
     try {
       return !samplePoints(chosen, 3).some((point) => hasEffect(name, point));

@@ -1,5 +1,6 @@
 import {
   Helicity,
+  allStatesOf,
   InvalidInputError,
   isFermion,
   particleSymbol,
@@ -12,7 +13,7 @@ import {
   type AbstractParticleType,
   type AbstractSpinOrPolarization,
 } from '@qedjs/base';
-import { allStatesOf, plainText, quoted } from '@qedjs/base/internal';
+import { plainText, quoted } from '@qedjs/base/internal';
 
 const fermionStates = new Map<string, AbstractSpinOrPolarization>([
   ['up', spinUp],

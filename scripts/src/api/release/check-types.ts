@@ -35,7 +35,11 @@ function newlyAbstract(item: Item, symbol: ts.Symbol, surface: Surface, build: B
     .map(({ name }) => `${item.name}.${name}: it is abstract, so subclasses must now have it.`);
 }
 
+/** Their constructors are public today. A release marked them as internal, so its report omits them. */
+const OPENED_CONSTRUCTORS = ['FeynmanModel'];
+
 const isConstructible = (symbol: ts.Symbol, build: Build): boolean =>
+  !OPENED_CONSTRUCTORS.includes(symbol.name) &&
   !build.checker
     .getTypeOfSymbol(symbol)
     .getConstructSignatures()

@@ -19,9 +19,9 @@ import {
   positron,
   twoBodyMomentum,
 } from '@qedjs/core';
-import { downQuark, qed, ScatteringProcess, sm, upQuark } from '@qedjs/processes';
 import { describe, expect, test } from 'vitest';
-import { deviation, pointFor, processIn } from '../tree/points.js';
+import { deviation, pointFor } from '../points.js';
+import { processIn, qed, Reaction } from '../strangers.js';
 import { expectSameAmplitudes, kaon, nucleon, pion, resonanceModel, totalAt } from './support.js';
 
 const product = (n, step = 1) => (n <= 1 ? 1 : n * product(n - step, step));
@@ -42,8 +42,8 @@ describe.each([0, 1 / 2, 1, 3 / 2, 2, 5 / 2, 3, 7 / 2])('a resonance of spin %s'
   const { model, resonance, pair } = resonanceModel(spin, { width: widthFormula(spin, 3, 1.6) });
 
   test('has the closed form as its width, on and off shell, and so has its antiparticle', () => {
-    const decay = new ScatteringProcess([resonance], pair);
-    const antiDecay = new ScatteringProcess([resonance.anti], pair.map(antiParticle));
+    const decay = new Reaction([resonance], pair);
+    const antiDecay = new Reaction([resonance.anti], pair.map(antiParticle));
     for (const [process, W] of [
       [decay, 1.6],
       [decay, 2.3],
@@ -56,7 +56,7 @@ describe.each([0, 1 / 2, 1, 3 / 2, 2, 5 / 2, 3, 7 / 2])('a resonance of spin %s'
     const q = twoBodyMomentum(1.6, pair[0].mass, pion.mass);
     const limit = (4 * Math.PI * (2 * spin + 1)) / (q * q * (2 * pair[0].spin + 1));
     for (const side of [pair, pair.map(antiParticle)]) {
-      const process = new ScatteringProcess(side, side);
+      const process = new Reaction(side, side);
       expect(process.amplitude(model).kernel.path).toBe('simd');
       expect(deviation(totalAt(process, model, 1.6), limit)).toBeLessThan(1e-9);
     }
@@ -72,7 +72,7 @@ test('a running width keeps the optical theorem at every energy, whatever the ph
   };
   const settings = { width: widthFormula(2, 3, 1.6), runningWidth };
   const { model, pair } = resonanceModel(2, settings, (_, { g }) => g.mul(Complex.polar(1, 0.7)));
-  const process = new ScatteringProcess(pair, pair);
+  const process = new Reaction(pair, pair);
   for (const W of [0.9, 1.5, 2.4]) {
     const [forward] = process
       .amplitude(model)
@@ -87,7 +87,7 @@ test('a spacelike line has no width, and p² = 0 gives a number', () => {
     width: 0.2,
     runningWidth: (line) => line.virtuality.sqrt(),
   });
-  const crossed = new ScatteringProcess([pair[0], pion.anti], [pair[0], pion.anti]);
+  const crossed = new Reaction([pair[0], pion.anti], [pair[0], pion.anti]);
   const point = pointFor(crossed, model, 3, 1, [0.6, 0, -0.8]);
   const stable = resonanceModel(3 / 2).model;
   expect(
@@ -98,7 +98,7 @@ test('a spacelike line has no width, and p² = 0 gives a number', () => {
   const rule = ([, , v]) => v.vector.slash();
   const vertices = [{ incoming: [nucleon], outgoing: [nucleon, rho], rule }];
   const exchange = defineModel({ name: 'ρ exchange', particles: [nucleon, rho], vertices });
-  const elastic = new ScatteringProcess([nucleon, nucleon], [nucleon, nucleon]);
+  const elastic = new Reaction([nucleon, nucleon], [nucleon, nucleon]);
   const at = (axis) => elastic.amplitude(exchange).squared(pointFor(elastic, exchange, 3, 1, axis));
   expect(deviation(at([0, 0, 1]), at([1e-4, 0, Math.sqrt(1 - 1e-8)]))).toBeLessThan(1e-6);
 });
@@ -110,10 +110,10 @@ test.each([1, 3 / 2, 2, 5 / 2])(
       resonanceModel(spin, { width: 0.1, projector }),
     );
     const [partner] = plain.pair;
-    const crossed = new ScatteringProcess([partner, pion.anti], [partner, pion.anti]);
+    const crossed = new Reaction([partner, pion.anti], [partner, pion.anti]);
     expect(() => totalAt(crossed, plain.model, 1.5)).toThrow(/diverges.*p² = 0/);
     expect(totalAt(crossed, regular.model, 1.5)).toBeGreaterThan(0);
-    const direct = new ScatteringProcess(plain.pair, plain.pair);
+    const direct = new Reaction(plain.pair, plain.pair);
     const ratio = (W) => totalAt(direct, regular.model, W) / totalAt(direct, plain.model, W);
     expect(deviation(ratio(2), (2 / 1.6) ** (4 * Math.floor(spin)))).toBeLessThan(1e-9);
   },
@@ -123,7 +123,7 @@ test('a form factor gives the same compiled and on numbers, and the kernel says 
   const kernels = [([R]) => R.virtuality.neg().map(Math.exp), ([R]) => Math.exp(-R.virtuality)].map(
     (factor) => {
       const { model, pair } = resonanceModel(3 / 2, { width: 0.1 }, factor);
-      const amplitude = new ScatteringProcess(pair, pair).amplitude(model);
+      const amplitude = new Reaction(pair, pair).amplitude(model);
       const { path, reason } = amplitude.kernel;
       return { path, reason, value: amplitude.squared(pointFor(amplitude.process, model, 1.5, 2)) };
     },
@@ -153,7 +153,7 @@ test("Rarita and Schwinger's propagator equals the default on the pole, along an
     resonanceModel(3 / 2, { width: 0.1, ...rules }),
   );
   for (const side of [own.pair, own.pair.map(antiParticle)]) {
-    const process = new ScatteringProcess(side, side);
+    const process = new Reaction(side, side);
     const at = ({ model }, W) =>
       process.amplitude(model).helicityAmplitudes(pointFor(process, model, W, 3));
     expectSameAmplitudes(at(own, 1.6), at(standard, 1.6));
@@ -167,14 +167,14 @@ test('replaced wave functions enter the amplitude', () => {
       .states(line, basis)
       .map((epsilon) => epsilon.scale(2));
   const { model, resonance, pair } = resonanceModel(1, { states });
-  const width = totalAt(new ScatteringProcess([resonance], pair), model, 1.6);
+  const width = totalAt(new Reaction([resonance], pair), model, 1.6);
   expect(deviation(width, 4 * widthFormula(1, 3, 1.6))).toBeLessThan(1e-12);
 });
 
 test('a Dirac matrix as the rule rebuilds QED, phases included', () => {
   const copy = defineModel({
     name: 'QED again',
-    parameters: { e: qed.parameters.e },
+    parameters: { e: qed.e },
     particles: [
       { species: electron, field: spinField(1 / 2) },
       { species: photon, field: spinField(1) },
@@ -208,10 +208,7 @@ test("Fermi's vertex and its conjugate give 128G²(p₁·p₃)(p₂·p₄) for t
     vertices,
   });
   for (const conjugate of [(x) => x, antiParticle]) {
-    const process = new ScatteringProcess(
-      [muon].map(conjugate),
-      [electron, nuE.anti, nuMu].map(conjugate),
-    );
+    const process = new Reaction([muon].map(conjugate), [electron, nuE.anti, nuMu].map(conjugate));
     const p = pointFor(process, model, model.massOf(muon), 5);
     const expected = 128 * 0.25 * p[0].dot(p[2]) * p[1].dot(p[3]);
     expect(deviation(process.amplitude(model).squared(p), expected)).toBeLessThan(1e-12);
@@ -219,7 +216,9 @@ test("Fermi's vertex and its conjugate give 128G²(p₁·p₃)(p₂·p₄) for t
 });
 
 test('a coloured vertex and its conjugate carry their colour, in sums and in flows', () => {
-  const [u, d] = [upQuark, downQuark];
+  const [u, d] = Object.entries({ u: 2 / 3, d: -1 / 3 }).map(([symbol, charge]) =>
+    defineParticle({ symbol, charge, spin: 1 / 2, colours: 3 }),
+  );
   const octet = defineParticle({
     symbol: 'S+',
     antiSymbol: 'S-',
@@ -232,7 +231,7 @@ test('a coloured vertex and its conjugate carry their colour, in sums and in flo
   const vertices = [
     { incoming: [antiParticle(d), u], outgoing: [octet], rule: () => SpinMatrix.ONE, colour },
   ];
-  const model = defineModel({ name: 'octet', extends: sm, particles: [octet], vertices });
+  const model = defineModel({ name: 'octet', particles: [u, d, octet], vertices });
   for (const text of ['S+ -> u d~', 'S- -> d u~']) {
     const amplitude = processIn(model, text).amplitude(model);
     const point = pointFor(amplitude.process, model, 50 * GeV, 1);
@@ -254,7 +253,7 @@ describe('a mistake is named', () => {
       particles,
       vertices: [{ incoming: [delta], outgoing, rule }],
     });
-    return totalAt(new ScatteringProcess([delta], outgoing), model, 2);
+    return totalAt(new Reaction([delta], outgoing), model, 2);
   };
 
   test.each([

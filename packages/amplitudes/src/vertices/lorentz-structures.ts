@@ -13,11 +13,17 @@ function momentumDifference(a: VertexEdge, b: VertexEdge, v: VertexEdge): Scalar
   return a.momentum.sub(b.momentum).dot(v.vector);
 }
 
+/** The names of `lorentzStructures`. */
+// prettier-ignore
+export type StructureName =
+  | 'ffv' | 'ffvLeft' | 'ffvRight' | 'ffs' | 'ffsLeft' | 'ffsRight'
+  | 'vvv' | 'vvvv12' | 'vvvv13' | 'vvvv14' | 'vvs' | 'vss' | 'sss';
+
 /**
  * The Lorentz structures of renormalisable theories, named for the spins on their edges: fermion,
  * vector or scalar. Of two fermions the antifermion ψ̄ comes first. All momenta are incoming.
  */
-export const lorentzStructures = {
+export const lorentzStructures: Readonly<Record<StructureName, LorentzStructure>> = {
   /** γ^μ. */
   ffv: ([f1, f2, v]) => f1.barred.mul(v.vector.slash()).mul(f2.spinor),
   /** γ^μ P_L. */
@@ -48,7 +54,7 @@ export const lorentzStructures = {
   vss: ([v, a, b]) => momentumDifference(a, b, v).mul(a.scalar).mul(b.scalar),
   /** 1, for any number of scalars. */
   sss: (edges) => edges.map((s) => s.scalar).reduce((product, s) => product.mul(s)),
-} satisfies Record<string, LorentzStructure>;
+};
 
 const { ffv, ffs, vvv, vvvv12, vvvv13, vvvv14, vvs, vss, sss } = lorentzStructures;
 

@@ -12,7 +12,10 @@ import {
  * A Feynman rule without its coupling and colour, contracted with the wave functions on its edges:
  * ψ̄ A̸ ψ stands for γ^μ. It must be linear in each of them; momenta may enter in any way.
  */
-export type LorentzStructure = (edges: readonly VertexEdge[], parameters: RuleParameters) => Scalar;
+export interface LorentzStructure {
+  /** Its value for the edges in the order of the vertex's particles, with all momenta incoming. */
+  (edges: readonly VertexEdge[], parameters: RuleParameters): Scalar;
+}
 
 /** For a user's rule: what messages call an edge, and whom to tell when its wave is read. */
 export interface EdgeWatch {

@@ -1,12 +1,11 @@
 import { defineModel, defineParticle } from '@qedjs/amplitudes';
 import { CenterOfMomentumSystem, InPhaseSpacePoint, OffShellDecaySystem } from '@qedjs/core';
-import { totalCrossSection } from '@qedjs/base';
+import { numberIncomingParticles, totalCrossSection } from '@qedjs/base';
 import { expect } from 'vitest';
 
 export const nucleon = defineParticle({ symbol: 'N', spin: 1 / 2, mass: 0.94, charge: 1 });
 export const pion = defineParticle({
   symbol: 'pi+',
-
   spin: 0,
   mass: 0.14,
   charge: 1,
@@ -42,7 +41,7 @@ export function resonanceModel(spin, settings = {}, factor = (_edges, { g }) => 
 /** The cross section or width at the total energy W. */
 export function totalAt(process, model, W) {
   const layout =
-    process.incomingParticles.length === 1
+    numberIncomingParticles(process) === 1
       ? new OffShellDecaySystem()
       : new CenterOfMomentumSystem();
   return totalCrossSection(new InPhaseSpacePoint(process, model, layout, [W]));

@@ -1,9 +1,9 @@
 import { TreeAmplitude } from '@qedjs/amplitudes';
-import { phaseSpaceChannels } from '@qedjs/base';
+import { withParameters } from '@qedjs/base';
 import { GeV, Rotation } from '@qedjs/core';
-import { qed, sm } from '@qedjs/processes';
 import { afterEach, expect, test, vi } from 'vitest';
-import { deviation, pointFor, processIn } from './points.js';
+import { deviation, pointFor } from '../points.js';
+import { processIn, qed } from '../strangers.js';
 
 const process = processIn(qed, 'e- gamma -> e- gamma gamma');
 
@@ -31,8 +31,8 @@ test('a point has the same bits in a batch of any size and company', () => {
 });
 
 test('a scan over parameters compiles once, and its models stay apart', () => {
-  const pairs = processIn(sm, 'e+ e- -> t t~');
-  const models = [170, 171, 175].map((m) => sm.with({ 'mass.t': m * GeV, alphaInverse: m - 40 }));
+  const pairs = processIn(qed, 'e+ e- -> tau+ tau-');
+  const models = [170, 171, 175].map((m) => withParameters(qed, { tauMass: m * GeV, e: m / 500 }));
   const at = (model, path?) =>
     new TreeAmplitude(pairs, model, { path }).squared(pointFor(pairs, model, 400 * GeV, 1));
   at(models[0]);
@@ -56,20 +56,8 @@ test('without WebAssembly the rules run on numbers, and the kernel says so', () 
   ]);
 });
 
-test('the channels are the propagators of the diagrams', () => {
-  const channels = phaseSpaceChannels(processIn(sm, 'e+ e- -> W+ W-'), sm);
-  const lines = channels.map(({ propagators: [{ legs, mass, width }] }) => [
-    // Either side of a line names it.
-    legs.includes(1) ? legs : [1, 2, 3, 4].filter((leg) => !legs.includes(leg)),
-    mass,
-    width,
-  ]);
-  const z = [[1, 2], sm.parameters['mass.Z'], sm.parameters['width.Z']];
-  expect(lines.sort()).toEqual([[[1, 2], 0, 0], z, [[1, 3], 0, 0]]);
-});
-
 test('a wrong model, path or number of momenta is named', () => {
-  expect(() => process.amplitude(undefined)).toThrow('needs a model with Feynman rules');
+  expect(() => process.amplitude(undefined)).toThrow('need a model with Feynman rules');
   expect(() => new TreeAmplitude(process, qed, { path: 'wasm' })).toThrow("not 'wasm'");
   expect(() => process.amplitude(qed).squared([])).toThrow('needs 5 momenta');
 });
