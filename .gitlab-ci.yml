@@ -4,47 +4,11 @@ workflow:
     - if: $CI_PIPELINE_SOURCE == "merge_request_event"
     - if: $CI_COMMIT_BRANCH == "main" || $CI_COMMIT_BRANCH == "dev"
 
-default:
-  image: node:20
-
-variables:
-  GIT_DEPTH: '0'
-
-stages: [unit, generate, integration, verify]
-
-unit:
-  stage: unit
-  script:
-    - npm run -s ci -- unit --logs output/ci
-  artifacts:
-    when: always
-    paths: [output/ci]
-
-generate:
-  stage: generate
-  script:
-    - mkdir -p output
-    - npm run -s ci -- generate > output/integration.yml
-  artifacts:
-    paths: [output/integration.yml]
-
-integration:
-  stage: integration
-  trigger:
-    include:
-      - artifact: output/integration.yml
-        job: generate
-    strategy: depend
-
-verify:
-  stage: verify
-  when: always
-  script:
-    - npm run -s ci -- verify
+include:
+  - local: packages/devtools/pipelines/cross-package.gitlab.yml
 
 everything:
-  stage: verify
-  needs: []
+  extends: .cross-package
   timeout: 90m
   script:
-    - bash .ci/run
+    - npm run -s ci -- exec -- bash .ci/run

@@ -9,6 +9,7 @@ import { noImportCycles } from './scripts/lint/no-import-cycles.mjs';
 const below = {
   base: [],
   compiler: [],
+  devtools: [],
   core: ['base', 'compiler'],
   fields: ['base', 'core'],
   events: ['base', 'core'],
@@ -20,6 +21,7 @@ const below = {
   analysis: ['base', 'core', 'events', 'amplitudes', 'processes', 'plots'],
   run: ['base', 'core', 'fields', 'events', 'amplitudes', 'processes', 'plots'],
   qed: [
+    'devtools',
     'plots',
     'analysis',
     'run',
@@ -55,7 +57,7 @@ function importRules(name) {
   return [
     { files: [`${source}/**`], rules: restrict(upward, pastExports, nodeOnly) },
     {
-      files: [name === 'qed' ? `${source}/**` : `${source}/node/**`],
+      files: [['qed', 'devtools'].includes(name) ? `${source}/**` : `${source}/node/**`],
       rules: restrict(upward, pastExports),
     },
   ];

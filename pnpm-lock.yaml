@@ -14,6 +14,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
@@ -41,6 +44,9 @@ importers:
       ts-pattern:
         specifier: ^5.9.2
         version: 5.9.2
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
   integration/cross-package:
     devDependencies:
@@ -177,6 +183,28 @@ importers:
         specifier: workspace:^
         version: link:../compiler
 
+  packages/devtools:
+    dependencies:
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
+      fp-ts:
+        specifier: ^2.16.11
+        version: 2.16.11
+      io-ts:
+        specifier: ^2.2.22
+        version: 2.2.22(fp-ts@2.16.11)
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
+    devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
+
   packages/events:
     dependencies:
       fp-ts:
@@ -297,6 +325,9 @@ importers:
       '@qedjs/core':
         specifier: workspace:^
         version: link:../core
+      '@qedjs/devtools':
+        specifier: workspace:^
+        version: link:../devtools
       '@qedjs/events':
         specifier: workspace:^
         version: link:../events
@@ -913,6 +944,9 @@ packages:
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
+
+  '@types/cross-spawn@6.0.6':
+    resolution: {integrity: sha512-fXRhhUkG4H3TQk5dBhQ7m/JDdSNHKwR2BBia62lhwEIq9xGiQKLxd6LymNhn47SjXhsUEPmxi+PKw2OkW4LLjA==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -2117,6 +2151,10 @@ snapshots:
     dependencies:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
+
+  '@types/cross-spawn@6.0.6':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/deep-eql@4.0.2': {}
 

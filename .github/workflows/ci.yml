@@ -12,33 +12,20 @@ permissions:
 
 jobs:
   cross-package:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-        with:
-          ref: ${{ github.event.pull_request.head.sha }}
-          fetch-depth: 0
-          persist-credentials: false
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
-      # The message comes from git into a variable, and is never part of this script's text.
-      - run: CI_COMMIT_MESSAGE="$(git log -1 --format=%B)" npm run -s ci -- pipeline --logs output/ci
-        env:
-          CI_MERGE_REQUEST_DIFF_BASE_SHA: ${{ github.event.pull_request.base.sha }}
-          CI_COMMIT_BEFORE_SHA: ${{ github.event.before }}
-      - uses: actions/upload-artifact@v4
-        if: always()
-        with:
-          name: logs
-          path: output/ci
+    uses: ./.github/workflows/cross-package.yml
 
   everything:
     runs-on: ubuntu-latest
     container: node:20
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
+          ref: ${{ github.event.pull_request.head.sha }}
+          fetch-depth: 0
           persist-credentials: false
-      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && bash .ci/run
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: npm run -s ci -- exec -- bash .ci/run
+        env:
+          CI_MERGE_REQUEST_DIFF_BASE_SHA: ${{ github.event.pull_request.base.sha }}
+          CI_COMMIT_BEFORE_SHA: ${{ github.event.before }}

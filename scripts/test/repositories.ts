@@ -1,9 +1,10 @@
-import { execFileSync, spawn } from 'node:child_process';
+import spawn from 'cross-spawn';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -17,7 +18,8 @@ export function playground() {
 /** The environment without anything that a surrounding pipeline may have set. */
 export const cleanEnv = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(CI_|GITHUB_|GIT_|INIT_CWD|VITEST|npm_config_local_prefix)/.test(name),
+    ([name]) =>
+      !/^(CI_|GITHUB_|GIT_|INIT_CWD|VITEST|npm_config_(local_prefix|loglevel))/.test(name),
   ),
 );
 
@@ -49,11 +51,11 @@ export function write(folder, files) {
 }
 
 /** Writes the files and commits all, in a repository that is made if need be. Returns the hash. */
-export function commit(folder, files) {
+export function commit(folder, files, message = 'Change') {
   write(folder, files);
   if (!fs.existsSync(path.join(folder, '.git'))) git(folder, 'init', '-q', '-b', 'main');
   git(folder, 'add', '-A');
-  git(folder, 'commit', '-q', '-m', 'Change');
+  git(folder, 'commit', '-q', '-m', message);
   return git(folder, 'rev-parse', 'HEAD');
 }
 
@@ -67,9 +69,10 @@ export function snapshot(folder, omit = (_file) => false) {
   commit(folder, {});
 }
 
-/** Starts a program in a process group of its own; `done` gives its exit status and output. */
+/** Starts a program; `done` gives its exit status and output. */
 export function start([program, ...args], cwd, env = {}) {
-  const child = spawn(program, args, { cwd, env: { ...cleanEnv, ...env }, detached: true });
+  const child = spawn(program, args, { cwd, env: { ...cleanEnv, ...env } });
+  child.stdin.end();
   const streams = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'])
     child[name].on('data', (text) => (streams[name] += text));
@@ -77,4 +80,17 @@ export function start([program, ...args], cwd, env = {}) {
     child.on('close', (status) => resolve({ status, ...streams })),
   );
   return { child, done };
+}
+
+/** Runs a program that must succeed, and gives its output. */
+export async function succeed(command, cwd, env = {}) {
+  const { status, stdout, stderr } = await start(command, cwd, env).done;
+  expect(status, `${command.join(' ')}\n${stdout}\n${stderr}`).toBe(0);
+  return { stdout, stderr };
+}
+
+/** The tables that the cross-package tests print, as 'passed' or 'FAILED' by package. */
+export function results({ stdout }) {
+  const rows = [...stdout.matchAll(/^\| (\S+) +\| (passed|FAILED)/gm)];
+  return Object.fromEntries(rows.map(([, name, result]) => [name, result]));
 }

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { entriesOf, manifestIn, parts } from '../../packages.mjs';
-import { checkout, git } from '../repositories.js';
+import { checkout, git, succeed } from '../repositories.js';
 
 process.chdir(checkout);
 const root = manifestIn('.');
@@ -84,4 +84,24 @@ test('a checkout with core.autocrlf has the same bytes', () => {
     const args = ['-c', 'core.autocrlf=true', 'cat-file', '--filters', `HEAD:${file}`];
     expect(`${execFileSync('git', args)}`.trim()).toBe(git('.', 'show', `HEAD:${file}`));
   }
+});
+
+test("this repository's reusable workflow is the one that qed new hands out", () => {
+  expect(fs.readFileSync('.github/workflows/cross-package.yml', 'utf8')).toBe(
+    fs.readFileSync('packages/devtools/pipelines/cross-package.github.yml', 'utf8'),
+  );
+});
+
+test('.ci/run tests each package once: through the pipeline of base, or else by name', async () => {
+  const generate = [process.execPath, 'dist/command/cli.js', 'ci', 'generate', '--json'];
+  const env = { CI_DEPENDENCY_NAME: 'base', CI_COMMIT_MESSAGE: '' };
+  const { jobs } = JSON.parse((await succeed(generate, checkout, env)).stdout);
+  const inPipeline = ['@qedjs/base', ...jobs.map((job) => job.package)];
+  const others = ['packages', 'integration']
+    .flatMap((parent) => fs.readdirSync(parent).map((name) => `${parent}/${name}/`))
+    .filter((folder) => fs.existsSync(`${folder}package.json`))
+    .filter((folder) => !inPipeline.includes(manifestIn(folder).name));
+  expect(fs.readFileSync('.ci/run', 'utf8')).toContain(
+    `npm test -- ${others.join(' ')} scripts/\n`,
+  );
 });

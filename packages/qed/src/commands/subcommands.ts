@@ -37,4 +37,9 @@ export const subcommands: Record<string, Subcommand> = {
     summary: 'draw a spectrum or a Dalitz plot from event files',
     load: () => import('./plot.js'),
   },
+  new: { summary: 'start a package of your own', load: () => import('../commands/new.js') },
+  ci: {
+    summary: 'test a change to a package together with its users',
+    load: () => import('../commands/ci.js'),
+  },
 };
