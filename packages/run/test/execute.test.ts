@@ -6,7 +6,15 @@ import { mergeShards, readRunSpec } from '@qedjs/run/node';
 import fs from 'node:fs';
 import v8 from 'node:v8';
 import { describe, expect, it } from 'vitest';
-import { cancel, compton, countingExecutor, expectSameBytes, expectWithinErrors, KLEIN_NISHINA, useScratchFolder } from './support.js';
+import {
+  cancel,
+  compton,
+  countingExecutor,
+  expectSameBytes,
+  expectWithinErrors,
+  KLEIN_NISHINA,
+  useScratchFolder,
+} from './support.js';
 
 useScratchFolder();
 
@@ -15,14 +23,20 @@ const withEvents = { ...compton, events: 7000, histograms: [angle] };
 
 it('gives the Klein–Nishina total', async () => {
   const result = await execute(compton);
-  expect(result).toMatchObject({ process: compton.process, model: 'qed', unit: 'pb', converged: true });
+  expect(result).toMatchObject({
+    process: compton.process,
+    model: 'qed',
+    unit: 'pb',
+    converged: true,
+  });
   expectWithinErrors(result, KLEIN_NISHINA);
 });
 
 it('returns histograms and hands over the events, and needs no file for either', async () => {
   const backward = [];
   const onEvents = (chunk, header) => {
-    for (const { particles } of eventsOf(header, chunk)) backward.push(particles[3].momentum.pz < 0);
+    for (const { particles } of eventsOf(header, chunk))
+      backward.push(particles[3].momentum.pz < 0);
   };
   const { value, histograms, files } = await execute(withEvents, { onEvents });
   const [, a, b, c, d] = histograms[0].toJSON().sumOfWeights; // The underflow comes first.
@@ -67,7 +81,8 @@ it("takes an executor of one's own, whose requests travel as bytes", async () =>
   const overTheWire = (value) => v8.deserialize(v8.serialize(value));
   const executor = {
     async *results(batch) {
-      for (let i = 0; i < batch.count; i++) yield overTheWire(await performTask(overTheWire(batch.request(i))));
+      for (let i = 0; i < batch.count; i++)
+        yield overTheWire(await performTask(overTheWire(batch.request(i))));
     },
   };
   const here = await execute({ ...withEvents, out: 'here.lhe.gz' });
@@ -101,7 +116,9 @@ describe('a cancelled run', () => {
 
   it('does not start if its signal is aborted already', async () => {
     const signal = AbortSignal.abort(new Error('Too late.'));
-    await expect(execute({ ...compton, events: 1, out: 'a.lhe' }, { signal })).rejects.toThrow('Too late.');
+    await expect(execute({ ...compton, events: 1, out: 'a.lhe' }, { signal })).rejects.toThrow(
+      'Too late.',
+    );
     expect(fs.readdirSync('.')).toEqual([]);
   });
 });
@@ -117,8 +134,18 @@ describe('objects', () => {
   const forward = ([electron]) => electron.pz > 0;
 
   it('serve as process, model and cuts', async () => {
-    const byText = await execute({ ...compton, precision: 1e-3, cuts: { 'min-cos-theta': 'e-: 0' } });
-    const spec = { ...compton, precision: 1e-3, process: new Compton(), model: qed, cuts: [forward] };
+    const byText = await execute({
+      ...compton,
+      precision: 1e-3,
+      cuts: { 'min-cos-theta': 'e-: 0' },
+    });
+    const spec = {
+      ...compton,
+      precision: 1e-3,
+      process: new Compton(),
+      model: qed,
+      cuts: [forward],
+    };
     const { value, error } = await execute(spec);
     expectWithinErrors({ value, error: Math.hypot(error, byText.error) }, byText.value);
     expect(value).toBeLessThan(0.9 * KLEIN_NISHINA);

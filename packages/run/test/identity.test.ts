@@ -6,12 +6,19 @@ import { compton, inNewProcess, useScratchFolder } from './support.js';
 
 useScratchFolder();
 
-const spec = JSON.stringify({ ...compton, plugin: 'cut.mjs', cut: 'keep', events: 6000, out: 'a.csv' });
+const spec = JSON.stringify({
+  ...compton,
+  plugin: 'cut.mjs',
+  cut: 'keep',
+  events: 6000,
+  out: 'a.csv',
+});
 
 // No sample of points tells these limits apart.
 const limits = ['0.999999998', '0.999999999'];
 const keep = (limit) => `export const keep = ([p]) => p.pz / p.E < ${limit};`;
-const readsFile = "import fs from 'node:fs'; const read = () => +fs.readFileSync('limit.txt', 'utf8');";
+const readsFile =
+  "import fs from 'node:fs'; const read = () => +fs.readFileSync('limit.txt', 'utf8');";
 
 const ways = {
   'the plugin': (limit) => ({ 'cut.mjs': keep(limit) }),
@@ -25,7 +32,8 @@ const ways = {
   }),
 };
 
-const save = (files) => Object.entries(files).forEach(([name, text]) => fs.writeFileSync(name, text));
+const save = (files) =>
+  Object.entries(files).forEach(([name, text]) => fs.writeFileSync(name, text));
 
 const cancelled = `
   const stop = new AbortController();
@@ -59,7 +67,10 @@ it('a program that imports its plugin itself gets threads, and resumes an unchan
   save({ 'cut.mjs': `import { limit } from './data.mjs'; ${keep('limit')}` });
   inNewProcess(cancelled);
   const threaded = resumed.replace(spec, `{ ...${spec}, threads: 2 }`);
-  expect(inNewProcess(`await import('./cut.mjs'); ${threaded}`)).toEqual({ hasResumed: true, warnings: [] });
+  expect(inNewProcess(`await import('./cut.mjs'); ${threaded}`)).toEqual({
+    hasResumed: true,
+    warnings: [],
+  });
 });
 
 it('a plugin that changes while the program runs is refused, and not taken from memory', () => {
@@ -72,7 +83,9 @@ it('a plugin that changes while the program runs is refused, and not taken from 
 });
 
 it('threads that would compute something else are not believed', () => {
-  save({ 'cut.mjs': `import { isMainThread } from 'node:worker_threads'; ${keep('(isMainThread ? 0 : 1)')}` });
+  save({
+    'cut.mjs': `import { isMainThread } from 'node:worker_threads'; ${keep('(isMainThread ? 0 : 1)')}`,
+  });
   const { one, two, warnings } = inNewProcess(`
     const run = (threads) => execute({ ...${spec}, threads, force: true }, { onWarning });
     return { one: await run(1), two: await run(2) };`);

@@ -38,7 +38,8 @@ if (program === 'squeue') {
 describe.skipIf(process.platform === 'win32')('a run on Slurm', () => {
   beforeEach(() => {
     fs.mkdirSync('site');
-    for (const name of ['sbatch', 'squeue', 'scancel']) fs.writeFileSync(`site/${name}`, standIn, { mode: 0o755 });
+    for (const name of ['sbatch', 'squeue', 'scancel'])
+      fs.writeFileSync(`site/${name}`, standIn, { mode: 0o755 });
     vi.stubEnv('PATH', path.resolve('site') + path.delimiter + process.env.PATH);
   });
   afterEach(() => {
@@ -47,7 +48,11 @@ describe.skipIf(process.platform === 'win32')('a run on Slurm', () => {
   });
 
   const spec = { ...compton, events: 8000, out: 'a.lhe', slurm: true, 'slurm-tasks': 2 };
-  const calls = (program) => fs.readFileSync('site/calls', 'utf8').split('\n').filter((line) => line.startsWith(program));
+  const calls = (program) =>
+    fs
+      .readFileSync('site/calls', 'utf8')
+      .split('\n')
+      .filter((line) => line.startsWith(program));
 
   it("follows its job to another cluster, whatever squeue's variables say", async () => {
     vi.stubEnv('SQUEUE_PARTITION', 'other');
@@ -67,12 +72,16 @@ describe.skipIf(process.platform === 'win32')('a run on Slurm', () => {
     const onWarning = vi.fn();
     expect((await execute({ ...spec, 'slurm-tasks': 2000 }, { onWarning })).events).toBe(8000);
     expect(calls('sbatch')).toEqual(submissions);
-    expect(onWarning).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/refused a larger array/));
+    expect(onWarning).toHaveBeenCalledExactlyOnceWith(
+      expect.stringMatching(/refused a larger array/),
+    );
   });
 
   it('has its state on the disk before it submits, and cancels its job when it is cancelled', async () => {
     const syncsBeforeSubmission = [];
-    vi.spyOn(fs, 'fsyncSync').mockImplementation(() => void syncsBeforeSubmission.push(!fs.existsSync('site/job')));
+    vi.spyOn(fs, 'fsyncSync').mockImplementation(
+      () => void syncsBeforeSubmission.push(!fs.existsSync('site/job')),
+    );
     await cancel({ ...spec, 'slurm-option': '--clusters=far' }, () => fs.existsSync('site/job'));
     expect(syncsBeforeSubmission).toEqual([true, true]); // The file and its folder.
     expect(calls('scancel')).toEqual(['scancel  far']);

@@ -6,7 +6,13 @@ import { mergeShards } from '@qedjs/run/node';
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { compton, countingExecutor, expectWithinErrors, KLEIN_NISHINA, useScratchFolder } from './support.js';
+import {
+  compton,
+  countingExecutor,
+  expectWithinErrors,
+  KLEIN_NISHINA,
+  useScratchFolder,
+} from './support.js';
 
 useScratchFolder();
 
@@ -25,13 +31,18 @@ it('shards of events merge, with their colours', async () => {
   const result = await mergeShards(fixture('top.shard'), { out: 'top.lhe' });
   expect(result).toMatchObject({ unit: 'GeV', value: expect.closeTo(1.4915, 2), events: 3 });
   const colours = [];
-  for await (const { particles } of await openEvents('top.lhe')) colours.push(particles.map(({ colour }) => colour));
+  for await (const { particles } of await openEvents('top.lhe'))
+    colours.push(particles.map(({ colour }) => colour));
   expect(colours).toEqual(Array(3).fill([501, 501, 0]));
 });
 
 it('shards of a total merge to what that release gave', async () => {
   const result = await mergeShards(fixture('gaussian-total'));
-  expect(result).toMatchObject({ value: expect.closeTo(868.755036838, 6), points: 12240, converged: true });
+  expect(result).toMatchObject({
+    value: expect.closeTo(868.755036838, 6),
+    points: 12240,
+    converged: true,
+  });
 });
 
 it('a checkpoint of a total resumes', async () => {
@@ -46,13 +57,16 @@ it('a checkpoint of a total resumes', async () => {
 it.each([
   ['compton-events.chunks', { ...compton, cuts: { 'max-abs-cos-theta': 0.9 } }],
   ['gaussian-events.chunks', muonPairs],
-])('a checkpoint of events resumes, and computes only the missing chunk: %s', async (name, spec) => {
-  leaveCheckpoint('a.lhe.checkpoint', name);
-  const executor = countingExecutor();
-  const result = await execute({ ...spec, events: 2003, out: 'a.lhe' }, { executor });
-  expect([executor.computed, result.events, fs.readdirSync('.')]).toEqual([1, 2003, ['a.lhe']]);
-  if (spec === muonPairs) expectWithinErrors(result, MUON_PAIRS);
-});
+])(
+  'a checkpoint of events resumes, and computes only the missing chunk: %s',
+  async (name, spec) => {
+    leaveCheckpoint('a.lhe.checkpoint', name);
+    const executor = countingExecutor();
+    const result = await execute({ ...spec, events: 2003, out: 'a.lhe' }, { executor });
+    expect([executor.computed, result.events, fs.readdirSync('.')]).toEqual([1, 2003, ['a.lhe']]);
+    if (spec === muonPairs) expectWithinErrors(result, MUON_PAIRS);
+  },
+);
 
 it('a checkpoint of other settings is left alone', async () => {
   leaveCheckpoint('saved', 'compton-total.chunks');

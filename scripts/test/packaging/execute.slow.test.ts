@@ -19,7 +19,10 @@ const save = (name, text) => fs.writeFileSync(path.join(folder, name), text);
 
 /** Runs a script that must print nothing, and returns its `result`. */
 function runSilently(script) {
-  save('script.mjs', `${script}\n(await import('node:fs')).writeFileSync('result.json', JSON.stringify(result));`);
+  save(
+    'script.mjs',
+    `${script}\n(await import('node:fs')).writeFileSync('result.json', JSON.stringify(result));`,
+  );
   const run = spawnSync(process.execPath, ['script.mjs'], { cwd: folder, encoding: 'utf8' });
   expect(run).toMatchObject({ status: 0, stdout: '', stderr: '' });
   return JSON.parse(fs.readFileSync(path.join(folder, 'result.json'), 'utf8'));
@@ -58,7 +61,9 @@ test('a script does a threaded run, a scan, and a cancelled and resumed run, and
   expect(peak).toBeGreaterThan(10 * Math.max(below, above));
   expect([cancelled, folders.length]).toEqual(['AbortError', 1]);
   expect(resumed).toEqual({ ...whole, files: ['again.lhe'] });
-  const [first, second] = ['whole.lhe', 'again.lhe'].map((name) => fs.readFileSync(path.join(folder, name)));
+  const [first, second] = ['whole.lhe', 'again.lhe'].map((name) =>
+    fs.readFileSync(path.join(folder, name)),
+  );
   expect(first.equals(second)).toBe(true);
 });
 
@@ -72,7 +77,9 @@ async function resultInChromium(entryPoints) {
     response.end(script?.text ?? '<script type="module" src="/page.js"></script>');
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
+  });
   try {
     const tab = await browser.newPage();
     await tab.goto(`http://127.0.0.1:${server.address().port}/`);
@@ -86,7 +93,10 @@ async function resultInChromium(entryPoints) {
 
 test("Web Workers give the events that Node gives, with a module of the user's", async () => {
   save('cuts.mjs', 'export const forward = ([antimuon]) => antimuon.pz > 0;');
-  save('worker.mjs', "import { serveTasks } from 'qedjs/run'; import * as cuts from './cuts.mjs'; serveTasks({ modules: { cuts } });");
+  save(
+    'worker.mjs',
+    "import { serveTasks } from 'qedjs/run'; import * as cuts from './cuts.mjs'; serveTasks({ modules: { cuts } });",
+  );
   const job = `
     import { execute, webWorkers } from 'qedjs/run';
     import * as cuts from './cuts.mjs';
@@ -100,13 +110,19 @@ test("Web Workers give the events that Node gives, with a module of the user's",
       });
       return { value, histograms, warnings, momenta: momenta.flat() };
     }`;
-  save('page.mjs', `${job} globalThis.running = job(webWorkers(() => new Worker('/worker.js', { type: 'module' }), 2));`);
+  save(
+    'page.mjs',
+    `${job} globalThis.running = job(webWorkers(() => new Worker('/worker.js', { type: 'module' }), 2));`,
+  );
   const inNode = runSilently(`${job} const result = await job();`);
   const inBrowser = await resultInChromium(['page.mjs', 'worker.mjs']);
   expect(inBrowser).toMatchObject({ workers: 2, warnings: inNode.warnings });
   expect(inBrowser.value / inNode.value).toBeCloseTo(1, 9);
   expect(inBrowser.momenta).toHaveLength(9000 * 5 * 4);
   const energyOf = (i) => inNode.momenta[i - (i % 4)];
-  const worst = inBrowser.momenta.reduce((most, x, i) => Math.max(most, Math.abs(x - inNode.momenta[i]) / energyOf(i)), 0);
+  const worst = inBrowser.momenta.reduce(
+    (most, x, i) => Math.max(most, Math.abs(x - inNode.momenta[i]) / energyOf(i)),
+    0,
+  );
   expect(worst).toBeLessThan(1e-9);
 });

@@ -67,12 +67,16 @@ export async function makeShard(
   const out = shardPath(settings.out ?? 'qed', shard);
   await checkFiles([out], { force });
   await withCheckpoints({ ...settings, out }, context, async (open) => {
-    const computation = new Computation(run, context, open(run));
+    const checkpoint = open(run);
+    const computation = new Computation(run, context, checkpoint);
     const state = await computation.integrate(
       undefined,
       (next) => !run.generator && isMainIteration(run, next),
     );
-    await writeWholeFile(out, bytesOf(computation, state, shard, settings), { force });
+    await writeWholeFile(out, bytesOf(computation, state, shard, settings), {
+      force,
+      draftFolder: checkpoint?.draftFolderFor(out),
+    });
   });
   return { shard: settings.shard, files: [out] };
 }

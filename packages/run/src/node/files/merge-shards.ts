@@ -13,7 +13,7 @@ import type { Settings } from '../../spec/card-settings.js';
 import { readChunk, type RunRecord } from '../store/records.js';
 import type { ShardContent } from '../store/shard-files.js';
 import { isOfVersion1 } from '../store/version-1.js';
-import { eventFiles } from './write-outputs.js';
+import { checkEventFiles, eventFiles } from './write-outputs.js';
 
 type MergeSettings = Pick<Settings, 'out' | 'force' | 'plugin'>;
 
@@ -32,10 +32,8 @@ async function mergeEvents(
   }
   const onProgress: Context['onProgress'] = (progress) =>
     context.onProgress?.({ ...progress, stage: 'merging' });
-  const { format, collect } = await eventFiles(
-    { out, force, histograms },
-    { ...context, onProgress },
-  );
+  await checkEventFiles({ out, force, histograms });
+  const { format, collect } = eventFiles({ out, force, histograms }, { ...context, onProgress });
   const output = { header, histograms, format };
   async function* results(): AsyncGenerator<ChunkResult> {
     for (const place of places) {

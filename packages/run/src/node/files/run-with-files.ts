@@ -11,7 +11,7 @@ import { onSlurm } from '../slurm/slurm-executor.js';
 import type { Checkpoint } from '../store/checkpoint.js';
 import { withCheckpoints } from '../store/with-checkpoint.js';
 import { makeShard } from './make-shard.js';
-import { checkFiles, eventFiles } from './write-outputs.js';
+import { checkEventFiles, checkFiles, eventFiles } from './write-outputs.js';
 import { writeScan } from './write-scan.js';
 
 function computationOf(
@@ -45,8 +45,10 @@ export async function runWithFiles(settings: Settings, context: Context): Promis
   if (scan) return scanWithFiles(settings, scan, context);
   const run = await setUp(settings, context);
   if (shard !== undefined) return makeShard(run, { ...settings, shard }, context);
-  const destination = await eventFiles(settings, context);
-  return withCheckpoints({ ...settings, out: filesOf(settings)[0] }, context, (open) =>
-    completeRun(computationOf(run, settings, context, open(run)), settings, destination),
-  );
+  await checkEventFiles(settings);
+  return withCheckpoints({ ...settings, out: filesOf(settings)[0] }, context, (open) => {
+    const checkpoint = open(run);
+    const computation = computationOf(run, settings, context, checkpoint);
+    return completeRun(computation, settings, eventFiles(settings, context, checkpoint));
+  });
 }

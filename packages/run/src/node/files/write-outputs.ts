@@ -15,6 +15,7 @@ import type { EventDestination } from '../../driver/complete-run.js';
 import type { Context } from '../../driver/context.js';
 import type { HistogramSettings } from '../../spec/histogram-settings.js';
 import type { Execution } from '../../spec/settings.js';
+import type { Checkpoint } from '../store/checkpoint.js';
 
 /** Refuses, before any work is done, files that could not all be written. */
 export async function checkFiles(files: string[], options: WriteOptions): Promise<void> {
@@ -37,26 +38,38 @@ async function saveHistogram(
   await histogramFigure(histogram, title, process).save(file, options);
 }
 
+type EventFiles = Execution & { histograms?: HistogramSettings[] };
+
+/** Refuses now what {@link eventFiles} would refuse after the integration. */
+export async function checkEventFiles({ out, force, histograms }: EventFiles): Promise<void> {
+  if (out !== undefined) formatOfPath(out);
+  await checkFiles(filesOf({ out, histograms }), { force });
+}
+
 /** The event file and the files of the histograms, which appear together or not at all. */
-export async function eventFiles(
-  { out, force, histograms = [] }: Execution & { histograms?: HistogramSettings[] },
+export function eventFiles(
+  { out, force, histograms = [] }: EventFiles,
   context: Context,
-): Promise<EventDestination> {
-  const format = out === undefined ? undefined : formatOfPath(out);
-  const files = filesOf({ out, histograms });
-  await checkFiles(files, { force });
+  checkpoint?: Checkpoint,
+): EventDestination {
   return {
-    format,
+    format: out === undefined ? undefined : formatOfPath(out),
     collect: (total, output, results) =>
       writeTogether({ force, onWarning: context.warn }, async (options) => {
         const { header } = output;
         const write: EventWriter | undefined =
-          out === undefined ? undefined : (body) => writeEncodedEvents(out, header, body, options);
+          out === undefined
+            ? undefined
+            : (body) =>
+                writeEncodedEvents(out, header, body, {
+                  ...options,
+                  draftFolder: checkpoint?.draftFolderFor(out),
+                });
         const result = await collectEvents(total, output, results, context, write);
         for (const [i, histogram] of (result.histograms ?? []).entries())
           for (const file of histograms[i].out ?? [])
             await saveHistogram(histogram, file, histograms[i].title, header.process, options);
-        return { ...result, files };
+        return { ...result, files: filesOf({ out, histograms }) };
       }),
   };
 }

@@ -84,6 +84,14 @@ export class Checkpoint implements ChunkStore {
     }
   }
 
+  /** The folder for the draft of `file`: this one if a rename can reach it, so that a kill leaves nothing else. */
+  draftFolderFor(file: string): string | undefined {
+    const deviceOf = (place: string): number | undefined =>
+      fs.statSync(place, { throwIfNoEntry: false })?.dev;
+    const isNear = (deviceOf(file) ?? deviceOf(path.dirname(file))) === deviceOf(this.folder);
+    return isNear ? this.folder : undefined;
+  }
+
   /** Ends the writing. What is saved later goes to a new file. */
   close(): void {
     if (this.own) fs.closeSync(this.own.descriptor);
