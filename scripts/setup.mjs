@@ -3,6 +3,7 @@
 //   --link-only    fills dist/ from the packages as they are built now
 import { bundleCommand } from './bundle.mjs';
 import { install, run } from './install.mjs';
+import { keepNames } from './keep-names.mjs';
 import { copyPackages, linkPackages } from './root-package.mjs';
 
 // pnpm runs the root's `prepare` script, which is this one.
@@ -13,6 +14,8 @@ if (!process.argv.includes('--link-only')) {
   // TypeScript 7 is ten times as fast. The linter and typedoc need the API of TypeScript 6.
   run('node node_modules/typescript-native/bin/tsc -b');
 }
+
+keepNames();
 
 if (process.argv.includes('--standalone')) copyPackages();
 else linkPackages();

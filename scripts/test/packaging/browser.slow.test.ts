@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { checkout } from '../repositories.js';
+import { bundlers, firstProgram } from './bundlers.js';
 import { kleinNishina, mainJob } from './main-job.js';
 
 const otherEntries = [
@@ -80,3 +81,13 @@ test.each([
     expect(Math.abs(result.value - kleinNishina(4))).toBeLessThan(4 * result.error);
   },
 );
+
+test.each(Object.keys(bundlers))('a first program that %s bundled draws its plot', async (bundler) => {
+  const { code } = await bundlers[bundler](
+    `${firstProgram} document.body.innerHTML = report.svg; document.title = report.name;`,
+  );
+  const tab = await browser.newPage();
+  await tab.addScriptTag({ content: code, type: 'module' });
+  await tab.waitForSelector('svg path', { state: 'attached' });
+  expect(await tab.title()).toBe('electron');
+});
