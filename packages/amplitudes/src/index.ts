@@ -49,3 +49,4 @@ export { TreeAmplitude, type TreeAmplitudeOptions } from './tree-amplitude.js';
 export { feynmanRules } from './model/feynman-rules.js';
 export { AbstractTreeProcess, diagramsOf, treeAmplitudeAt } from './tree-process.js';
 import './own-models/hermiticity.js';
+import './widths/warnings.js';

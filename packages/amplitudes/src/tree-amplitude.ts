@@ -21,6 +21,7 @@ import { treeCurrent } from './currents/process-current.js';
 import { checkEnds, coherentSum } from './diagrams/coherent-sum.js';
 import type { Diagram } from './diagrams/diagram.js';
 import { buildKernel, type KernelResult } from './kernel/build-kernel.js';
+import type { Variation } from './kernel/constants.js';
 import { colourFlowPlan, fullColourPlan, hasColour, type Plan } from './kernel/plans.js';
 import { checkSize } from './kernel/size-limit.js';
 import { selectSpins, type SpinSelection } from './kernel/spin-selection.js';
@@ -100,6 +101,12 @@ export class TreeAmplitude {
     return this.list(momenta, 'helicity');
   }
 
+  /** @internal Its `kernel` with a variation of the rules, or with the spin settings of another process. */
+  varied(variation: Variation, process = this.process): Kernel {
+    const spins = selectSpins(process, this.model, this.legs, 'any');
+    return buildKernel(this.fullPlan(), this.model, spins, 'sum', this.path, variation);
+  }
+
   /** @internal The propagators of each diagram. */
   channels(): PhaseSpaceChannel[] {
     return channelsOf(this.current, this.model);
@@ -122,12 +129,11 @@ export class TreeAmplitude {
 
   private build(result: KernelResult, summedBasis?: StateBasis): Kernel {
     const spins = this.spins(summedBasis);
-    const plan = (this.plans.full ??= fullColourPlan(
-      this.current,
-      this.legs,
-      this.plans.catalogue,
-    ));
-    return buildKernel(plan, this.model, spins, result, this.path);
+    return buildKernel(this.fullPlan(), this.model, spins, result, this.path);
+  }
+
+  private fullPlan(): Plan {
+    return (this.plans.full ??= fullColourPlan(this.current, this.legs, this.plans.catalogue));
   }
 
   private list(momenta: readonly LorentzVectorLike[], basis?: StateBasis): Complex[] {

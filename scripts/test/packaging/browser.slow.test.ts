@@ -82,12 +82,15 @@ test.each([
   },
 );
 
-test.each(Object.keys(bundlers))('a first program that %s bundled draws its plot', async (bundler) => {
-  const { code } = await bundlers[bundler](
-    `${firstProgram} document.body.innerHTML = report.svg; document.title = report.name;`,
-  );
-  const tab = await browser.newPage();
-  await tab.addScriptTag({ content: code, type: 'module' });
-  await tab.waitForSelector('svg path', { state: 'attached' });
-  expect(await tab.title()).toBe('electron');
-});
+test.each(Object.keys(bundlers))(
+  'a first program that %s bundled draws its plot',
+  async (bundler) => {
+    const { code } = await bundlers[bundler](
+      `${firstProgram} document.body.innerHTML = report.svg; document.title = report.name;`,
+    );
+    const tab = await browser.newPage();
+    await tab.addScriptTag({ content: code, type: 'module' });
+    await tab.waitForSelector('svg path', { state: 'attached' });
+    expect(await tab.title()).toBe('electron');
+  },
+);

@@ -5,7 +5,11 @@ import { bundlers, firstProgram } from './bundlers.js';
 
 const run = (input) =>
   JSON.parse(
-    execFileSync(process.execPath, ['--input-type=module'], { input, cwd: checkout, encoding: 'utf8' }),
+    execFileSync(process.execPath, ['--input-type=module'], {
+      input,
+      cwd: checkout,
+      encoding: 'utf8',
+    }),
   );
 
 test.each(Object.keys(bundlers))(
@@ -16,7 +20,10 @@ test.each(Object.keys(bundlers))(
     expect(warnings).toEqual([]);
     expect(code).not.toMatch(/class Electron\b|["']node:/);
     const report = run(code);
-    expect(report).toMatchObject({ name: 'electron', refusal: expect.stringMatching(/^MethodError.*SFourMomentum/) });
+    expect(report).toMatchObject({
+      name: 'electron',
+      refusal: expect.stringMatching(/^MethodError.*SFourMomentum/),
+    });
     expect(report).toEqual(run(program));
   },
 );

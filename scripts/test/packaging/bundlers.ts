@@ -21,12 +21,16 @@ export const bundlers = {
       fs.mkdirSync(path.join(root, 'node_modules'));
       fs.symlinkSync(checkout, path.join(root, 'node_modules/qedjs'), 'junction');
       fs.writeFileSync(path.join(root, 'main.js'), program);
-      fs.writeFileSync(path.join(root, 'index.html'), '<script type="module" src="/main.js"></script>');
+      fs.writeFileSync(
+        path.join(root, 'index.html'),
+        '<script type="module" src="/main.js"></script>',
+      );
       const warnings = [];
       const warn = (message) => warnings.push(message);
       const { output } = await vite.build({
         root,
         configFile: false,
+        logLevel: 'warn',
         customLogger: { ...vite.createLogger('silent'), warn, warnOnce: warn },
         build: { write: false, modulePreload: false },
       });

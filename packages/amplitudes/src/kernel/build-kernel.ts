@@ -7,7 +7,7 @@ import {
   type KernelPath,
 } from '@qedjs/core/internal';
 import type { FeynmanModel } from '../model/feynman-model.js';
-import { Constants } from './constants.js';
+import { Constants, type Variation } from './constants.js';
 import { Evaluation, plus } from './evaluation.js';
 import type { Plan } from './plans.js';
 import { amplitudeList, summedSquares, total } from './results.js';
@@ -25,6 +25,7 @@ export function buildKernel(
   selection: SpinSelection,
   result: KernelResult,
   path: KernelPath,
+  variation?: Variation,
 ): Kernel {
   const { recursion } = plan;
   const { legs, closing } = recursion;
@@ -32,7 +33,7 @@ export function buildKernel(
     recursion.components.map(({ line, terms }) => [line.legs, terms.length]),
     selection,
   );
-  const constants = new Constants(recursion, model);
+  const constants = new Constants(recursion, model, variation);
   const rules = new RuleBook(Object.keys(model.parameters));
   const start = <V>(machine: Machine<V>): Evaluation<V> =>
     new Evaluation(machine, recursion, constants, rules, selection.states);

@@ -1,9 +1,10 @@
-import { charge, InvalidInputError, particleSymbol } from '@qedjs/base';
+import { type AbstractParticleType, charge, InvalidInputError, particleSymbol } from '@qedjs/base';
 import type { Constant } from '@qedjs/compiler/internal';
 import { Complex } from '@qedjs/core';
 import { realFields } from '@qedjs/core/internal';
 import type { ColourSquare } from '../colour/colour-sum.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
+import type { ParticleEntry } from '../model/table.js';
 import { realStructures } from '../vertices/lorentz-structures.js';
 import { sideOf } from './kinematics.js';
 import { type Component, fermionSign, type Line, type Recursion, type Term } from './recursion.js';
@@ -14,6 +15,14 @@ export interface WeightedSquare {
   /** The ratio of each amplitude, as re and im. */
   readonly ratios: Constant;
   readonly weight: Constant;
+}
+
+/** A departure from the rules of a model, to measure how much a result depends on it. */
+export interface Variation {
+  /** The factors by which the widths of some particles are multiplied. */
+  readonly widthFactors?: ReadonlyMap<ParticleEntry, number>;
+  /** A massless vector whose forward lines take Coulomb gauge, even where that changes the result; or none. */
+  readonly coulombGauge?: AbstractParticleType | false;
 }
 
 const ROUNDING = 2e-14;
@@ -47,6 +56,7 @@ export class Constants {
   constructor(
     private readonly recursion: Recursion,
     private readonly model: FeynmanModel,
+    private readonly variation: Variation = {},
   ) {
     this.parameters = this.add(Object.values(model.parameters));
     this.masses = recursion.legs.map(({ particle }) => this.add([model.massOf(particle.species)]));
@@ -54,7 +64,8 @@ export class Constants {
       this.addLine(component);
       this.factors.set(component, component.terms.length > 0 ? this.weigh(component) : Complex.ONE);
     }
-    this.coulombLines = new Set(this.obeysWardIdentity() ? this.forwardPhotons() : []);
+    const photon = variation.coulombGauge ?? (this.obeysWardIdentity() && model.rules.photon);
+    this.coulombLines = new Set(photon ? this.forwardPhotons(photon) : []);
   }
 
   /** All that the compiled code depends on. */
@@ -137,11 +148,11 @@ export class Constants {
   }
 
   /** The spacelike photons that come straight from a beam, in a process with more to cancel than 2 → 2. */
-  private forwardPhotons(): Line[] {
+  private forwardPhotons(photon: AbstractParticleType): Line[] {
     const { length } = this.recursion.legs;
     return [...this.lines.keys()].filter(
       (line) =>
-        line.particle.species === this.model.rules.photon &&
+        line.particle.species === photon &&
         length > 4 &&
         [2, length - 2].includes(line.members.length) &&
         this.isSpacelike(line),
@@ -169,8 +180,9 @@ export class Constants {
     const isInternal = line.members.length > 1 && line.members.length < legs.length - 1;
     const isBuiltIn = realFields.has(entry.field);
     // The built-in propagators have a width on timelike lines alone.
-    const width =
-      isInternal && !(isBuiltIn && this.isSpacelike(line)) ? this.model.widthOf(species) : 0;
+    const hasWidth = isInternal && !(isBuiltIn && this.isSpacelike(line));
+    const factor = this.variation.widthFactors?.get(entry) ?? 1;
+    const width = hasWidth ? factor * this.model.widthOf(species) : 0;
     if (Number.isNaN(mass + width))
       throw new InvalidInputError(
         `The mass or width of ${particleSymbol(species)} in ${this.model} has no value.`,

@@ -21,6 +21,7 @@ import {
 import { tableOf, wrongResult } from '@qedjs/base/internal';
 import { catalogueOf } from './catalogue.js';
 import { FeynmanModel } from './feynman-model.js';
+import { inputParameters } from './parameters.js';
 import type { FeynmanRules } from './table.js';
 
 /**
@@ -68,10 +69,11 @@ export function feynmanModelOf(model: AbstractModelDefinition): FeynmanModel {
   }
   if (!Array.isArray(rules?.vertices))
     throw wrongResult(`feynmanRules of ${model}`, 'a table with particles and vertices', rules);
-  const values = Object.entries(modelParameters(model))
-    .filter(([name]) => Object.hasOwn(rules.parameters ?? {}, name))
+  const defaults = inputParameters(rules, {});
+  const changes = Object.entries(modelParameters(model))
+    .filter(([name, { value }]) => Object.hasOwn(defaults, name) && defaults[name].value !== value)
     .map(([name, { value }]) => [name, value]);
-  const engine = new FeynmanModel(rules, Object.fromEntries(values));
+  const engine = new FeynmanModel(rules, Object.fromEntries(changes));
   engineModels.set(model, engine);
   try {
     checkAgreement(model, engine);

@@ -2,6 +2,7 @@ import { InvalidInputError } from '../errors.js';
 import { subjectsOf } from './call-cache.js';
 import { MethodTable } from './method-table.js';
 import type { Implementation, Method } from './method.js';
+import { named } from './named.js';
 import { resolve } from './resolve.js';
 import { assertIsSignature, isCoveredBy, type Signature } from './signature.js';
 import './single-copy.js';
@@ -31,7 +32,7 @@ function assertIsCode(
  */
 export function generic<F = (...args: unknown[]) => unknown>(name: string): GenericFunction<F> {
   const table = new MethodTable(name);
-  const f = Object.defineProperty(table.dispatcher(), 'name', { value: name });
+  const f = named(name, table.dispatcher());
   tables.set(f, table);
   return f as GenericFunction<F>;
 }

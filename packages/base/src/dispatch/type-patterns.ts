@@ -2,6 +2,7 @@ import { InvalidInputError } from '../errors.js';
 import { Printable } from '../printable.js';
 import { forgetAllCalls } from './call-cache.js';
 import { type Class, classOf, isClass, isSubclass, Nothing } from './classes.js';
+import { named } from './named.js';
 import type { InstanceOf } from './static-types.js';
 
 /** A type that is not a class: a union, a trait, a parametric type or `Any`. It works with `instanceof`. */
@@ -132,7 +133,7 @@ export function parametric<B extends DispatchType, T = InstanceOf<B>>(
     : new Parametric(base, parameters);
 }
 
-const first = (list: readonly unknown[]): unknown => list[0];
+const first = named('first', (list: readonly unknown[]): unknown => list[0]);
 
 /** The arrays that are empty or whose first element has the given type. */
 export function listOf<T extends DispatchType>(element: T): TypePattern<readonly InstanceOf<T>[]> {

@@ -18,3 +18,4 @@ export { quoted } from '../text/quoted.js';
 export { alignColumns } from '../text/columns.js';
 export { GREEK_LETTERS } from '../text/greek.js';
 export { spellingsOf } from '../text/particle-names.js';
+export { named } from '../dispatch/named.js';

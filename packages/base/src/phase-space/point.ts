@@ -1,4 +1,5 @@
 import { generic } from '../dispatch/generic.js';
+import { named } from '../dispatch/named.js';
 import { narrowed } from '../dispatch/narrowed.js';
 import type { InstanceOf } from '../dispatch/static-types.js';
 import { type DispatchType, parametric, type TypePattern } from '../dispatch/type-patterns.js';
@@ -123,13 +124,13 @@ const firstOutgoing = (point: AbstractPhaseSpacePoint): unknown => particles(poi
 /** For signatures and `instanceof`: the points that have their incoming side. */
 export const AbstractInPhaseSpacePoint: TypePattern<AbstractPhaseSpacePoint> = parametric(
   AbstractPhaseSpacePoint,
-  [firstIncoming, AbstractParticleStateful],
+  [named('firstIncoming', firstIncoming), AbstractParticleStateful],
 );
 
 /** For signatures and `instanceof`: the points that have their outgoing side. */
 export const AbstractOutPhaseSpacePoint: TypePattern<AbstractPhaseSpacePoint> = parametric(
   AbstractPhaseSpacePoint,
-  [firstOutgoing, AbstractParticleStateful],
+  [named('firstOutgoing', firstOutgoing), AbstractParticleStateful],
 );
 
 // Functions of particles and processes that also take a point.

@@ -60,3 +60,4 @@ export { conjugateWave, isBarred } from '../waves/conjugate.js';
 export { sumOverIndex } from '../waves/indices.js';
 export { SymmetricTensor, asTensor, combination, simplified } from '../waves/symmetric-tensor.js';
 export { flatten, unflatten } from '../waves/wave.js';
+export { amplitudeWarnings, type WeightedSample } from '../totals/amplitude-warnings.js';

@@ -6,6 +6,7 @@ import {
   parametric,
   type TypePattern,
 } from '@qedjs/base';
+import { named } from '@qedjs/base/internal';
 
 /** Energies and angles as the coordinates of a phase-space definition. */
 export class SphericalCoordinateSystem extends AbstractPhaseSpaceCoordinateSystem {
@@ -44,8 +45,11 @@ export class PhasespaceDefinition extends AbstractPhasespaceDefinition {
   }
 }
 
-const coordinates = (definition: PhasespaceDefinition): unknown => definition.coordinateSystem;
-const frame = (definition: PhasespaceDefinition): unknown => definition.frame;
+const coordinates = named(
+  'coordinates',
+  (definition: PhasespaceDefinition): unknown => definition.coordinateSystem,
+);
+const frame = named('frame', (definition: PhasespaceDefinition): unknown => definition.frame);
 
 /** For signatures: the definitions with these types of coordinate system and frame. */
 export function phasespaceDefinitionOf(

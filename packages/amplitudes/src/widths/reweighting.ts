@@ -1,0 +1,113 @@
+import { particleSymbol } from '@qedjs/base';
+import type { Kernel, WeightedSample } from '@qedjs/core/internal';
+import { type Current, currentsIn, membersOf } from '../currents/current.js';
+import type { Leg } from '../currents/legs.js';
+import type { Variation } from '../kernel/constants.js';
+import { catalogueOf } from '../model/catalogue.js';
+import type { ParticleEntry } from '../model/table.js';
+import type { TreeAmplitude } from '../tree-amplitude.js';
+
+/** A relative change of a total, and its statistical error. */
+export interface Change {
+  readonly value: number;
+  readonly error: number;
+}
+
+/** The internal lines of an amplitude, by their particle. */
+export function internalLines({ current, model }: TreeAmplitude): Map<ParticleEntry, Current[]> {
+  const lines = new Map<ParticleEntry, Current[]>();
+  for (const line of currentsIn(current)) {
+    if (line === current || line.branches.length === 0) continue;
+    const { entry } = catalogueOf(model.rules).get(line.species);
+    lines.set(entry, [...(lines.get(entry) ?? []), line]);
+  }
+  return lines;
+}
+
+/** A width that is as good as 0. An exact 0 would need another kernel to be compiled. */
+export const withoutWidths = (entries: readonly ParticleEntry[]): Variation['widthFactors'] =>
+  new Map(entries.map((entry) => [entry, 1e-9]));
+
+/** Finds how a total changes with its amplitude, by weighing a sample of its points anew. */
+export class Reweighting {
+  private readonly total: number;
+  private readonly stride: number;
+  private plain?: Float64Array;
+
+  constructor(
+    readonly amplitude: TreeAmplitude,
+    readonly legs: readonly Leg[],
+    readonly sample: WeightedSample,
+  ) {
+    this.total = sample.weights.reduce((a, b) => a + b, 0);
+    this.stride = 4 * legs.length;
+  }
+
+  /** Σ|M|² of each point. */
+  squares(kernel: Kernel, momenta = this.sample.momenta): Float64Array {
+    const values = new Float64Array(this.sample.weights.length);
+    kernel.evaluate(momenta, values, values.length);
+    return values;
+  }
+
+  /** The relative change of Σ|M|² at each point under a variation. */
+  changesBy(variation: Variation): Float64Array {
+    const plain = (this.plain ??= this.squares(this.amplitude.kernel));
+    return this.squares(this.amplitude.varied(variation)).map((value, i) => value / plain[i] - 1);
+  }
+
+  /** The mean of a number per point, weighted as the total is. Those that are not finite count as 0. */
+  mean(perPoint: ArrayLike<number>): Change {
+    const { weights } = this.sample;
+    const at = (i: number): number => (Number.isFinite(perPoint[i]) ? perPoint[i] : 0);
+    const value = weights.reduce((sum, w, i) => sum + w * at(i), 0) / this.total;
+    const variance = weights.reduce((sum, w, i) => sum + (w * (at(i) - value)) ** 2, 0);
+    return { value, error: Math.sqrt(variance) / Math.abs(this.total) };
+  }
+
+  /** q² of a line at each point. */
+  virtualities(line: Current): number[] {
+    const { momenta, weights } = this.sample;
+    const members = membersOf(line.legs);
+    return weights.map((_, point) => {
+      const [t, x, y, z] = [0, 1, 2, 3].map((mu) =>
+        members.reduce(
+          (sum, leg) =>
+            sum + (this.legs[leg].incoming ? 1 : -1) * momenta[point * this.stride + 4 * leg + mu],
+          0,
+        ),
+      );
+      return t * t - x * x - y * y - z * z;
+    });
+  }
+
+  /** At each point, the largest MΓ/|q² − M²| of the timelike ones among a particle's lines. It exceeds 1 on the peak. */
+  nearnessToPole(lines: readonly Current[]): number[] {
+    const { model } = this.amplitude;
+    const [mass, width] = [model.massOf(lines[0].species), model.widthOf(lines[0].species)];
+    const nearness = this.sample.weights.map(() => 0);
+    for (const line of new Map(lines.map((one) => [one.legs, one])).values())
+      this.virtualities(line).forEach((q2, i) => {
+        if (q2 > 0)
+          nearness[i] = Math.max(nearness[i], (mass * width) / Math.abs(q2 - mass * mass));
+      });
+    return nearness;
+  }
+
+  /** What a user sets to change a particle's width. */
+  widthName({ width, species }: ParticleEntry): string {
+    const isInput = width !== undefined && Object.hasOwn(this.amplitude.model.inputs, width);
+    return isInput ? width : `the width of ${particleSymbol(species)}`;
+  }
+}
+
+/** A relative size as a percentage, to two digits. */
+export const percent = (size: number): string =>
+  `${Number((100 * Math.abs(size)).toPrecision(2))}%`;
+
+/** A total after a relative change, beside what it was. */
+export function comparedToPresent(change: number): string {
+  if (change < -0.5) return `${Number((1 / (1 + change)).toPrecision(2))} times smaller`;
+  if (change > 1) return `${Number((1 + change).toPrecision(2))} times larger`;
+  return `${percent(change)} ${change < 0 ? 'smaller' : 'larger'}`;
+}
