@@ -165,6 +165,28 @@ importers:
 
   packages/base: {}
 
+  packages/beams:
+    dependencies:
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@qedjs/amplitudes':
+        specifier: workspace:^
+        version: link:../amplitudes
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@qedjs/events':
+        specifier: workspace:^
+        version: link:../events
+      '@qedjs/processes':
+        specifier: workspace:^
+        version: link:../processes
+
   packages/compiler: {}
 
   packages/core:
@@ -322,6 +344,9 @@ importers:
       '@qedjs/base':
         specifier: workspace:^
         version: link:../base
+      '@qedjs/beams':
+        specifier: workspace:^
+        version: link:../beams
       '@qedjs/core':
         specifier: workspace:^
         version: link:../core
@@ -377,6 +402,9 @@ importers:
       '@qedjs/base':
         specifier: workspace:^
         version: link:../base
+      '@qedjs/beams':
+        specifier: workspace:^
+        version: link:../beams
       '@qedjs/core':
         specifier: workspace:^
         version: link:../core

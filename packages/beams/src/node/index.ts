@@ -1,0 +1,1 @@
+export { loadPdf, loadPdfSet } from './load-pdf.js';
