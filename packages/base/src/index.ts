@@ -1,48 +1,22 @@
-export { add, type AddMethods, mul, type MulMethods, sub, type SubMethods } from './arithmetic.js';
+// The manifest marks this file as free of side effects, so a bundler keeps only the modules whose
+// names a program uses, with all that they import. A method must therefore be defined in the module
+// of its function, or in that of one of its types.
 export type {
   ChannelPropagator,
   ColourFlow,
   PhaseSpaceChannel,
 } from './cross-sections/channels.js';
 export * from './cross-sections/derived.js';
+export type * from './cross-sections/hook-types.js';
 export * from './cross-sections/hooks.js';
 export { isInPhaseSpace as isInPhasespace } from './cross-sections/hooks.js';
-export { CrossSectionInterface } from './cross-sections/interface.js';
-export { type Class, Nothing } from './dispatch/classes.js';
-export { AmbiguityError, MethodError } from './dispatch/errors.js';
-export {
-  defineMethod,
-  generic,
-  hasMethod,
-  methods,
-  refineMethod,
-  which,
-} from './dispatch/generic.js';
-export type { Method } from './dispatch/method.js';
-export { type Rest, rest, type Signature } from './dispatch/signature.js';
-export type {
-  ArgumentsOf,
-  Dispatched,
-  GenericFunction,
-  InstanceOf,
-} from './dispatch/static-types.js';
-export { isSubtype } from './dispatch/subtyping.js';
-export {
-  Any,
-  type DispatchType,
-  listOf,
-  parametric,
-  Trait,
-  type TypePattern,
-  union,
-} from './dispatch/type-patterns.js';
+export * from './dispatch/index.js';
 export {
   AbstractInvalidInputException,
   BoundsError,
   InvalidInputError,
   SpinorConstructionError,
 } from './errors.js';
-import './interfaces/advice.js';
 export {
   defineInterface,
   type Hook,
@@ -53,6 +27,7 @@ export {
 export type { HookTypes, InterfaceKey } from './interfaces/hook-types.js';
 export { implement, missingFunctions, satisfies } from './interfaces/implement.js';
 export { defineLaws, type Law, type Trial } from './interfaces/laws.js';
+export type { ResultCheck } from './interfaces/results.js';
 export { RegistryError } from './interfaces/registry-error.js';
 export * from './lorentz/public.js';
 export * from './particles/direction.js';
@@ -87,8 +62,9 @@ export * from './particles/stateful.js';
 export * from './particles/states.js';
 export { buildMomenta } from './phase-space/build-momenta.js';
 export * from './phase-space/layout.js';
-export { momenta, particleAt } from './phase-space/momenta.js';
+export { momenta } from './phase-space/momenta.js';
 export * from './phase-space/point.js';
+export { AbstractInPhaseSpacePoint, AbstractOutPhaseSpacePoint, pointOf } from './phase-space/point-patterns.js';
 export { Printable } from './printable.js';
 export * from './particles/model.js';
 export { AbstractModelDefinition as ModelDefinition } from './particles/model.js';

@@ -1,15 +1,29 @@
 import { InvalidInputError } from './errors.js';
 
+const SHOWN_ITEMS = 4;
+
+function itemText(value: unknown): string {
+  if (typeof value === 'function')
+    return /^class\b/.test(String(value)) ? `the class ${value.name} itself` : 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return 'a list';
+  const name = value.constructor?.name ?? 'Object';
+  return name === 'Object' ? 'an object' : `an object of the class ${name}`;
+}
+
 function kindOf(value: unknown): string {
   if (value instanceof Promise) {
     value.catch(() => {}); // Its rejection would otherwise end the program before this error is shown.
-    return 'a promise. It is called for many points at once, so it cannot be async';
+    return 'a promise. Nothing waits for it, so the function cannot be async';
   }
   if (value === undefined) return 'undefined. A return statement may be missing';
   if (value === null) return 'null';
-  if (Array.isArray(value)) return 'a list';
-  if (typeof value === 'object') return 'an object';
-  return typeof value === 'function' ? 'a function' : `the ${typeof value} ${String(value)}`;
+  if (Array.isArray(value)) {
+    const items = value.slice(0, SHOWN_ITEMS).map(itemText);
+    return `a list of ${value.length}: [${items.join(', ')}${value.length > SHOWN_ITEMS ? ', …' : ''}]`;
+  }
+  if (typeof value === 'object') return itemText(value);
+  return typeof value === 'function' ? itemText(value) : `the ${typeof value} ${String(value)}`;
 }
 
 /** The error for a user's function that returned the wrong type of value. */

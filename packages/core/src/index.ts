@@ -28,6 +28,7 @@ export * from './phase-space/coordinate-maps.js';
 export * from './phase-space/coordinates.js';
 export * from './phase-space/decay-systems.js';
 export {
+  FullPhaseSpacePoint,
   InPhaseSpacePoint,
   OutPhaseSpacePoint,
   PhaseSpacePoint,

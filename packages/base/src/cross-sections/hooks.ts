@@ -1,58 +1,27 @@
-import { generic } from '../dispatch/generic.js';
-import type { HookTypes, TypeAt } from '../interfaces/hook-types.js';
-import type { AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from '../phase-space/point.js';
-import type { AbstractModelDefinition } from '../particles/model.js';
-import type { AbstractProcessDefinition } from '../processes/process.js';
+// A process gets its cross sections in a model by supplying an amplitude. The other functions here
+// have defaults, and derived.ts builds probabilities and cross sections from them.
+import { defineMethod, generic, which } from '../dispatch/generic.js';
+import type { Signature } from '../dispatch/signature.js';
+import type { DispatchType } from '../dispatch/type-patterns.js';
+import { defineInterface } from '../interfaces/define-interface.js';
+import type { InterfaceKey } from '../interfaces/hook-types.js';
+import { colourStates } from '../particles/particle.js';
+import { phaseSpaceFactor } from '../phase-space/layout.js';
+import {
+  AbstractPhaseSpaceLayout,
+  AbstractPhaseSpacePoint,
+} from '../phase-space/point.js';
+import { pointOf } from '../phase-space/point-patterns.js';
+import { AbstractModelDefinition } from '../particles/model.js';
+import { AbstractProcessDefinition, incomingParticles } from '../processes/process.js';
+import { incomingMultiplicity } from '../processes/spin-combinations.js';
 import type { ColourFlow, PhaseSpaceChannel } from './channels.js';
-
-/** A real or complex amplitude. */
-export type Amplitude = number | { readonly re: number; readonly im: number };
-
-/**
- * Writes Σ|M|² of the first `count` points into `values`. `momenta` holds them as
- * [point][particle, incoming first][E, px, py, pz].
- */
-export type BatchEvaluator = (momenta: Float64Array, values: Float64Array, count: number) => void;
-
-/** The functions with which a process `P` in a model `M` gets cross sections at its `Point`s. */
-export interface CrossSectionHooks<P, M, Point> {
-  /** One amplitude per spin combination, in the order of `spinPolsIter`. */
-  matrixElement?: (point: Point) => readonly Amplitude[];
-  /** Σ|M|² over spins and colours, in place of `matrixElement` where a list makes no sense. */
-  squaredMatrixElement?: (point: Point) => number;
-  /** A faster way to Σ|M|² of many points. By default a loop over single points. */
-  squaredMatrixElementBatch?: (point: Point) => BatchEvaluator;
-  /** By default 1 over the number of incoming spin and colour states. */
-  averagingNorm?: (process: P, model?: M) => number;
-  /** By default √((p₁·p₂)² − m₁²m₂²), or M/2 for a decay. */
-  incidentFlux?: (point: Point) => number;
-  /** By default: all momenta are on shell, and their sum is conserved. */
-  isInPhaseSpace?: (point: Point) => boolean;
-  /** By default the numerical integral of the differential probability, times `symmetryFactor`. */
-  totalProbability?: (point: Point) => number;
-  /** The propagators that the integrator should follow. By default none. */
-  phaseSpaceChannels?: (process: P, model: M) => readonly PhaseSpaceChannel[];
-  /** The colour flows that an event may be given. By default none. */
-  colourFlows?: (point: Point) => readonly ColourFlow[];
-}
-
-/** The static types of `CrossSectionInterface`. */
-export interface CrossSectionHookTypes extends HookTypes {
-  /** The functions, for the implementing types. */
-  readonly hooks: this['types'] extends [
-    infer P extends AbstractProcessDefinition,
-    infer M extends AbstractModelDefinition,
-    ...infer Rest,
-  ]
-    ? AbstractPhaseSpacePoint<P, M, TypeAt<Rest, 0, AbstractPhaseSpaceLayout>> extends infer Point
-      ? CrossSectionHooks<P, M, Point> &
-          ({ matrixElement: unknown } | { squaredMatrixElement: unknown }) &
-          (Rest extends [] ? unknown : { phaseSpaceFactor?: (point: Point) => number })
-      : never
-    : this['types'] extends unknown[]
-      ? 'CrossSectionInterface takes [Process, Model] or [Process, Model, Layout]'
-      : unknown;
-}
+import type { Amplitude, BatchEvaluator, CrossSectionHookTypes } from './hook-types.js';
+import { isPhysicalPoint, standardFlux } from './kinematic-defaults.js';
+import { fixSignatures } from '../interfaces/fixed-signatures.js';
+import { aBoolean, aNumber } from '../interfaces/results.js';
+import { sumOfSquares } from './amplitude-sum.js';
+import { amplitudeList, batchEvaluator, channelList, colourFlowList } from './results.js';
 
 /** The amplitudes of a point: one per spin combination, in the order of `spinPolsIter`. */
 export const matrixElement =
@@ -96,3 +65,97 @@ export const phaseSpaceChannels =
 /** The colour flows of a point; none for a process without colour. */
 export const colourFlows =
   generic<(point: AbstractPhaseSpacePoint) => readonly ColourFlow[]>('colourFlows');
+
+function standardNorm(process: AbstractProcessDefinition, model?: AbstractModelDefinition): number {
+  const colours = incomingParticles(process).map((p) =>
+    model ? colourStates(p, model) : colourStates(p),
+  );
+  return 1 / colours.reduce((a, b) => a * b, incomingMultiplicity(process, model));
+}
+
+/** A method for the process alone, as QED.jl has it, holds in every model. */
+function normInModel(process: AbstractProcessDefinition, model: AbstractModelDefinition): number {
+  const { implementation } = which(averagingNorm, process);
+  return implementation === standardNorm
+    ? standardNorm(process, model)
+    : averagingNorm(process);
+}
+
+const onPoints = (process: DispatchType, model: DispatchType, layout: DispatchType): Signature => [
+  pointOf(process, model, layout),
+];
+const onProcessAndModel = (process: DispatchType, model: DispatchType): Signature => [
+  process,
+  model,
+];
+
+/**
+ * Gives a process its cross sections in a model; see `CrossSectionHooks`. Implement it for
+ * `[Process, Model]`, or for `[Process, Model, Layout]`, which may also supply `phaseSpaceFactor`.
+ */
+export const CrossSectionInterface: InterfaceKey<CrossSectionHookTypes> = defineInterface(
+  'CrossSectionInterface',
+  {
+    roots: [AbstractProcessDefinition, AbstractModelDefinition, AbstractPhaseSpaceLayout],
+    minimumTypes: 2,
+    hooks: {
+      matrixElement: { function: matrixElement, returns: amplitudeList, signature: onPoints, required: 'amplitude' },
+      squaredMatrixElement: {
+        function: squaredMatrixElement, returns: aNumber,
+        signature: onPoints,
+        required: 'amplitude',
+        default: (point: AbstractPhaseSpacePoint) => sumOfSquares(point, matrixElement(point)),
+        follows: [matrixElement],
+      },
+      squaredMatrixElementBatch: {
+        function: squaredMatrixElementBatch, returns: batchEvaluator,
+        signature: onPoints,
+        follows: [squaredMatrixElement],
+      },
+      totalProbability: {
+        function: totalProbability, returns: aNumber,
+        signature: onPoints,
+        follows: [squaredMatrixElement],
+      },
+      averagingNorm: {
+        function: averagingNorm, returns: aNumber,
+        signature: onProcessAndModel,
+        default: normInModel,
+      },
+      incidentFlux: { function: incidentFlux, returns: aNumber, signature: onPoints, default: standardFlux },
+      isInPhaseSpace: {
+        function: isInPhaseSpace, returns: aBoolean,
+        signature: onPoints,
+        default: isPhysicalPoint,
+      },
+      phaseSpaceFactor: {
+        function: phaseSpaceFactor,
+        signature: onPoints,
+        needsAllTypes: 'belongs to a layout, so name the types as [Process, Model, Layout]',
+      },
+      phaseSpaceChannels: {
+        function: phaseSpaceChannels, returns: channelList,
+        signature: onProcessAndModel,
+        default: () => [],
+      },
+      colourFlows: { function: colourFlows, returns: colourFlowList, signature: onPoints, default: () => [] },
+    },
+  },
+);
+
+defineMethod(averagingNorm, [AbstractProcessDefinition], standardNorm);
+
+fixSignatures(
+  [
+    matrixElement,
+    squaredMatrixElement,
+    squaredMatrixElementBatch,
+    totalProbability,
+    incidentFlux,
+    isInPhaseSpace,
+    colourFlows,
+  ],
+  [AbstractPhaseSpacePoint],
+);
+fixSignatures([phaseSpaceChannels], [AbstractProcessDefinition, AbstractModelDefinition]);
+fixSignatures([averagingNorm], [AbstractProcessDefinition], [AbstractProcessDefinition, AbstractModelDefinition]);

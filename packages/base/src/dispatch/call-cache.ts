@@ -1,5 +1,5 @@
 import { type Class, classOf } from './classes.js';
-import type { Implementation } from './method.js';
+import type { Implementation, Method } from './method.js';
 import type { Accessor, Subject } from './type-patterns.js';
 
 /** Reads one value, an argument or a parameter of one, from a call. */
@@ -57,10 +57,32 @@ export class CallCache {
   /** Called when it is emptied. */
   onClear?: () => void;
 
-  constructor(private readonly resolve: (args: readonly Subject[]) => Implementation) {}
+  constructor(private readonly choose: (args: readonly Subject[]) => Method) {}
 
-  find(args: readonly unknown[]): Implementation {
-    return decide(this.trees[args.length], args) ?? this.add(args);
+  find(args: readonly unknown[]): Implementation | undefined {
+    return decide(this.trees[args.length], args);
+  }
+
+  /** The method of a call that `find` does not know, and a function that makes it known. */
+  resolve(args: readonly unknown[]): { method: Method; remember: () => void } {
+    const trace: Trace = [];
+    const method = this.choose(subjectsOf(args, trace));
+    const keys = trace.map((probe) => classOf(probe(args)));
+    const insert = (node: Decision | Implementation | undefined, depth: number) => {
+      if (depth === trace.length) return method.implementation;
+      const decision: Decision =
+        typeof node === 'object' ? node : { probe: trace[depth], branches: new Map() };
+      decision.branches.set(keys[depth], insert(decision.branches.get(keys[depth]), depth + 1));
+      return decision;
+    };
+    // If the cache is cleared in the meantime, the entry goes to the trees that it has dropped.
+    const { trees } = this;
+    filled.add(this);
+    const remember = (): void => {
+      trees[args.length] = insert(trees[args.length], 0);
+      if (trees === this.trees) this.size++;
+    };
+    return { method, remember };
   }
 
   clear(): void {
@@ -68,22 +90,5 @@ export class CallCache {
     this.size = 0;
     filled.delete(this);
     this.onClear?.();
-  }
-
-  private add(args: readonly unknown[]): Implementation {
-    const trace: Trace = [];
-    const implementation = this.resolve(subjectsOf(args, trace));
-    const insert = (node: Decision | Implementation | undefined, depth: number) => {
-      if (depth === trace.length) return implementation;
-      const decision: Decision =
-        typeof node === 'object' ? node : { probe: trace[depth], branches: new Map() };
-      const key = classOf(trace[depth](args));
-      decision.branches.set(key, insert(decision.branches.get(key), depth + 1));
-      return decision;
-    };
-    this.trees[args.length] = insert(this.trees[args.length], 0);
-    this.size++;
-    filled.add(this);
-    return implementation;
   }
 }

@@ -3,12 +3,12 @@ import { AmbiguityError, MethodError } from './errors.js';
 import type { Method } from './method.js';
 import { Rest, takes, typeAt } from './signature.js';
 import { ranksAtLeast } from './subtyping.js';
-import { type DispatchType, matches, Parametric, type Subject, Union } from './type-patterns.js';
+import { type DispatchType, matches, meaningOf, Parametric, type Subject, Union } from './type-patterns.js';
 
 const SHOWN_CANDIDATES = 5;
 
 const alternatives = (type: DispatchType): readonly DispatchType[] =>
-  type instanceof Union ? type.members.flatMap(alternatives) : [type];
+  type instanceof Union ? type.members.flatMap(alternatives) : [meaningOf(type)];
 
 /** `base`, with those parameters of the argument that `types` look at, each described by `describe`. */
 function withParameters(

@@ -1,11 +1,16 @@
+// Multiple dispatch. A generic function holds a table of methods (method-table.ts), and a call runs
+// the one whose signature is the most specific for all arguments (resolve.ts). The choice depends
+// only on classes, so it is remembered (call-cache.ts) and, once it is hot, compiled (fast-path.ts).
 import { InvalidInputError } from '../errors.js';
 import { subjectsOf } from './call-cache.js';
-import { MethodTable } from './method-table.js';
+import { addMethod, setMethod, undoMethod, writtenMethod } from './changes.js';
+import { defaults, MethodTable } from './method-table.js';
 import type { Implementation, Method } from './method.js';
 import { named } from './named.js';
 import { resolve } from './resolve.js';
-import { assertIsSignature, isCoveredBy, type Signature } from './signature.js';
+import { assertIsSignature, formatSignature, isCoveredBy, type Signature } from './signature.js';
 import './single-copy.js';
+import type { FittingSignature, Taking } from './static-signatures.js';
 import type { ArgumentsOf, GenericFunction, MethodResult } from './static-types.js';
 
 const tables = new WeakMap<object, MethodTable>();
@@ -37,24 +42,27 @@ export function generic<F = (...args: unknown[]) => unknown>(name: string): Gene
   return f as GenericFunction<F>;
 }
 
-/** Adds a method to a generic function, in place of any with the same signature. */
-export function defineMethod<F, const S extends Signature>(
-  f: GenericFunction & { readonly callType: F },
-  signature: S,
+/**
+ * Adds a method to a generic function. If there is one of the same signature, it is replaced with a
+ * warning. The last two type parameters are inferred, to check the signature against the function.
+ */
+export function defineMethod<F, const S extends Signature, P extends unknown[] = unknown[], Q extends unknown[] = P>(
+  f: GenericFunction & { readonly callType: F } & Taking<P, Q>,
+  signature: S & NoInfer<FittingSignature<P, Q>>,
   implementation: (...args: ArgumentsOf<S>) => MethodResult<F, ArgumentsOf<S>>,
 ): void {
   const table = tableOf(f);
   assertIsCode(implementation, table.name);
-  table.define(signature, implementation);
+  addMethod(table, signature, implementation);
 }
 
 /**
  * Adds a method that builds on another. Its first argument, `next`, calls the method that it
  * replaces or, if there is none, the next less specific one.
  */
-export function refineMethod<F, const S extends Signature>(
-  f: GenericFunction & { readonly callType: F },
-  signature: S,
+export function refineMethod<F, const S extends Signature, P extends unknown[] = unknown[], Q extends unknown[] = P>(
+  f: GenericFunction & { readonly callType: F } & Taking<P, Q>,
+  signature: S & NoInfer<FittingSignature<P, Q>>,
   implementation: (next: F, ...args: ArgumentsOf<S>) => MethodResult<F, ArgumentsOf<S>>,
 ): void {
   const table = tableOf(f);
@@ -62,7 +70,21 @@ export function refineMethod<F, const S extends Signature>(
   assertIsCode(implementation, table.name);
   const next = table.methodAt(signature)?.implementation ?? table.dispatcher(signature);
   const refined: Implementation = implementation;
-  table.define(signature, (...args) => refined(next, ...args));
+  setMethod(table, signature, (...args) => refined(next, ...args));
+}
+
+/**
+ * Undoes the latest `defineMethod` or `refineMethod` for a signature: the method that it replaced,
+ * if there was one, applies again.
+ */
+export function removeMethod(f: GenericFunction, signature: Signature): void {
+  const table = tableOf(f);
+  assertIsSignature(signature, table.name);
+  const method = writtenMethod(table, signature);
+  if (method) return undoMethod(table, method);
+  throw new InvalidInputError(
+    `There is no method ${formatSignature(table.name, signature)} to remove; methods(${table.name}) lists them.`,
+  );
 }
 
 /** The methods of a generic function, in the order of their definition. */
@@ -82,3 +104,7 @@ export function which(f: GenericFunction, ...args: unknown[]): Method {
   const table = tableOf(f);
   return resolve(table.name, table.methods, subjectsOf(args));
 }
+
+/** Whether `f(...args)` would run the default of an interface, and not a method of the types' own. */
+export const usesDefault = (f: GenericFunction, ...args: unknown[]): boolean =>
+  defaults.has(which(f, ...args).implementation);

@@ -49,7 +49,8 @@ type MostSpecific<Row, All = Row> = Row extends (...args: infer Taken) => unknow
 
 type ResultOf<Row> = Row extends (...args: never) => infer Result ? Result : never;
 
-type Lookup<Table, Args, Found = Applicable<Rows<Table>, Args>> = ResultOf<
+/** The result of the most specific row of a table that takes these arguments. */
+export type Lookup<Table, Args, Found = Applicable<Rows<Table>, Args>> = ResultOf<
   [MostSpecific<Found>] extends [never] ? Found : MostSpecific<Found>
 >;
 

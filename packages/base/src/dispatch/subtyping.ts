@@ -1,10 +1,12 @@
-import { isSubclass } from './classes.js';
-import { Any, type DispatchType, Parametric, Trait, TypePattern, Union } from './type-patterns.js';
+import { isClass, isSubclass } from './classes.js';
+import { Any, type DispatchType, meaningOf, Parametric, Trait, TypePattern, Union } from './type-patterns.js';
 
 type Order = (a: DispatchType, b: DispatchType) => boolean;
 
 /** Whether `a` lies inside `b`, with type parameters compared by `order`. */
-function isInside(a: DispatchType, b: DispatchType, order: Order): boolean {
+function isInside(first: DispatchType, second: DispatchType, order: Order): boolean {
+  if (isClass(first) && isClass(second) && isSubclass(first, second)) return true;
+  const [a, b] = [meaningOf(first), meaningOf(second)];
   if (b === Any) return true;
   if (a instanceof Union) return a.members.every((member) => isInside(member, b, order));
   if (b instanceof Union && b.members.some((member) => isInside(a, member, order))) return true;

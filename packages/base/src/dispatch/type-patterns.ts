@@ -32,6 +32,16 @@ function readParameter(this: Subject, accessor: Accessor): Subject {
   return { value: accessor(this.value as never), parameter: readParameter };
 }
 
+const meanings = new WeakMap<DispatchType, TypePattern>();
+
+/** Lets a class stand for a wider pattern in signatures, as a type alias of Julia does. */
+export function standFor(type: Class, pattern: TypePattern): void {
+  meanings.set(type, pattern);
+}
+
+/** What a type means in a signature: itself, unless it stands for a pattern. */
+export const meaningOf = (type: DispatchType): DispatchType => meanings.get(type) ?? type;
+
 export function nameOf(type: DispatchType): string {
   return type instanceof TypePattern ? type.toString() : type.name || 'anonymous class';
 }
@@ -128,9 +138,10 @@ export function parametric<B extends DispatchType, T = InstanceOf<B>>(
 ): TypePattern<T> {
   for (const type of [base, ...parameters.map(([, type]) => type)])
     assertIsType(type, 'parametric');
-  return base instanceof Parametric
-    ? new Parametric(base.base, [...base.parameters, ...parameters])
-    : new Parametric(base, parameters);
+  const meant = meaningOf(base);
+  return meant instanceof Parametric
+    ? new Parametric(meant.base, [...meant.parameters, ...parameters])
+    : new Parametric(meant, parameters);
 }
 
 const first = named('first', (list: readonly unknown[]): unknown => list[0]);
@@ -140,7 +151,8 @@ export function listOf<T extends DispatchType>(element: T): TypePattern<readonly
   return parametric(Array, [first, union(element, Nothing)]);
 }
 
-export function matches(type: DispatchType, subject: Subject): boolean {
+export function matches(written: DispatchType, subject: Subject): boolean {
+  const type = meaningOf(written);
   if (type instanceof Union) return type.members.some((member) => matches(member, subject));
   if (type instanceof Trait) return type.admits(classOf(subject.value));
   if (type instanceof Parametric) {

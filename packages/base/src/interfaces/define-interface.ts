@@ -1,11 +1,18 @@
+// An interface lists the generic functions that a type must have, and those that it may have, with
+// their defaults. `implement` adds a type's methods, all or none; laws say what their types cannot.
+import { subjectsOf } from '../dispatch/call-cache.js';
+import { setMethod } from '../dispatch/changes.js';
 import { tableOf } from '../dispatch/generic.js';
+import { defaults } from '../dispatch/method-table.js';
 import type { Implementation } from '../dispatch/method.js';
-import type { Signature } from '../dispatch/signature.js';
+import { type Signature, typeAt } from '../dispatch/signature.js';
 import type { GenericFunction } from '../dispatch/static-types.js';
-import type { DispatchType } from '../dispatch/type-patterns.js';
+import { type DispatchType, matches } from '../dispatch/type-patterns.js';
 import { InvalidInputError } from '../errors.js';
+import { wrongResult } from '../wrong-result.js';
 import type { HookTypes, InterfaceKey } from './hook-types.js';
 import type { Law } from './laws.js';
+import type { ResultCheck } from './results.js';
 
 /** One function of an interface. */
 export interface Hook {
@@ -18,10 +25,12 @@ export interface Hook {
   /** The method for types that supply none. */
   readonly default?: (...args: never) => unknown;
   /**
-   * The functions that it is a shortcut for. Where one of them gets a method and this one has
-   * none of that signature, the default applies again, so that no stale shortcut is inherited.
+   * The functions that it is a shortcut for. When one of them gets a new method, the default
+   * applies again for that signature, so that no shortcut to the old method stays in use.
    */
   readonly follows?: readonly GenericFunction[];
+  /** Checks what a method returns, at its first call for each combination of types. */
+  readonly returns?: ResultCheck;
   /** Why it may be supplied only when all of the interface's types are named. */
   readonly needsAllTypes?: string;
 }
@@ -52,9 +61,6 @@ export interface InterfaceEntry extends InterfaceDefinition {
 
 const registry = new Map<InterfaceKey, InterfaceEntry>();
 
-/** The methods that stand for "not supplied". */
-export const defaults = new WeakSet<object>();
-
 export function signatureOf(hook: Hook, types: readonly DispatchType[]): Signature {
   return hook.signature?.(...types) ?? [types[0]];
 }
@@ -64,7 +70,7 @@ function installDefault(hook: Hook, roots: readonly DispatchType[]): void {
   const general = signatureOf(hook, roots);
   if (hook.default) {
     defaults.add(hook.default);
-    table.define(general, hook.default as Implementation);
+    setMethod(table, general, hook.default as Implementation);
   }
   // Looked up at each call, since a later package may register the default.
   const toDefault: Implementation = (...args) => {
@@ -73,12 +79,20 @@ function installDefault(hook: Hook, roots: readonly DispatchType[]): void {
     throw new InvalidInputError(`${table.name} has no default yet: import @qedjs/core.`);
   };
   defaults.add(toDefault);
-  for (const leader of hook.follows ?? []) {
-    tableOf(leader).observers.push((signature) => {
-      if (!table.methodAt(signature))
-        table.define(signature, (hook.default as Implementation) ?? toDefault);
-    });
-  }
+  for (const leader of hook.follows ?? [])
+    tableOf(leader).followers.push({ table, general, plain: (hook.default as Implementation) ?? toDefault });
+}
+
+/** A function may serve several interfaces, so a check applies only to this one's arguments. */
+function installCheck(hook: Hook, roots: readonly DispatchType[]): void {
+  const general = signatureOf(hook, roots);
+  const returns = hook.returns as (result: unknown, ...args: unknown[]) => string | undefined;
+  tableOf(hook.function).resultChecks.push((method, args, result) => {
+    const leading = subjectsOf(args.slice(0, general.length));
+    const applies = leading.every((arg, i) => matches(typeAt(general, i), arg));
+    const expected = applies && returns(result, ...args);
+    if (expected) throw wrongResult(String(method), expected, result);
+  });
 }
 
 /**
@@ -91,7 +105,10 @@ export function defineInterface<H extends HookTypes>(
 ): InterfaceKey<H> {
   const named = typeof key === 'string' ? ({ name: key } as InterfaceKey<H>) : key;
   const roots = definition.roots ?? [named as unknown as DispatchType];
-  for (const hook of Object.values(definition.hooks)) installDefault(hook, roots);
+  for (const hook of Object.values(definition.hooks)) {
+    installDefault(hook, roots);
+    if (hook.returns) installCheck(hook, roots);
+  }
   registry.set(named, { ...definition, key: named, roots, implementations: [], laws: [] });
   return named;
 }

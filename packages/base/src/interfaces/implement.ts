@@ -1,11 +1,13 @@
+import { addMethod } from '../dispatch/changes.js';
 import { tableOf } from '../dispatch/generic.js';
+import { defaults } from '../dispatch/method-table.js';
 import type { Implementation } from '../dispatch/method.js';
 import { isCoveredBy } from '../dispatch/signature.js';
+import type { KindOf, OfKind } from '../dispatch/static-signatures.js';
 import { isSubtype } from '../dispatch/subtyping.js';
 import { assertIsType, type DispatchType, nameOf } from '../dispatch/type-patterns.js';
 import { didYouMean } from '../suggestion.js';
 import {
-  defaults,
   entryOf,
   type Hook,
   type InterfaceEntry,
@@ -81,7 +83,7 @@ function hookFault(
  */
 export function implement<H extends HookTypes, const T extends ImplementingTypes>(
   key: InterfaceKey<H>,
-  types: T,
+  types: T & NoInfer<OfKind<KindOf<H>>>,
   functions: NoInfer<HooksOf<H, T>>,
 ): void {
   const entry = entryOf(key);
@@ -99,12 +101,12 @@ export function implement<H extends HookTypes, const T extends ImplementingTypes
   if (missing.length + faults.length > 0) {
     throw new RegistryError(entry.key.name, list.map(nameOf).join(' with '), missing, faults);
   }
-  for (const [name, code] of given) {
-    const hook = entry.hooks[name];
-    tableOf(hook.function).define(
-      signatureOf(hook, completed(list, entry)),
-      code as Implementation,
-    );
+  // Shortcuts come last, since a new method of the function that they follow resets them.
+  const hooks = Object.entries(entry.hooks).toSorted(([, a], [, b]) => +!!a.follows - +!!b.follows);
+  const codes = new Map(given as [string, Implementation][]);
+  for (const [name, hook] of hooks) {
+    const code = codes.get(name);
+    if (code) addMethod(tableOf(hook.function), signatureOf(hook, completed(list, entry)), code);
   }
   entry.implementations.push(list);
   entry.onImplement?.(...list);

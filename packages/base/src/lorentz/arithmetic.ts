@@ -1,27 +1,46 @@
-import { add, mul, sub } from '../arithmetic.js';
 import { defineMethod, generic } from '../dispatch/generic.js';
 import type { Dispatched } from '../dispatch/static-types.js';
 import { AbstractFourMomentum } from './abstract-vectors.js';
 import { getT, getX, getY, getZ, LorentzVectorLike } from './registry.js';
 
-declare module '../arithmetic.js' {
-  interface AddMethods {
+/** The static types of `add`; a package adds a row for each of its methods. */
+export interface AddMethods {
+  /** Real numbers. */
+  numbers: (a: number, b: number) => number;
     /** Four-momenta. */
     momenta: (p: AbstractFourMomentum, q: AbstractFourMomentum) => AbstractFourMomentum;
-  }
-  interface SubMethods {
+}
+
+/** The static types of `sub`; a package adds a row for each of its methods. */
+export interface SubMethods {
+  /** Real numbers. */
+  numbers: (a: number, b: number) => number;
     /** Four-momenta. */
     momenta: (p: AbstractFourMomentum, q: AbstractFourMomentum) => AbstractFourMomentum;
-  }
-  interface MulMethods {
+}
+
+/** The static types of `mul`; a package adds a row for each of its methods. */
+export interface MulMethods {
+  /** Real numbers. */
+  numbers: (a: number, b: number) => number;
     /** The Minkowski product. */
     momenta: (p: AbstractFourMomentum, q: AbstractFourMomentum) => number;
     /** A multiple. */
     numberMomentum: (factor: number, p: AbstractFourMomentum) => AbstractFourMomentum;
     /** A multiple. */
     momentumNumber: (p: AbstractFourMomentum, factor: number) => AbstractFourMomentum;
-  }
 }
+
+/** a + b, for whatever can be added. */
+export const add = generic<Dispatched<AddMethods>>('add');
+/** a − b, for whatever can be subtracted. */
+export const sub = generic<Dispatched<SubMethods>>('sub');
+/** a·b in this order, for whatever can be multiplied. */
+export const mul = generic<Dispatched<MulMethods>>('mul');
+
+defineMethod(add, [Number, Number], (a, b) => a + b);
+defineMethod(sub, [Number, Number], (a, b) => a - b);
+defineMethod(mul, [Number, Number], (a, b) => a * b);
 
 /** The static types of `minkowskiDot`; core adds those of complex and Dirac-valued vectors. */
 export interface MinkowskiDotMethods {

@@ -2,7 +2,8 @@ import { generic } from '../dispatch/generic.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import { Printable } from '../printable.js';
-import type { AbstractDiracMatrix } from './abstract-vectors.js';
+import { AbstractDiracMatrix } from './abstract-vectors.js';
+import { aListOf } from '../interfaces/results.js';
 
 /** The static types of the `AbstractGammaRepresentation` interface. */
 export interface GammaRepresentationHookTypes extends HookTypes {
@@ -26,5 +27,5 @@ export const gammaMatrices =
   );
 
 defineInterface(AbstractGammaRepresentation, {
-  hooks: { gammaMatrices: { function: gammaMatrices, required: true } },
+  hooks: { gammaMatrices: { function: gammaMatrices, returns: aListOf(AbstractDiracMatrix, 'Dirac matrices', 4), required: true } },
 });

@@ -1,6 +1,12 @@
 // The Lorentz-vector names of base's main entry point; index.ts is `@qedjs/base/lorentz`.
 export { AbstractDiracMatrix, AbstractDiracVector } from './abstract-vectors.js';
 export {
+  add,
+  type AddMethods,
+  mul,
+  type MulMethods,
+  sub,
+  type SubMethods,
   minkowskiDot,
   minkowskiDot as mdot,
   minkowskiDot as dot,

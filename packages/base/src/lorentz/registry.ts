@@ -6,6 +6,7 @@ import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes, InterfaceKey } from '../interfaces/hook-types.js';
 import { implement } from '../interfaces/implement.js';
 import { AbstractLorentzVector } from './abstract-vectors.js';
+import type { OfKind } from '../dispatch/static-signatures.js';
 
 export { AbstractFourMomentum, AbstractLorentzVector } from './abstract-vectors.js';
 
@@ -35,8 +36,11 @@ export interface LorentzVectorHookTypes extends HookTypes {
   readonly hooks: this['types'] extends [infer V] ? LorentzVectorHooks<V> : unknown;
 }
 
-/** An instance of any class registered as a Lorentz vector. */
-export type LorentzVectorLike = object;
+/**
+ * An instance of any class registered as a Lorentz vector. Types cannot see the register, so they
+ * take any object that is not plainly something else, such as a species or a model.
+ */
+export type LorentzVectorLike = object & OfKind<'Lorentz vector' | 'particle with a state'>;
 
 /** The trait of all Lorentz vectors, ours and foreign, and the interface that admits a class. */
 export const LorentzVectorLike = new Trait('LorentzVectorLike') as Trait<LorentzVectorLike> &

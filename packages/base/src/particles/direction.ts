@@ -1,10 +1,15 @@
 import { defineMethod, generic } from '../dispatch/generic.js';
 import { Printable } from '../printable.js';
 import type { AbstractParticleStateful } from './stateful.js';
+import type { kind } from '../dispatch/static-signatures.js';
 
 /** Whether a particle enters or leaves a process. */
 export abstract class ParticleDirection extends Printable {
   declare private readonly directionBrand: never;
+  /** @internal */
+  declare static readonly [kind]: 'direction';
+  /** @internal */
+  declare readonly [kind]: 'direction';
 }
 
 /** The direction of a particle that enters a process. */

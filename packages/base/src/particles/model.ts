@@ -4,6 +4,10 @@ import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import type { AbstractParticleType } from './particle.js';
 import { Printable } from '../printable.js';
+import type { kind } from '../dispatch/static-signatures.js';
+import { fixSignatures } from '../interfaces/fixed-signatures.js';
+import '../interfaces/advice.js';
+import { aBoolean, aListOf, anInstanceOf, aString, expecting } from '../interfaces/results.js';
 
 /** A number of a model that users may set. */
 export interface ModelParameter {
@@ -32,6 +36,8 @@ export interface ModelHooks<M> {
 
 /** The static types of the model interface. */
 export interface ModelHookTypes extends HookTypes {
+  /** @internal */
+  readonly [kind]: 'model';
   /** The functions, for the implementing type. */
   readonly hooks: this['types'] extends [infer M] ? ModelHooks<M> : unknown;
 }
@@ -41,6 +47,10 @@ export abstract class AbstractModelDefinition extends Printable {
   /** The static types of its interface. */
   declare static readonly hookTypes: ModelHookTypes;
   declare private readonly modelBrand: never;
+  /** @internal */
+  declare static readonly [kind]: 'model';
+  /** @internal */
+  declare readonly [kind]: 'model';
 }
 
 /** The interaction that a model describes. */
@@ -72,16 +82,26 @@ function refuseParameters(
   throw new InvalidInputError(`Cannot set ${name}: ${model} does not implement withParameters.`);
 }
 
+const parameterTable = expecting(
+  'an object with { value, massDimension } for each parameter',
+  (table: Record<string, Partial<ModelParameter> | undefined>) =>
+    typeof table === 'object' &&
+    !(table instanceof Promise) &&
+    Object.values(table).every((one) => typeof one?.value === 'number' && typeof one.massDimension === 'number'),
+);
+
 defineInterface(AbstractModelDefinition, {
   hooks: {
-    fundamentalInteractionType: { function: fundamentalInteractionType, required: true },
-    isVacuum: { function: isVacuum, default: () => true },
-    modelParticles: { function: modelParticles, default: () => [] },
-    modelParameters: { function: modelParameters, default: () => ({}) },
+    fundamentalInteractionType: { function: fundamentalInteractionType, returns: aString, required: true },
+    isVacuum: { function: isVacuum, returns: aBoolean, default: () => true },
+    modelParticles: { function: modelParticles, returns: aListOf(Printable, 'species'), default: () => [] },
+    modelParameters: { function: modelParameters, returns: parameterTable, default: () => ({}) },
     withParameters: {
-      function: withParameters,
+      function: withParameters, returns: anInstanceOf(AbstractModelDefinition, 'a model'),
       signature: (model) => [model, Object],
       default: refuseParameters,
     },
   },
 });
+
+fixSignatures([fundamentalInteractionType, isVacuum, modelParticles, modelParameters], [AbstractModelDefinition]);

@@ -1,9 +1,13 @@
 import { defineMethod, generic, tableOf } from '../dispatch/generic.js';
 import type { Implementation } from '../dispatch/method.js';
-import { defaults, defineInterface, type Hook } from '../interfaces/define-interface.js';
+import { defaults } from '../dispatch/method-table.js';
+import { defineInterface, type Hook } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import { Printable } from '../printable.js';
 import { AbstractModelDefinition } from './model.js';
+import type { kind } from '../dispatch/static-signatures.js';
+import { fixSignatures } from '../interfaces/fixed-signatures.js';
+import { aBoolean, aNumber, aString } from '../interfaces/results.js';
 
 /** The functions that describe a particle. */
 export interface ParticleHooks<P> {
@@ -39,6 +43,8 @@ export interface ParticleHooks<P> {
 
 /** The static types of the particle interface. */
 export interface ParticleHookTypes extends HookTypes {
+  /** @internal */
+  readonly [kind]: 'species' | 'particle with a state';
   /** The functions, for the implementing type. */
   readonly hooks: this['types'] extends [infer P] ? ParticleHooks<P> : unknown;
 }
@@ -48,11 +54,17 @@ export abstract class AbstractParticle extends Printable {
   /** The static types of its interface. */
   declare static readonly hookTypes: ParticleHookTypes;
   declare private readonly particleBrand: never;
+  /** @internal */
+  declare readonly [kind]: 'species' | 'particle with a state';
 }
 
 /** A species: a particle without momentum or direction. */
 export abstract class AbstractParticleType extends AbstractParticle {
   declare private readonly speciesBrand: never;
+  /** @internal */
+  declare static readonly [kind]: 'species';
+  /** @internal */
+  declare readonly [kind]: 'species';
 
   override toString(): string {
     return particleName(this);
@@ -108,24 +120,27 @@ function statesFromSpin(...args: Parameters<ModelProperty>): number {
   return mass(...args) === 0 ? Math.min(2, count) : count;
 }
 
+const aParity = (result: unknown): string | undefined =>
+  result === undefined || result === 1 || result === -1 ? undefined : '1, -1 or undefined';
+
 export const particleHooks: Record<string, Hook> = {
-  mass: { function: mass, required: true },
-  charge: { function: charge, required: true },
-  isFermion: { function: isFermion, default: () => false },
-  isBoson: { function: isBoson, default: () => false },
-  isParticle: { function: isParticle, default: () => true },
-  isAntiParticle: { function: isAntiParticle, default: () => false },
-  spinStates: { function: spinStates, default: () => 2 },
-  spin: { function: spin, default: spinFromStates },
-  width: { function: width, default: () => 0 },
-  parity: { function: parity, default: () => undefined },
-  colourStates: { function: colourStates, default: () => 1 },
-  particleName: { function: particleName, default: nameInWords },
+  mass: { function: mass, returns: aNumber, required: true },
+  charge: { function: charge, returns: aNumber, required: true },
+  isFermion: { function: isFermion, returns: aBoolean, default: () => false },
+  isBoson: { function: isBoson, returns: aBoolean, default: () => false },
+  isParticle: { function: isParticle, returns: aBoolean, default: () => true },
+  isAntiParticle: { function: isAntiParticle, returns: aBoolean, default: () => false },
+  spin: { function: spin, returns: aNumber, default: spinFromStates },
+  spinStates: { function: spinStates, returns: aNumber, default: () => 2 },
+  width: { function: width, returns: aNumber, default: () => 0 },
+  parity: { function: parity, returns: aParity, default: () => undefined },
+  colourStates: { function: colourStates, returns: aNumber, default: () => 1 },
+  particleName: { function: particleName, returns: aString, default: nameInWords },
   particleSymbol: {
-    function: particleSymbol,
+    function: particleSymbol, returns: aString,
     default: (particle: AbstractParticle): string => particleName(particle).replaceAll(' ', '-'),
   },
-  pdgCode: { function: pdgCode, default: () => 0 },
+  pdgCode: { function: pdgCode, returns: aNumber, default: () => 0 },
 };
 
 defineInterface(AbstractParticle, { hooks: particleHooks });
@@ -141,10 +156,12 @@ for (const property of modelProperties) {
 
 // A type that supplies its spin need not supply its number of states too.
 defaults.add(statesFromSpin);
-tableOf(spin).observers.push((signature) => {
-  const table = tableOf(spinStates);
-  if (!table.methodAt(signature)) table.define(signature, statesFromSpin as Implementation);
-});
+tableOf(spin).followers.push({ table: tableOf(spinStates), general: [AbstractParticle], plain: statesFromSpin as Implementation });
+
+for (const { function: f } of Object.values(particleHooks)) {
+  const inModel = modelProperties.some((property) => property === f);
+  fixSignatures([f], [AbstractParticle], ...(inModel ? [[AbstractParticle, AbstractModelDefinition]] : []));
+}
 
 /** Whether two species are the same: one class, and one name among its instances. */
 export function sameSpecies(a: AbstractParticleType, b: AbstractParticleType): boolean {

@@ -1,10 +1,15 @@
 import { defineMethod, generic } from '../dispatch/generic.js';
 import { InvalidInputError } from '../errors.js';
 import { Printable } from '../printable.js';
+import type { kind } from '../dispatch/static-signatures.js';
 
 /** The spin setting of one particle of a process. */
 export abstract class AbstractSpinOrPolarization extends Printable {
   declare private readonly spinOrPolarizationBrand: never;
+  /** @internal */
+  declare static readonly [kind]: 'spin setting';
+  /** @internal */
+  declare readonly [kind]: 'spin setting';
 }
 
 /** The spin setting of a fermion. */

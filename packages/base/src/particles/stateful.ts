@@ -4,7 +4,7 @@ import type { GenericFunction, InstanceOf } from '../dispatch/static-types.js';
 import type { DispatchType, TypePattern } from '../dispatch/type-patterns.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
-import type { AbstractFourMomentum } from '../lorentz/registry.js';
+import { type AbstractFourMomentum, LorentzVectorLike } from '../lorentz/registry.js';
 import { AbstractModelDefinition } from './model.js';
 import { isIncoming, isOutgoing, ParticleDirection } from './direction.js';
 import {
@@ -13,6 +13,8 @@ import {
   modelProperties,
   particleHooks,
 } from './particle.js';
+import type { kind } from '../dispatch/static-signatures.js';
+import { anInstanceOf } from '../interfaces/results.js';
 
 /** The functions that describe a particle with a state. */
 export interface StatefulHooks<P> {
@@ -26,6 +28,8 @@ export interface StatefulHooks<P> {
 
 /** The static types of the interface of particles with a state. */
 export interface StatefulHookTypes extends HookTypes {
+  /** @internal */
+  readonly [kind]: 'particle with a state';
   /** The functions, for the implementing type. */
   readonly hooks: this['types'] extends [infer P] ? StatefulHooks<P> : unknown;
 }
@@ -38,6 +42,10 @@ export abstract class AbstractParticleStateful<
   /** The static types of its interface. */
   declare static readonly hookTypes: StatefulHookTypes;
   declare protected readonly statefulTypes: [Direction, Species];
+  /** @internal */
+  declare static readonly [kind]: 'particle with a state';
+  /** @internal */
+  declare readonly [kind]: 'particle with a state';
 
   override toString(): string {
     return `${particleDirection(this)} ${particleSpecies(this)}: ${momentum(this)}`;
@@ -68,9 +76,9 @@ export const particleSpecies =
 
 defineInterface(AbstractParticleStateful, {
   hooks: {
-    particleDirection: { function: particleDirection, required: true },
-    particleSpecies: { function: particleSpecies, required: true },
-    momentum: { function: momentum, required: true },
+    particleDirection: { function: particleDirection, returns: anInstanceOf(ParticleDirection, 'a direction'), required: true },
+    particleSpecies: { function: particleSpecies, returns: anInstanceOf(AbstractParticleType, 'a species'), required: true },
+    momentum: { function: momentum, returns: anInstanceOf(LorentzVectorLike, 'a four-momentum'), required: true },
   },
 });
 

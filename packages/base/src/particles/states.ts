@@ -1,5 +1,6 @@
 import { generic } from '../dispatch/generic.js';
-import type { Dispatched } from '../dispatch/static-types.js';
+import type { Dispatched, Lookup } from '../dispatch/static-types.js';
+import type { LorentzVectorLike } from '../lorentz/registry.js';
 import type { ParticleDirection } from './direction.js';
 import type { AbstractParticleType } from './particle.js';
 
@@ -7,6 +8,23 @@ import type { AbstractParticleType } from './particle.js';
 export interface BaseStateMethods {
   /** Any species. */
   any: (species: AbstractParticleType, direction: ParticleDirection, ...rest: unknown[]) => unknown;
+}
+
+/** The static type of `baseState`. It names the first parameters, so that a swap is reported there. */
+interface BaseStateFunction {
+  <
+    Species extends AbstractParticleType,
+    Direction extends ParticleDirection,
+    Momentum extends LorentzVectorLike,
+    const Others extends unknown[],
+  >(
+    species: Species,
+    direction: Direction,
+    momentum: Momentum,
+    ...settingAndConventions: Others
+  ): Lookup<BaseStateMethods, [Species, Direction, Momentum, ...Others]>;
+  /** The table of its results; it does not exist at run time. */
+  readonly methodTable: BaseStateMethods;
 }
 
 /** The static types of `propagator`; a package adds a row for each of its methods. */
@@ -19,7 +37,7 @@ export interface PropagatorMethods {
  * `baseState(species, direction, momentum, spinOrPol?)`: the wave function of an external particle,
  * or the list of all for an indefinite or omitted setting. The momentum is not checked.
  */
-export const baseState = generic<Dispatched<BaseStateMethods>>('baseState');
+export const baseState = generic<BaseStateFunction>('baseState');
 
 /** `propagator(species, momentum, mass?)`: the propagator, without a factor i or a metric tensor. */
 export const propagator = generic<Dispatched<PropagatorMethods>>('propagator');

@@ -3,10 +3,16 @@ import type { Signature } from '../dispatch/signature.js';
 import type { DispatchType } from '../dispatch/type-patterns.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes, TypeAt } from '../interfaces/hook-types.js';
-import type { AbstractFourMomentum } from '../lorentz/registry.js';
+import { type AbstractFourMomentum, LorentzVectorLike } from '../lorentz/registry.js';
 import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractProcessDefinition } from '../processes/process.js';
-import { AbstractPhaseSpaceLayout, type AbstractPhaseSpacePoint, pointOf } from './point.js';
+import { AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from './point.js';
+import { pointOf } from './point-patterns.js';
+import type { kind } from '../dispatch/static-signatures.js';
+import { fixSignatures } from '../interfaces/fixed-signatures.js';
+import { incoming, outgoing, type ParticleDirection } from '../particles/direction.js';
+import { numberParticles } from '../processes/sides.js';
+import { aListOf, anInstanceOf, aNumber, expecting, type ResultCheck } from '../interfaces/results.js';
 
 /** The functions that describe a layout `L` of the incoming side, for processes `P` and models `M`. */
 export interface InLayoutHooks<L, P, M> {
@@ -47,6 +53,8 @@ export interface OutLayoutHooks<
 
 /** The static types of the in-layout interface. */
 export interface InLayoutHookTypes extends HookTypes {
+  /** @internal */
+  readonly [kind]: 'layout';
   /** The functions, for the implementing types. */
   readonly hooks: this['types'] extends [infer L, ...infer Rest]
     ? InLayoutHooks<
@@ -59,6 +67,8 @@ export interface InLayoutHookTypes extends HookTypes {
 
 /** The static types of the out-layout interface. */
 export interface OutLayoutHookTypes extends HookTypes {
+  /** @internal */
+  readonly [kind]: 'layout';
   /** The functions, for the implementing types. */
   readonly hooks: this['types'] extends [infer L extends AbstractPhaseSpaceLayout, ...infer Rest]
     ? OutLayoutHooks<
@@ -138,11 +148,19 @@ export const coordinateRanges =
     ) => readonly (readonly [number, number])[]
   >('coordinateRanges');
 
-const layoutLast = (layout: DispatchType, ...setting: DispatchType[]): Signature => [
-  ...setting,
+const momentaOf =
+  (side: ParticleDirection): ResultCheck =>
+  (result, process: AbstractProcessDefinition) =>
+    aListOf(LorentzVectorLike, `${side} four-momenta`, numberParticles(process, side))(result);
+
+const oneRangeEach: ResultCheck = (result, ...args: Parameters<typeof coordinateRanges>) =>
+  aListOf(Array, 'pairs [lower, upper]', phaseSpaceDimension(...args))(result);
+
+const layoutLast = (layout: DispatchType, ...others: DispatchType[]): Signature => [
+  ...others,
   layout,
 ];
-const dimensionHook = { function: phaseSpaceDimension, signature: layoutLast, required: true };
+const dimensionHook = { function: phaseSpaceDimension, returns: expecting('a whole number', Number.isInteger), signature: layoutLast, required: true };
 
 defineInterface(AbstractInPhaseSpaceLayout, {
   roots: [AbstractInPhaseSpaceLayout, AbstractProcessDefinition, AbstractModelDefinition],
@@ -151,6 +169,7 @@ defineInterface(AbstractInPhaseSpaceLayout, {
     unsafeBuildMomenta: {
       function: unsafeBuildMomenta,
       signature: (layout, process, model) => [process, model, layout, Array],
+      returns: momentaOf(incoming),
       required: true,
     },
   },
@@ -160,21 +179,31 @@ defineInterface(AbstractOutPhaseSpaceLayout, {
   roots: [AbstractOutPhaseSpaceLayout, AbstractProcessDefinition, AbstractModelDefinition],
   hooks: {
     phaseSpaceDimension: dimensionHook,
-    inPhaseSpaceLayout: { function: inPhaseSpaceLayout, required: true },
+    inPhaseSpaceLayout: { function: inPhaseSpaceLayout, returns: anInstanceOf(AbstractInPhaseSpaceLayout, 'an in-layout'), required: true },
     unsafeBuildMomenta: {
       function: unsafeBuildMomenta,
       signature: (layout, process, model) => [process, model, Array, layout, Array],
+      returns: momentaOf(outgoing),
       required: true,
     },
     phaseSpaceFactor: {
-      function: phaseSpaceFactor,
+      function: phaseSpaceFactor, returns: aNumber,
       signature: (layout, process, model) => [pointOf(process, model, layout)],
     },
     coordinateRanges: {
-      function: coordinateRanges,
+      function: coordinateRanges, returns: oneRangeEach,
       signature: layoutLast,
       default: (...args: Parameters<typeof coordinateRanges>) =>
         Array.from({ length: phaseSpaceDimension(...args) }, () => [0, 1]),
     },
   },
 });
+
+const processAndModel = [AbstractProcessDefinition, AbstractModelDefinition];
+fixSignatures([phaseSpaceDimension, coordinateRanges], [...processAndModel, AbstractPhaseSpaceLayout]);
+fixSignatures([phaseSpaceFactor], [AbstractPhaseSpacePoint]);
+fixSignatures(
+  [unsafeBuildMomenta],
+  [...processAndModel, AbstractPhaseSpaceLayout, Array],
+  [...processAndModel, Array, AbstractPhaseSpaceLayout, Array],
+);

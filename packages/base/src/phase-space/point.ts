@@ -1,22 +1,25 @@
-import { generic } from '../dispatch/generic.js';
-import { named } from '../dispatch/named.js';
-import { narrowed } from '../dispatch/narrowed.js';
-import type { InstanceOf } from '../dispatch/static-types.js';
-import { type DispatchType, parametric, type TypePattern } from '../dispatch/type-patterns.js';
+import { defineMethod, generic } from '../dispatch/generic.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import type { AbstractFourMomentum } from '../lorentz/registry.js';
 import { incoming, outgoing, ParticleDirection } from '../particles/direction.js';
-import type { AbstractParticleType } from '../particles/particle.js';
-import { AbstractParticleStateful } from '../particles/stateful.js';
+import { AbstractParticleType, sameSpecies } from '../particles/particle.js';
+import { AbstractParticleStateful, momentum, particleSpecies } from '../particles/stateful.js';
 import { Printable } from '../printable.js';
 import { AbstractModelDefinition } from '../particles/model.js';
-import { AbstractProcessDefinition } from '../processes/process.js';
+import { AbstractProcessDefinition, incomingParticles, outgoingParticles } from '../processes/process.js';
 import { particles } from '../processes/sides.js';
+import type { kind } from '../dispatch/static-signatures.js';
+import { aListOf, anInstanceOf } from '../interfaces/results.js';
+import { InvalidInputError, nth } from '../errors.js';
 
 /** A way to describe the momenta of a process by coordinates. */
 export abstract class AbstractPhaseSpaceLayout extends Printable {
   declare private readonly layoutBrand: never;
+  /** @internal */
+  declare static readonly [kind]: 'layout';
+  /** @internal */
+  declare readonly [kind]: 'layout';
 }
 
 /** The functions that describe a phase-space point. */
@@ -33,6 +36,8 @@ export interface PointHooks<T> {
 
 /** The static types of the point interface. */
 export interface PointHookTypes extends HookTypes {
+  /** @internal */
+  readonly [kind]: 'point';
   /** The functions, for the implementing type. */
   readonly hooks: this['types'] extends [infer T] ? PointHooks<T> : unknown;
 }
@@ -46,6 +51,10 @@ export abstract class AbstractPhaseSpacePoint<
   /** The static types of its interface. */
   declare static readonly hookTypes: PointHookTypes;
   declare protected readonly pointTypes: [Process, Model, Layout];
+  /** @internal */
+  declare static readonly [kind]: 'point';
+  /** @internal */
+  declare readonly [kind]: 'point';
 
   override toString(): string {
     const heading = `${processOf(this)} in ${modelOf(this)}, ${phaseSpaceLayout(this)}`;
@@ -84,56 +93,65 @@ export const phaseSpaceLayout = generic<PhaseSpaceLayoutMethods>('phaseSpaceLayo
 
 defineInterface(AbstractPhaseSpacePoint, {
   hooks: {
-    processOf: { function: processOf, required: true },
-    modelOf: { function: modelOf, required: true },
-    phaseSpaceLayout: { function: phaseSpaceLayout, required: true },
+    processOf: { function: processOf, returns: anInstanceOf(AbstractProcessDefinition, 'a process'), required: true },
+    modelOf: { function: modelOf, returns: anInstanceOf(AbstractModelDefinition, 'a model'), required: true },
+    phaseSpaceLayout: { function: phaseSpaceLayout, returns: anInstanceOf(AbstractPhaseSpaceLayout, 'a layout'), required: true },
     particles: {
-      function: particles,
+      function: particles, returns: aListOf(AbstractParticleStateful, 'particles with a state'),
       signature: (point) => [point, ParticleDirection],
       required: true,
     },
   },
 });
 
-/** For signatures: the points of this process, model and layout. */
-export function pointOf<
-  P extends DispatchType,
-  M extends DispatchType = typeof AbstractModelDefinition,
-  L extends DispatchType = typeof AbstractPhaseSpaceLayout,
->(
-  process: P,
-  model?: M,
-  layout?: L,
-): TypePattern<
-  AbstractPhaseSpacePoint<
-    InstanceOf<P> & AbstractProcessDefinition,
-    InstanceOf<M> & AbstractModelDefinition,
-    InstanceOf<L> & AbstractPhaseSpaceLayout
-  >
-> {
-  return narrowed(AbstractPhaseSpacePoint, [
-    [processOf, process, AbstractProcessDefinition],
-    [modelOf, model, AbstractModelDefinition],
-    [phaseSpaceLayout, layout, AbstractPhaseSpaceLayout],
-  ]);
+// Functions of particles and processes that also take a point.
+
+defineMethod(incomingParticles, [AbstractPhaseSpacePoint], (point) => particles(point, incoming));
+defineMethod(outgoingParticles, [AbstractPhaseSpacePoint], (point) => particles(point, outgoing));
+
+/** Particle `n` of one side of a point, counted from 1. */
+export function particleAt(
+  point: AbstractPhaseSpacePoint,
+  direction: ParticleDirection,
+  n: number,
+): AbstractParticleStateful {
+  const side = particles(point, direction);
+  return side[n - 1] ?? nth(side, n, `${direction} particle`);
 }
 
-const firstIncoming = (point: AbstractPhaseSpacePoint): unknown => particles(point, incoming)[0];
-const firstOutgoing = (point: AbstractPhaseSpacePoint): unknown => particles(point, outgoing)[0];
+function ofSpecies(
+  point: AbstractPhaseSpacePoint,
+  direction: ParticleDirection,
+  species: AbstractParticleType,
+): AbstractParticleStateful[] {
+  return particles(point, direction).filter((one) => sameSpecies(particleSpecies(one), species));
+}
 
-/** For signatures and `instanceof`: the points that have their incoming side. */
-export const AbstractInPhaseSpacePoint: TypePattern<AbstractPhaseSpacePoint> = parametric(
-  AbstractPhaseSpacePoint,
-  [named('firstIncoming', firstIncoming), AbstractParticleStateful],
+defineMethod(
+  momentum,
+  [AbstractPhaseSpacePoint, ParticleDirection, Number],
+  (point, direction, n) => momentum(particleAt(point, direction, n)),
 );
 
-/** For signatures and `instanceof`: the points that have their outgoing side. */
-export const AbstractOutPhaseSpacePoint: TypePattern<AbstractPhaseSpacePoint> = parametric(
-  AbstractPhaseSpacePoint,
-  [named('firstOutgoing', firstOutgoing), AbstractParticleStateful],
+defineMethod(
+  momentum,
+  [AbstractPhaseSpacePoint, ParticleDirection, AbstractParticleType, Number],
+  (point, direction, species, n) =>
+    momentum(nth(ofSpecies(point, direction, species), n, `${direction} ${species}`)),
 );
 
-// Functions of particles and processes that also take a point.
+defineMethod(
+  momentum,
+  [AbstractPhaseSpacePoint, ParticleDirection, AbstractParticleType],
+  (point, direction, species) => {
+    const found = ofSpecies(point, direction, species);
+    if (found.length === 1) return momentum(found[0]);
+    const advice = found.length > 1 ? '; add the number of the one that you mean' : '';
+    throw new InvalidInputError(
+      `The point has ${found.length} ${direction} particles of the species ${species}${advice}.`,
+    );
+  },
+);
 
 declare module '../particles/stateful.js' {
   interface MomentumMethods {

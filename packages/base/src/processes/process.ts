@@ -1,9 +1,12 @@
 import { generic } from '../dispatch/generic.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
-import { type AbstractParticleType, isFermion } from '../particles/particle.js';
-import { type AbstractSpinOrPolarization, allPols, allSpins } from '../particles/spin-pol.js';
+import { AbstractParticleType, isFermion } from '../particles/particle.js';
+import { AbstractSpinOrPolarization, allPols, allSpins } from '../particles/spin-pol.js';
 import { Printable } from '../printable.js';
+import type { kind } from '../dispatch/static-signatures.js';
+import { fixSignatures } from '../interfaces/fixed-signatures.js';
+import { aListOf } from '../interfaces/results.js';
 
 /** The functions that describe a process. */
 export interface ProcessHooks<P> {
@@ -19,6 +22,8 @@ export interface ProcessHooks<P> {
 
 /** The static types of the process interface. */
 export interface ProcessHookTypes extends HookTypes {
+  /** @internal */
+  readonly [kind]: 'process';
   /** The functions, for the implementing type. */
   readonly hooks: this['types'] extends [infer P] ? ProcessHooks<P> : unknown;
 }
@@ -28,6 +33,10 @@ export abstract class AbstractProcessDefinition extends Printable {
   /** The static types of its interface. */
   declare static readonly hookTypes: ProcessHookTypes;
   declare private readonly processBrand: never;
+  /** @internal */
+  declare static readonly [kind]: 'process';
+  /** @internal */
+  declare readonly [kind]: 'process';
 }
 
 /** The static types of `incomingParticles` and `outgoingParticles`; a package may add overloads. */
@@ -56,17 +65,22 @@ export function allStatesOf(species: AbstractParticleType): AbstractSpinOrPolari
   return isFermion(species) ? allSpins : allPols;
 }
 
+const speciesList = aListOf(AbstractParticleType, 'species');
+const settingList = aListOf(AbstractSpinOrPolarization, 'spin settings');
+
 defineInterface(AbstractProcessDefinition, {
   hooks: {
-    incomingParticles: { function: incomingParticles, required: true },
-    outgoingParticles: { function: outgoingParticles, required: true },
+    incomingParticles: { function: incomingParticles, returns: speciesList, required: true },
+    outgoingParticles: { function: outgoingParticles, returns: speciesList, required: true },
     incomingSpinPols: {
-      function: incomingSpinPols,
+      function: incomingSpinPols, returns: settingList,
       default: (process: AbstractProcessDefinition) => incomingParticles(process).map(allStatesOf),
     },
     outgoingSpinPols: {
-      function: outgoingSpinPols,
+      function: outgoingSpinPols, returns: settingList,
       default: (process: AbstractProcessDefinition) => outgoingParticles(process).map(allStatesOf),
     },
   },
 });
+
+fixSignatures([incomingSpinPols, outgoingSpinPols], [AbstractProcessDefinition]);

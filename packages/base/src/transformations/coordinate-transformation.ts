@@ -2,10 +2,11 @@ import { generic } from '../dispatch/generic.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import { AbstractFourMomentum } from '../lorentz/abstract-vectors.js';
-import type { LorentzVectorLike } from '../lorentz/registry.js';
+import { LorentzVectorLike } from '../lorentz/registry.js';
 import type { AbstractParticleStateful } from '../particles/stateful.js';
 import type { AbstractPhaseSpacePoint } from '../phase-space/point.js';
 import { Printable } from '../printable.js';
+import { anInstanceOf } from '../interfaces/results.js';
 
 /** The functions with which a class `T` becomes a transformation. */
 export interface TransformationHooks<T> {
@@ -74,10 +75,10 @@ export const inv =
 defineInterface(AbstractCoordinateTransformation, {
   hooks: {
     transform: {
-      function: transform,
+      function: transform, returns: anInstanceOf(LorentzVectorLike, 'a four-momentum'),
       signature: (type) => [type, AbstractFourMomentum],
       required: true,
     },
-    inv: { function: inv, required: true },
+    inv: { function: inv, returns: anInstanceOf(AbstractCoordinateTransformation, 'a transformation'), required: true },
   },
 });

@@ -1,13 +1,4 @@
-import {
-  AbstractModelDefinition,
-  AbstractPhaseSpaceLayout,
-  AbstractPhaseSpacePoint,
-  AbstractProcessDefinition,
-  implement,
-  InvalidInputError,
-  isIncoming,
-  isOutgoing,
-} from '@qedjs/base';
+import { AbstractModelDefinition, AbstractParticleStateful, AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint, AbstractProcessDefinition, implement, InvalidInputError, isIncoming, isOutgoing, parametric, type TypePattern } from '@qedjs/base';
 import type { ParticleJson, ParticleStateful } from '../particles/particle-stateful.js';
 import {
   incomingSide,
@@ -16,6 +7,7 @@ import {
   type SideParticles,
   splitSides,
 } from './point-sides.js';
+import { firstIncoming, firstOutgoing, standFor } from '@qedjs/base/internal';
 
 /** A point as JSON; see `pointCodec`. */
 export interface PointJson {
@@ -75,7 +67,10 @@ export class PhaseSpacePoint<
   }
 }
 
-/** A point with only its incoming side, which is all that a total cross section needs. */
+/**
+ * A point with only its incoming side, which is all that a total cross section needs. In a
+ * signature it stands for every point that has that side, as in QED.jl.
+ */
 export class InPhaseSpacePoint<
   P extends AbstractProcessDefinition = AbstractProcessDefinition,
   M extends AbstractModelDefinition = AbstractModelDefinition,
@@ -87,7 +82,7 @@ export class InPhaseSpacePoint<
   }
 }
 
-/** A point with only its outgoing side. */
+/** A point with only its outgoing side. In a signature it stands for every point that has that side. */
 export class OutPhaseSpacePoint<
   P extends AbstractProcessDefinition = AbstractProcessDefinition,
   M extends AbstractModelDefinition = AbstractModelDefinition,
@@ -98,6 +93,15 @@ export class OutPhaseSpacePoint<
     super(process, model, layout, ABSENT, after);
   }
 }
+
+const hasIncoming = [firstIncoming, AbstractParticleStateful] as const;
+const hasOutgoing = [firstOutgoing, AbstractParticleStateful] as const;
+
+standFor(InPhaseSpacePoint, parametric(PhaseSpacePoint, hasIncoming));
+standFor(OutPhaseSpacePoint, parametric(PhaseSpacePoint, hasOutgoing));
+
+/** For signatures: the points that have both sides. It settles a tie between an in- and an out-method. */
+export const FullPhaseSpacePoint: TypePattern<PhaseSpacePoint> = parametric(PhaseSpacePoint, hasIncoming, hasOutgoing);
 
 function assertIsA(value: unknown, type: abstract new () => object, position: string): void {
   if (value instanceof type) return;

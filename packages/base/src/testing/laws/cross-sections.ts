@@ -1,15 +1,8 @@
-import {
-  type Amplitude,
-  averagingNorm,
-  incidentFlux,
-  matrixElement,
-  squaredMatrixElement,
-  squaredMatrixElementBatch,
-  totalProbability,
-} from '../../cross-sections/hooks.js';
-import { CrossSectionInterface, sumOfSquares } from '../../cross-sections/interface.js';
+import { averagingNorm, CrossSectionInterface, incidentFlux, matrixElement, squaredMatrixElement, squaredMatrixElementBatch, totalProbability } from '../../cross-sections/hooks.js';
+import type { Amplitude } from '../../cross-sections/hook-types.js';
+import { sumOfSquares } from '../../cross-sections/amplitude-sum.js';
 import type { GenericFunction } from '../../dispatch/static-types.js';
-import { defaults } from '../../interfaces/define-interface.js';
+import { defaults } from '../../dispatch/method-table.js';
 import { defineLaws, type Trial } from '../../interfaces/laws.js';
 import { incoming, outgoing } from '../../particles/direction.js';
 import { colourStates, sameSpecies, spinStates } from '../../particles/particle.js';
@@ -191,7 +184,7 @@ defineLaws<Subjects>(CrossSectionInterface, [
       listsAmplitudes(...subjects) && supplies(squaredMatrixElement, ...subjects),
     check(trial, ...subjects) {
       const point = spaceOf(trial, ...subjects).drawPoint();
-      const [found, sum] = [squaredMatrixElement(point), sumOfSquares(point)];
+      const [found, sum] = [squaredMatrixElement(point), sumOfSquares(point, matrixElement(point))];
       if (!agree(found, sum))
         trial.fail(`It gives ${rounded(found)}, but Σ|M|², not averaged, is ${rounded(sum)}.`);
     },

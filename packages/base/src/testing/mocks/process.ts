@@ -1,4 +1,4 @@
-import { CrossSectionInterface } from '../../cross-sections/interface.js';
+import { CrossSectionInterface } from '../../cross-sections/hooks.js';
 import { implement } from '../../interfaces/implement.js';
 import type { AbstractParticleType } from '../../particles/particle.js';
 import { modelOf, processOf } from '../../phase-space/point.js';

@@ -1,0 +1,65 @@
+// Adding a method to a table, and taking it out again with all that it caused.
+import type { MethodTable } from './method-table.js';
+import { type Implementation, Method } from './method.js';
+import { assertIsSignature, isSameSignature, type Signature } from './signature.js';
+
+/** What it takes to remove a method again. */
+interface Origin {
+  /** The method of the same signature that it replaced. */
+  readonly replaced?: Method;
+  /** The methods that it caused in other functions. */
+  readonly consequences: (readonly [MethodTable, Method])[];
+  /** Whether it was added only because another function got a method. */
+  readonly isAutomatic: boolean;
+}
+
+const origins = new WeakMap<Method, Origin>();
+
+/** The method of this signature, unless there is none or it was added automatically. */
+export function writtenMethod(table: MethodTable, signature: Signature): Method | undefined {
+  const method = table.methodAt(signature);
+  return method && !origins.get(method)?.isAutomatic ? method : undefined;
+}
+
+function add(table: MethodTable, method: Method, isAutomatic: boolean, isReplacement: boolean): void {
+  const { signature } = method;
+  const origin: Origin = { replaced: table.methodAt(signature), consequences: [], isAutomatic };
+  origins.set(method, origin);
+  table.exchange(origin.replaced, method);
+  // A shortcut that is inherited, or was written for the replaced method, is stale.
+  for (const { table: follower, general, plain } of table.followers) {
+    if (isSameSignature(signature, general)) continue;
+    if (follower.methodAt(signature) && !isReplacement) continue;
+    const reset = new Method(follower.name, signature, plain);
+    add(follower, reset, true, isReplacement);
+    origin.consequences.push([follower, reset]);
+  }
+}
+
+/** Adds a method, in place of any with the same signature. */
+export function setMethod(table: MethodTable, signature: Signature, code: Implementation): void {
+  assertIsSignature(signature, table.name);
+  for (const check of table.signatureChecks) check(signature);
+  const isReplacement = writtenMethod(table, signature) !== undefined;
+  add(table, new Method(table.name, [...signature], code), false, isReplacement);
+}
+
+/** The same, with a warning if that replaces a method which somebody wrote. */
+export function addMethod(table: MethodTable, signature: Signature, code: Implementation): void {
+  assertIsSignature(signature, table.name);
+  const replaced = writtenMethod(table, signature);
+  setMethod(table, signature, code);
+  if (replaced === undefined || replaced.implementation === code) return;
+  console.warn(
+    `The method ${replaced} is replaced, for every part of the program. ` +
+      'To replace it on purpose, use refineMethod; removeMethod brings it back.',
+  );
+}
+
+/** Removes a method, if it is still there, and brings back what it replaced. */
+export function undoMethod(table: MethodTable, method: Method): void {
+  if (!table.methods.includes(method)) return;
+  const origin = origins.get(method);
+  table.exchange(method, origin?.replaced);
+  for (const [follower, reset] of origin?.consequences ?? []) undoMethod(follower, reset);
+}
