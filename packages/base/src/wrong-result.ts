@@ -4,7 +4,7 @@ const SHOWN_ITEMS = 4;
 
 function itemText(value: unknown): string {
   if (typeof value === 'function')
-    return /^class\b/.test(String(value)) ? `the class ${value.name} itself` : 'a function';
+    return /^class\b/.test(String(value)) ? `the class itself (write new ${value.name}())` : 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return 'a list';
   const name = value.constructor?.name ?? 'Object';
@@ -26,9 +26,12 @@ function kindOf(value: unknown): string {
   return typeof value === 'function' ? itemText(value) : `the ${typeof value} ${String(value)}`;
 }
 
+/** A user's function returned the wrong thing. That is a fault in its code, not a refusal of input. */
+export class WrongResultError extends InvalidInputError {}
+
 /** The error for a user's function that returned the wrong type of value. */
 export function wrongResult(subject: string, expected: string, value: unknown): InvalidInputError {
-  return new InvalidInputError(
+  return new WrongResultError(
     `${subject} must return ${expected}, but returned ${kindOf(value)}.`,
   );
 }

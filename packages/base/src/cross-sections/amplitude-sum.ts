@@ -3,31 +3,52 @@ import { asSvec } from '../particles/states.js';
 import { type AbstractPhaseSpacePoint, modelOf, processOf } from '../phase-space/point.js';
 import { incomingParticles, outgoingParticles } from '../processes/process.js';
 import { multiplicity } from '../processes/spin-combinations.js';
-import { InvalidInputError } from '../errors.js';
-import { wrongResult } from '../wrong-result.js';
+import { wrongResult, WrongResultError } from '../wrong-result.js';
 import type { Amplitude } from './hook-types.js';
 
-/** For each process, the model and the number of amplitudes that were last found to fit it. */
-const accepted = new WeakMap<object, readonly [model: object, count: number]>();
+/** The last check of a process. The spin settings belong to the instance, so each has its own. */
+const checks = new WeakMap<object, { model: object; count: number; fault?: string }>();
 
-/** The spin settings belong to the instance of a process, so each instance is checked. */
-function checkCount(point: AbstractPhaseSpacePoint, count: number): void {
+let isInRun = false;
+
+/**
+ * Does the work of a run, in which a wrong number of amplitudes is an error. At a single point,
+ * where a short list may be a stand-in, it gets a warning.
+ */
+export function inRun<T>(work: () => T): T {
+  const before = isInRun;
+  isInRun = true;
+  try {
+    return work();
+  } finally {
+    isInRun = before;
+  }
+}
+
+function faultOfCount(point: AbstractPhaseSpacePoint, count: number): string | undefined {
   const [process, model] = [processOf(point), modelOf(point)];
-  const known = accepted.get(process);
-  if (known !== undefined && known[0] === model && known[1] === count) return;
   const expected = multiplicity(process, model);
   const withColours = [...incomingParticles(process), ...outgoingParticles(process)].reduce(
     (product, species) => product * colourStates(species, model),
     expected,
   );
-  if (count !== expected && count !== withColours) {
-    throw new InvalidInputError(
-      `matrixElement of ${process} returned ${count} amplitude${count === 1 ? '' : 's'}, but the process has ` +
-        `${expected} spin combination${expected === 1 ? '' : 's'}. Return one amplitude for each of ` +
-        'spinPolsIter(process, model), or supply their sum as squaredMatrixElement.',
-    );
+  if (count === expected || count === withColours) return undefined;
+  return (
+    `matrixElement of ${process} returned ${count} amplitude${count === 1 ? '' : 's'}, but the process has ` +
+    `${expected} spin combination${expected === 1 ? '' : 's'}. Return one amplitude for each of ` +
+    'spinPolsIter(process, model), or supply their sum as squaredMatrixElement.'
+  );
+}
+
+function checkCount(point: AbstractPhaseSpacePoint, count: number): void {
+  const [process, model] = [processOf(point), modelOf(point)];
+  let check = checks.get(process);
+  if (check?.model !== model || check.count !== count) {
+    const fault = faultOfCount(point, count);
+    if (fault && !isInRun && fault !== check?.fault) console.warn(fault);
+    checks.set(process, (check = { model, count, fault }));
   }
-  accepted.set(process, [model, count]);
+  if (check.fault && isInRun) throw new WrongResultError(check.fault);
 }
 
 /** Σ|M|² of the amplitudes that `matrixElement` returned for a point. */
@@ -40,8 +61,9 @@ export function sumOfSquares(
   for (const amplitude of list) {
     if (typeof amplitude === 'number') sum += amplitude * amplitude;
     else if (typeof amplitude?.re === 'number') sum += amplitude.re ** 2 + amplitude.im ** 2;
-    else throw wrongResult(`matrixElement of ${processOf(point)}`, 'real or complex numbers', amplitudes);
+    else throw wrongResult(`matrixElement of ${processOf(point)}`, 'real or complex numbers', list);
   }
-  checkCount(point, list.length);
+  // Zeros add up to 0, however many there are.
+  if (sum !== 0 || list.length === 0) checkCount(point, list.length);
   return sum;
 }

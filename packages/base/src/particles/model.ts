@@ -7,7 +7,7 @@ import { Printable } from '../printable.js';
 import type { kind } from '../dispatch/static-signatures.js';
 import { fixSignatures } from '../interfaces/fixed-signatures.js';
 import '../interfaces/advice.js';
-import { aBoolean, aListOf, anInstanceOf, aString, expecting } from '../interfaces/results.js';
+import { aBoolean, aListOf, anInstanceOf, aString } from '../interfaces/results.js';
 
 /** A number of a model that users may set. */
 export interface ModelParameter {
@@ -82,13 +82,15 @@ function refuseParameters(
   throw new InvalidInputError(`Cannot set ${name}: ${model} does not implement withParameters.`);
 }
 
-const parameterTable = expecting(
-  'an object with { value, massDimension } for each parameter',
-  (table: Record<string, Partial<ModelParameter> | undefined>) =>
-    typeof table === 'object' &&
-    !(table instanceof Promise) &&
-    Object.values(table).every((one) => typeof one?.value === 'number' && typeof one.massDimension === 'number'),
-);
+function parameterTable(table: unknown): string | undefined {
+  const expected = 'an object with { value, massDimension } for';
+  if (typeof table !== 'object' || table === null || table instanceof Promise)
+    return `${expected} each parameter`;
+  const wrong = Object.entries(table).find(
+    ([, one]) => typeof one?.value !== 'number' || typeof one.massDimension !== 'number',
+  );
+  return wrong && `${expected} ${wrong[0]}`;
+}
 
 defineInterface(AbstractModelDefinition, {
   hooks: {

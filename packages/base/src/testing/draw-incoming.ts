@@ -8,6 +8,7 @@ import { type AbstractModelDefinition, isVacuum } from '../particles/model.js';
 import type { AbstractProcessDefinition } from '../processes/process.js';
 import { invariantMass, massesOf, total } from './mocks/layouts.js';
 import { isFiniteMomentum } from './mocks/momentum.js';
+import { WrongResultError } from '../wrong-result.js';
 
 export type Momenta = readonly AbstractFourMomentum[];
 
@@ -16,7 +17,7 @@ export function orRefusal<T>(build: () => T): T | AbstractInvalidInputException 
   try {
     return build();
   } catch (error) {
-    if (error instanceof AbstractInvalidInputException) return error;
+    if (isRefusal(error) && !(error instanceof WrongResultError)) return error;
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import type { Law, Trial } from '../interfaces/laws.js';
+import { WrongResultError } from '../wrong-result.js';
 import type { LawResult } from './report.js';
 import { shown } from './wording.js';
 
@@ -61,7 +62,7 @@ export function tryLaw(
     if (error instanceof Verdict && error.outcome === 'skipped')
       return { outcome: 'skipped', reason: error.message };
     const input = Object.fromEntries([...inputs].map(([name, value]) => [name, shown(value)]));
-    if (error instanceof Verdict) return { outcome: 'failed', reason: error.message, input };
+    if (error instanceof Verdict || error instanceof WrongResultError) return { outcome: 'failed', reason: error.message, input };
     return { outcome: 'failed', reason: `It threw ${shown(error)}`, input, cause: error };
   }
 }

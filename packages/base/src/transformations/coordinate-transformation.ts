@@ -75,7 +75,7 @@ export const inv =
 defineInterface(AbstractCoordinateTransformation, {
   hooks: {
     transform: {
-      function: transform, returns: anInstanceOf(LorentzVectorLike, 'a four-momentum'),
+      function: transform, returns: anInstanceOf(LorentzVectorLike, 'a four-momentum, such as p.with(E, px, py, pz)'),
       signature: (type) => [type, AbstractFourMomentum],
       required: true,
     },

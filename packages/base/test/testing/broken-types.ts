@@ -123,7 +123,7 @@ export const broken = {
   'has a width of 0 or more': [() => species({ width: () => -1 }), /width gives -1/],
   'has a finite charge and a mass of 0 or more': [
     () => species({ mass: () => '1' }),
-    /mass gives "1"/,
+    /mass\(Broken\) must return a number/,
   ],
   'has a whole number of spin states and of colours': [
     () => species({ spinStates: () => 0.5 }),
@@ -141,7 +141,7 @@ export const broken = {
 
   'names its interaction': [
     () => model({ fundamentalInteractionType: () => {} }),
-    /gives undefined/,
+    /returned undefined/,
   ],
   'lists species with masses and distinct symbols': [
     () => model({ modelParticles: () => [species({}), species({})] }),
@@ -149,7 +149,7 @@ export const broken = {
   ],
   'gives each parameter a value and a mass dimension': [
     () => model({ modelParameters: () => ({ g: 2 }) }),
-    /g is 2/,
+    /massDimension } for g,/,
   ],
   'reads back a parameter from the copy in which it was set': [
     () => model({ withParameters: (model, values) => Object.assign(model, values) }),
@@ -184,7 +184,7 @@ export const broken = {
 
   'builds one momentum per incoming particle': [
     () => inLayout((p) => [...p, atRest]),
-    /not a list of 2/,
+    /a list of 2 incoming four-momenta, but returned a list of 3/,
   ],
   'puts colliding particles on shell': [
     () => inLayout((p) => p.toReversed()),
@@ -192,7 +192,7 @@ export const broken = {
   ],
   'has a range for each coordinate': [
     () => outLayout({ coordinateRanges: () => [[0, 1]] }),
-    /2 coordinates/,
+    /a list of 2 pairs/,
   ],
   'builds one momentum per outgoing particle': [
     () => building((p) => p.map((one) => one.mul(NaN))),

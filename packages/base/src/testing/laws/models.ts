@@ -15,9 +15,8 @@ defineLaws<[AbstractModelDefinition]>(AbstractModelDefinition, [
   {
     name: 'names its interaction',
     check(trial, model) {
-      const name = fundamentalInteractionType(model);
-      if (typeof name !== 'string' || name === '')
-        trial.fail(`fundamentalInteractionType gives ${shown(name)}.`);
+      if (fundamentalInteractionType(model) === '')
+        trial.fail('fundamentalInteractionType gives an empty string.');
     },
   },
   {
@@ -40,7 +39,7 @@ defineLaws<[AbstractModelDefinition]>(AbstractModelDefinition, [
     essential: true,
     check(trial, model) {
       for (const [name, parameter] of Object.entries(modelParameters(model))) {
-        if (!Number.isFinite(parameter?.value) || !Number.isFinite(parameter.massDimension))
+        if (!Number.isFinite(parameter.value) || !Number.isFinite(parameter.massDimension))
           trial.fail(`${name} is ${shown(parameter)}, not { value, massDimension }.`);
       }
     },

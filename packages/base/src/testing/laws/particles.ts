@@ -19,13 +19,10 @@ import {
 import { shown } from '../wording.js';
 
 /** Fails unless the function named `source` gave a list of species that are ready for use. */
-export function requireSpecies(trial: Trial, source: string, list: unknown): void {
-  if (!Array.isArray(list)) trial.fail(`${source} gives ${shown(list)}, not a list.`);
+export function requireSpecies(trial: Trial, source: string, list: readonly object[]): void {
   for (const species of list) {
-    if (!(species instanceof AbstractParticleType)) {
-      const advice = typeof species === 'function' ? `: write new ${species.name}()` : '';
-      trial.fail(`${source} lists ${shown(species)}, which is not a species${advice}.`);
-    }
+    if (!(species instanceof AbstractParticleType))
+      trial.fail(`${source} lists ${shown(species)}, which is not a species.`);
     const missing = membershipsOf([species]).map(whatIsMissing).find(Boolean);
     if (missing) trial.fail(missing);
   }

@@ -1,6 +1,6 @@
 import { defineLaws } from '../../interfaces/laws.js';
-import { incoming, outgoing, ParticleDirection } from '../../particles/direction.js';
-import { AbstractParticleType, sameSpecies } from '../../particles/particle.js';
+import { incoming, outgoing } from '../../particles/direction.js';
+import { sameSpecies } from '../../particles/particle.js';
 import {
   AbstractParticleStateful,
   momentum,
@@ -16,11 +16,9 @@ defineLaws<[AbstractParticleStateful]>(AbstractParticleStateful, [
   {
     name: 'has a direction, a species and a finite momentum',
     check(trial, particle) {
-      const [direction, species] = [particleDirection(particle), particleSpecies(particle)];
-      if (!(direction instanceof ParticleDirection))
-        trial.fail(`particleDirection gives ${shown(direction)}.`);
-      if (!(species instanceof AbstractParticleType))
-        trial.fail(`particleSpecies gives ${shown(species)}.`);
+      // Each call checks the type of its result.
+      particleDirection(particle);
+      particleSpecies(particle);
       if (!isFiniteMomentum(momentum(particle)))
         trial.fail(`momentum gives ${shown(momentum(particle))}.`);
     },

@@ -4,7 +4,6 @@ import { charge, isFermion } from '../../particles/particle.js';
 import {
   AbstractPolarization,
   AbstractSpin,
-  AbstractSpinOrPolarization,
 } from '../../particles/spin-pol.js';
 import {
   AbstractProcessDefinition,
@@ -40,7 +39,7 @@ defineLaws<[AbstractProcessDefinition]>(AbstractProcessDefinition, [
           const [wrong, right] = isFermion(species)
             ? [AbstractPolarization, 'spin']
             : [AbstractSpin, 'polarization'];
-          if (setting instanceof AbstractSpinOrPolarization && !(setting instanceof wrong))
+          if (!(setting instanceof wrong))
             continue;
           trial.fail(
             `The ${side} ${species} needs a ${right} or a helicity, not ${shown(setting)}.`,
