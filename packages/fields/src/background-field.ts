@@ -1,11 +1,12 @@
 import {
-  type AbstractFourMomentum,
+  AbstractFourMomentum,
   defineInterface,
   generic,
   type HookTypes,
   implement,
   Printable,
 } from '@qedjs/base';
+import { anInstanceOf } from '@qedjs/base/internal';
 
 /** The functions that describe a background field. */
 export interface BackgroundFieldHooks<F> {
@@ -31,7 +32,7 @@ export const referenceMomentum =
   generic<(field: AbstractBackgroundField) => AbstractFourMomentum>('referenceMomentum');
 
 defineInterface(AbstractBackgroundField, {
-  hooks: { referenceMomentum: { function: referenceMomentum, required: true } },
+  hooks: { referenceMomentum: { function: referenceMomentum, returns: anInstanceOf(AbstractFourMomentum, 'a four-momentum'), required: true } },
 });
 
 /** A plane wave without beginning or end. */

@@ -1,10 +1,11 @@
 import { defineInterface, generic, type HookTypes } from '@qedjs/base';
-import type { Complex } from '@qedjs/core';
+import { Complex } from '@qedjs/core';
 import {
   AbstractBackgroundField,
   type BackgroundFieldHooks,
   referenceMomentum,
 } from './background-field.js';
+import { aListOf, anInstanceOf, aNumber } from '@qedjs/base/internal';
 
 /** A closed interval of phases; either end may be infinite. */
 export type PhaseInterval = readonly [from: number, to: number];
@@ -48,11 +49,11 @@ export const envelopeSpectrum =
 defineInterface(AbstractPulsedPlaneWaveField, {
   hooks: {
     referenceMomentum: { function: referenceMomentum, required: true },
-    domain: { function: domain, required: true },
-    pulseLength: { function: pulseLength, required: true },
-    unsafeEnvelope: { function: unsafeEnvelope, signature: (f) => [f, Number], required: true },
+    domain: { function: domain, returns: aListOf(Number, 'phases, [from, to]', 2), required: true },
+    pulseLength: { function: pulseLength, returns: aNumber, required: true },
+    unsafeEnvelope: { function: unsafeEnvelope, returns: aNumber, signature: (f) => [f, Number], required: true },
     envelopeSpectrum: {
-      function: envelopeSpectrum,
+      function: envelopeSpectrum, returns: anInstanceOf(Complex, 'a Complex'),
       signature: (f) => [f, Number],
       follows: [unsafeEnvelope],
     },

@@ -18,7 +18,7 @@ import {
   spinStates,
   width,
 } from '@qedjs/base';
-import { tableOf, wrongResult } from '@qedjs/base/internal';
+import { offerMethod, tableOf, wrongResult } from '@qedjs/base/internal';
 import { catalogueOf } from './catalogue.js';
 import { FeynmanModel } from './feynman-model.js';
 import { inputParameters } from './parameters.js';
@@ -102,9 +102,7 @@ export function defineDefault<Args extends unknown[]>(
   signature: Signature,
   implementation: (...args: Args) => unknown,
 ): void {
-  const table = tableOf(f);
-  if (!table.methodAt(signature))
-    table.define(signature, implementation as (...args: unknown[]) => unknown);
+  offerMethod(tableOf(f), signature, implementation as (...args: unknown[]) => unknown);
 }
 
 type Property = (species: AbstractParticleType, model: AbstractModelDefinition) => number;

@@ -18,6 +18,7 @@ import { formatEnergy } from '@qedjs/core/internal';
 import { gridValues, type TableGrid } from './grid.js';
 import { ResultTable } from './result-table.js';
 import { massesOf, twoBodyPhaseSpace, twoBodyPoints } from './two-body-points.js';
+import { inRun } from '@qedjs/base/internal';
 
 /** |M|² holds e^(ikφ) up to k = 2(j₁ + j₂), and the mean over this many azimuths is exact below it. */
 const AZIMUTHS = 25;
@@ -41,7 +42,7 @@ export function angularTable(
   const at = gridValues(cosines, { from: -1, to: 1 });
   const pointAt = twoBodyPoints(process, model, sqrtS);
   // Any angle but a special one shows whether the diagrams sum to the process's own formula.
-  const diagrams = treeAmplitudeAt(pointAt(0.3, 1)) ? diagramsOf(process, model) : [];
+  const diagrams = inRun(() => treeAmplitudeAt(pointAt(0.3, 1))) ? diagramsOf(process, model) : [];
   const azimuths = diagrams.length > 0 && isUnpolarized(process) ? 1 : AZIMUTHS;
   const phaseSpace = twoBodyPhaseSpace(sqrtS, massesOf(process, model));
   const factor = (averagingNorm(process, model) * phaseSpace) / (4 * incidentFlux(pointAt(0)));
@@ -52,7 +53,7 @@ export function angularTable(
         sum += squared(pointAt(cosTheta, (2 * Math.PI * k) / azimuths));
       return Number.isFinite(sum) ? (factor * sum) / azimuths : NaN;
     });
-  const total = { name: 'total', values: column(squaredMatrixElement) };
+  const total = { name: 'total', values: inRun(() => column(squaredMatrixElement)) };
   const parts = diagrams.map((diagram) => {
     const alone = new TreeAmplitude(process, model, { diagrams: [diagram] });
     return { name: diagram.name, values: column((point) => alone.squared(momenta(point))) };

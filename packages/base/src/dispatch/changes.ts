@@ -15,6 +15,9 @@ interface Origin {
 
 const origins = new WeakMap<Method, Origin>();
 
+/** The origins of the methods that are being added, the latest last. */
+const pending: Origin[] = [];
+
 /** The method of this signature, unless there is none or it was added automatically. */
 export function writtenMethod(table: MethodTable, signature: Signature): Method | undefined {
   const method = table.methodAt(signature);
@@ -25,14 +28,23 @@ function add(table: MethodTable, method: Method, isAutomatic: boolean, isReplace
   const { signature } = method;
   const origin: Origin = { replaced: table.methodAt(signature), consequences: [], isAutomatic };
   origins.set(method, origin);
+  if (isAutomatic) pending.at(-1)?.consequences.push([table, method]);
   table.exchange(origin.replaced, method);
-  // A shortcut that is inherited, or was written for the replaced method, is stale.
+  pending.push(origin);
+  try {
+    resetFollowers(table, signature, isReplacement);
+    for (const observer of table.observers) observer(signature);
+  } finally {
+    pending.pop();
+  }
+}
+
+/** A shortcut that is inherited, or was written for the replaced method, is stale. */
+function resetFollowers(table: MethodTable, signature: Signature, isReplacement: boolean): void {
   for (const { table: follower, general, plain } of table.followers) {
     if (isSameSignature(signature, general)) continue;
     if (follower.methodAt(signature) && !isReplacement) continue;
-    const reset = new Method(follower.name, signature, plain);
-    add(follower, reset, true, isReplacement);
-    origin.consequences.push([follower, reset]);
+    add(follower, new Method(follower.name, signature, plain), true, isReplacement);
   }
 }
 
@@ -44,7 +56,12 @@ export function setMethod(table: MethodTable, signature: Signature, code: Implem
   add(table, new Method(table.name, [...signature], code), false, isReplacement);
 }
 
-/** The same, with a warning if that replaces a method which somebody wrote. */
+/** Adds a method on a type's behalf, unless it has one. The type may replace it without a warning. */
+export function offerMethod(table: MethodTable, signature: Signature, code: Implementation): void {
+  if (!table.methodAt(signature)) add(table, new Method(table.name, signature, code), true, false);
+}
+
+/** As `setMethod`, with a warning if that replaces a method which somebody wrote. */
 export function addMethod(table: MethodTable, signature: Signature, code: Implementation): void {
   assertIsSignature(signature, table.name);
   const replaced = writtenMethod(table, signature);

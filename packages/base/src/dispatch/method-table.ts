@@ -41,6 +41,8 @@ export class MethodTable {
   /** Each may throw at what a method has returned. */
   readonly resultChecks: ((method: Method, args: unknown[], result: unknown) => void)[] = [];
   readonly followers: Follower[] = [];
+  /** Each is told the signature of every method that is added. */
+  readonly observers: ((signature: Signature) => void)[] = [];
   private readonly caches: CallCache[] = [];
 
   constructor(readonly name: string) {}

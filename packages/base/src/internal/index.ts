@@ -25,3 +25,4 @@ export { aBoolean, aListOf, anAmplitude, anInstanceOf, aNumber, aString, checkRe
 export { firstIncoming, firstOutgoing } from '../phase-space/point-patterns.js';
 export { inRun } from '../cross-sections/amplitude-sum.js';
 export { runEvaluator } from '../cross-sections/run-evaluator.js';
+export { offerMethod } from '../dispatch/changes.js';

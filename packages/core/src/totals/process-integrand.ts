@@ -13,11 +13,10 @@ import {
   isVacuum,
   methods,
   outgoingSpinPols,
-  squaredMatrixElementBatch,
   symmetryFactor,
   which,
 } from '@qedjs/base';
-import { describeCut } from '@qedjs/base/internal';
+import { describeCut, runEvaluator } from '@qedjs/base/internal';
 import { BATCH_SIZE, type Integrand } from '../integration/integrand.js';
 import { RandomStream } from '../numerics/random-stream.js';
 import { SamplingBounds } from '../sampling/bounds.js';
@@ -107,7 +106,7 @@ export class ProcessIntegrand implements Integrand {
     if (!drawIncoming) this.factors.fill(this.norm / (4 * positiveFlux(point, reaction)));
     this.ownFlux = overrides(incidentFlux, point);
     this.ownPhaseSpace = overrides(isInPhaseSpace, point);
-    this.evaluator = squaredMatrixElementBatch(point);
+    this.evaluator = runEvaluator(point);
     const topologies = reaction.topologies();
     this.probe = new DivergenceProbe(reaction, topologies, this.cuts, this.evaluator);
     this.probe.search();

@@ -27,6 +27,12 @@ const MAX_SAMPLES = 1e7;
 const one = (rng: RandomStream, distribution: unknown): unknown =>
   rand(rng, distribution as ParticleSampleable);
 
+/** Julia takes a tuple of sizes where we take a list to fill. */
+const looksLikeSizes = (list: readonly unknown[]): boolean =>
+  list.length > 0 &&
+  list.length <= 5 &&
+  Array.from(list).every((size) => Number.isInteger(size) && (size as number) > 0);
+
 function nested(draw: () => unknown, [length, ...inner]: readonly number[]): unknown[] {
   return Array.from({ length }, inner.length > 0 ? () => nested(draw, inner) : draw);
 }
@@ -40,6 +46,12 @@ defineMethod(rand, [RandomStream, Any, Number, rest(Number)], (rng, distribution
 });
 
 defineMethod(rand, [RandomStream, Any, Array], (rng, distribution, list) => {
+  if (looksLikeSizes(list)) {
+    throw new InvalidInputError(
+      `rand fills a list that it is given, but [${list.join(', ')}] looks like sizes. ` +
+        `For sizes, call rand(rng, distribution, ${list.join(', ')}).`,
+    );
+  }
   const target = list as unknown[];
   for (let i = 0; i < target.length; i++) target[i] = one(rng, distribution);
   return target as never;

@@ -14,6 +14,7 @@ import { RandomStream, SFourMomentum } from '@qedjs/core';
 import { cartesianMeasure, type WeightMeasure } from './measure.js';
 import { rand } from './rand.js';
 import type { QEDlikeVariate } from './variates.js';
+import { aBoolean, aNumber, expecting } from '@qedjs/base/internal';
 
 /** The functions of every distribution `D`, whose `randmom` gives `Momenta` for a `Sample`. */
 export interface SampleableHooks<D, Sample, Momenta> {
@@ -103,19 +104,22 @@ export function weight<S>(distribution: ParticleSampleable<S>, sample: NoInfer<S
 const afterStream = (distribution: DispatchType): Signature => [RandomStream, distribution];
 const withSample = (distribution: DispatchType): Signature => [distribution, Any];
 
+/** What momenta look like depends on the kind of distribution, but none is a promise or undefined. */
+const momentaOfSample = expecting('the momenta of one sample', (result: unknown) => !(result instanceof Promise));
+
 type Defaults = Partial<Record<keyof typeof hooks, (...args: never) => unknown>>;
 
 const hooks = {
-  randmom: { function: randmom, signature: afterStream, required: true },
-  unsafeWeight: { function: unsafeWeight, signature: withSample, required: true },
-  isExact: { function: isExact, required: true },
+  randmom: { function: randmom, returns: momentaOfSample, signature: afterStream, required: true },
+  unsafeWeight: { function: unsafeWeight, returns: aNumber, signature: withSample, required: true },
+  isExact: { function: isExact, returns: aBoolean, required: true },
   eltype: { function: eltype, required: true },
   variateForm: { function: variateForm },
-  weightMeasure: { function: weightMeasure },
-  maxWeight: { function: maxWeight },
+  weightMeasure: { function: weightMeasure, returns: expecting('a measure, such as cartesianMeasure', ({ name }: WeightMeasure) => name) },
+  maxWeight: { function: maxWeight, returns: aNumber },
   assertValidInputType: { function: assertValidInputType, signature: withSample },
   assertValidInput: { function: assertValidInput, signature: withSample },
-  postProcessing: { function: postProcessing, signature: (d) => [d, Any, Any] },
+  postProcessing: { function: postProcessing, returns: aNumber, signature: (d) => [d, Any, Any] },
   momentumType: { function: momentumType },
   rand: { function: rand, signature: afterStream },
 } satisfies Record<string, Hook>;

@@ -20,6 +20,7 @@ import {
   sampleableHooks,
 } from './sampleable.js';
 import { SingleParticleVariate } from './variates.js';
+import { anInstanceOf } from '@qedjs/base/internal';
 
 declare module '@qedjs/base' {
   interface ParticleDirectionMethods {
@@ -87,8 +88,8 @@ export function assertDirectionAndSpecies(direction: unknown, species: unknown):
 
 defineInterface(SingleParticleDistribution, {
   hooks: {
-    particle: { function: particle, required: true },
-    particleDirection: { function: particleDirection, default: () => unknownDirection },
+    particle: { function: particle, returns: anInstanceOf(AbstractParticleType, 'a species'), required: true },
+    particleDirection: { function: particleDirection, returns: anInstanceOf(ParticleDirection, 'a direction'), default: () => unknownDirection },
     ...sampleableHooks({
       eltype: () => ParticleStateful,
       variateForm: () => new SingleParticleVariate(),

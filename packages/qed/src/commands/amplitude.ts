@@ -6,9 +6,8 @@ import {
   outgoingParticles,
   particleSymbol,
   processString,
-  squaredMatrixElementBatch,
 } from '@qedjs/base';
-import { alignColumns } from '@qedjs/base/internal';
+import { alignColumns, runEvaluator } from '@qedjs/base/internal';
 import { GeV } from '@qedjs/core';
 import { readText } from '@qedjs/events/node/internal';
 import {
@@ -36,7 +35,7 @@ const sidesOf = ({ process, model }: ChosenProcess): ExpectedParticle[][] =>
 /** |M|², averaged over incoming and summed over outgoing states, in GeV^(8 − 2n). */
 function valuesAt(momenta: Float64Array, count: number, chosen: ChosenProcess): number[] {
   const values = new Float64Array(count);
-  squaredMatrixElementBatch(samplePoints(chosen, 1)[0])(momenta, values, count);
+  runEvaluator(samplePoints(chosen, 1)[0])(momenta, values, count);
   const singular = values.findIndex((value) => !Number.isFinite(value));
   if (singular >= 0)
     throw new InvalidInputError(
