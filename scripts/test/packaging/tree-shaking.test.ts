@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fs from 'node:fs';
+import * as base from '@qedjs/base';
 import { build } from 'esbuild';
 import { rolldown } from 'rolldown';
 import { expect, test, vi } from 'vitest';
@@ -44,8 +45,7 @@ test.each(Object.entries(bundlers))('%s takes only dispatch for an import of gen
 });
 
 test('a function that is bundled alone keeps every method for the types beside it', async () => {
-  const base = await import('@qedjs/base');
-  const names = new Map(Object.entries(base).map(([name, value]) => [value, name]));
+  const names = new Map(Object.entries(base).map(([name, value]) => [value, name]).reverse());
   const methodsOf = (f) => {
     try {
       return base.methods(f);
@@ -61,7 +61,7 @@ test('a function that is bundled alone keeps every method for the types beside i
   // Methods of one module stand or fall together, so one function serves for each set of types.
   const chosen = new Map(cases.map((one) => [one[1].map((type) => type.name).join(), one]));
   for (const name of ['averagingNorm', 'incidentFlux', 'add', 'incomingParticles', 'momentum'])
-    chosen.set(name, cases.findLast(([other]) => other === name));
+    chosen.set(name, cases.findLast(([other]) => base[other] === base[name]));
   for (const [name, signature] of chosen.values()) {
     const types = new Set(signature.flatMap((type) => names.get(type) ?? []));
     const { exports } = await bundled(bundlers.rolldown, [name, 'hasMethod', ...types]);

@@ -44,11 +44,11 @@ export function generic<F = (...args: unknown[]) => unknown>(name: string): Gene
 
 /**
  * Adds a method to a generic function. If there is one of the same signature, it is replaced with a
- * warning. The last two type parameters are inferred, to check the signature against the function.
+ * warning. The type parameters after `S` are inferred, to check the signature against the function.
  */
-export function defineMethod<F, const S extends Signature, P extends unknown[] = unknown[], Q extends unknown[] = P>(
-  f: GenericFunction & { readonly callType: F } & Taking<P, Q>,
-  signature: S & NoInfer<FittingSignature<P, Q>>,
+export function defineMethod<F, const S extends Signature, P extends unknown[] = unknown[], Q extends unknown[] = P, Table = never>(
+  f: GenericFunction & { readonly callType: F } & Taking<P, Q, Table>,
+  signature: S & NoInfer<FittingSignature<P, Q, Table>>,
   implementation: (...args: ArgumentsOf<S>) => MethodResult<F, ArgumentsOf<S>>,
 ): void {
   const table = tableOf(f);
@@ -60,9 +60,9 @@ export function defineMethod<F, const S extends Signature, P extends unknown[] =
  * Adds a method that builds on another. Its first argument, `next`, calls the method that it
  * replaces or, if there is none, the next less specific one.
  */
-export function refineMethod<F, const S extends Signature, P extends unknown[] = unknown[], Q extends unknown[] = P>(
-  f: GenericFunction & { readonly callType: F } & Taking<P, Q>,
-  signature: S & NoInfer<FittingSignature<P, Q>>,
+export function refineMethod<F, const S extends Signature, P extends unknown[] = unknown[], Q extends unknown[] = P, Table = never>(
+  f: GenericFunction & { readonly callType: F } & Taking<P, Q, Table>,
+  signature: S & NoInfer<FittingSignature<P, Q, Table>>,
   implementation: (next: F, ...args: ArgumentsOf<S>) => MethodResult<F, ArgumentsOf<S>>,
 ): void {
   const table = tableOf(f);

@@ -21,11 +21,15 @@ export type KindOf<T> = T extends string | number | boolean | undefined
     ? Kind
     : unknown;
 
-/** Infers the parameters of a function's last two overloads; they are equal if it has only one. */
-export interface Taking<P extends unknown[], Q extends unknown[]> {
+/**
+ * Infers the parameters `P` and `Q` of a function's last two overloads, which are equal if it has
+ * only one, and its table of methods, if it has one.
+ */
+export interface Taking<P extends unknown[], Q extends unknown[], Table> {
   /** The function's static type, which need not be known. */
   readonly callType:
     | { (...args: P): unknown; (...args: Q): unknown }
+    | { readonly methodTable: Table }
     | NonNullable<unknown>
     | null
     | undefined;
@@ -42,8 +46,10 @@ type OnePerParameter<P extends unknown[]> = {
 type UnknownList = { readonly length: number; readonly 0?: never };
 
 /** The signatures that a function can have. One with overloads or a table takes any. */
-export type FittingSignature<P extends unknown[], Q> = [P, Q] extends [Q, P]
-  ? number extends P['length']
+export type FittingSignature<P extends unknown[], Q, Table> = [P, Q, Table] extends [Q, P, never]
+  ? [P] extends [never]
+    ? unknown
+    : number extends P['length']
     ? unknown
     : OnePerParameter<P> | UnknownList | readonly [...unknown[], Rest]
   : unknown;

@@ -1,6 +1,6 @@
 // The oracle knows a type only as a set of values and a tier, and compares types by inclusion.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import {
   AmbiguityError,
   Any,
@@ -12,6 +12,8 @@ import {
   Trait,
   union,
 } from '@qedjs/base';
+
+vi.spyOn(console, 'warn').mockImplementation(() => {}); // These tests replace methods.
 
 class Box {
   constructor(readonly content) {}

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   AmbiguityError,
   Any,
@@ -18,6 +18,8 @@ import {
   union,
   which,
 } from '@qedjs/base';
+
+vi.spyOn(console, 'warn').mockImplementation(() => {}); // These tests replace methods.
 
 abstract class Shape {}
 class Circle extends Shape {}

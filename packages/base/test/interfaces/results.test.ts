@@ -34,12 +34,13 @@ const hooks = [
     alone(MockProcess, instanceOf),
   ),
   ...each(
-    'matrixElement squaredMatrixElement squaredMatrixElementBatch totalProbability incidentFlux isInPhaseSpace phaseSpaceFactor colourFlows',
+    'matrixElement squaredMatrixElement squaredMatrixElementBatch totalProbability incidentFlux isInPhaseSpace colourFlows',
     onPoint,
   ),
   ...each('averagingNorm phaseSpaceChannels', inModel),
   ...each('phaseSpaceDimension coordinateRanges', lastLayout(MockOutLayout)),
   ['unsafeBuildMomenta', ...lastLayout(MockInLayout, [Array], [[1]])],
+  ['phaseSpaceFactor', MockProcess, (T) => [q.pointOf(T, MockModel, MockOutLayout)], onPoint[2]],
   ['inPhaseSpaceLayout', ...alone(MockOutLayout)],
   ['transform', MockBoost, (T) => [T, MockMomentum], (T) => [new T(0, 0, 0), new MockMomentum(1, 0, 0, 0)]],
 ];
