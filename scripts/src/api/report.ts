@@ -6,7 +6,8 @@ import { type Build, originalOf, publicEntries } from './build.js';
 export const isInternal = (node: ts.Node): boolean =>
   ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
 
-function print(declaration: ts.Node): string {
+/** A declaration as a report shows it. */
+export function print(declaration: ts.Node): string {
   const members: ts.Node[] = [];
   declaration.forEachChild((child) => void members.push(child));
   const text = members

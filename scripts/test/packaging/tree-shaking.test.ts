@@ -55,8 +55,9 @@ test('a function that is bundled alone keeps every method for the types beside i
   };
   const cases = [...names].flatMap(([f, name]) =>
     methodsOf(f)
-      .filter(({ signature }) => signature.every((type) => names.has(type) || type === Number || type === Array))
-      .map(({ signature }) => [name, signature]),
+      .map(({ signature }) => signature.map((type) => (type.parameters?.length === 0 ? type.base : type)))
+      .filter((signature) => signature.every((type) => names.has(type) || type === Number || type === Array))
+      .map((signature) => [name, signature]),
   );
   // Methods of one module stand or fall together, so one function serves for each set of types.
   const chosen = new Map(cases.map((one) => [one[1].map((type) => type.name).join(), one]));

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { type Build, type Entry, originalOf } from '../build.js';
-import { isInternal, reportsOf } from '../report.js';
+import { isInternal, print, reportsOf } from '../report.js';
 import { failures } from './compile.js';
 import { rolesIn } from './roles.js';
 import { type Export, fullText, has, type Item, readSurface, type Surface } from './surface.js';
@@ -35,28 +35,41 @@ function newlyAbstract(item: Item, symbol: ts.Symbol, surface: Surface, build: B
     .map(({ name }) => `${item.name}.${name}: it is abstract, so subclasses must now have it.`);
 }
 
-/** Their constructors are public today. A release marked them as internal, so its report omits them. */
-const OPENED_CONSTRUCTORS = ['FeynmanModel'];
-
 const isConstructible = (symbol: ts.Symbol, build: Build): boolean =>
-  !OPENED_CONSTRUCTORS.includes(symbol.name) &&
   !build.checker
     .getTypeOfSymbol(symbol)
     .getConstructSignatures()
     .some(({ declaration }) => declaration && isInternal(declaration));
 
-/** Gives each name of a package's report its meaning: today's export, or else its released text. */
-function scopeCode(scope: ReadonlyMap<string, Item>, build: Build): Use[] {
-  return [...scope.values()].flatMap(({ name, entry, declarations }): Use[] => {
-    if (entry === undefined) {
-      return declarations.map((one) => ({
-        subject: name,
-        code: `declare ${ts.isVariableDeclaration(one) ? 'const ' : ''}${one.getText()}`,
-      }));
+/** The built file that exports a type with this very text, although no entry does. */
+function fileExporting({ name, declarations: [released] }: Item, build: Build): string | undefined {
+  const isSame = (statement: ts.Statement): boolean =>
+    ts.isTypeAliasDeclaration(statement) &&
+    statement.name.text === name &&
+    has(statement, ts.ModifierFlags.Export) &&
+    print(statement) === released.getText();
+  return build.program.getSourceFiles().find((file) => file.statements.some(isSame))?.fileName;
+}
+
+/**
+ * Gives each name of a package's report its meaning: today's export, or else its released text. The
+ * compiler cannot relate two copies of a generic conditional type, so an unchanged one is imported.
+ */
+function scopeCode(owner: string, surface: Surface, today: Surface, build: Build): Use[] {
+  return [...(surface.scopes.get(owner)?.values() ?? [])].flatMap((item): Use[] => {
+    const { name, entry, declarations } = item;
+    const from = (file: string): Use[] => [{ subject: name, code: `import { ${name} } from ${moduleOf(file)};` }];
+    if (entry !== undefined) {
+      const found = build.entry(entry);
+      return found?.exports.has(name) ? from(found.file) : [];
     }
-    const found = build.entry(entry);
-    if (!found?.exports.has(name)) return [];
-    return [{ subject: name, code: `import { ${name} } from ${moduleOf(found.file)};` }];
+    const now = today.scopes.get(owner)?.get(name);
+    const file = now && fullText(now, today) === fullText(item, surface) && fileExporting(now, build);
+    if (file) return from(file);
+    return declarations.map((one) => ({
+      subject: name,
+      code: `declare ${ts.isVariableDeclaration(one) ? 'const ' : ''}${one.getText()}`,
+    }));
   });
 }
 
@@ -67,7 +80,7 @@ export function typeBreaks(surface: Surface, build: Build): string[] {
   const breaks: string[] = [];
   const removed = new Set<string>();
   const uses = new Map(
-    [...surface.scopes].map(([owner, scope]) => [owner, scopeCode(scope, build)]),
+    [...surface.scopes.keys()].map((owner) => [owner, scopeCode(owner, surface, today, build)]),
   );
 
   // What is exported in many places is tried once.
@@ -76,7 +89,6 @@ export function typeBreaks(surface: Surface, build: Build): string[] {
     const symbol = originalOf(entry.exports.get(name) as ts.Symbol, build.checker);
     if (item === undefined || tried.get(item)?.has(symbol)) return;
     tried.set(item, new Set(tried.get(item)).add(symbol));
-    // The compiler cannot relate two copies of a generic conditional type, but equal text is equal.
     if (now && fullText(now, today) === fullText(item, surface)) return;
     const list = uses.get(item.owner) ?? [];
     const module = `entry${list.length}`;
