@@ -64,7 +64,11 @@ export { buildMomenta } from './phase-space/build-momenta.js';
 export * from './phase-space/layout.js';
 export { momenta } from './phase-space/momenta.js';
 export * from './phase-space/point.js';
-export { AbstractInPhaseSpacePoint, AbstractOutPhaseSpacePoint, pointOf } from './phase-space/point-patterns.js';
+export {
+  AbstractInPhaseSpacePoint,
+  AbstractOutPhaseSpacePoint,
+  pointOf,
+} from './phase-space/point-patterns.js';
 export { Printable } from './printable.js';
 export * from './particles/model.js';
 export { AbstractModelDefinition as ModelDefinition } from './particles/model.js';

@@ -4,7 +4,9 @@ const SHOWN_ITEMS = 4;
 
 function itemText(value: unknown): string {
   if (typeof value === 'function')
-    return /^class\b/.test(String(value)) ? `the class itself (write new ${value.name}())` : 'a function';
+    return /^class\b/.test(String(value))
+      ? `the class itself (write new ${value.name}())`
+      : 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return 'a list';
   const name = value.constructor?.name ?? 'Object';
@@ -31,7 +33,5 @@ export class WrongResultError extends InvalidInputError {}
 
 /** The error for a user's function that returned the wrong type of value. */
 export function wrongResult(subject: string, expected: string, value: unknown): InvalidInputError {
-  return new WrongResultError(
-    `${subject} must return ${expected}, but returned ${kindOf(value)}.`,
-  );
+  return new WrongResultError(`${subject} must return ${expected}, but returned ${kindOf(value)}.`);
 }

@@ -32,7 +32,13 @@ export const referenceMomentum =
   generic<(field: AbstractBackgroundField) => AbstractFourMomentum>('referenceMomentum');
 
 defineInterface(AbstractBackgroundField, {
-  hooks: { referenceMomentum: { function: referenceMomentum, returns: anInstanceOf(AbstractFourMomentum, 'a four-momentum'), required: true } },
+  hooks: {
+    referenceMomentum: {
+      function: referenceMomentum,
+      returns: anInstanceOf(AbstractFourMomentum, 'a four-momentum'),
+      required: true,
+    },
+  },
 });
 
 /** A plane wave without beginning or end. */

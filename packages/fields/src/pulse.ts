@@ -51,9 +51,15 @@ defineInterface(AbstractPulsedPlaneWaveField, {
     referenceMomentum: { function: referenceMomentum, required: true },
     domain: { function: domain, returns: aListOf(Number, 'phases, [from, to]', 2), required: true },
     pulseLength: { function: pulseLength, returns: aNumber, required: true },
-    unsafeEnvelope: { function: unsafeEnvelope, returns: aNumber, signature: (f) => [f, Number], required: true },
+    unsafeEnvelope: {
+      function: unsafeEnvelope,
+      returns: aNumber,
+      signature: (f) => [f, Number],
+      required: true,
+    },
     envelopeSpectrum: {
-      function: envelopeSpectrum, returns: anInstanceOf(Complex, 'a Complex'),
+      function: envelopeSpectrum,
+      returns: anInstanceOf(Complex, 'a Complex'),
       signature: (f) => [f, Number],
       follows: [unsafeEnvelope],
     },

@@ -3,23 +3,43 @@ import { describe, expect, test, vi } from 'vitest';
 
 const { electron, positron, photon, polX, polY, GeV } = q;
 const at = (process, model, ...energy) =>
-  new q.InPhaseSpacePoint(process, model, energy.length ? new q.CenterOfMomentumSystem() : new q.DecayRestSystem(), energy);
+  new q.InPhaseSpacePoint(
+    process,
+    model,
+    energy.length ? new q.CenterOfMomentumSystem() : new q.DecayRestSystem(),
+    energy,
+  );
 
 describe('complete sets of spin settings add up to the total', () => {
   const unordered = (states) => states.flatMap((a, i) => states.slice(i).map((b) => [a, b]));
   const helicities = (...values) => values.map((value) => new q.Helicity(value));
   const heavy = q.sm.with({ 'mass.H': 400 * GeV });
   const zz = (spins) =>
-    q.decayWidth(at(new q.ScatteringProcess([q.higgs], [q.zBoson, q.zBoson], undefined, spins), heavy));
+    q.decayWidth(
+      at(new q.ScatteringProcess([q.higgs], [q.zBoson, q.zBoson], undefined, spins), heavy),
+    );
   const photons = (spins) =>
-    q.totalCrossSection(at(new q.ScatteringProcess([electron, positron], [photon, photon], undefined, spins), q.qed, 5));
+    q.totalCrossSection(
+      at(
+        new q.ScatteringProcess([electron, positron], [photon, photon], undefined, spins),
+        q.qed,
+        5,
+      ),
+    );
   const [synced, sum] = [new q.SyncedPol(1), (list) => list.reduce((a, b) => a + b)];
 
   test.each([
     ['Z helicities', zz, unordered(helicities(1, 0, -1))],
     ['photon helicities', photons, unordered(helicities(1, -1))],
     ['linear polarisations', photons, unordered([polX, polY])],
-    ['synced and crossed polarisations', photons, [[synced, synced], [polY, polX]]],
+    [
+      'synced and crossed polarisations',
+      photons,
+      [
+        [synced, synced],
+        [polY, polX],
+      ],
+    ],
   ])('%s', (_, total, sets) => {
     expect(sum(sets.map((spins) => total(spins))) / total(undefined)).toBeCloseTo(1, 6);
   });
@@ -62,7 +82,10 @@ describe('a run checks what the amplitude returns', () => {
   });
 
   test('of a batch function that does not write its values', () => {
-    const point = pointWith({ squaredMatrixElement: () => 1, squaredMatrixElementBatch: () => () => [1] });
+    const point = pointWith({
+      squaredMatrixElement: () => 1,
+      squaredMatrixElementBatch: () => () => [1],
+    });
     expect(() => q.estimateCrossSection(point)).toThrow('must write');
   });
 
@@ -70,9 +93,12 @@ describe('a run checks what the amplitude returns', () => {
     class Parent extends Scattering {}
     class Polarised extends Parent {}
     q.defineMethod(q.incomingSpinPols, [Polarised], () => [q.spinUp, polX]);
-    expect(q.totalCrossSection(pointWith({ matrixElement: () => Array(16).fill(1) }, Parent))).toBeGreaterThan(0);
+    expect(
+      q.totalCrossSection(pointWith({ matrixElement: () => Array(16).fill(1) }, Parent)),
+    ).toBeGreaterThan(0);
     const point = at(new Polarised(), new Model(), 3);
-    for (const run of runs) expect(() => run(point)).toThrow(/16 amplitudes, but the process has 4/);
+    for (const run of runs)
+      expect(() => run(point)).toThrow(/16 amplitudes, but the process has 4/);
   });
 
   test('of a subclass of Compton that fixes spins', () => {
@@ -87,7 +113,15 @@ describe('a run checks what the amplitude returns', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const { process, model } = pointWith({ matrixElement: () => [2] });
     const layout = new q.FlatPhaseSpaceLayout(new q.CenterOfMomentumSystem());
-    const point = new q.PhaseSpacePoint(process, model, layout, [3], Array(8).fill(0.3).map((x, i) => x + i / 20));
+    const point = new q.PhaseSpacePoint(
+      process,
+      model,
+      layout,
+      [3],
+      Array(8)
+        .fill(0.3)
+        .map((x, i) => x + i / 20),
+    );
     expect([point, point].map(q.squaredMatrixElement)).toEqual([4, 4]);
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('16 spin combinations'));
     expect(() => q.totalCrossSection(point)).toThrow('16 spin combinations');

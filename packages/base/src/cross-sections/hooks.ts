@@ -7,10 +7,7 @@ import { defineInterface } from '../interfaces/define-interface.js';
 import type { InterfaceKey } from '../interfaces/hook-types.js';
 import { colourStates } from '../particles/particle.js';
 import { phaseSpaceFactor } from '../phase-space/layout.js';
-import {
-  AbstractPhaseSpaceLayout,
-  AbstractPhaseSpacePoint,
-} from '../phase-space/point.js';
+import { AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from '../phase-space/point.js';
 import { pointOf } from '../phase-space/point-patterns.js';
 import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractProcessDefinition, incomingParticles } from '../processes/process.js';
@@ -76,9 +73,7 @@ function standardNorm(process: AbstractProcessDefinition, model?: AbstractModelD
 /** A method for the process alone, as QED.jl has it, holds in every model. */
 function normInModel(process: AbstractProcessDefinition, model: AbstractModelDefinition): number {
   const { implementation } = which(averagingNorm, process);
-  return implementation === standardNorm
-    ? standardNorm(process, model)
-    : averagingNorm(process);
+  return implementation === standardNorm ? standardNorm(process, model) : averagingNorm(process);
 }
 
 const onPoints = (process: DispatchType, model: DispatchType, layout: DispatchType): Signature => [
@@ -99,32 +94,47 @@ export const CrossSectionInterface: InterfaceKey<CrossSectionHookTypes> = define
     roots: [AbstractProcessDefinition, AbstractModelDefinition, AbstractPhaseSpaceLayout],
     minimumTypes: 2,
     hooks: {
-      matrixElement: { function: matrixElement, returns: amplitudeList, signature: onPoints, required: 'amplitude' },
+      matrixElement: {
+        function: matrixElement,
+        returns: amplitudeList,
+        signature: onPoints,
+        required: 'amplitude',
+      },
       squaredMatrixElement: {
-        function: squaredMatrixElement, returns: aNumber,
+        function: squaredMatrixElement,
+        returns: aNumber,
         signature: onPoints,
         required: 'amplitude',
         default: (point: AbstractPhaseSpacePoint) => sumOfSquares(point, matrixElement(point)),
         follows: [matrixElement],
       },
       squaredMatrixElementBatch: {
-        function: squaredMatrixElementBatch, returns: batchEvaluator,
+        function: squaredMatrixElementBatch,
+        returns: batchEvaluator,
         signature: onPoints,
         follows: [squaredMatrixElement],
       },
       totalProbability: {
-        function: totalProbability, returns: aNumber,
+        function: totalProbability,
+        returns: aNumber,
         signature: onPoints,
         follows: [squaredMatrixElement],
       },
       averagingNorm: {
-        function: averagingNorm, returns: aNumber,
+        function: averagingNorm,
+        returns: aNumber,
         signature: onProcessAndModel,
         default: normInModel,
       },
-      incidentFlux: { function: incidentFlux, returns: aNumber, signature: onPoints, default: standardFlux },
+      incidentFlux: {
+        function: incidentFlux,
+        returns: aNumber,
+        signature: onPoints,
+        default: standardFlux,
+      },
       isInPhaseSpace: {
-        function: isInPhaseSpace, returns: aBoolean,
+        function: isInPhaseSpace,
+        returns: aBoolean,
         signature: onPoints,
         default: isPhysicalPoint,
       },
@@ -134,11 +144,17 @@ export const CrossSectionInterface: InterfaceKey<CrossSectionHookTypes> = define
         needsAllTypes: 'belongs to a layout, so name the types as [Process, Model, Layout]',
       },
       phaseSpaceChannels: {
-        function: phaseSpaceChannels, returns: channelList,
+        function: phaseSpaceChannels,
+        returns: channelList,
         signature: onProcessAndModel,
         default: () => [],
       },
-      colourFlows: { function: colourFlows, returns: colourFlowList, signature: onPoints, default: () => [] },
+      colourFlows: {
+        function: colourFlows,
+        returns: colourFlowList,
+        signature: onPoints,
+        default: () => [],
+      },
     },
   },
 );
@@ -158,4 +174,8 @@ fixSignatures(
   [AbstractPhaseSpacePoint],
 );
 fixSignatures([phaseSpaceChannels], [AbstractProcessDefinition, AbstractModelDefinition]);
-fixSignatures([averagingNorm], [AbstractProcessDefinition], [AbstractProcessDefinition, AbstractModelDefinition]);
+fixSignatures(
+  [averagingNorm],
+  [AbstractProcessDefinition],
+  [AbstractProcessDefinition, AbstractModelDefinition],
+);

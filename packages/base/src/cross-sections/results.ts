@@ -27,7 +27,8 @@ export const channelList = expecting(
 );
 
 export const colourFlowList: ResultCheck = (result, point: AbstractPhaseSpacePoint) => {
-  const legs = numberIncomingParticles(processOf(point)) + numberOutgoingParticles(processOf(point));
+  const legs =
+    numberIncomingParticles(processOf(point)) + numberOutgoingParticles(processOf(point));
   const isFlow = ({ weight, lines }: Partial<ColourFlow>): boolean =>
     typeof weight === 'number' && lines?.length === legs && isListOf(lines, Array.isArray);
   return isListOf(result, isFlow)

@@ -24,7 +24,12 @@ export function writtenMethod(table: MethodTable, signature: Signature): Method 
   return method && !origins.get(method)?.isAutomatic ? method : undefined;
 }
 
-function add(table: MethodTable, method: Method, isAutomatic: boolean, isReplacement: boolean): void {
+function add(
+  table: MethodTable,
+  method: Method,
+  isAutomatic: boolean,
+  isReplacement: boolean,
+): void {
   const { signature } = method;
   const origin: Origin = { replaced: table.methodAt(signature), consequences: [], isAutomatic };
   origins.set(method, origin);

@@ -3,7 +3,14 @@ import { AmbiguityError, MethodError } from './errors.js';
 import type { Method } from './method.js';
 import { Rest, takes, typeAt } from './signature.js';
 import { ranksAtLeast } from './subtyping.js';
-import { type DispatchType, matches, meaningOf, Parametric, type Subject, Union } from './type-patterns.js';
+import {
+  type DispatchType,
+  matches,
+  meaningOf,
+  Parametric,
+  type Subject,
+  Union,
+} from './type-patterns.js';
 
 const SHOWN_CANDIDATES = 5;
 

@@ -46,7 +46,13 @@ export function generic<F = (...args: unknown[]) => unknown>(name: string): Gene
  * Adds a method to a generic function. If there is one of the same signature, it is replaced with a
  * warning. The type parameters after `S` are inferred, to check the signature against the function.
  */
-export function defineMethod<F, const S extends Signature, P extends unknown[] = unknown[], Q extends unknown[] = P, Table = never>(
+export function defineMethod<
+  F,
+  const S extends Signature,
+  P extends unknown[] = unknown[],
+  Q extends unknown[] = P,
+  Table = never,
+>(
   f: GenericFunction & { readonly callType: F } & Taking<P, Q, Table>,
   signature: S & NoInfer<FittingSignature<P, Q, Table>>,
   implementation: (...args: ArgumentsOf<S>) => MethodResult<F, ArgumentsOf<S>>,
@@ -60,7 +66,13 @@ export function defineMethod<F, const S extends Signature, P extends unknown[] =
  * Adds a method that builds on another. Its first argument, `next`, calls the method that it
  * replaces or, if there is none, the next less specific one.
  */
-export function refineMethod<F, const S extends Signature, P extends unknown[] = unknown[], Q extends unknown[] = P, Table = never>(
+export function refineMethod<
+  F,
+  const S extends Signature,
+  P extends unknown[] = unknown[],
+  Q extends unknown[] = P,
+  Table = never,
+>(
   f: GenericFunction & { readonly callType: F } & Taking<P, Q, Table>,
   signature: S & NoInfer<FittingSignature<P, Q, Table>>,
   implementation: (next: F, ...args: ArgumentsOf<S>) => MethodResult<F, ArgumentsOf<S>>,

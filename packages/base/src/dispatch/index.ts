@@ -11,12 +11,7 @@ export {
 } from './generic.js';
 export type { Method } from './method.js';
 export { type Rest, rest, type Signature } from './signature.js';
-export type {
-  ArgumentsOf,
-  Dispatched,
-  GenericFunction,
-  InstanceOf,
-} from './static-types.js';
+export type { ArgumentsOf, Dispatched, GenericFunction, InstanceOf } from './static-types.js';
 export { isSubtype } from './subtyping.js';
 export {
   Any,

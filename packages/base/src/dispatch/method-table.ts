@@ -3,12 +3,7 @@ import { MethodError } from './errors.js';
 import { accelerate } from './fast-path.js';
 import type { Implementation, Method } from './method.js';
 import { resolve } from './resolve.js';
-import {
-  isSameSignature,
-  outranks,
-  type Signature,
-  takes,
-} from './signature.js';
+import { isSameSignature, outranks, type Signature, takes } from './signature.js';
 
 /** Whether these are the element, index and array that `map` and its kin pass to a callback. */
 export function isArrayCallback(args: ArrayLike<unknown>): boolean {

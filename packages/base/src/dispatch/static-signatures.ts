@@ -50,6 +50,6 @@ export type FittingSignature<P extends unknown[], Q, Table> = [P, Q, Table] exte
   ? [P] extends [never]
     ? unknown
     : number extends P['length']
-    ? unknown
-    : OnePerParameter<P> | UnknownList | readonly [...unknown[], Rest]
+      ? unknown
+      : OnePerParameter<P> | UnknownList | readonly [...unknown[], Rest]
   : unknown;

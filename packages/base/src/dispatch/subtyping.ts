@@ -1,5 +1,13 @@
 import { isClass, isSubclass } from './classes.js';
-import { Any, type DispatchType, meaningOf, Parametric, Trait, TypePattern, Union } from './type-patterns.js';
+import {
+  Any,
+  type DispatchType,
+  meaningOf,
+  Parametric,
+  Trait,
+  TypePattern,
+  Union,
+} from './type-patterns.js';
 
 type Order = (a: DispatchType, b: DispatchType) => boolean;
 

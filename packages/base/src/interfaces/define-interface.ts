@@ -80,7 +80,11 @@ function installDefault(hook: Hook, roots: readonly DispatchType[]): void {
   };
   defaults.add(toDefault);
   for (const leader of hook.follows ?? [])
-    tableOf(leader).followers.push({ table, general, plain: (hook.default as Implementation) ?? toDefault });
+    tableOf(leader).followers.push({
+      table,
+      general,
+      plain: (hook.default as Implementation) ?? toDefault,
+    });
 }
 
 /** A function may serve several interfaces, so a check applies only to this one's arguments. */

@@ -7,12 +7,7 @@ import type { KindOf, OfKind } from '../dispatch/static-signatures.js';
 import { isSubtype } from '../dispatch/subtyping.js';
 import { assertIsType, type DispatchType, nameOf } from '../dispatch/type-patterns.js';
 import { didYouMean } from '../suggestion.js';
-import {
-  entryOf,
-  type Hook,
-  type InterfaceEntry,
-  signatureOf,
-} from './define-interface.js';
+import { entryOf, type Hook, type InterfaceEntry, signatureOf } from './define-interface.js';
 import type { HooksOf, HookTypes, InterfaceKey } from './hook-types.js';
 import { RegistryError } from './registry-error.js';
 

@@ -34,11 +34,17 @@ export const isAmplitude = (value: unknown): boolean =>
 export const anAmplitude = expecting('a real or complex number', isAmplitude);
 
 /** The check for an instance of a class, or of a class that a trait admits. */
-export const anInstanceOf = (type: DispatchType, words = `an instance of ${nameOf(type)}`): PlainCheck =>
-  expecting(words, (result) => isA(result, type));
+export const anInstanceOf = (
+  type: DispatchType,
+  words = `an instance of ${nameOf(type)}`,
+): PlainCheck => expecting(words, (result) => isA(result, type));
 
 /** The check for a list of such instances, and for its length if that is given. */
-export const aListOf = (type: DispatchType, items = `instances of ${nameOf(type)}`, count?: number): PlainCheck =>
+export const aListOf = (
+  type: DispatchType,
+  items = `instances of ${nameOf(type)}`,
+  count?: number,
+): PlainCheck =>
   expecting(
     `a list of ${count === undefined ? '' : `${count} `}${items}`,
     (result: unknown) =>

@@ -21,7 +21,16 @@ export { spellingsOf } from '../text/particle-names.js';
 export { named } from '../dispatch/named.js';
 export { usesDefault } from '../dispatch/generic.js';
 export { standFor } from '../dispatch/type-patterns.js';
-export { aBoolean, aListOf, anAmplitude, anInstanceOf, aNumber, aString, checkResult, expecting } from '../interfaces/results.js';
+export {
+  aBoolean,
+  aListOf,
+  anAmplitude,
+  anInstanceOf,
+  aNumber,
+  aString,
+  checkResult,
+  expecting,
+} from '../interfaces/results.js';
 export { firstIncoming, firstOutgoing } from '../phase-space/point-patterns.js';
 export { inRun } from '../cross-sections/amplitude-sum.js';
 export { runEvaluator } from '../cross-sections/run-evaluator.js';

@@ -7,28 +7,28 @@ import { getT, getX, getY, getZ, LorentzVectorLike } from './registry.js';
 export interface AddMethods {
   /** Real numbers. */
   numbers: (a: number, b: number) => number;
-    /** Four-momenta. */
-    momenta: (p: AbstractFourMomentum, q: AbstractFourMomentum) => AbstractFourMomentum;
+  /** Four-momenta. */
+  momenta: (p: AbstractFourMomentum, q: AbstractFourMomentum) => AbstractFourMomentum;
 }
 
 /** The static types of `sub`; a package adds a row for each of its methods. */
 export interface SubMethods {
   /** Real numbers. */
   numbers: (a: number, b: number) => number;
-    /** Four-momenta. */
-    momenta: (p: AbstractFourMomentum, q: AbstractFourMomentum) => AbstractFourMomentum;
+  /** Four-momenta. */
+  momenta: (p: AbstractFourMomentum, q: AbstractFourMomentum) => AbstractFourMomentum;
 }
 
 /** The static types of `mul`; a package adds a row for each of its methods. */
 export interface MulMethods {
   /** Real numbers. */
   numbers: (a: number, b: number) => number;
-    /** The Minkowski product. */
-    momenta: (p: AbstractFourMomentum, q: AbstractFourMomentum) => number;
-    /** A multiple. */
-    numberMomentum: (factor: number, p: AbstractFourMomentum) => AbstractFourMomentum;
-    /** A multiple. */
-    momentumNumber: (p: AbstractFourMomentum, factor: number) => AbstractFourMomentum;
+  /** The Minkowski product. */
+  momenta: (p: AbstractFourMomentum, q: AbstractFourMomentum) => number;
+  /** A multiple. */
+  numberMomentum: (factor: number, p: AbstractFourMomentum) => AbstractFourMomentum;
+  /** A multiple. */
+  momentumNumber: (p: AbstractFourMomentum, factor: number) => AbstractFourMomentum;
 }
 
 /** a + b, for whatever can be added. */

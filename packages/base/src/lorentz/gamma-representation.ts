@@ -27,5 +27,11 @@ export const gammaMatrices =
   );
 
 defineInterface(AbstractGammaRepresentation, {
-  hooks: { gammaMatrices: { function: gammaMatrices, returns: aListOf(AbstractDiracMatrix, 'Dirac matrices', 4), required: true } },
+  hooks: {
+    gammaMatrices: {
+      function: gammaMatrices,
+      returns: aListOf(AbstractDiracMatrix, 'Dirac matrices', 4),
+      required: true,
+    },
+  },
 });

@@ -94,16 +94,28 @@ function parameterTable(table: unknown): string | undefined {
 
 defineInterface(AbstractModelDefinition, {
   hooks: {
-    fundamentalInteractionType: { function: fundamentalInteractionType, returns: aString, required: true },
+    fundamentalInteractionType: {
+      function: fundamentalInteractionType,
+      returns: aString,
+      required: true,
+    },
     isVacuum: { function: isVacuum, returns: aBoolean, default: () => true },
-    modelParticles: { function: modelParticles, returns: aListOf(Printable, 'species'), default: () => [] },
+    modelParticles: {
+      function: modelParticles,
+      returns: aListOf(Printable, 'species'),
+      default: () => [],
+    },
     modelParameters: { function: modelParameters, returns: parameterTable, default: () => ({}) },
     withParameters: {
-      function: withParameters, returns: anInstanceOf(AbstractModelDefinition, 'a model'),
+      function: withParameters,
+      returns: anInstanceOf(AbstractModelDefinition, 'a model'),
       signature: (model) => [model, Object],
       default: refuseParameters,
     },
   },
 });
 
-fixSignatures([fundamentalInteractionType, isVacuum, modelParticles, modelParameters], [AbstractModelDefinition]);
+fixSignatures(
+  [fundamentalInteractionType, isVacuum, modelParticles, modelParameters],
+  [AbstractModelDefinition],
+);

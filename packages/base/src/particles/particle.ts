@@ -137,7 +137,8 @@ export const particleHooks: Record<string, Hook> = {
   colourStates: { function: colourStates, returns: aNumber, default: () => 1 },
   particleName: { function: particleName, returns: aString, default: nameInWords },
   particleSymbol: {
-    function: particleSymbol, returns: aString,
+    function: particleSymbol,
+    returns: aString,
     default: (particle: AbstractParticle): string => particleName(particle).replaceAll(' ', '-'),
   },
   pdgCode: { function: pdgCode, returns: aNumber, default: () => 0 },
@@ -156,11 +157,19 @@ for (const property of modelProperties) {
 
 // A type that supplies its spin need not supply its number of states too.
 defaults.add(statesFromSpin);
-tableOf(spin).followers.push({ table: tableOf(spinStates), general: [AbstractParticle], plain: statesFromSpin as Implementation });
+tableOf(spin).followers.push({
+  table: tableOf(spinStates),
+  general: [AbstractParticle],
+  plain: statesFromSpin as Implementation,
+});
 
 for (const { function: f } of Object.values(particleHooks)) {
   const inModel = modelProperties.some((property) => property === f);
-  fixSignatures([f], [AbstractParticle], ...(inModel ? [[AbstractParticle, AbstractModelDefinition]] : []));
+  fixSignatures(
+    [f],
+    [AbstractParticle],
+    ...(inModel ? [[AbstractParticle, AbstractModelDefinition]] : []),
+  );
 }
 
 /** Whether two species are the same: one class, and one name among its instances. */

@@ -76,9 +76,21 @@ export const particleSpecies =
 
 defineInterface(AbstractParticleStateful, {
   hooks: {
-    particleDirection: { function: particleDirection, returns: anInstanceOf(ParticleDirection, 'a direction'), required: true },
-    particleSpecies: { function: particleSpecies, returns: anInstanceOf(AbstractParticleType, 'a species'), required: true },
-    momentum: { function: momentum, returns: anInstanceOf(LorentzVectorLike, 'a four-momentum'), required: true },
+    particleDirection: {
+      function: particleDirection,
+      returns: anInstanceOf(ParticleDirection, 'a direction'),
+      required: true,
+    },
+    particleSpecies: {
+      function: particleSpecies,
+      returns: anInstanceOf(AbstractParticleType, 'a species'),
+      required: true,
+    },
+    momentum: {
+      function: momentum,
+      returns: anInstanceOf(LorentzVectorLike, 'a four-momentum'),
+      required: true,
+    },
   },
 });
 

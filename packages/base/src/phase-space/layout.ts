@@ -12,7 +12,13 @@ import type { kind } from '../dispatch/static-signatures.js';
 import { fixSignatures } from '../interfaces/fixed-signatures.js';
 import { incoming, outgoing, type ParticleDirection } from '../particles/direction.js';
 import { numberParticles } from '../processes/sides.js';
-import { aListOf, anInstanceOf, aNumber, expecting, type ResultCheck } from '../interfaces/results.js';
+import {
+  aListOf,
+  anInstanceOf,
+  aNumber,
+  expecting,
+  type ResultCheck,
+} from '../interfaces/results.js';
 
 /** The functions that describe a layout `L` of the incoming side, for processes `P` and models `M`. */
 export interface InLayoutHooks<L, P, M> {
@@ -160,7 +166,12 @@ const layoutLast = (layout: DispatchType, ...others: DispatchType[]): Signature 
   ...others,
   layout,
 ];
-const dimensionHook = { function: phaseSpaceDimension, returns: expecting('a whole number', Number.isInteger), signature: layoutLast, required: true };
+const dimensionHook = {
+  function: phaseSpaceDimension,
+  returns: expecting('a whole number', Number.isInteger),
+  signature: layoutLast,
+  required: true,
+};
 
 defineInterface(AbstractInPhaseSpaceLayout, {
   roots: [AbstractInPhaseSpaceLayout, AbstractProcessDefinition, AbstractModelDefinition],
@@ -179,7 +190,11 @@ defineInterface(AbstractOutPhaseSpaceLayout, {
   roots: [AbstractOutPhaseSpaceLayout, AbstractProcessDefinition, AbstractModelDefinition],
   hooks: {
     phaseSpaceDimension: dimensionHook,
-    inPhaseSpaceLayout: { function: inPhaseSpaceLayout, returns: anInstanceOf(AbstractInPhaseSpaceLayout, 'an in-layout'), required: true },
+    inPhaseSpaceLayout: {
+      function: inPhaseSpaceLayout,
+      returns: anInstanceOf(AbstractInPhaseSpaceLayout, 'an in-layout'),
+      required: true,
+    },
     unsafeBuildMomenta: {
       function: unsafeBuildMomenta,
       signature: (layout, process, model) => [process, model, Array, layout, Array],
@@ -187,11 +202,13 @@ defineInterface(AbstractOutPhaseSpaceLayout, {
       required: true,
     },
     phaseSpaceFactor: {
-      function: phaseSpaceFactor, returns: aNumber,
+      function: phaseSpaceFactor,
+      returns: aNumber,
       signature: (layout, process, model) => [pointOf(process, model, layout)],
     },
     coordinateRanges: {
-      function: coordinateRanges, returns: oneRangeEach,
+      function: coordinateRanges,
+      returns: oneRangeEach,
       signature: layoutLast,
       default: (...args: Parameters<typeof coordinateRanges>) =>
         Array.from({ length: phaseSpaceDimension(...args) }, () => [0, 1]),
@@ -200,7 +217,10 @@ defineInterface(AbstractOutPhaseSpaceLayout, {
 });
 
 const processAndModel = [AbstractProcessDefinition, AbstractModelDefinition];
-fixSignatures([phaseSpaceDimension, coordinateRanges], [...processAndModel, AbstractPhaseSpaceLayout]);
+fixSignatures(
+  [phaseSpaceDimension, coordinateRanges],
+  [...processAndModel, AbstractPhaseSpaceLayout],
+);
 fixSignatures([phaseSpaceFactor], [AbstractPhaseSpacePoint]);
 fixSignatures(
   [unsafeBuildMomenta],

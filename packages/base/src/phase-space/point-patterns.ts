@@ -7,7 +7,13 @@ import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractParticleStateful } from '../particles/stateful.js';
 import { AbstractProcessDefinition } from '../processes/process.js';
 import { particles } from '../processes/sides.js';
-import { AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint, modelOf, phaseSpaceLayout, processOf } from './point.js';
+import {
+  AbstractPhaseSpaceLayout,
+  AbstractPhaseSpacePoint,
+  modelOf,
+  phaseSpaceLayout,
+  processOf,
+} from './point.js';
 
 /** For signatures: the points of this process, model and layout. */
 export function pointOf<
@@ -32,8 +38,14 @@ export function pointOf<
   ]);
 }
 
-export const firstIncoming = named('firstIncoming', (point: AbstractPhaseSpacePoint): unknown => particles(point, incoming)[0]);
-export const firstOutgoing = named('firstOutgoing', (point: AbstractPhaseSpacePoint): unknown => particles(point, outgoing)[0]);
+export const firstIncoming = named(
+  'firstIncoming',
+  (point: AbstractPhaseSpacePoint): unknown => particles(point, incoming)[0],
+);
+export const firstOutgoing = named(
+  'firstOutgoing',
+  (point: AbstractPhaseSpacePoint): unknown => particles(point, outgoing)[0],
+);
 
 /** For signatures and `instanceof`: the points that have their incoming side. */
 export const AbstractInPhaseSpacePoint: TypePattern<AbstractPhaseSpacePoint> = parametric(

@@ -7,7 +7,11 @@ import { AbstractParticleType, sameSpecies } from '../particles/particle.js';
 import { AbstractParticleStateful, momentum, particleSpecies } from '../particles/stateful.js';
 import { Printable } from '../printable.js';
 import { AbstractModelDefinition } from '../particles/model.js';
-import { AbstractProcessDefinition, incomingParticles, outgoingParticles } from '../processes/process.js';
+import {
+  AbstractProcessDefinition,
+  incomingParticles,
+  outgoingParticles,
+} from '../processes/process.js';
 import { particles } from '../processes/sides.js';
 import type { kind } from '../dispatch/static-signatures.js';
 import { aListOf, anInstanceOf } from '../interfaces/results.js';
@@ -93,11 +97,24 @@ export const phaseSpaceLayout = generic<PhaseSpaceLayoutMethods>('phaseSpaceLayo
 
 defineInterface(AbstractPhaseSpacePoint, {
   hooks: {
-    processOf: { function: processOf, returns: anInstanceOf(AbstractProcessDefinition, 'a process'), required: true },
-    modelOf: { function: modelOf, returns: anInstanceOf(AbstractModelDefinition, 'a model'), required: true },
-    phaseSpaceLayout: { function: phaseSpaceLayout, returns: anInstanceOf(AbstractPhaseSpaceLayout, 'a layout'), required: true },
+    processOf: {
+      function: processOf,
+      returns: anInstanceOf(AbstractProcessDefinition, 'a process'),
+      required: true,
+    },
+    modelOf: {
+      function: modelOf,
+      returns: anInstanceOf(AbstractModelDefinition, 'a model'),
+      required: true,
+    },
+    phaseSpaceLayout: {
+      function: phaseSpaceLayout,
+      returns: anInstanceOf(AbstractPhaseSpaceLayout, 'a layout'),
+      required: true,
+    },
     particles: {
-      function: particles, returns: aListOf(AbstractParticleStateful, 'particles with a state'),
+      function: particles,
+      returns: aListOf(AbstractParticleStateful, 'particles with a state'),
       signature: (point) => [point, ParticleDirection],
       required: true,
     },

@@ -73,11 +73,13 @@ defineInterface(AbstractProcessDefinition, {
     incomingParticles: { function: incomingParticles, returns: speciesList, required: true },
     outgoingParticles: { function: outgoingParticles, returns: speciesList, required: true },
     incomingSpinPols: {
-      function: incomingSpinPols, returns: settingList,
+      function: incomingSpinPols,
+      returns: settingList,
       default: (process: AbstractProcessDefinition) => incomingParticles(process).map(allStatesOf),
     },
     outgoingSpinPols: {
-      function: outgoingSpinPols, returns: settingList,
+      function: outgoingSpinPols,
+      returns: settingList,
       default: (process: AbstractProcessDefinition) => outgoingParticles(process).map(allStatesOf),
     },
   },

@@ -62,7 +62,8 @@ export function tryLaw(
     if (error instanceof Verdict && error.outcome === 'skipped')
       return { outcome: 'skipped', reason: error.message };
     const input = Object.fromEntries([...inputs].map(([name, value]) => [name, shown(value)]));
-    if (error instanceof Verdict || error instanceof WrongResultError) return { outcome: 'failed', reason: error.message, input };
+    if (error instanceof Verdict || error instanceof WrongResultError)
+      return { outcome: 'failed', reason: error.message, input };
     return { outcome: 'failed', reason: `It threw ${shown(error)}`, input, cause: error };
   }
 }

@@ -75,10 +75,15 @@ export const inv =
 defineInterface(AbstractCoordinateTransformation, {
   hooks: {
     transform: {
-      function: transform, returns: anInstanceOf(LorentzVectorLike, 'a four-momentum, such as p.with(E, px, py, pz)'),
+      function: transform,
+      returns: anInstanceOf(LorentzVectorLike, 'a four-momentum, such as p.with(E, px, py, pz)'),
       signature: (type) => [type, AbstractFourMomentum],
       required: true,
     },
-    inv: { function: inv, returns: anInstanceOf(AbstractCoordinateTransformation, 'a transformation'), required: true },
+    inv: {
+      function: inv,
+      returns: anInstanceOf(AbstractCoordinateTransformation, 'a transformation'),
+      required: true,
+    },
   },
 });

@@ -28,7 +28,12 @@ describe('replacing a method', () => {
   test('drops the shortcuts of the old one, and undoing brings them back', () => {
     class Own extends MockProcess {}
     const sides = [mockFermion, mockBoson];
-    const point = new MockPhaseSpacePoint(new Own(sides, sides), new MockModel(), new MockOutLayout(), []);
+    const point = new MockPhaseSpacePoint(
+      new Own(sides, sides),
+      new MockModel(),
+      new MockOutLayout(),
+      [],
+    );
     const amplitudes = (value) => () => Array(16).fill(value);
     const shortcut = () => () => {};
     q.implement(q.CrossSectionInterface, [Own, MockModel], {

@@ -8,7 +8,8 @@ const { MockBoost, MockMomentum, MockParticle, mockBoson, mockFermion } = testin
 const pair = [mockFermion, mockBoson];
 const [process, model] = [new MockProcess(pair, pair), new MockModel()];
 const instanceOf = (Type) => new Type(pair, pair);
-const pointFor = (Type) => new MockPhaseSpacePoint(instanceOf(Type), model, new MockOutLayout(), []);
+const pointFor = (Type) =>
+  new MockPhaseSpacePoint(instanceOf(Type), model, new MockOutLayout(), []);
 
 /** For each function: the class to extend, the signature for the subclass, and the arguments. */
 const alone = (Parent, make = (Type) => new Type()) => [Parent, (T) => [T], (T) => [make(T)]];
@@ -42,23 +43,33 @@ const hooks = [
   ['unsafeBuildMomenta', ...lastLayout(MockInLayout, [Array], [[1]])],
   ['phaseSpaceFactor', MockProcess, (T) => [q.pointOf(T, MockModel, MockOutLayout)], onPoint[2]],
   ['inPhaseSpaceLayout', ...alone(MockOutLayout)],
-  ['transform', MockBoost, (T) => [T, MockMomentum], (T) => [new T(0, 0, 0), new MockMomentum(1, 0, 0, 0)]],
+  [
+    'transform',
+    MockBoost,
+    (T) => [T, MockMomentum],
+    (T) => [new T(0, 0, 0), new MockMomentum(1, 0, 0, 0)],
+  ],
 ];
 
-test.each(hooks)('%s may return no promise, undefined or stray object', (name, Parent, signature, args) => {
-  for (const [code, found] of [
-    [async () => 1, 'a promise'],
-    [() => Promise.reject(new Error('lost')), 'a promise'],
-    [() => {}, 'undefined'],
-    [() => [{}], 'a list of 1'],
-  ]) {
-    class Own extends Parent {}
-    q.defineMethod(q[name], signature(Own), code);
-    // A result that was refused is not let through at the second call.
-    for (let call = 0; call < 2; call++)
-      expect(() => q[name](...args(Own))).toThrow(new RegExp(`^${name}.* must return .*${found}`));
-  }
-});
+test.each(hooks)(
+  '%s may return no promise, undefined or stray object',
+  (name, Parent, signature, args) => {
+    for (const [code, found] of [
+      [async () => 1, 'a promise'],
+      [() => Promise.reject(new Error('lost')), 'a promise'],
+      [() => {}, 'undefined'],
+      [() => [{}], 'a list of 1'],
+    ]) {
+      class Own extends Parent {}
+      q.defineMethod(q[name], signature(Own), code);
+      // A result that was refused is not let through at the second call.
+      for (let call = 0; call < 2; call++)
+        expect(() => q[name](...args(Own))).toThrow(
+          new RegExp(`^${name}.* must return .*${found}`),
+        );
+    }
+  },
+);
 
 test('an interface of your own has its results checked, once for each type', () => {
   abstract class Detector {}
@@ -72,7 +83,9 @@ test('an interface of your own has its results checked, once for each type', () 
   q.implement(Detector, Tracker, { layers: (one) => one.layers ?? 4 });
   for (let i = 0; i < 200; i++) layers(new Tracker());
   expect(returns).toHaveBeenCalledOnce();
-  expect(() => layers(new Broken())).toThrow('layers(Tracker) must return a count, but returned the string 3.');
+  expect(() => layers(new Broken())).toThrow(
+    'layers(Tracker) must return a count, but returned the string 3.',
+  );
 });
 
 test('a method that is defined during the first call is not hidden by that call', () => {

@@ -1,6 +1,32 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { AbstractParticleType, allPols, allSpins, averagingNorm, defineMethod, Helicity, incoming, incomingMultiplicity, isIncoming, isOutgoing, multiplicity, numberParticles, outgoing, outgoingMultiplicity, polX, polY, processString, spinDown, spinPolsIter, spinStates, spinUp, symmetryFactor, SyncedPol, SyncedSpin, unknownDirection } from '@qedjs/base';
+import {
+  AbstractParticleType,
+  allPols,
+  allSpins,
+  averagingNorm,
+  defineMethod,
+  Helicity,
+  incoming,
+  incomingMultiplicity,
+  isIncoming,
+  isOutgoing,
+  multiplicity,
+  numberParticles,
+  outgoing,
+  outgoingMultiplicity,
+  polX,
+  polY,
+  processString,
+  spinDown,
+  spinPolsIter,
+  spinStates,
+  spinUp,
+  symmetryFactor,
+  SyncedPol,
+  SyncedSpin,
+  unknownDirection,
+} from '@qedjs/base';
 import { lepton, light, Process, quark, scalar, Species, Theory, vector } from './toy-types.js';
 
 const pair = [lepton, light];
@@ -132,18 +158,50 @@ test.each([
 const [one, two, zero] = [new SyncedPol(1), new SyncedPol(2), new Helicity(0)];
 
 test.each([
-  [[vector, vector], [zero, allPols]],
-  [[light, light], [allPols, polX]],
-  [[light, light], [polX, new Helicity(1)]],
-  [[lepton, lepton], [spinUp, new Helicity(-0.5)]],
-  [[light, lepton, light, light], [one, allSpins, one, allPols]],
-  [[light, light, light], [one, one, polX]],
-  [[light, light, light, light], [one, one, two, two]],
-  [[light, light], [one, allPols], [allSpins, one]],
-  [[light, light], [one, polX], [allSpins, one]],
-])('identical particles %s may not have the overlapping settings %s', (species, settings, before) => {
-  expect(() => symmetryFactor(new Process(pair, species, before, settings))).toThrow('ambiguous');
-});
+  [
+    [vector, vector],
+    [zero, allPols],
+  ],
+  [
+    [light, light],
+    [allPols, polX],
+  ],
+  [
+    [light, light],
+    [polX, new Helicity(1)],
+  ],
+  [
+    [lepton, lepton],
+    [spinUp, new Helicity(-0.5)],
+  ],
+  [
+    [light, lepton, light, light],
+    [one, allSpins, one, allPols],
+  ],
+  [
+    [light, light, light],
+    [one, one, polX],
+  ],
+  [
+    [light, light, light, light],
+    [one, one, two, two],
+  ],
+  [
+    [light, light],
+    [one, allPols],
+    [allSpins, one],
+  ],
+  [
+    [light, light],
+    [one, polX],
+    [allSpins, one],
+  ],
+])(
+  'identical particles %s may not have the overlapping settings %s',
+  (species, settings, before) => {
+    expect(() => symmetryFactor(new Process(pair, species, before, settings))).toThrow('ambiguous');
+  },
+);
 
 test.each([
   [[vector, vector], [zero, polX], 1],

@@ -1,4 +1,16 @@
-import { AbstractModelDefinition, AbstractParticleStateful, AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint, AbstractProcessDefinition, implement, InvalidInputError, isIncoming, isOutgoing, parametric, type TypePattern } from '@qedjs/base';
+import {
+  AbstractModelDefinition,
+  AbstractParticleStateful,
+  AbstractPhaseSpaceLayout,
+  AbstractPhaseSpacePoint,
+  AbstractProcessDefinition,
+  implement,
+  InvalidInputError,
+  isIncoming,
+  isOutgoing,
+  parametric,
+  type TypePattern,
+} from '@qedjs/base';
 import type { ParticleJson, ParticleStateful } from '../particles/particle-stateful.js';
 import {
   incomingSide,
@@ -101,7 +113,11 @@ standFor(InPhaseSpacePoint, parametric(PhaseSpacePoint, hasIncoming));
 standFor(OutPhaseSpacePoint, parametric(PhaseSpacePoint, hasOutgoing));
 
 /** For signatures: the points that have both sides. It settles a tie between an in- and an out-method. */
-export const FullPhaseSpacePoint: TypePattern<PhaseSpacePoint> = parametric(PhaseSpacePoint, hasIncoming, hasOutgoing);
+export const FullPhaseSpacePoint: TypePattern<PhaseSpacePoint> = parametric(
+  PhaseSpacePoint,
+  hasIncoming,
+  hasOutgoing,
+);
 
 function assertIsA(value: unknown, type: abstract new () => object, position: string): void {
   if (value instanceof type) return;

@@ -105,7 +105,10 @@ const afterStream = (distribution: DispatchType): Signature => [RandomStream, di
 const withSample = (distribution: DispatchType): Signature => [distribution, Any];
 
 /** What momenta look like depends on the kind of distribution, but none is a promise or undefined. */
-const momentaOfSample = expecting('the momenta of one sample', (result: unknown) => !(result instanceof Promise));
+const momentaOfSample = expecting(
+  'the momenta of one sample',
+  (result: unknown) => !(result instanceof Promise),
+);
 
 type Defaults = Partial<Record<keyof typeof hooks, (...args: never) => unknown>>;
 
@@ -115,7 +118,10 @@ const hooks = {
   isExact: { function: isExact, returns: aBoolean, required: true },
   eltype: { function: eltype, required: true },
   variateForm: { function: variateForm },
-  weightMeasure: { function: weightMeasure, returns: expecting('a measure, such as cartesianMeasure', ({ name }: WeightMeasure) => name) },
+  weightMeasure: {
+    function: weightMeasure,
+    returns: expecting('a measure, such as cartesianMeasure', ({ name }: WeightMeasure) => name),
+  },
   maxWeight: { function: maxWeight, returns: aNumber },
   assertValidInputType: { function: assertValidInputType, signature: withSample },
   assertValidInput: { function: assertValidInput, signature: withSample },

@@ -88,8 +88,16 @@ export function assertDirectionAndSpecies(direction: unknown, species: unknown):
 
 defineInterface(SingleParticleDistribution, {
   hooks: {
-    particle: { function: particle, returns: anInstanceOf(AbstractParticleType, 'a species'), required: true },
-    particleDirection: { function: particleDirection, returns: anInstanceOf(ParticleDirection, 'a direction'), default: () => unknownDirection },
+    particle: {
+      function: particle,
+      returns: anInstanceOf(AbstractParticleType, 'a species'),
+      required: true,
+    },
+    particleDirection: {
+      function: particleDirection,
+      returns: anInstanceOf(ParticleDirection, 'a direction'),
+      default: () => unknownDirection,
+    },
     ...sampleableHooks({
       eltype: () => ParticleStateful,
       variateForm: () => new SingleParticleVariate(),

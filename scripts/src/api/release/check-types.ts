@@ -58,13 +58,16 @@ function fileExporting({ name, declarations: [released] }: Item, build: Build): 
 function scopeCode(owner: string, surface: Surface, today: Surface, build: Build): Use[] {
   return [...(surface.scopes.get(owner)?.values() ?? [])].flatMap((item): Use[] => {
     const { name, entry, declarations } = item;
-    const from = (file: string): Use[] => [{ subject: name, code: `import { ${name} } from ${moduleOf(file)};` }];
+    const from = (file: string): Use[] => [
+      { subject: name, code: `import { ${name} } from ${moduleOf(file)};` },
+    ];
     if (entry !== undefined) {
       const found = build.entry(entry);
       return found?.exports.has(name) ? from(found.file) : [];
     }
     const now = today.scopes.get(owner)?.get(name);
-    const file = now && fullText(now, today) === fullText(item, surface) && fileExporting(now, build);
+    const file =
+      now && fullText(now, today) === fullText(item, surface) && fileExporting(now, build);
     if (file) return from(file);
     return declarations.map((one) => ({
       subject: name,

@@ -1,4 +1,12 @@
-import { averagingNorm, CrossSectionInterface, incidentFlux, matrixElement, squaredMatrixElement, squaredMatrixElementBatch, totalProbability } from '../../cross-sections/hooks.js';
+import {
+  averagingNorm,
+  CrossSectionInterface,
+  incidentFlux,
+  matrixElement,
+  squaredMatrixElement,
+  squaredMatrixElementBatch,
+  totalProbability,
+} from '../../cross-sections/hooks.js';
 import type { Amplitude } from '../../cross-sections/hook-types.js';
 import { sumOfSquares } from '../../cross-sections/amplitude-sum.js';
 import type { GenericFunction } from '../../dispatch/static-types.js';

@@ -1,10 +1,7 @@
 import { defineLaws } from '../../interfaces/laws.js';
 import { incoming, outgoing } from '../../particles/direction.js';
 import { charge, isFermion } from '../../particles/particle.js';
-import {
-  AbstractPolarization,
-  AbstractSpin,
-} from '../../particles/spin-pol.js';
+import { AbstractPolarization, AbstractSpin } from '../../particles/spin-pol.js';
 import {
   AbstractProcessDefinition,
   incomingParticles,
@@ -39,8 +36,7 @@ defineLaws<[AbstractProcessDefinition]>(AbstractProcessDefinition, [
           const [wrong, right] = isFermion(species)
             ? [AbstractPolarization, 'spin']
             : [AbstractSpin, 'polarization'];
-          if (!(setting instanceof wrong))
-            continue;
+          if (!(setting instanceof wrong)) continue;
           trial.fail(
             `The ${side} ${species} needs a ${right} or a helicity, not ${shown(setting)}.`,
           );
