@@ -35,10 +35,9 @@ function readArguments() {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     if (!/^(0|[1-9]\d*)(\.(0|[1-9]\d*)){2}$/.test(positionals.join(' '))) refuse(USAGE);
     if (values.registry === '') refuse(USAGE);
-    return {
-      version: positionals[0],
-      flags: values.registry ? ['--registry', values.registry] : [],
-    };
+    // A registry that npm's settings give the scope would win over --registry alone.
+    const flags = ['--registry', '--@qedjs:registry'].map((flag) => `${flag}=${values.registry}`);
+    return { version: positionals[0], flags: values.registry ? flags : [] };
   } catch (error) {
     refuse(`${error.message}\n${USAGE}`);
   }

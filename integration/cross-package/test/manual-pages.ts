@@ -30,6 +30,14 @@ function blocksOf(page) {
   return blocks;
 }
 
+/** The words of a line that means the same to every shell: it has at most double quotes. */
+function wordsOf(line) {
+  const words = line.replace(/ +#[^"]*$/, '').match(/(?:"[^"]*"|[^\s"])+/g);
+  if (/[$`]/.test(line) || words.some((word) => /[|&;<>()'*]/.test(word.replace(/"[^"]*"/g, ''))))
+    throw new Error(`This command needs a particular shell. Use double quotes: ${line}`);
+  return words.map((word) => word.replaceAll('"', ''));
+}
+
 const commandsOf = ({ code }) =>
   code
     .replaceAll('\\\n', ' ')
@@ -37,19 +45,24 @@ const commandsOf = ({ code }) =>
     .map((line) => line.replace(/^(npx qed|npm start( -s)? --) /, 'qed '))
     .filter((line) => line.startsWith('qed '));
 
-/** A folder outside the checkout in which `qedjs`, its packages and the command are installed. */
+/** The arguments with which Node runs a `qed` line of a page. */
+export const argumentsOf = (line) => [
+  path.join(root, 'dist/command/cli.js'),
+  ...wordsOf(line).slice(1),
+];
+
+/** Windows lets every user make a junction, but not a symbolic link. */
+const link = (folder, place) => fs.symlinkSync(path.join(root, folder), place, 'junction');
+
+/** A folder outside the checkout in which `qedjs` and its packages are installed. */
 export function makeProject() {
   const project = fs.mkdtempSync(path.join(os.tmpdir(), 'qedjs-manual-'));
   const modules = path.join(project, 'node_modules');
-  fs.mkdirSync(path.join(modules, '.bin'), { recursive: true });
-  fs.symlinkSync(root, path.join(modules, 'qedjs'));
-  fs.symlinkSync(path.join(root, 'packages'), path.join(modules, '@qedjs'));
-  fs.symlinkSync(path.join(root, 'node_modules/@types'), path.join(modules, '@types'));
+  fs.mkdirSync(modules);
+  link('.', path.join(modules, 'qedjs'));
+  link('packages', path.join(modules, '@qedjs'));
+  link('node_modules/@types', path.join(modules, '@types'));
   fs.writeFileSync(path.join(project, 'package.json'), '{ "type": "module" }');
-  const cli = path.join(root, 'dist/command/cli.js');
-  fs.writeFileSync(path.join(modules, '.bin/qed'), `#!/bin/sh\nexec node "${cli}" "$@"\n`, {
-    mode: 0o755,
-  });
   return project;
 }
 
@@ -72,7 +85,7 @@ export function unpack(page, project) {
   ];
   for (const shipped of ['examples', 'integration']) {
     if (!fs.existsSync(path.join(folder, shipped)))
-      fs.symlinkSync(path.join(root, shipped), path.join(folder, shipped));
+      link(shipped, path.join(folder, shipped));
   }
   const scripts = untitled('sh')
     .filter((block) => !block.needsCluster)

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import ts from 'typescript';
 import { afterAll, describe, expect, test } from 'vitest';
-import { makeProject, pages, root, SEPARATOR, unpack } from './manual-pages.js';
+import { argumentsOf, makeProject, pages, root, SEPARATOR, unpack } from './manual-pages.js';
 
 const project = makeProject();
 afterAll(() => fs.rmSync(project, { recursive: true }));
@@ -39,10 +39,9 @@ function compile(file) {
   return ts.formatDiagnostics(problems, ts.createCompilerHost({}));
 }
 
-async function run(program, args, cwd) {
-  const PATH = `${path.join(project, 'node_modules/.bin')}${path.delimiter}${process.env.PATH}`;
-  const env = { ...process.env, PATH, FORCE_COLOR: undefined };
-  return (await promisify(execFile)(program, args, { cwd, env })).stdout;
+async function runNode(args, cwd) {
+  const env = { ...process.env, FORCE_COLOR: undefined };
+  return (await promisify(execFile)(process.execPath, args, { cwd, env })).stdout;
 }
 
 const trimmed = (text) => text.replace(/ +$/gm, '').trimEnd();
@@ -61,14 +60,15 @@ describe.each(unpacked)('$page', ({ page, folder, snippets, scripts, sources }) 
 
   test('its code compiles, runs and prints what it shows', async () => {
     expect(sources.map(compile).join('')).toBe('');
-    const printed = (await run(process.execPath, ['page.js'], folder)).split(`${SEPARATOR}\n`);
+    const printed = (await runNode(['page.js'], folder)).split(`${SEPARATOR}\n`);
     // Commands load a user's TypeScript themselves.
     for (const source of sources) fs.rmSync(source.replace(/ts$/, 'js'));
     for (const [i, { output }] of snippets.entries()) {
       if (output !== undefined) expect(trimmed(printed[i])).toBe(trimmed(output));
     }
     for (const { commands, output } of scripts) {
-      const shown = await run('bash', ['-e', '-o', 'pipefail', '-c', commands.join('\n')], folder);
+      let shown = '';
+      for (const command of commands) shown += await runNode(argumentsOf(command), folder);
       if (output !== undefined) expect(trimmed(shown)).toBe(trimmed(output));
     }
   });

@@ -23,7 +23,7 @@ const tarballs = () => fs.readdirSync(release).map((file) => path.join(release, 
 
 let registry;
 const publish = (version) =>
-  start(['npm', 'run', '-s', 'release', '--', version, '--registry', registry.url], repository, registry.env).done;
+  start(['npm', 'run', '-s', 'release', '--', version, '--registry', registry.url], repository).done;
 
 beforeAll(async () => {
   registry = await startRegistry(path.join(home, 'registry'));
@@ -31,6 +31,9 @@ beforeAll(async () => {
   for (const setting of [['user.name', 'qedjs'], ['user.email', 'qedjs@example.org'], ['commit.gpgsign', 'false'], ['tag.gpgsign', 'false']])
     git(repository, 'config', ...setting);
   commit(repository, { 'CHANGELOG.md': '# Changelog\n\n## Unreleased\n\n- A change.\n' });
+  // The first attempt stops where it would publish, and the second goes on from there.
+  expect((await publish(VERSION)).stderr).toContain('stopped at: npm publish');
+  write(repository, { '.git/info/exclude': '.npmrc', '.npmrc': registry.login });
   const { status, stdout, stderr } = await publish(VERSION);
   expect(status, stdout + stderr).toBe(0);
 });

@@ -37,6 +37,6 @@ export async function startRegistry(folder) {
     if (tries >= 300 || child.exitCode !== null) throw new Error(JSON.stringify(await done));
     await setTimeout(200);
   }
-  // npm publishes only with a token, and this registry takes any.
-  return { url, env: { [`npm_config_//${address}/:_authToken`]: 'any' }, stop: () => (child.kill(), done) };
+  // npm publishes only with such a line in an .npmrc, and this registry takes any token.
+  return { url, login: `//${address}/:_authToken=any`, stop: () => (child.kill(), done) };
 }

@@ -10,6 +10,6 @@ if (registry[key] === undefined) {
       `  ${registry[key]}\n  ${location}\n` +
       (registry[key] === location
         ? 'One file was loaded by both import and require: put "type": "module" in your package.json.'
-        : 'Keep one: list @qedjs/base as a peer dependency, and do not mix it with qedjs/base.'),
+        : 'Keep one: install qedjs once, and let packages name it as a peer dependency.'),
   );
 }

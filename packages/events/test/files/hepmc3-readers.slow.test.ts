@@ -4,6 +4,7 @@ import { writeEvents } from '@qedjs/events/node';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readAll, run, sampleChunk, scratchFiles } from './sample-run.js';
 
@@ -27,7 +28,7 @@ async function expectSameInHepMC3(format, header, events) {
 
 describe.skipIf(!existsSync('/usr/include/HepMC3'))("HepMC3's readers (libhepmc3-dev)", () => {
   beforeAll(() => {
-    const source = new URL('hepmc3-readers.cc', import.meta.url).pathname;
+    const source = fileURLToPath(new URL('hepmc3-readers.cc', import.meta.url));
     execFileSync('g++', [source, '-o', scratch('reader'), '-lHepMC3']);
   });
 

@@ -3,6 +3,7 @@ import { openEvents } from '@qedjs/events/node';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 
 const top = 173 * GeV;
@@ -59,4 +60,4 @@ export async function readAll(path) {
   return { format: file.format, header: file.header, events };
 }
 
-export const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url).pathname;
+export const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));

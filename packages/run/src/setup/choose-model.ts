@@ -18,7 +18,7 @@ import { atSetting } from '../spec/codecs.js';
 export type NamedModel = [name: string, model: AbstractModelDefinition];
 
 /** Whether `--model` or `--plugin` gives a path, and not a name. */
-export const isPath = (text: string): boolean => /^[./]|\.[cm]?[jt]s$/i.test(text);
+export const isPath = (text: string): boolean => /^([./]|[a-z]:[/\\])|\\|\.[cm]?[jt]s$/i.test(text);
 
 /** The module that `--model` names, if it names one. */
 export const modelFile = (model = ''): string[] =>
