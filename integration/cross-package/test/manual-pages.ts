@@ -84,8 +84,7 @@ export function unpack(page, project) {
     save('page.ts', `${program}export {};\n`),
   ];
   for (const shipped of ['examples', 'integration']) {
-    if (!fs.existsSync(path.join(folder, shipped)))
-      link(shipped, path.join(folder, shipped));
+    if (!fs.existsSync(path.join(folder, shipped))) link(shipped, path.join(folder, shipped));
   }
   const scripts = untitled('sh')
     .filter((block) => !block.needsCluster)

@@ -4,7 +4,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { checkout, commit, git, playground, results, snapshot, start, succeed, write } from '../repositories.js';
+import {
+  checkout,
+  commit,
+  git,
+  playground,
+  results,
+  snapshot,
+  start,
+  succeed,
+  write,
+} from '../repositories.js';
 import { startRegistry } from './local-registry.js';
 import { kleinNishina, mainJob } from './main-job.js';
 
@@ -23,12 +33,18 @@ const tarballs = () => fs.readdirSync(release).map((file) => path.join(release, 
 
 let registry;
 const publish = (version) =>
-  start(['npm', 'run', '-s', 'release', '--', version, '--registry', registry.url], repository).done;
+  start(['npm', 'run', '-s', 'release', '--', version, '--registry', registry.url], repository)
+    .done;
 
 beforeAll(async () => {
   registry = await startRegistry(path.join(home, 'registry'));
   snapshot(repository);
-  for (const setting of [['user.name', 'qedjs'], ['user.email', 'qedjs@example.org'], ['commit.gpgsign', 'false'], ['tag.gpgsign', 'false']])
+  for (const setting of [
+    ['user.name', 'qedjs'],
+    ['user.email', 'qedjs@example.org'],
+    ['commit.gpgsign', 'false'],
+    ['tag.gpgsign', 'false'],
+  ])
     git(repository, 'config', ...setting);
   commit(repository, { 'CHANGELOG.md': '# Changelog\n\n## Unreleased\n\n- A change.\n' });
   // The first attempt stops where it would publish, and the second goes on from there.
@@ -44,7 +60,9 @@ describe('the release', () => {
   test('is committed and tagged, with its changes and its public surface', () => {
     expect(git(repository, 'status', '--porcelain')).toBe('');
     expect(git(repository, 'describe')).toBe(`v${VERSION}`);
-    expect(read(repository, 'CHANGELOG.md')).toContain(`## Unreleased\n\n## ${VERSION}\n\n- A change.`);
+    expect(read(repository, 'CHANGELOG.md')).toContain(
+      `## Unreleased\n\n## ${VERSION}\n\n- A change.`,
+    );
     expect(fs.readdirSync(path.join(repository, 'scripts/releases'))).toContain(VERSION);
   });
 
@@ -53,16 +71,25 @@ describe('the release', () => {
     ['100.0.0', 'no entry'],
     ['next', 'Usage'],
   ])('%s cannot follow it', async (version, cause) =>
-    expect(await publish(version)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) }),
+    expect(await publish(version)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(cause),
+    }),
   );
 
   test('has a tarball of base that brings nothing else, and works alone', async () => {
     const project = path.join(home, 'base');
     write(project, { 'package.json': { private: true } });
     await succeed([...npm, path.join(release, `qedjs-base-${VERSION}.tgz`)], project);
-    expect(Object.keys(JSON.parse(read(project, 'package-lock.json')).packages)).toEqual(['', 'node_modules/@qedjs/base']);
-    const program = "import { incoming, isIncoming } from '@qedjs/base'; console.log(isIncoming(incoming));";
-    expect((await succeed(['node', '--input-type=module', '-e', program], project)).stdout).toBe('true\n');
+    expect(Object.keys(JSON.parse(read(project, 'package-lock.json')).packages)).toEqual([
+      '',
+      'node_modules/@qedjs/base',
+    ]);
+    const program =
+      "import { incoming, isIncoming } from '@qedjs/base'; console.log(isIncoming(incoming));";
+    expect((await succeed(['node', '--input-type=module', '-e', program], project)).stdout).toBe(
+      'true\n',
+    );
   });
 });
 
@@ -76,7 +103,13 @@ test('qed new writes a package that installs, passes its tests and packs', async
   expect((await succeed(['npm', 'test'], created, { NO_COLOR: '1' })).stdout).toContain('3 passed');
   await succeed(['npx', '--no', 'qed', 'check', '.'], created);
   write(path.join(home, 'on-base'), {
-    'package.json': { name: 'on-base', version: '0.1.0', type: 'module', exports: './index.js', peerDependencies: { '@qedjs/base': `^${VERSION}` } },
+    'package.json': {
+      name: 'on-base',
+      version: '0.1.0',
+      type: 'module',
+      exports: './index.js',
+      peerDependencies: { '@qedjs/base': `^${VERSION}` },
+    },
     'index.js': "export { mass } from '@qedjs/base';",
   });
   await succeed(['npm', 'pack', created, './on-base'], home);
@@ -87,7 +120,10 @@ const BASE_WITHIN = './node_modules/qedjs/dist/node_modules/@qedjs/base';
 
 /** The commands of each route. The registry here lacks third-party packages, so they go round it. */
 const routes = {
-  'npm from git': () => [[...npm, gitUrl, ours[0]], [...npm, BASE_WITHIN, ours[1]]],
+  'npm from git': () => [
+    [...npm, gitUrl, ours[0]],
+    [...npm, BASE_WITHIN, ours[1]],
+  ],
   'npm from tarballs': () => [[...npm, ...tarballs(), ...ours]],
   'npm from a registry': () => [
     [...npm, ...Object.entries(dependencies).map((entry) => entry.join('@'))],
@@ -96,7 +132,10 @@ const routes = {
   'pnpm from git': (project) => {
     const allowed = `qedjs@${gitUrl}#${git(repository, 'rev-parse', 'HEAD')}`;
     write(project, { 'pnpm-workspace.yaml': { onlyBuiltDependencies: [allowed] } });
-    return [[...pnpm, gitUrl, ours[0]], [...pnpm, `link:${BASE_WITHIN}`, ours[1]]];
+    return [
+      [...pnpm, gitUrl, ours[0]],
+      [...pnpm, `link:${BASE_WITHIN}`, ours[1]],
+    ];
   },
   'pnpm from tarballs': () => [[...pnpm, ...tarballs(), ...ours]],
   'pnpm from a registry': (project) => {
@@ -142,8 +181,20 @@ describe.each(Object.keys(routes))('a third project, by %s,', (route) => {
   });
 
   test('uses the package as a plugin on two threads, and plots its events', async () => {
-    const collision = ['phi phi -> phi phi', '--plugin=quartic', '--sqrt-s=1000me', '--set=lambda=2'];
-    const { value, error } = await qed('generate', ...collision, '--precision=1e-2', '--events=9000', '--threads=2', '--out=events.lhe');
+    const collision = [
+      'phi phi -> phi phi',
+      '--plugin=quartic',
+      '--sqrt-s=1000me',
+      '--set=lambda=2',
+    ];
+    const { value, error } = await qed(
+      'generate',
+      ...collision,
+      '--precision=1e-2',
+      '--events=9000',
+      '--threads=2',
+      '--out=events.lhe',
+    );
     const exact = (2 ** 2 / (32 * Math.PI * 1000 ** 2)) * PICOBARN_PER_UNIT;
     expect(Math.abs(value - exact)).toBeLessThan(4 * error + 1e-9 * exact);
     await qed('plot', 'events.lhe', '--out', 'spectrum.png');
@@ -153,22 +204,35 @@ describe.each(Object.keys(routes))('a third project, by %s,', (route) => {
   test('starts the next package from the same source', async () => {
     const { from } = await qed('new', 'next');
     const asked = JSON.parse(read(project, 'package.json')).dependencies.qedjs;
-    expect(from).toBe(asked.startsWith('file:') ? `file:${path.join(release, `qedjs-${VERSION}.tgz`).replaceAll(path.sep, '/')}` : asked);
+    expect(from).toBe(
+      asked.startsWith('file:')
+        ? `file:${path.join(release, `qedjs-${VERSION}.tgz`).replaceAll(path.sep, '/')}`
+        : asked,
+    );
   });
 });
 
 test('the new package runs the cross-package tests without a clone of qedjs', async () => {
-  const run = await succeed(['npm', 'run', '-s', 'ci', '--', 'pipeline', '--logs=output'], created, {
-    CI_QEDJS_URL: gitUrl,
-  });
+  const run = await succeed(
+    ['npm', 'run', '-s', 'ci', '--', 'pipeline', '--logs=output'],
+    created,
+    {
+      CI_QEDJS_URL: gitUrl,
+    },
+  );
   expect(results(run)).toEqual({ quartic: 'passed' });
   expect(read(created, 'output/unit-quartic.log')).toContain('## build @qedjs/base');
 });
 
 test('the commit that registers it as an external user tests it', async () => {
   git(repository, 'checkout', '-q', '-b', 'register');
-  commit(repository, { 'integration/external-users.json': [{ package: 'quartic', url: `${created}#main` }] });
-  const run = await succeed(['npm', 'run', '-s', 'ci', '--', 'pipeline', '--logs=output'], repository);
+  commit(repository, {
+    'integration/external-users.json': [{ package: 'quartic', url: `${created}#main` }],
+  });
+  const run = await succeed(
+    ['npm', 'run', '-s', 'ci', '--', 'pipeline', '--logs=output'],
+    repository,
+  );
   expect(results(run)).toEqual({ quartic: 'passed' });
   expect(read(repository, 'output/integration-quartic.log')).toContain('3 passed');
 });

@@ -30,7 +30,10 @@ export async function startRegistry(folder) {
   await succeed(['npm', 'install', '--prefer-offline', '--ignore-scripts', '--no-audit'], folder);
   const address = `127.0.0.1:${await freePort()}`;
   const program = path.join(folder, 'node_modules/verdaccio/bin/verdaccio');
-  const { child, done } = start([process.execPath, program, '-c', 'config.yaml', '-l', address], folder);
+  const { child, done } = start(
+    [process.execPath, program, '-c', 'config.yaml', '-l', address],
+    folder,
+  );
   const url = `http://${address}/`;
   for (let tries = 0; !(await fetch(`${url}-/ping`).catch(() => undefined))?.ok; tries++) {
     if (tries === 300) child.kill();

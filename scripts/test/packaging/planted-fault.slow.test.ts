@@ -9,9 +9,14 @@ const home = playground();
 const [repository, detector] = [path.join(home, 'repository'), path.join(home, 'detector')];
 
 const manifests = ['packages', 'integration']
-  .flatMap((parent) => fs.readdirSync(path.join(checkout, parent)).map((name) => `${parent}/${name}`))
+  .flatMap((parent) =>
+    fs.readdirSync(path.join(checkout, parent)).map((name) => `${parent}/${name}`),
+  )
   .filter((folder) => fs.existsSync(path.join(checkout, folder, 'package.json')))
-  .map((folder) => ({ ...JSON.parse(fs.readFileSync(path.join(checkout, folder, 'package.json'))), folder }));
+  .map((folder) => ({
+    ...JSON.parse(fs.readFileSync(path.join(checkout, folder, 'package.json'))),
+    folder,
+  }));
 
 /** A package and all that use it, directly or not. */
 function withDependants(name) {
@@ -28,7 +33,12 @@ const probe = (imports) => `import { expect, test } from 'vitest';
 test('exactly the user with the fault and its dependants are red', async () => {
   // It has no vitest and no configuration of its own, and must not inherit the monorepo's.
   commit(detector, {
-    'package.json': { name: 'detector', type: 'module', scripts: { test: 'vitest run' }, peerDependencies: { '@qedjs/base': '*' } },
+    'package.json': {
+      name: 'detector',
+      type: 'module',
+      scripts: { test: 'vitest run' },
+      peerDependencies: { '@qedjs/base': '*' },
+    },
     'src/detector.test.js': probe('@qedjs/base'),
   });
   snapshot(repository, (file) => /^(packages|integration)\/[^/]+\/test\//.test(file));
@@ -43,9 +53,14 @@ test('exactly the user with the fault and its dependants are red', async () => {
   });
 
   const ci = [process.execPath, path.join(checkout, 'dist/command/cli.js'), 'ci', 'pipeline'];
-  const run = await start([...ci, '--logs', path.join(home, 'logs')], repository, { CI_DEPENDENCY_NAME: 'base' }).done;
+  const run = await start([...ci, '--logs', path.join(home, 'logs')], repository, {
+    CI_DEPENDENCY_NAME: 'base',
+  }).done;
   const red = withDependants('@qedjs/amplitudes');
-  const expected = [...withDependants('@qedjs/base'), 'detector'].map((name) => [name, red.includes(name) ? 'FAILED' : 'passed']);
+  const expected = [...withDependants('@qedjs/base'), 'detector'].map((name) => [
+    name,
+    red.includes(name) ? 'FAILED' : 'passed',
+  ]);
   expect(results(run), run.stderr).toEqual(Object.fromEntries(expected));
   expect(run.stdout.match(/FAILED: build @qedjs\/amplitudes/g)).toHaveLength(red.length);
   expect(run.status).toBe(1);

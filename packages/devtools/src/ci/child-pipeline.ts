@@ -1,15 +1,13 @@
 import { stringify } from 'yaml';
 import { type Overrides, variableFor } from './overrides.js';
 
-/** The variable is set in pipelines/cross-package.gitlab.yml, and GitLab hands it down. */
-const IMAGE = '$CI_NODE_IMAGE';
-
 /** A GitLab child pipeline with one job per user. Overrides travel as variables, never as script text. */
 export function childPipeline(
   modified: readonly string[],
   users: readonly string[],
   overrides: Overrides,
 ): string {
+  const image = process.env.CI_NODE_IMAGE || 'node:20';
   const literals = Object.entries(overrides).flatMap(([stage, sources]) =>
     [...sources].map(([name, { text }]) => [
       variableFor(stage, name),
@@ -18,7 +16,7 @@ export function childPipeline(
   );
   const job = (user: string): object => ({
     stage: 'integration',
-    image: IMAGE,
+    image,
     variables: { CI_DEPENDENCY_NAME: modified.join(','), ...Object.fromEntries(literals) },
     script: [
       `npm run -s ci -- integration --only ${user} --message-variable NO_MESSAGE --logs output/ci`,
@@ -28,7 +26,7 @@ export function childPipeline(
   // GitLab refuses a pipeline without a job.
   const idle = {
     stage: 'integration',
-    image: IMAGE,
+    image,
     script: ['echo "No package uses the change."'],
   };
   const jobs =
