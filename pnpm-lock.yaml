@@ -45,7 +45,7 @@ importers:
         specifier: ^5.9.2
         version: 5.9.2
       yaml:
-        specifier: ^2.8.0
+        specifier: ^2.9.1
         version: 2.9.1
 
   integration/cross-package:
@@ -220,7 +220,7 @@ importers:
         specifier: ^2.2.22
         version: 2.2.22(fp-ts@2.16.11)
       yaml:
-        specifier: ^2.8.0
+        specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
       '@types/cross-spawn':
@@ -459,15 +459,9 @@ importers:
       fast-check:
         specifier: ~4.11.0
         version: 4.11.1
-      fp-ts:
-        specifier: ^2.16.11
-        version: 2.16.11
       globals:
         specifier: ^16.0.0
         version: 16.5.0
-      io-ts:
-        specifier: ^2.2.22
-        version: 2.2.22(fp-ts@2.16.11)
       playwright-core:
         specifier: ^1.56.0
         version: 1.66.1
@@ -501,9 +495,6 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
-      yaml:
-        specifier: ^2.8.0
-        version: 2.9.1
 
 packages:
 
