@@ -1,5 +1,9 @@
 export * from './distributions/index.js';
-export { AbstractHistogram, histogramMonoid } from './histograms/abstract-histogram.js';
+export {
+  AbstractHistogram,
+  type HistogramContent,
+  histogramMonoid,
+} from './histograms/abstract-histogram.js';
 export {
   type Binning,
   type Caption,

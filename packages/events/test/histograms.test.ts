@@ -72,7 +72,7 @@ test('version 1 of the stored form opens, and a damaged one is refused', () => {
   const path = new URL('fixtures/version-1.histogram.json', import.meta.url);
   const stored = JSON.parse(readFileSync(path, 'utf8'));
   expect(Histogram.fromJSON(stored)).toEqual(filled());
-  expect(() => Histogram.fromJSON({ ...stored, version: 2 })).toThrow(/version 2/);
+  expect(() => Histogram.fromJSON({ ...stored, version: 3 })).toThrow(/version 3/);
   expect(() => Histogram.fromJSON({ ...stored, sumOfWeights: [1] })).toThrow(/4 cells/);
   expect(() => Histogram.fromJSON({ ...stored, axes: [{}] })).toThrow(/axes\.0\.label/);
   expect(() => Histogram2D.fromJSON(stored)).toThrow(/not 2/);
@@ -88,4 +88,44 @@ test('NaN, bad axes and too many bins are refused', () => {
   expect(new Histogram2D(bins(1000), bins(1000)).total).toBe(0);
   expect(() => new Histogram2D(bins(1000), bins(1001))).toThrow(/1000000 bins/);
   expect(() => new Histogram(bins(1e12))).toThrow(/1000000 bins/);
+});
+
+test('a histogram sums each named weight apart, through merging, scaling, storing and projecting', () => {
+  const axis = { bins: 2, min: 0, max: 2 };
+  const map = new Histogram2D(axis, axis, { weightNames: ['up', 'down'] }).fill(
+    0.5,
+    0.5,
+    2,
+    [3, 1],
+  );
+  const stored = JSON.parse(
+    JSON.stringify(map.merge(map.empty().fill(1.5, 0.5, 4, [5, 2])).scaled(10)),
+  );
+  expect([stored.version, new Histogram(axis).toJSON().version]).toEqual([2, 1]);
+  const spectrum = Histogram2D.fromJSON(stored).projection('x');
+  expect([spectrum.values, spectrum.variation('up').values]).toEqual([
+    [20, 40],
+    [30, 50],
+  ]);
+  expect(spectrum.toCSV()).toBe(
+    'x_low,x_high,value,error,weight_up,weight_down\n0,1,20,20,30,10\n1,2,40,40,50,20\n',
+  );
+  expect(() => spectrum.fill(1, 1)).toThrow(/takes 2 named weights, not 0/);
+  expect(() => spectrum.merge(new Histogram(axis))).toThrow(/same named weights/);
+  expect(() => spectrum.variation('side')).toThrow(/has up, down/);
+  const withWeights = (length) =>
+    new Histogram(
+      { ...axis, bins: 1e4 },
+      { weightNames: Array.from({ length }, (_, i) => `${i}`) },
+    );
+  expect(() => withWeights(1000)).toThrow(/at most 10000000 bins over all its weights/);
+});
+
+test('the weights of a group cancel in a bin before they are squared', () => {
+  const histogram = new Histogram({ bins: 2, min: 0, max: 2 }).fillGroup([
+    [0.5, 1003],
+    [0.6, -1000],
+    [1.5, 7],
+  ]);
+  expect([histogram.values, histogram.errors, histogram.entries]).toEqual([[3, 7], [3, 7], 3]);
 });

@@ -1,11 +1,9 @@
 import { InvalidInputError } from '@qedjs/base';
-import { DECADES, roundScaled } from './decimal.js';
+import { decadeBelow, DECADES, roundScaled } from './decimal.js';
 
 const [SPACE, PLUS, MINUS, POINT, ZERO, LETTER_E] = [...' +-.0e'].map((c) => c.charCodeAt(0));
 /** More than the longest number with its separator. */
 const NUMBER_BYTES = 32;
-
-const bits = new DataView(new ArrayBuffer(8));
 
 /** The four digits of n < 10⁴ as a little-endian word. */
 function fourDigits(n: number): number {
@@ -55,6 +53,14 @@ export class AsciiBuffer {
     this.end = at + end - start;
   }
 
+  /** The eight bytes of a double, for an encoding that is not text. */
+  binary(x: number): this {
+    this.reserve(8);
+    this.view.setFloat64(this.end, x, true);
+    this.end += 8;
+    return this;
+  }
+
   /** A whole number, after as many spaces as fill `width`. */
   integer(n: number, width = 0): this {
     if (!Number.isInteger(n))
@@ -95,9 +101,7 @@ export class AsciiBuffer {
     if (x < 0) this.bytes[this.end++] = MINUS;
     const size = Math.abs(x);
     if (size === 0) return this.scientific(0, 0);
-    bits.setFloat64(0, size);
-    // ⌊log₁₀ size⌋ or one less, from the binary exponent; 78913/2¹⁸ ≈ log₁₀2.
-    let exponent = (((bits.getUint16(0) >> 4) - 1023) * 78913) >> 18;
+    let exponent = decadeBelow(size);
     if (Math.abs(exponent) < DECADES) {
       let digits = roundScaled(size, 14 - exponent);
       if (digits >= 1e15) digits = roundScaled(size, 14 - ++exponent);

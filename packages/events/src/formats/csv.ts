@@ -1,73 +1,73 @@
 // One row per particle, between comment lines that describe the run and mark the end.
 import { InvalidInputError } from '@qedjs/base';
-import type { EventParticle, EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
-import { Fields } from './fields.js';
-import { checkParticleCount, COLUMNS, readParticle, rowOf } from './particle-row.js';
-import { decodeRun, encodeRun } from './stored-run.js';
-import type { EventWriter, LineParser, TextFormat } from './text-format.js';
+import { CsvParser, END_LINE, opensTable, RUN_LINE } from './csv-parser.js';
+import { csvCell } from '../text/delimited.js';
+import { EVENT_COLUMNS, namedWeightColumns, setEventColumns } from './event-table.js';
+import { COLUMNS, rowOf } from './particle-row.js';
+import { RepeatedFields } from './repeated-fields.js';
+import { encodeRun } from './stored-run.js';
+import type { EventWriter, TextFormat } from './text-format.js';
 
-const RUN_LINE = '# qedjs ';
-const TITLES = ['event', 'weight', ...COLUMNS].join(',');
-const END_LINE = '# end';
+function header(run: RunHeader): string {
+  const titles = [
+    'event',
+    'weight',
+    ...COLUMNS,
+    ...EVENT_COLUMNS,
+    'particles',
+    ...namedWeightColumns(run),
+  ];
+  return `${RUN_LINE}${encodeRun(run)}\n${titles.map(csvCell).join(',')}\n`;
+}
 
-const writeEvent: EventWriter = (out, { particles, weight }, number) => {
-  if (checkParticleCount(particles.length) === 0)
-    throw new InvalidInputError('A CSV file cannot hold an event without particles.');
-  for (const particle of particles) {
-    const row = rowOf(particle);
-    out.integer(number).text(',').real(weight);
+/** A particle's cells: its identity, its momentum, and its mass, lifetime and helicity. */
+const particleCells = (): RepeatedFields[] => [
+  new RepeatedFields(0, 6, (out, row) => {
     for (let i = 0; i < 6; i++) out.text(',').integer(row[i]);
-    for (let i = 6; i < 11; i++) out.text(',').real(row[i]);
-    out.text(',').brief(row[11]).text(',').brief(row[12]).text('\n');
-  }
-};
+  }),
+  new RepeatedFields(6, 4, (out, row) => {
+    for (let i = 6; i < 10; i++) out.text(',').real(row[i]);
+  }),
+  new RepeatedFields(10, 3, (out, row) => {
+    out.text(',').real(row[10]).text(',').brief(row[11]).text(',').brief(row[12]);
+  }),
+];
 
-class CsvParser implements LineParser {
-  readonly events: EventRecord[] = [];
-  header: RunHeader = { legs: [], beams: [] };
-  finished = false;
-  private hasTitles = false;
-  private number = 0;
-  private weight = 0;
-  private particles: EventParticle[] = [];
-
-  line(text: string): void {
-    if (text.startsWith(RUN_LINE) && !this.hasTitles) {
-      this.header = decodeRun(text.slice(RUN_LINE.length));
-    } else if (text.trimEnd() === END_LINE) {
-      this.closeEvent();
-      this.finished = true;
-    } else if (!text.startsWith('#')) {
-      if (this.finished) throw new InvalidInputError(`A row follows the line "${END_LINE}".`);
-      if (this.hasTitles) return this.row(new Fields(text, 0, ','));
-      if (text.replace(/\s/g, '') !== TITLES)
-        throw new InvalidInputError(`Expected the column titles ${TITLES}.`);
-      this.hasTitles = true;
+function writer(run: RunHeader): EventWriter {
+  const namedWeights = run.weightNames?.length ?? 0;
+  const start = new Float64Array(2);
+  const end = new Float64Array(EVENT_COLUMNS.length + 1 + namedWeights);
+  const startCells = new RepeatedFields(0, 2, (out, row) =>
+    out.integer(row[0]).text(',').real(row[1]),
+  );
+  const endCells = new RepeatedFields(0, end.length, (out, row) => {
+    for (let i = 0; i < row.length; i++) out.text(',').brief(row[i]);
+    out.text('\n');
+  });
+  const rows: RepeatedFields[][] = [];
+  return (out, event, number) => {
+    const { particles } = event;
+    if (particles.length === 0)
+      throw new InvalidInputError('A CSV file cannot hold an event without particles.');
+    start[0] = number;
+    start[1] = event.weight;
+    setEventColumns(end, event);
+    end[EVENT_COLUMNS.length] = particles.length;
+    if (namedWeights > 0) end.set(event.namedWeights ?? [], EVENT_COLUMNS.length + 1);
+    for (let i = 0; i < particles.length; i++) {
+      const row = rowOf(particles[i]);
+      startCells.write(out, start);
+      for (const cells of (rows[i] ??= particleCells())) cells.write(out, row);
+      endCells.write(out, end);
     }
-  }
-
-  private row(fields: Fields): void {
-    const number = fields.real('event');
-    if (number !== this.number) this.closeEvent();
-    this.number = number;
-    this.weight = fields.real('weight');
-    checkParticleCount(this.particles.push(readParticle(fields)));
-    if (fields.rest !== '') throw new InvalidInputError('The row has more fields than titles.');
-    if (this.particles.length === this.header.legs.length) this.closeEvent();
-  }
-
-  private closeEvent(): void {
-    if (this.particles.length > 0)
-      this.events.push({ particles: this.particles, weight: this.weight });
-    this.particles = [];
-  }
+  };
 }
 
 export const csv: TextFormat = {
-  signature: /^# qedjs /,
+  recognises: opensTable,
+  header,
   footer: `${END_LINE}\n`,
-  header: (run) => `${RUN_LINE}${encodeRun(run)}\n${TITLES}\n`,
-  writer: () => writeEvent,
-  parser: () => new CsvParser(),
+  writer,
+  parser: (warn) => new CsvParser(warn),
 };

@@ -36,3 +36,26 @@ export function roundScaled(x: number, k: number): number {
   const carry = Math.floor(fraction);
   return Math.abs(fraction - carry - 0.5) > 0.4999999 ? NaN : whole + carry;
 }
+
+const bits = new DataView(new ArrayBuffer(8));
+
+/** ⌊log₁₀ size⌋ or one less, from the binary exponent; 78913/2¹⁸ ≈ log₁₀2. */
+export function decadeBelow(size: number): number {
+  bits.setFloat64(0, size);
+  return (((bits.getUint16(0) >> 4) - 1023) * 78913) >> 18;
+}
+
+/** The powers of ten that a double holds exactly. */
+export const exactPowers = Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
+
+/** A number rounded to the 15 digits of a file, which a change of units and back leaves as they are. */
+export function toFileDigits(x: number): number {
+  const size = Math.abs(x);
+  let shift = 14 - decadeBelow(size);
+  if (shift > 0 && shift < exactPowers.length) {
+    let digits = roundScaled(size, shift);
+    if (digits >= 1e15) digits = roundScaled(size, --shift);
+    if (digits < 1e15) return (Math.sign(x) * digits) / exactPowers[shift];
+  }
+  return Number(x.toPrecision(15));
+}

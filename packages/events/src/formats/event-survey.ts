@@ -1,4 +1,5 @@
 import { type EventRecord, ParticleStatus } from '../record/event-record.js';
+import { isHardStatus } from './arrangement.js';
 
 /** What the header of a file must know of all its events. It is plain data, for any thread. */
 export interface EventSurvey {
@@ -9,6 +10,8 @@ export interface EventSurvey {
   maxWeight: number;
   /** The collisions whose first particle does not come along +z, or whose second not along −z. */
   offAxis: number;
+  /** The events that have particles with a status outside the Les Houches accord. */
+  showered: number;
 }
 
 /** A transverse momentum below this fraction of the energy is rounding. */
@@ -19,6 +22,7 @@ export const emptySurvey = (): EventSurvey => ({
   maxEnergies: [0, 0],
   maxWeight: 0,
   offAxis: 0,
+  showered: 0,
 });
 
 export function addToSurvey(survey: EventSurvey, { particles, weight }: EventRecord): void {
@@ -26,15 +30,19 @@ export function addToSurvey(survey: EventSurvey, { particles, weight }: EventRec
   survey.maxWeight = Math.max(survey.maxWeight, Math.abs(weight));
   let beam = 0;
   let offAxis = false;
-  for (let i = 0; i < particles.length && beam < 2; i++) {
-    if (particles[i].status !== ParticleStatus.incoming) continue;
-    const { E, px, py, pz } = particles[i].momentum;
-    const mother = particles[particles[i].mothers[0] - 1];
+  let showered = false;
+  for (let i = 0; i < particles.length; i++) {
+    const { status, mothers, momentum } = particles[i];
+    showered ||= !isHardStatus(status) && status !== ParticleStatus.beam;
+    if (status !== ParticleStatus.incoming || beam === 2) continue;
+    const { E, px, py, pz } = momentum;
+    const mother = mothers.length > 0 ? particles[mothers[0] - 1] : undefined;
     survey.maxEnergies[beam] = Math.max(survey.maxEnergies[beam], E, mother?.momentum.E ?? 0);
     const backwards = beam++ === 0 ? -pz : pz;
     offAxis ||= Math.max(Math.abs(px), Math.abs(py), backwards) > COLLINEAR * E;
   }
   if (offAxis && beam === 2) survey.offAxis++;
+  if (showered) survey.showered++;
 }
 
 export function joinSurveys(a: EventSurvey, b: EventSurvey): EventSurvey {
@@ -44,5 +52,6 @@ export function joinSurveys(a: EventSurvey, b: EventSurvey): EventSurvey {
     maxEnergies: [maxEnergy(0), maxEnergy(1)],
     maxWeight: Math.max(a.maxWeight, b.maxWeight),
     offAxis: a.offAxis + b.offAxis,
+    showered: a.showered + b.showered,
   };
 }

@@ -2,7 +2,7 @@ import { InvalidInputError } from '@qedjs/base';
 import type { EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
 import { MAX_LINE_LENGTH } from './limits.js';
-import type { LineParser } from './text-format.js';
+import type { LineParser, Warn } from './text-format.js';
 import { type TextFormatName, textFormats } from './text-formats.js';
 
 /** An event file that ends early. Its whole events were handed over before this is thrown. */
@@ -18,10 +18,10 @@ export class TruncatedFileError extends InvalidInputError {
   }
 }
 
-/** How many lines of declarations and comments may precede a format's signature. */
+/** How many lines of declarations and comments may precede the opening of a format. */
 const PREAMBLE_LINES = 1000;
 
-const closingMark = /^\s*(HepMC::.*LISTING|#)|<\/LesHouchesEvents\s*>|>\s*$/;
+const closingMark = /^\s*(HepMC::.*LISTING|"?#)|<\/LesHouchesEvents\s*>|>\s*$/;
 
 /** Turns the text of an event file, in pieces cut anywhere, into events. */
 export class EventTextReader {
@@ -31,7 +31,14 @@ export class EventTextReader {
   private unfinishedLine = '';
   private taken = 0;
 
-  constructor(private readonly name: string) {}
+  constructor(
+    private readonly name: string,
+    private readonly warn: Warn = () => undefined,
+  ) {}
+
+  get formatName(): string {
+    return this.parser?.formatName ?? '';
+  }
 
   get header(): RunHeader {
     return this.parser?.header ?? { legs: [], beams: [] };
@@ -65,6 +72,7 @@ export class EventTextReader {
     if (this.parser?.finished || !this.parser || closingMark.test(last)) this.line(last);
     if (!this.parser) throw this.unknownFormat();
     if (!this.parser.finished) throw new TruncatedFileError(this.name, this.wholeEvents);
+    this.parser.end?.();
   }
 
   private line(line: string): void {
@@ -74,7 +82,10 @@ export class EventTextReader {
       if (line.length > MAX_LINE_LENGTH)
         throw new InvalidInputError(`A line has at most ${MAX_LINE_LENGTH} characters.`);
       const text = line.trimStart();
-      if (text !== '') (this.parser ??= this.parserFor(text))?.line(text);
+      if (text === '') return;
+      this.parser ??= this.parserFor(text);
+      // In a table, a leading tab follows an empty cell.
+      this.parser?.line(this.format === 'csv' ? line.replace(/^[^\S\t]+/, '') : text);
     } catch (cause) {
       if (!(cause instanceof InvalidInputError)) throw cause;
       const whole = this.wholeEvents > 0 ? ` Whole events before it: ${this.wholeEvents}.` : '';
@@ -86,8 +97,8 @@ export class EventTextReader {
 
   private parserFor(line: string): LineParser | undefined {
     const names = Object.keys(textFormats) as TextFormatName[];
-    this.format = names.find((name) => textFormats[name].signature.test(line));
-    return this.format && textFormats[this.format].parser();
+    this.format = names.find((name) => textFormats[name].recognises(line));
+    return this.format && textFormats[this.format].parser(this.warn);
   }
 
   private unknownFormat(): Error {
@@ -95,7 +106,7 @@ export class EventTextReader {
       return new TruncatedFileError(this.name, 0, 'it is empty');
     return new InvalidInputError(
       `${this.name} is not an event file: its first ${PREAMBLE_LINES} lines lack the opening of ` +
-        'Les Houches (<LesHouchesEvents>), HepMC3 (HepMC::Version) or the CSV of qedjs (# qedjs).',
+        'Les Houches (<LesHouchesEvents>), HepMC (HepMC::Version) or a table (the titles event, pdg_id, px, py, pz, E).',
     );
   }
 }

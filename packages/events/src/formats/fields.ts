@@ -1,14 +1,19 @@
 import { InvalidInputError } from '@qedjs/base';
+import { exactPowers } from './decimal.js';
 
 const [SPACE, PLUS, MINUS, POINT, ZERO, NINE] = [...' +-.09'].map((c) => c.charCodeAt(0));
 const [LETTER_D, LETTER_E, LOWER_CASE] = [0x64, 0x65, 0x20];
 const NO_BREAK_SPACE = 0xa0;
 
-/** The powers of ten that a double holds exactly. */
-const exactPowers = Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
-
 /** Fortran drops the letter before an exponent of three digits, as in 1.0-100. */
 const bareExponent = /[+-]\d{3}(?!\S)/y;
+
+/** Files give a scale or a coupling that does not apply as 0 or −1. */
+export const ifPositive = (x: number): number | undefined => (x > 0 ? x : undefined);
+
+/** The numbers in a text, with NaN for any other word, as generators write for a variation that failed. */
+export const looseNumbers = (text: string): number[] =>
+  text.match(/\S+/g)?.map((word) => Number(word.replace(/d/i, 'e'))) ?? [];
 
 /** Reads the numbers of a line one after the other, as C or Fortran writes them. */
 export class Fields {
@@ -29,7 +34,7 @@ export class Fields {
     return this.text.slice(this.at).trim();
   }
 
-  /** The next number, which `what` names in a complaint. */
+  /** The next number, which `what` names in an error. */
   real(what: string): number {
     const { text } = this;
     let { at } = this;
@@ -48,7 +53,7 @@ export class Fields {
       else break;
     }
     const mantissaEnd = at;
-    if (at - firstDigit === (point < 0 ? 0 : 1)) throw this.complaint(start, what);
+    if (at - firstDigit === (point < 0 ? 0 : 1)) throw this.notANumber(start, what);
 
     let exponent = 0;
     const lettered = (c | LOWER_CASE) === LETTER_E || (c | LOWER_CASE) === LETTER_D;
@@ -56,13 +61,13 @@ export class Fields {
       if (lettered) c = this.code(++at);
       const exponentSign = c === MINUS ? -1 : 1;
       if (c === MINUS || c === PLUS) c = this.code(++at);
-      if (c < ZERO || c > NINE) throw this.complaint(start, what);
+      if (c < ZERO || c > NINE) throw this.notANumber(start, what);
       for (; c >= ZERO && c <= NINE; c = this.code(++at)) exponent = 10 * exponent + (c - ZERO);
       exponent *= exponentSign;
     }
     // In columns of fixed width, a minus sign may touch the exponent before it.
     const ends = c <= SPACE || c === NO_BREAK_SPACE || (lettered && c === MINUS);
-    if (!ends && c !== this.separator) throw this.complaint(start, what);
+    if (!ends && c !== this.separator) throw this.notANumber(start, what);
     this.at = c === this.separator ? at + 1 : at;
 
     // With both factors exact, one multiplication or division rounds correctly.
@@ -70,7 +75,7 @@ export class Fields {
     if (mantissa < 2 ** 53 && Math.abs(power) < exactPowers.length)
       return sign * (power < 0 ? mantissa / exactPowers[-power] : mantissa * exactPowers[power]);
     const value = Number(`${text.slice(start, mantissaEnd)}e${exponent}`);
-    if (!(Math.abs(value) < 1e300)) throw this.complaint(start, what);
+    if (!(Math.abs(value) < 1e300)) throw this.notANumber(start, what);
     return value;
   }
 
@@ -91,7 +96,7 @@ export class Fields {
     return bareExponent.test(this.text);
   }
 
-  private complaint(start: number, what: string): Error {
+  private notANumber(start: number, what: string): Error {
     const [word] = this.text.slice(start, start + 40).split(/\s/);
     const found = word === '' ? 'the line ends' : `found ${JSON.stringify(word)}`;
     return new InvalidInputError(`Expected a number for ${what}, but ${found}.`);

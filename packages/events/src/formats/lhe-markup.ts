@@ -54,3 +54,20 @@ export class LheMarkup {
     return found;
   }
 }
+
+const attribute = /([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))|[\w:-]+|>/g;
+const entities: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+
+/** The value of an attribute, given what follows the name of its tag. */
+export function attributeOf(rest: string, key: string): string | undefined {
+  for (const [found, name, ...values] of rest.matchAll(attribute)) {
+    if (found === '>') break;
+    if (name !== key) continue;
+    return values
+      .join('')
+      .replace(/&(?:(lt|gt|amp|quot|apos)|#(\d{1,6}));/g, (_, word?: string, code?: string) =>
+        word ? entities[word] : String.fromCodePoint(Number(code)),
+      );
+  }
+  return undefined;
+}

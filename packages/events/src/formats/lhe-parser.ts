@@ -1,13 +1,19 @@
 import { InvalidInputError } from '@qedjs/base';
 import { GeV } from '@qedjs/core';
 import type { EventParticle, EventRecord } from '../record/event-record.js';
-import { crossSectionUnit } from '../record/file-unit.js';
 import type { RunHeader } from '../record/run-header.js';
-import { Fields } from './fields.js';
-import { LheMarkup, type MarkupListener } from './lhe-markup.js';
+import { restoreRecord } from './arrangement.js';
+import { Fields, ifPositive, looseNumbers } from './fields.js';
+import { LheInit } from './lhe-init.js';
+import { attributeOf, LheMarkup, type MarkupListener } from './lhe-markup.js';
+import { NamedWeights } from './named-weights.js';
 import { checkParticleCount, readParticle } from './particle-row.js';
 import { decodeRun } from './stored-run.js';
-import type { LineParser } from './text-format.js';
+import type { LineParser, Warn } from './text-format.js';
+
+/** Comments from which an event of qedjs gets back its order, and the particles that have no line. */
+export const ORDER_NOTE = '#qedjs-order ';
+export const LEFT_OUT_NOTE = '#qedjs-particle ';
 
 type Place = 'start' | 'header' | 'run' | 'init' | 'between' | 'event' | 'end';
 
@@ -16,39 +22,54 @@ const transitions: Record<Place, Record<string, Place>> = {
   start: { header: 'header', init: 'init' },
   header: { qedjs: 'run', '/header': 'start' },
   run: { '/qedjs': 'header' },
-  init: { generator: 'init', '/init': 'between' },
+  init: { '/init': 'between' },
   between: { event: 'event', '/LesHouchesEvents': 'end' },
   event: { '/event': 'between' },
   end: {},
+};
+
+/** The tags that have a meaning within a place. */
+const details: Partial<Record<Place, readonly string[]>> = {
+  header: ['weight'],
+  init: ['generator', 'xsecinfo', 'weight', 'weightinfo'],
+  between: ['eventgroup', '/eventgroup'],
+  event: ['wgt', '/wgt', 'weight', '/weight', 'weights', '/weights'],
 };
 
 /** Tags that would make events go missing if they were passed over out of place. */
 const structural = new Set(['event', '/event', '/LesHouchesEvents']);
 
 const particleLine = /^(?:[+-]?\d+\s+){6}(?:[\d.eEdD+-]+\s+){6}[\d.eEdD+-]+\s*$/;
-const ifPositive = (x: number): number | undefined => (x > 0 ? x : undefined);
-
-function generatorIn(tag: string): string | undefined {
-  const attribute = (key: string): string | undefined =>
-    new RegExp(`^[^>]*?\\b${key}=["']([^"'>]*)`).exec(tag)?.[1];
-  const name = attribute('name') ?? /^[^>]*>([^<]*)/.exec(tag)?.[1];
-  return `${name ?? ''} ${attribute('version') ?? ''}`.trim() || undefined;
-}
 
 /** Reads Les Houches files of versions 1 to 3. */
 export class LheParser implements LineParser, MarkupListener {
+  readonly formatName = 'Les Houches';
   readonly events: EventRecord[] = [];
   private readonly markup = new LheMarkup(this);
+  private readonly init = new LheInit();
+  private readonly weights: NamedWeights;
   private place: Place = 'start';
   private ownRun?: RunHeader;
-  private init: RunHeader = { legs: [], beams: [] };
-  /** The lines that the open block still owes; undefined before its first line. */
+  /** The particles that the open event still owes; undefined before its first line. */
   private owed?: number;
   private particles: EventParticle[] = [];
   private event: EventRecord = { particles: [], weight: 0 };
+  /** Within a tag of weights: the name of the weight, or true for a list of them. */
+  private weightTag?: string | true;
+  private groups = 0;
+  private inGroup = false;
+
+  constructor(warn: Warn) {
+    this.weights = new NamedWeights(warn);
+  }
 
   get header(): RunHeader {
-    return this.ownRun ?? this.init;
+    const { ownRun, init, weights } = this;
+    const { names: weightNames } = weights;
+    if (!ownRun) return weightNames.length > 0 ? { ...init.header, weightNames } : init.header;
+    // Another program may have added weights to a file of qedjs.
+    const isUnchanged = weightNames.length === (ownRun.weightNames?.length ?? 0);
+    return isUnchanged ? ownRun : { ...ownRun, weightNames };
   }
 
   get finished(): boolean {
@@ -56,35 +77,45 @@ export class LheParser implements LineParser, MarkupListener {
   }
 
   line(text: string): void {
-    this.markup.line(text);
+    if (this.owed === 0 && text.startsWith('#qedjs-')) this.note(text);
+    else this.markup.line(text);
   }
 
   expects(name: string): boolean {
-    const inHeader = this.place === 'header';
-    return Object.hasOwn(transitions[this.place], name) || (!inHeader && structural.has(name));
+    const { place } = this;
+    if (Object.hasOwn(transitions[place], name) || details[place]?.includes(name)) return true;
+    return place !== 'header' && structural.has(name);
   }
 
   tag(name: string, rest: string): void {
-    if (name === 'generator') {
-      if (!this.init.generator) this.init = { ...this.init, generator: generatorIn(rest) };
-      return;
-    }
+    if (details[this.place]?.includes(name)) return this.detail(name, rest);
     const next: Place | undefined = transitions[this.place][name];
     if (!next) throw new InvalidInputError(`<${name}> is out of place: ${this.misplacement()}.`);
-    if ((name === '/init' || name === '/event') && this.owed !== 0) {
-      const missing = this.owed === undefined ? 'is empty' : `lacks ${this.owed} of its lines`;
-      throw new InvalidInputError(`The <${this.place}> block ${missing}.`);
-    }
-    if (name === '/event') this.events.push(this.event);
+    if (name === '/init' && this.init.isEmpty)
+      throw new InvalidInputError('The <init> block is empty.');
+    if (name === '/event') this.closeEvent();
     this.place = next;
-    this.owed = undefined;
   }
 
   text(text: string): void {
     if (text.startsWith('#')) return;
     if (this.place === 'event') this.eventLine(text);
-    else if (this.place === 'init') this.initLine(text);
+    else if (this.place === 'init') this.init.line(text);
     else if (this.place === 'run') this.ownRun = decodeRun(text);
+  }
+
+  private detail(name: string, rest: string): void {
+    const label = (): string | undefined => attributeOf(rest, 'id') ?? attributeOf(rest, 'name');
+    if (this.place === 'between') {
+      this.inGroup = name === 'eventgroup';
+      if (this.inGroup) this.groups++;
+    } else if (this.place === 'event') {
+      this.weightTag = name === 'weights' || (name.startsWith('/') ? undefined : label());
+    } else {
+      const declared = name.startsWith('weight') ? label() : undefined;
+      if (declared !== undefined) this.weights.declare(declared);
+      if (this.place === 'init') this.init.tag(name, rest);
+    }
   }
 
   private misplacement(): string {
@@ -94,50 +125,54 @@ export class LheParser implements LineParser, MarkupListener {
     return `the <${this.place === 'run' ? 'qedjs' : this.place}> block before it is not closed`;
   }
 
-  private initLine(text: string): void {
-    const fields = new Fields(text);
-    if (this.owed === undefined) {
-      const beams = [fields.integer('IDBMUP'), fields.integer('IDBMUP')]
-        .map((pdgId) => ({ pdgId, energy: fields.real('EBMUP') * GeV }))
-        .filter(({ pdgId, energy }) => pdgId !== 0 || energy !== 0);
-      for (const name of ['PDFGUP', 'PDFGUP', 'PDFSUP', 'PDFSUP']) fields.real(name);
-      this.init = { ...this.init, beams, weightStrategy: fields.integer('IDWTUP') };
-      this.owed = Math.max(0, fields.integer('NPRUP'));
-    } else if (this.owed > 0) {
-      this.owed--;
-      const [, unit] = crossSectionUnit(this.init);
-      const [value, error] = [fields.real('XSECUP'), fields.real('XERRUP')];
-      // What generators write when they do not know it; Sherpa's is 1 ± 1.
-      if (value === 0 || value === -1 || (value === 1 && error === 1)) return;
-      const sum = this.init.crossSection ?? { value: 0, error: 0 };
-      const crossSection = {
-        value: sum.value + value * unit,
-        error: Math.hypot(sum.error, error * unit),
-      };
-      this.init = { ...this.init, crossSection };
-    }
-  }
-
   private eventLine(text: string): void {
-    const fields = new Fields(text);
-    if (this.owed === undefined) {
-      this.owed = checkParticleCount(fields.integer('the number of particles'));
-      fields.integer('the process number');
-      this.particles = [];
-      this.event = {
-        particles: this.particles,
-        weight: fields.real('the weight'),
-        scale: ifPositive(fields.real('the scale') * GeV),
-        alphaQed: ifPositive(fields.real('the QED coupling')),
-        alphaQcd: ifPositive(fields.real('the QCD coupling')),
-      };
-    } else if (this.owed > 0) {
+    if (this.owed === undefined) return this.firstLine(new Fields(text));
+    if (this.owed > 0) {
       this.owed--;
-      this.particles.push(readParticle(fields));
+      this.particles.push(readParticle(new Fields(text)));
+    } else if (this.weightTag !== undefined) {
+      const values = looseNumbers(text);
+      if (this.weightTag !== true) this.weights.set(this.weightTag, values[0]);
+      else for (const value of values) this.weights.append(value);
     } else if (particleLine.test(text)) {
       throw new InvalidInputError(
         `The event has more than its ${this.particles.length} particles.`,
       );
     }
+  }
+
+  private firstLine(fields: Fields): void {
+    this.owed = checkParticleCount(fields.integer('the number of particles'));
+    this.particles = [];
+    this.event = {
+      particles: this.particles,
+      subprocess: fields.integer('the process number'),
+      weight: fields.real('the weight'),
+      scale: ifPositive(fields.real('the scale') * GeV),
+      alphaQed: ifPositive(fields.real('the QED coupling')),
+      alphaQcd: ifPositive(fields.real('the QCD coupling')),
+    };
+  }
+
+  private note(text: string): void {
+    if (text.startsWith(LEFT_OUT_NOTE)) {
+      this.particles = [...this.particles, readParticle(new Fields(text, LEFT_OUT_NOTE.length))];
+      checkParticleCount(this.particles.length);
+    } else if (text.startsWith(ORDER_NOTE)) {
+      const particles = restoreRecord(this.particles, text.slice(ORDER_NOTE.length));
+      this.event = { ...this.event, particles };
+    }
+  }
+
+  private closeEvent(): void {
+    if (this.owed !== 0) {
+      const missing = this.owed === undefined ? 'is empty' : `lacks ${this.owed} of its lines`;
+      throw new InvalidInputError(`The <event> block ${missing}.`);
+    }
+    let { event } = this;
+    const namedWeights = this.weights.take(event.weight);
+    if (namedWeights) event = { ...event, namedWeights };
+    this.events.push(this.inGroup ? { ...event, group: this.groups } : event);
+    this.owed = this.weightTag = undefined;
   }
 }

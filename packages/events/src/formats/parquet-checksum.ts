@@ -2,6 +2,8 @@
 // sees them.
 import type { RowGroup } from 'hyparquet';
 
+/** The metadata entry that describes the run, and the name of the program that wrote the file. */
+export const RUN_KEY = 'qedjs';
 /** The metadata entry that lists a checksum per row group. */
 export const CHECKSUM_KEY = 'qedjs-checksums';
 

@@ -1,14 +1,13 @@
 // A particle as the thirteen numbers of a Les Houches line, which CSV and Parquet files share.
 import { InvalidInputError } from '@qedjs/base';
 import { GeV, SFourMomentum } from '@qedjs/core';
-import type { EventParticle } from '../record/event-record.js';
+import { type EventParticle, UNKNOWN_HELICITY } from '../record/event-record.js';
 import type { Fields } from './fields.js';
 import { MAX_PARTICLES } from './limits.js';
 
 export const INTEGER_COLUMNS = ['pdg_id', 'status', 'mother1', 'mother2', 'colour', 'anticolour'];
 export const COLUMNS = [...INTEGER_COLUMNS, 'px', 'py', 'pz', 'E', 'mass', 'lifetime', 'helicity'];
 
-const UNKNOWN_HELICITY = 9;
 /** Mothers are a range of particles, and a longer one is kept as its two ends. */
 const LISTED_MOTHERS = 16;
 

@@ -1,7 +1,27 @@
 import { InvalidInputError, Printable } from '@qedjs/base';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
 import { axisIn, type Caption, checkBinCount, type HistogramAxis, type NamedUnit } from './axis.js';
-import { HISTOGRAM_FORMAT, type StoredHistogram } from './stored-histogram.js';
+import { histogramTable } from './histogram-table.js';
+import {
+  HISTOGRAM_FORMAT,
+  type StoredCells,
+  type StoredHistogram,
+  VERSION_WITH_VARIATIONS,
+} from './stored-histogram.js';
+
+/** What the bins of a histogram hold. */
+export interface HistogramContent extends Caption {
+  /** The names of further weights. Each is summed in bins of its own, as a `variation`. */
+  readonly weightNames?: readonly string[];
+}
+
+/** A cell, the weight that goes into it, and the named weights. */
+type Deposit = readonly [cell: number, weight: number, namedWeights?: readonly number[]];
+
+function checkWeight(weight: number): void {
+  if (!Number.isFinite(weight))
+    throw new InvalidInputError(`Cannot fill a histogram with the weight ${weight}.`);
+}
 
 /** Σw and Σw² in the cells of some axes, each with one cell for underflow and one for overflow. */
 export abstract class AbstractHistogram extends Printable {
@@ -9,37 +29,82 @@ export abstract class AbstractHistogram extends Printable {
   readonly label: string;
   /** The unit of what the bins hold, such as `pb`. */
   readonly unit: string;
+  /** The names of its variations. */
+  readonly weightNames: readonly string[];
   /** Σw per cell; the last axis runs fastest. */
   protected readonly sums: Float64Array;
   /** Σw² per cell. */
   protected readonly squares: Float64Array;
   /** How often it was filled. */
   protected fills = 0;
+  readonly #variations: readonly this[];
 
   protected constructor(
     /** The axes, x first. */
     readonly axes: readonly HistogramAxis[],
-    content: Caption,
+    content: HistogramContent,
   ) {
     super();
-    checkBinCount(axes.reduce((bins, axis) => bins * axis.bins, 1));
+    this.weightNames = [...(content.weightNames ?? [])];
+    checkBinCount(
+      axes.reduce((bins, axis) => bins * axis.bins, 1),
+      this.weightNames.length,
+    );
     this.label = content.label ?? '';
     this.unit = content.unit ?? '';
     this.sums = new Float64Array(axes.reduce((cells, axis) => cells * (axis.bins + 2), 1));
     this.squares = new Float64Array(this.sums.length);
+    const { label, unit } = this;
+    this.#variations = this.weightNames.map(() => this.create(axes, { label, unit }));
   }
 
   /** An empty histogram of the same class. */
   protected abstract create(axes: readonly HistogramAxis[], content: Caption): this;
 
-  /** Adds one weight to a cell. */
-  protected deposit(cell: number, weight: number): this {
-    if (!Number.isFinite(weight))
-      throw new InvalidInputError(`Cannot fill a histogram with the weight ${weight}.`);
+  /** Adds one weight to a cell, and the named weights to that cell of the variations. */
+  protected deposit(cell: number, weight: number, namedWeights?: readonly number[]): this {
+    if (this.#variations.length > 0) return this.depositGroup([[cell, weight, namedWeights]]);
+    checkWeight(weight);
     this.sums[cell] += weight;
     this.squares[cell] += weight * weight;
     this.fills++;
     return this;
+  }
+
+  /** Adds correlated weights. Those of one cell are summed before they are squared. */
+  protected depositGroup(deposits: readonly Deposit[]): this {
+    const count = this.#variations.length;
+    const cells = new Map<number, number[]>();
+    for (const [cell, weight, namedWeights = []] of deposits) {
+      if (count > 0 && namedWeights.length !== count)
+        throw new InvalidInputError(
+          `The histogram takes ${count} named weights, not ${namedWeights.length}.`,
+        );
+      const weights = count > 0 ? [weight, ...namedWeights] : [weight];
+      weights.forEach(checkWeight);
+      cells.set(cell, cells.get(cell)?.map((sum, i) => sum + weights[i]) ?? weights);
+    }
+    [this, ...this.#variations].forEach((histogram, i) => {
+      for (const [cell, weights] of cells) {
+        histogram.sums[cell] += weights[i];
+        histogram.squares[cell] += weights[i] ** 2;
+      }
+      histogram.fills += deposits.length;
+    });
+    return this;
+  }
+
+  /** Adds the cells of a stored histogram, and of its variations. */
+  protected restore({ entries, variations = [], ...own }: StoredHistogram): this {
+    [own, ...variations].forEach(({ sumOfWeights, sumOfSquaredWeights }, i) =>
+      (this.#variations[i - 1] ?? this).absorb([sumOfWeights, sumOfSquaredWeights], entries),
+    );
+    return this;
+  }
+
+  #add(other: this, factor = 1): this {
+    this.#variations.forEach((variation, i) => variation.#add(other.#variations[i], factor));
+    return this.absorb([other.sums, other.squares], other.fills, factor);
   }
 
   /** Adds the cells of another histogram, times a factor. */
@@ -63,6 +128,15 @@ export abstract class AbstractHistogram extends Printable {
     return this.sums.reduce((total, sum) => total + sum, 0);
   }
 
+  /** A new histogram of the same entries, with one of the named weights in place of the main one. */
+  variation(name: string): this {
+    const index = this.weightNames.indexOf(name);
+    if (index >= 0) return this.#variations[index].scaled(1);
+    throw new InvalidInputError(
+      `The histogram has no weight "${name}"; it has ${this.weightNames.join(', ') || 'only its main one'}.`,
+    );
+  }
+
   /** An empty histogram with the same bins. */
   empty(): this {
     return this.create(this.axes, this);
@@ -75,7 +149,9 @@ export abstract class AbstractHistogram extends Printable {
       other.axes.every((axis, i) => axis.equals(this.axes[i]));
     if (!alike || other.unit !== this.unit)
       throw new InvalidInputError('Histograms merge only if their bins and units are the same.');
-    return this.scaled(1).absorb([other.sums, other.squares], other.fills);
+    if (JSON.stringify(other.weightNames) !== JSON.stringify(this.weightNames))
+      throw new InvalidInputError('Histograms merge only if they have the same named weights.');
+    return this.scaled(1).#add(other);
   }
 
   /** A new histogram with contents and errors times `factor`, and perhaps another caption. */
@@ -93,45 +169,38 @@ export abstract class AbstractHistogram extends Printable {
   private copy(axes: readonly HistogramAxis[], factor: number, content: Caption): this {
     if (!Number.isFinite(factor))
       throw new InvalidInputError(`Cannot scale a histogram by ${factor}.`);
-    const copy = this.create(axes, { label: this.label, unit: this.unit, ...content });
-    return copy.absorb([this.sums, this.squares], this.fills, factor);
+    const caption = {
+      label: this.label,
+      unit: this.unit,
+      ...content,
+      weightNames: this.weightNames,
+    };
+    return this.create(axes, caption).#add(this, factor);
   }
 
   /** Plain data, from which `fromJSON` restores the histogram exactly. */
   toJSON(): StoredHistogram {
+    const cellsOf = ({ sums, squares }: this): StoredCells => {
+      return { sumOfWeights: [...sums], sumOfSquaredWeights: [...squares] };
+    };
+    const variations = this.#variations.map((one, i) => ({
+      name: this.weightNames[i],
+      ...cellsOf(one),
+    }));
     return {
       ...HISTOGRAM_FORMAT,
       label: this.label,
       unit: this.unit,
       axes: this.axes.map((axis) => ({ ...axis, edges: [...axis.edges] })),
       entries: this.fills,
-      sumOfWeights: [...this.sums],
-      sumOfSquaredWeights: [...this.squares],
+      ...cellsOf(this),
+      ...(variations.length > 0 && { version: VERSION_WITH_VARIATIONS, variations }),
     };
   }
 
-  /** A table with one row per bin: its edges, its sum of weights and the error of that. */
+  /** A table with one row per bin: its edges, its sum of weights, the error of that, and the variations. */
   toCSV(): string {
-    const title = (name: string, unit: string): string =>
-      unit ? `"${`${name} [${unit}]`.replaceAll('"', '""')}"` : name;
-    const titles = this.axes.flatMap(({ unit }, i) =>
-      ['low', 'high'].map((edge) => title(`${'xy'[i]}_${edge}`, unit)),
-    );
-    let rows = [{ edges: '', cell: 0 }];
-    for (const axis of this.axes) {
-      rows = rows.flatMap(({ edges, cell }) =>
-        axis.edges.slice(1).map((high, i) => {
-          return {
-            edges: `${edges}${axis.edges[i]},${high},`,
-            cell: cell * (axis.bins + 2) + i + 1,
-          };
-        }),
-      );
-    }
-    const lines = rows.map(
-      ({ edges, cell }) => `${edges}${this.sums[cell]},${Math.sqrt(this.squares[cell])}\n`,
-    );
-    return `${[...titles, title('value', this.unit), title('error', this.unit)]}\n${lines.join('')}`;
+    return histogramTable(this.toJSON());
   }
 
   /** The bins and the number of entries, in words. */

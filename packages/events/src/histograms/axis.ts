@@ -2,6 +2,8 @@ import { InvalidInputError } from '@qedjs/base';
 
 /** The most bins of a histogram, over all its axes. */
 export const MAX_BINS = 1_000_000;
+/** The most bins of a histogram together with its variations. */
+const MAX_BINS_WITH_VARIATIONS = 10_000_000;
 
 /** The words that a plot writes beside a quantity. They do not change its numbers. */
 export interface Caption {
@@ -37,9 +39,14 @@ export type Binning = RegularBinning | EdgeBinning;
 /** A unit to convert to, as in `['GeV', GeV]`: its name, and its size in the present unit. */
 export type NamedUnit = readonly [name: string, size: number];
 
-export function checkBinCount(bins: number): void {
+export function checkBinCount(bins: number, variations = 0): void {
   if (!Number.isInteger(bins) || bins < 1 || bins > MAX_BINS)
     throw new InvalidInputError(`A histogram has 1 to ${MAX_BINS} bins, not ${bins}.`);
+  if (bins * (1 + variations) > MAX_BINS_WITH_VARIATIONS) {
+    throw new InvalidInputError(
+      `A histogram has at most ${MAX_BINS_WITH_VARIATIONS} bins over all its weights, not ${bins} for each of ${1 + variations}.`,
+    );
+  }
 }
 
 function regularEdges({ bins, min, max, scale }: RegularBinning): number[] {

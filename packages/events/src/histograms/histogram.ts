@@ -1,4 +1,4 @@
-import { AbstractHistogram } from './abstract-histogram.js';
+import { AbstractHistogram, type HistogramContent } from './abstract-histogram.js';
 import { type Binning, type Caption, HistogramAxis } from './axis.js';
 import { decodeHistogram } from './stored-histogram.js';
 
@@ -8,7 +8,7 @@ export class Histogram extends AbstractHistogram {
   readonly x: HistogramAxis;
 
   /** An empty histogram; `content` names what its bins hold. */
-  constructor(x: Binning, content: Caption = {}) {
+  constructor(x: Binning, content: HistogramContent = {}) {
     super([new HistogramAxis(x)], content);
     [this.x] = this.axes;
   }
@@ -16,8 +16,7 @@ export class Histogram extends AbstractHistogram {
   /** Restores what `toJSON` gave. */
   static fromJSON(json: unknown): Histogram {
     const stored = decodeHistogram(json, 1);
-    const cells = [stored.sumOfWeights, stored.sumOfSquaredWeights];
-    return new Histogram(stored.axes[0], stored).absorb(cells, stored.entries);
+    return new Histogram(stored.axes[0], stored).restore(stored);
   }
 
   /** An empty histogram of the same class. */
@@ -25,9 +24,18 @@ export class Histogram extends AbstractHistogram {
     return new Histogram(x, content) as this;
   }
 
-  /** Adds a weight at `x`. NaN is refused. */
-  fill(x: number, weight = 1): this {
-    return this.deposit(this.x.binOf(x) + 1, weight);
+  /** Adds a weight at `x`, and one for each of the `weightNames`. NaN is refused. */
+  fill(x: number, weight = 1, namedWeights?: readonly number[]): this {
+    return this.deposit(this.x.binOf(x) + 1, weight, namedWeights);
+  }
+
+  /** Adds the correlated events of a group, whose weights in one bin are summed before they are squared. */
+  fillGroup(
+    entries: readonly (readonly [x: number, weight: number, namedWeights?: readonly number[]])[],
+  ): this {
+    return this.depositGroup(
+      entries.map(([x, weight, named]) => [this.x.binOf(x) + 1, weight, named]),
+    );
   }
 
   /** The sum of weights in each bin. */

@@ -2,20 +2,29 @@ import { InvalidInputError } from '@qedjs/base';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { EventTextReader, TruncatedFileError } from '../formats/event-text-reader.js';
+import type { Warn } from '../formats/text-format.js';
 import type { EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
 import { explained } from './file-error.js';
-import { CutGzipError } from './read-bytes.js';
+import { CutDataError } from './read-bytes.js';
 import { streamText } from './read-text.js';
 
 /** An open event file. Loop over it once with `for await`; memory does not grow with its size. */
 export interface EventFile extends AsyncIterable<EventRecord> {
   /** The format, told from the content. */
   readonly format: 'lhe' | 'hepmc' | 'csv' | 'parquet';
-  /** The run. Another generator's HepMC3 file updates the cross section with each event. */
+  /** The name of the format, such as `Les Houches` or `HepMC2`. */
+  readonly formatName?: string;
+  /** The run. Another generator's HepMC file updates the cross section with each event. */
   readonly header: RunHeader;
   /** Releases the file. A loop does that by itself, however it ends. */
   close(): Promise<void>;
+}
+
+/** How an event file is read. */
+export interface ReadOptions {
+  /** Receives what is doubtful about the file, such as a header that pandas has dropped. */
+  readonly onWarning?: (message: string) => void;
 }
 
 type Batches = AsyncGenerator<EventRecord[]>;
@@ -33,27 +42,27 @@ async function* textBatches(path: string, reader: EventTextReader): Batches {
   } catch (error) {
     failure = error;
   }
-  if (failure instanceof CutGzipError)
-    failure = new TruncatedFileError(path, reader.wholeEvents, 'its gzip data end early');
+  if (failure instanceof CutDataError)
+    failure = new TruncatedFileError(path, reader.wholeEvents, failure.reason);
   const events = reader.take();
   if (events.length > 0) yield events;
   if (failure) throw failure;
 }
 
-function eventFile(
+async function eventFile(
   path: string,
-  format: EventFile['format'],
+  names: () => Pick<EventFile, 'format' | 'formatName'>,
   source: { readonly header: RunHeader },
   batches: Batches,
-  first: EventRecord[] = [],
-): EventFile {
+): Promise<EventFile> {
+  const first: EventRecord[] = (await batches.next()).value ?? []; // The header is complete with the first event.
   let used = false;
   const close = async (): Promise<void> => {
     used = true;
     await batches.return(undefined);
   };
   return {
-    format,
+    ...names(),
     get header() {
       return source.header;
     },
@@ -81,7 +90,7 @@ function sliceOf(path: string, start: number, end: number): ArrayBuffer {
   }
 }
 
-async function openParquet(path: string): Promise<EventFile | undefined> {
+async function openParquet(path: string, warn: Warn): Promise<EventFile | undefined> {
   const stats = await explained('read', path, () => stat(path));
   const { size } = stats;
   const slice = (start: number, end = size): ArrayBuffer =>
@@ -92,17 +101,19 @@ async function openParquet(path: string): Promise<EventFile | undefined> {
   if (!stats.isFile() || !(await hasMagic(0))) return undefined;
   if (size < 12 || !(await hasMagic(size - 4)))
     throw new TruncatedFileError(path, 0, 'a Parquet file cannot be read without its footer');
-  const { decodeParquet } = await import('../formats/parquet.js');
-  const [header, batches] = await decodeParquet(path, { byteLength: size, slice });
-  return eventFile(path, 'parquet', { header }, batches);
+  const { decodeParquet } = await import('../formats/parquet-reader.js');
+  const [source, batches] = await decodeParquet(path, { byteLength: size, slice }, warn);
+  return eventFile(path, () => ({ format: 'parquet', formatName: 'Parquet' }), source, batches);
 }
 
-/** Opens a Les Houches or HepMC3 file of any generator, or a CSV or Parquet file of qedjs. */
-export async function openEvents(path: string): Promise<EventFile> {
-  const parquet = await openParquet(path);
+/** Opens a Les Houches or HepMC file of any generator, or a table of events in CSV or Parquet. */
+export async function openEvents(path: string, options: ReadOptions = {}): Promise<EventFile> {
+  const warn: Warn = (message) => options.onWarning?.(`${path}: ${message}`);
+  const parquet = await openParquet(path, warn);
   if (parquet) return parquet;
-  const reader = new EventTextReader(path);
-  const batches = textBatches(path, reader);
-  const first = await batches.next(); // The header is complete with the first event.
-  return eventFile(path, reader.format ?? 'lhe', reader, batches, first.value);
+  const reader = new EventTextReader(path, warn);
+  const names = (): Pick<EventFile, 'format' | 'formatName'> => {
+    return { format: reader.format ?? 'lhe', formatName: reader.formatName };
+  };
+  return eventFile(path, names, reader, textBatches(path, reader));
 }

@@ -4,11 +4,21 @@ import { createGunzip } from 'node:zlib';
 import { errorCode, explained } from './file-error.js';
 
 /** The file's bytes end in the middle of its compressed data. */
-export class CutGzipError extends InvalidInputError {}
+export class CutDataError extends InvalidInputError {
+  readonly reason: string;
+
+  constructor(path: string, compression: string) {
+    const reason = `its ${compression} data end early`;
+    super(`${path} is truncated: ${reason}.`);
+    this.reason = reason;
+  }
+}
 
 const BLOCK_BYTES = 1 << 16;
 /** Deflate expands at most 1032 times, so a slice of this size gives at most 8 MB. */
 const GZIP_SLICE_BYTES = 1 << 13;
+/** Four bytes of zstd expand to at most 128 KiB, so a slice of this size gives at most 64 MB. */
+const ZSTD_SLICE_BYTES = 1 << 11;
 
 async function* blocksOf(path: string): AsyncGenerator<Buffer> {
   const file = await explained('read', path, () => fs.open(path));
@@ -40,8 +50,7 @@ async function* gunzipped(blocks: AsyncIterable<Buffer>, path: string): AsyncGen
       });
     }
     yield* output.splice(0);
-    if (errorCode(failure) === 'Z_BUF_ERROR')
-      throw new CutGzipError(`${path} is truncated: its gzip data end early.`);
+    if (errorCode(failure) === 'Z_BUF_ERROR') throw new CutDataError(path, 'gzip');
     if (failure) throw new InvalidInputError(`${path} is a damaged gzip file: ${failure.message}.`);
   }
 
@@ -58,6 +67,36 @@ async function* gunzipped(blocks: AsyncIterable<Buffer>, path: string): AsyncGen
   }
 }
 
+async function* withoutZstd(blocks: AsyncIterable<Buffer>, path: string): AsyncGenerator<Buffer> {
+  const { Decompress, ZstdErrorCode } = await import('fzstd');
+  const output: Buffer[] = [];
+  const decoder = new Decompress((data) => output.push(Buffer.from(data)));
+
+  function* step(slice: Uint8Array): Generator<Buffer> {
+    let failure: (Error & { code?: unknown }) | undefined;
+    try {
+      decoder.push(slice, slice.length === 0);
+    } catch (error) {
+      failure = error as Error;
+    }
+    yield* output.splice(0).filter((data) => data.length > 0);
+    if (failure?.code === ZstdErrorCode.UnexpectedEOF) throw new CutDataError(path, 'zstd');
+    if (failure) throw new InvalidInputError(`${path} is a damaged zstd file: ${failure.message}.`);
+  }
+
+  for await (const block of blocks) {
+    for (let at = 0; at < block.length; at += ZSTD_SLICE_BYTES)
+      yield* step(block.subarray(at, at + ZSTD_SLICE_BYTES));
+  }
+  yield* step(new Uint8Array());
+}
+
+/** The decoders, by the first bytes of their files. */
+const decoders = [
+  ['\x1f\x8b', gunzipped],
+  ['\x28\xb5\x2f\xfd', withoutZstd],
+] as const;
+
 /** The same bytes, with at least `length` of them in the first block if there are as many. */
 async function* withHead(blocks: AsyncIterable<Buffer>, length: number): AsyncGenerator<Buffer> {
   let head: Buffer | undefined = Buffer.alloc(0);
@@ -71,7 +110,7 @@ async function* withHead(blocks: AsyncIterable<Buffer>, length: number): AsyncGe
   if (head?.length) yield head;
 }
 
-/** The bytes of a file or pipe, unpacked if they are gzipped, whatever the name says. */
+/** The bytes of a file or pipe, unpacked if they are in gzip or zstd, whatever the name says. */
 export async function* readBytes(path: string): AsyncGenerator<Buffer> {
   const blocks = withHead(blocksOf(path), 8);
   try {
@@ -81,8 +120,9 @@ export async function* readBytes(path: string): AsyncGenerator<Buffer> {
       yield first.value;
       yield* blocks;
     })();
-    const gzipped = first.value[0] === 0x1f && first.value[1] === 0x8b;
-    yield* gzipped ? withHead(gunzipped(all, path), 8) : all;
+    const start = first.value.toString('latin1', 0, 4);
+    const [, unpack] = decoders.find(([signature]) => start.startsWith(signature)) ?? [];
+    yield* unpack ? withHead(unpack(all, path), 8) : all;
   } finally {
     await blocks.return(undefined);
   }

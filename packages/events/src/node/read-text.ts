@@ -7,10 +7,10 @@ type Decode = (bytes: Buffer) => string;
 
 const notText: [signature: string, what: string][] = [
   ['PK\x03\x04', 'a zip archive; unpack it first'],
-  ['\xfd7zXZ', 'compressed with xz; unpack it, or use gzip'],
-  ['\x28\xb5\x2f\xfd', 'compressed with zstd; unpack it, or use gzip'],
-  ['BZh9', 'compressed with bzip2; unpack it, or use gzip'],
-  ['\x1f\x8b', 'gzipped twice; unpack it once'],
+  ['\xfd7zXZ', 'compressed with xz; unpack it, or use gzip or zstd'],
+  ['\x28\xb5\x2f\xfd', 'compressed twice; unpack it once'],
+  ['BZh91AY', 'compressed with bzip2; unpack it, or use gzip or zstd'],
+  ['\x1f\x8b', 'compressed twice; unpack it once'],
   ['\xff\xfe\0\0', 'in UTF-32; save it as UTF-8'],
   ['\0\0\xfe\xff', 'in UTF-32; save it as UTF-8'],
 ];
@@ -74,7 +74,7 @@ export interface ReadTextOptions {
 
 /**
  * The text of a file as people save it: UTF-8 or UTF-16 with or without a byte-order mark, or
- * Windows-1252; any line ending; plain or gzipped. Lines of the result end in `\n`.
+ * Windows-1252; any line ending; plain, or compressed with gzip or zstd. Lines of the result end in `\n`.
  */
 export async function readText(path: string, options: ReadTextOptions = {}): Promise<string> {
   const { maxBytes = 64 * 2 ** 20 } = options;

@@ -6,6 +6,7 @@ import { OBSERVABLE_UNITS } from '@qedjs/core/internal';
 import type { EventParticle, EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
 import { parseChoices } from './particle-choice.js';
+import type { RunParticles } from './pdg-names.js';
 
 /** A number that is computed from each event: an `ObservableDefinition` with its particles chosen. */
 export interface Observable {
@@ -29,13 +30,13 @@ function massOf({ momentum, mass }: EventParticle): number {
 function onParticles(
   definition: ObservableDefinition,
   words: readonly string[],
-  run?: Pick<RunHeader, 'legs'>,
+  run: RunParticles = { legs: [] },
 ): Observable {
   const { symbol, dimension, particles: count } = definition.description;
   if (words.length === 0 && count !== 'all')
     throw new InvalidInputError(`${definition} needs its particles, as in mass(3,4) or pt(mu-).`);
   const formula = formulaFor(definition, words.length);
-  const choices = parseChoices(words, run?.legs ?? [], count === 'all');
+  const choices = parseChoices(words, run, count === 'all');
   const [unit, unitSize] = OBSERVABLE_UNITS[dimension];
   return {
     label:
@@ -66,7 +67,10 @@ function onParticles(
  * particle of that kind with the largest pT, or all of that kind for an observable of all particles.
  * Given the run, it knows the run's names and refuses particles that the run lacks.
  */
-export function parseObservable(text: string, run?: Pick<RunHeader, 'legs'>): Observable {
+export function parseObservable(
+  text: string,
+  run?: Pick<RunHeader, 'legs' | 'subprocesses' | 'extras'>,
+): Observable {
   const { definition, words } = parseObservableCall(text);
   return onParticles(definition, words, run);
 }

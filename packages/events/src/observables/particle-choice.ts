@@ -1,7 +1,7 @@
 import { BoundsError, InvalidInputError } from '@qedjs/base';
 import { type EventParticle, type EventRecord, ParticleStatus } from '../record/event-record.js';
-import type { RunLeg } from '../record/run-header.js';
-import { nameOfPdgId, pdgIdOfName, typesetName } from './pdg-names.js';
+import { subprocessesOf } from '../record/run-header.js';
+import { namedIn, nameOfPdgId, pdgIdOfName, type RunParticles, typesetName } from './pdg-names.js';
 
 /** One argument of an observable. */
 export interface ParticleChoice {
@@ -21,10 +21,11 @@ function everyFinal(symbol: string, pdgId?: number): ParticleChoice {
   return { symbol, pick: ({ particles }) => particles.filter(fits) };
 }
 
-function byNumber(number: number, legs: readonly RunLeg[]): ParticleChoice {
-  if (legs.length > 0 && !legs[number - 1]) throw new BoundsError(number, legs.length);
+function byNumber(number: number, { legs, extras }: RunParticles): ParticleChoice {
+  if (legs.length > 0 && !legs[number - 1] && !extras?.length)
+    throw new BoundsError(number, legs.length);
   if (number < 1) throw new InvalidInputError('Particles are numbered from 1, incoming first.');
-  const leg: RunLeg | undefined = legs[number - 1];
+  const leg = legs.at(number - 1);
   const alike = legs.filter(({ name, incoming }) => name === leg?.name && !incoming);
   const unique = alike.length === 1 && alike[0] === leg;
   return {
@@ -33,13 +34,22 @@ function byNumber(number: number, legs: readonly RunLeg[]): ParticleChoice {
   };
 }
 
-function byRank(pdgId: number, rank: number, legs: readonly RunLeg[]): ParticleChoice {
-  const name = nameOfPdgId(pdgId, legs);
-  const final = legs.filter((leg) => !leg.incoming);
-  const count = final.filter((leg) => leg.pdgId === pdgId).length;
+function byRank(pdgId: number, rank: number, run: RunParticles): ParticleChoice {
+  const name = nameOfPdgId(pdgId, namedIn(run));
+  const finalStates = subprocessesOf(run).map(({ legs }) => legs.filter((leg) => !leg.incoming));
+  const count = Math.max(
+    ...finalStates.map((legs) => legs.filter((leg) => leg.pdgId === pdgId).length),
+  );
   if (rank < 1) throw new InvalidInputError(`The hardest ${name} is ${name}[1].`);
-  if (legs.length > 0 && rank > count) {
-    const state = final.map((leg) => leg.name).join(' ');
+  if (
+    finalStates[0].length > 0 &&
+    rank > count &&
+    !run.extras?.some((one) => one.pdgId === pdgId)
+  ) {
+    const state =
+      finalStates.length > 1
+        ? 'of every subprocess'
+        : finalStates[0].map((leg) => leg.name).join(' ');
     throw new InvalidInputError(
       `The final state ${state} has no ${name}${count ? `[${rank}]` : ''}.`,
     );
@@ -62,28 +72,31 @@ function byRank(pdgId: number, rank: number, legs: readonly RunLeg[]): ParticleC
  */
 export function parseChoices(
   words: readonly string[],
-  legs: readonly RunLeg[],
+  run: RunParticles,
   takesAll: boolean,
 ): ParticleChoice[] {
   if (words.length === 0) return [everyFinal('')];
+  const named = namedIn(run);
   const lastRank = new Map<number, number>();
   return words.map((word) => {
-    if (/^[+-]?\d+$/.test(word)) return byNumber(Number(word), legs);
+    if (/^[+-]?\d+$/.test(word)) return byNumber(Number(word), run);
     const [, name = word, given] = /^(.*)\[(\d+)\]$/.exec(word) ?? [];
-    const pdgId = pdgIdOfName(name, legs);
+    const pdgId = pdgIdOfName(name, named);
     if (pdgId === undefined) {
-      const names = new Set(legs.filter((leg) => !leg.incoming).map((leg) => leg.name));
+      const names = new Set(
+        named.filter((one) => !('incoming' in one && one.incoming)).map((one) => one.name),
+      );
       throw new InvalidInputError(
         `There is no particle ${JSON.stringify(name)}. Give its number in the event, ` +
           `a name (${names.size > 0 ? [...names].join(', ') : 'mu-, gamma'}) or a code (pdg:443).`,
       );
     }
     if (takesAll && given === undefined) {
-      byRank(pdgId, 1, legs); // Refuses a kind that the run lacks.
-      return everyFinal(typesetName(nameOfPdgId(pdgId, legs)), pdgId);
+      byRank(pdgId, 1, run); // Refuses a kind that the run lacks.
+      return everyFinal(typesetName(nameOfPdgId(pdgId, named)), pdgId);
     }
     const rank = given === undefined ? (lastRank.get(pdgId) ?? 0) + 1 : Number(given);
     lastRank.set(pdgId, rank);
-    return byRank(pdgId, rank, legs);
+    return byRank(pdgId, rank, run);
   });
 }

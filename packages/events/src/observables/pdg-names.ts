@@ -1,5 +1,15 @@
 import { plainText, spellingsOf } from '@qedjs/base/internal';
-import type { RunLeg } from '../record/run-header.js';
+import { type RunHeader, type RunLeg, subprocessesOf } from '../record/run-header.js';
+
+/** What a run says of its particles. */
+export type RunParticles = Pick<RunHeader, 'legs' | 'subprocesses' | 'extras'>;
+type Named = Pick<RunLeg, 'name' | 'pdgId'>;
+
+/** The particles to which a run gives names. */
+export const namedIn = (run: RunParticles): Named[] => [
+  ...subprocessesOf(run).flatMap(({ legs }) => legs),
+  ...(run.extras ?? []),
+];
 
 /** The code, name and symbol of the particles that other generators' files hold. */
 const standard: [pdgId: number, name: string, symbol: string][] = [
@@ -39,7 +49,7 @@ const entryOf = (pdgId: number): (typeof standard)[number] | undefined =>
   standard.find(([code]) => code === pdgId);
 
 /** The name by which observables know the particle with this code, such as `mu-` or `pdg:1023`. */
-export function nameOfPdgId(pdgId: number, legs: readonly RunLeg[] = []): string {
+export function nameOfPdgId(pdgId: number, legs: readonly Named[] = []): string {
   return legs.find((leg) => leg.pdgId === pdgId)?.name ?? entryOf(pdgId)?.[1] ?? `pdg:${pdgId}`;
 }
 
@@ -49,7 +59,7 @@ export function typesetName(name: string): string {
 }
 
 /** The code that a plain name stands for. The run's own names come first. */
-export function pdgIdOfName(name: string, legs: readonly RunLeg[]): number | undefined {
+export function pdgIdOfName(name: string, legs: readonly Named[]): number | undefined {
   const code = /^pdg:([+-]?\d{1,10})$/i.exec(name);
   if (code) return Number(code[1]);
   const same = (other: string): boolean => plainText(other).toLowerCase() === name.toLowerCase();

@@ -57,8 +57,20 @@ export interface EventRecord {
   readonly subprocess?: number;
   /** Further weights, in the order of the header's `weightNames` and in the unit of `weight`. */
   readonly namedWeights?: readonly number[];
-  /** Consecutive events with the same group are correlated, and count as one in a sum of weights. */
+  /** Consecutive events with the same group, from 1, are correlated: together they count as one. */
   readonly group?: number;
   /** The running estimate of the cross section, which other generators put into HepMC events. */
   readonly crossSection?: RunHeader['crossSection'];
+}
+
+/** Whether an event goes on with the group of the event before it. */
+export const continuesGroup = (event: EventRecord, previousGroup: number | undefined): boolean =>
+  event.group !== undefined && event.group === previousGroup;
+
+/** The beams as one event shows them, for a file whose header does not tell. */
+export function beamsOf({ particles }: EventRecord): RunHeader['beams'] {
+  return particles
+    .filter(({ status }) => status === ParticleStatus.incoming)
+    .map((particle) => particles[particle.mothers[0] - 1] ?? particle)
+    .map(({ pdgId, momentum }) => ({ pdgId, energy: momentum.E }));
 }

@@ -19,6 +19,8 @@ export interface RunLeg {
   readonly incoming: boolean;
   /** −1, 0 or +1 if the run fixes its helicity. */
   readonly helicity?: number;
+  /** Whether qedjs chose its `pdgId`, because the model gave it none. */
+  readonly hasMadeUpId?: boolean;
 }
 
 /** One of the colliding beams, or the decaying particle. */
@@ -71,6 +73,8 @@ export interface RunHeader {
   readonly legs: readonly RunLeg[];
   /** The processes that the run mixes. A run with a single process needs only `legs`. */
   readonly subprocesses?: readonly RunSubprocess[];
+  /** The kinds of resonances and radiation that may follow the legs, which observables can then name. */
+  readonly extras?: readonly Pick<RunLeg, 'name' | 'pdgId'>[];
   /** The run's particles from beyond the Standard Model, which a Les Houches file declares. */
   readonly species?: readonly RunSpecies[];
   /** The names of the further weights that every event has, such as those of other scales. */
@@ -90,7 +94,7 @@ export interface RunHeader {
   readonly alphaQed?: number;
   /** The strong coupling of the events that have none of their own. */
   readonly alphaQcd?: number;
-  /** What weights mean, as the Les Houches code IDWTUP; by default −4: their mean is σ in pb. */
+  /** What weights mean, as the Les Houches code IDWTUP; by default their mean is σ in pb. */
   readonly weightStrategy?: number;
   /** All that is needed to repeat the run: model, parameters, cuts, seed. */
   readonly settings?: JsonValue;
@@ -103,3 +107,6 @@ export function subprocessesOf(run: Omit<RunHeader, 'beams'>): readonly RunSubpr
   const { subprocesses, process, legs, crossSection } = run;
   return subprocesses?.length ? subprocesses : [{ id: 1, process, legs, crossSection }];
 }
+
+/** Whether the header lists the legs of its events, as that of a run of qedjs does. */
+export const hasLegs = (run: RunHeader): boolean => subprocessesOf(run)[0].legs.length > 0;

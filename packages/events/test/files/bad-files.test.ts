@@ -127,9 +127,9 @@ test.each([
   [lhe.replace('</event>', ''), /line 18: <event> is out of place/],
   [lhe.replace('1.10000000000000e+00', '1,1'), /the weight, but found "1,1". Whole .* it: 2/],
   [lhe + lhe, /two joined files/],
-  [lhe.replace('"version":1', '"version":2'), /version 2 of "qedjs-run"/],
+  [lhe.replace('"version":1', '"version":3'), /version 3 of "qedjs-run"/],
   [sample('hepmc').replace(/^P 4 .*\n/m, ''), /has 3 of its 4 particles/],
-  ['HepMC::Version 2.06.09\nHepMC::IO_GenEvent-START_EVENT_LISTING\n', /HepMC2/],
+  ['HepMC::Version 2.06.09\nHepMC::IO_Ascii-START_EVENT_LISTING\n', /but not IO_Ascii/],
   ['hello\n', /not an event file/],
   ['', /it is empty/],
 ])('fault %# is named', (text, message) => expect(() => parse(text)).toThrow(message));

@@ -37,7 +37,7 @@ describe.each(['lhe', 'lhe.gz', 'hepmc', 'hepmc.gz', 'csv', 'csv.gz', 'parquet']
       expect(header.legs[2].mass / GeV).toBeCloseTo(173, 12);
     });
 
-    test('chunks that are encoded apart and cut anywhere give the same bytes', async () => {
+    test('chunks that are encoded apart give the same bytes', async () => {
       const [whole, joined] = [scratch(`b.${ending}`), scratch(`c.${ending}`)];
       await writeEvents(whole, run, chunks);
       await writeEncodedEvents(

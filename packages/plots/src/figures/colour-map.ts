@@ -1,6 +1,7 @@
 import { type Box, Panel } from './panel.js';
 import { Scale } from './scale.js';
 import { element, pixel } from './svg.js';
+import { type Cells, thinnedCells } from './thinning.js';
 
 /** Viridis at nine equal steps: by van der Walt and Smith, in the public domain. */
 const VIRIDIS = [
@@ -22,13 +23,6 @@ function colourOf(level: number): string {
   return `rgb(${from.map((c, i) => Math.round(c + (at % 1) * (to[i] - c)))})`;
 }
 
-/** Cells between edges, with `values[xCell][yCell]`; NaN is left blank. */
-export interface Cells {
-  readonly xEdges: readonly number[];
-  readonly yEdges: readonly number[];
-  readonly values: readonly (readonly number[])[];
-}
-
 /** One path per colour, which keeps a fine grid small. */
 function paths(rectangles: Iterable<[level: number, box: Box]>): string[] {
   const outlines = new Array<string>(LEVELS).fill('');
@@ -41,8 +35,16 @@ function paths(rectangles: Iterable<[level: number, box: Box]>): string[] {
   );
 }
 
-export function drawCells({ xEdges, yEdges, values }: Cells, panel: Panel, z: Scale): string[] {
-  const [xs, ys] = [xEdges.map((x) => panel.x(x)), yEdges.map((y) => panel.y(y))];
+export function drawCells(cells: Cells, panel: Panel, z: Scale): string[] {
+  const {
+    xEdges: xs,
+    yEdges: ys,
+    values,
+  } = thinnedCells({
+    xEdges: cells.xEdges.map((x) => panel.x(x)),
+    yEdges: cells.yEdges.map((y) => panel.y(y)),
+    values: cells.values,
+  });
   function* rectangles(): Generator<[number, Box]> {
     for (const [i, column] of values.entries()) {
       for (const [j, value] of column.entries()) {

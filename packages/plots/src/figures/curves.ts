@@ -6,25 +6,28 @@ import { chosen, figureSize, type PlotOptions } from './plot-options.js';
 import { Scale } from './scale.js';
 import {
   contentCaption,
-  histogramTrace,
+  histogramSource,
   isDensityByDefault,
   type PlotSeries,
-  seriesTrace,
-  type Trace,
+  seriesSource,
+  traceAlong,
+  type TraceSource,
 } from './series.js';
 import { svgDocument } from './svg.js';
 import { drawLegend, drawTraces, legendHeight, valueScale } from './traces.js';
 
-function plotTraces(traces: Trace[], options: PlotOptions): Figure {
+function plotTraces(sources: TraceSource[], options: PlotOptions): Figure {
   const [width, height] = figureSize(options, [800, 560]);
   const [top, bottom] = [topMargin(options.title), height - BOTTOM_MARGIN];
   // Lines reach the frame, and points keep clear of it.
-  const abscissas = (points: boolean): number[] =>
-    traces.flatMap((t) => ((t.style === 'points') === points ? t.points.map(({ x }) => x) : []));
-  const lines = new Scale({ scale: options.x?.scale }, abscissas(false));
+  const [ofLines, ofPoints] = [false, true].map((points) =>
+    sources.flatMap(({ style, abscissas }) => ((style === 'points') === points ? abscissas : [])),
+  );
+  const lines = new Scale({ scale: options.x?.scale }, ofLines);
   const inside = (x: number): boolean => Math.abs(lines.fraction(x) - 0.5) < 0.495;
-  const margin = abscissas(false).length > 0 && abscissas(true).every(inside) ? 0 : 0.04;
-  const x = new Scale(options.x ?? {}, abscissas(false).concat(abscissas(true)), [margin, margin]);
+  const margin = ofLines.length > 0 && ofPoints.every(inside) ? 0 : 0.04;
+  const x = new Scale(options.x ?? {}, ofLines.concat(ofPoints), [margin, margin]);
+  const traces = sources.map((source) => traceAlong(source, (at) => width * x.fraction(at)));
   const visible = traces.map((trace) => {
     const points = trace.points.filter((point) => Math.abs(x.fraction(point.x) - 0.5) < 0.501);
     return { ...trace, points };
@@ -47,7 +50,7 @@ function plotTraces(traces: Trace[], options: PlotOptions): Figure {
 /** Draws curves and data points. */
 export function plotCurves(series: readonly PlotSeries[], options: PlotOptions = {}): Figure {
   if (series.length === 0) throw new InvalidInputError('There is no series to plot.');
-  return plotTraces(series.map(seriesTrace), options);
+  return plotTraces(series.map(seriesSource), options);
 }
 
 /** A histogram with its name in the legend. */
@@ -79,8 +82,8 @@ export function plotSpectrum(
   if (named.some(({ histogram: h }) => h.unit !== first.unit || h.x.unit !== first.x.unit))
     throw new InvalidInputError('Histograms in one plot must have the same units.');
   const { density = isDensityByDefault(first, first.axes), series = [] } = options;
-  const traces = named.map(({ histogram, name }) => histogramTrace(histogram, density, name));
+  const traces = named.map(({ histogram, name }) => histogramSource(histogram, density, name));
   const x = chosen(first.x, options.x);
   const y = chosen(contentCaption(first, [x], density), options.y);
-  return plotTraces([...traces, ...series.map(seriesTrace)], { ...options, x, y });
+  return plotTraces([...traces, ...series.map(seriesSource)], { ...options, x, y });
 }

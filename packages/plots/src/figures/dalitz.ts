@@ -6,10 +6,11 @@ import { BOTTOM_MARGIN, heading, Panel, sideMargin, topMargin } from './panel.js
 import { figureSize } from './plot-options.js';
 import {
   contentCaption,
-  histogramTrace,
+  histogramSource,
   isDensityByDefault,
   type PlotSeries,
-  seriesTrace,
+  seriesSource,
+  traceAlong,
 } from './series.js';
 import { svgDocument } from './svg.js';
 import { drawTraces, valueScale } from './traces.js';
@@ -29,14 +30,16 @@ export function plotDalitz(histogram: Histogram2D, options: DalitzPlotOptions = 
   const { density = isDensityByDefault(histogram, histogram.axes) } = options;
   const field = histogramField(histogram, options);
   const [x, y, z] = scalesOf(field);
+  const [width, height] = figureSize(options, [940, 820]);
   const [above, beside] = (['x', 'y'] as const).map((axis) => {
-    const series = (options[`${axis}Series`] ?? []).map(seriesTrace);
-    const traces = [histogramTrace(histogram.projection(axis), density), ...series];
+    const series = (options[`${axis}Series`] ?? []).map(seriesSource);
+    const traces = [histogramSource(histogram.projection(axis), density), ...series].map((source) =>
+      traceAlong(source, (at) => (axis === 'x' ? width * x.fraction(at) : height * y.fraction(at))),
+    );
     const caption = contentCaption(histogram, [field[axis]], density);
     return { traces, scale: valueScale({ ...caption, scale: field.z.scale }, traces, 0.12) };
   });
 
-  const [width, height] = figureSize(options, [940, 820]);
   const [top, bottom] = [topMargin(options.title), height - BOTTOM_MARGIN];
   const depth = 0.27 * (bottom - top);
   const mapTop = top + depth + GAP;

@@ -1,12 +1,19 @@
 import { InvalidInputError } from '@qedjs/base';
 import { Histogram2D } from '@qedjs/events';
-import { type Cells, drawCells, drawColourBar } from './colour-map.js';
+import { drawCells, drawColourBar } from './colour-map.js';
 import { Figure } from './figure.js';
 import { BOTTOM_MARGIN, heading, Panel, sideMargin, topMargin } from './panel.js';
 import { chosen, figureSize, type PlotAxis, type PlotOptions } from './plot-options.js';
 import { Scale } from './scale.js';
-import { contentCaption, isDensityByDefault, type PlotSeries, seriesTrace } from './series.js';
+import {
+  contentCaption,
+  isDensityByDefault,
+  type PlotSeries,
+  seriesSource,
+  traceAlong,
+} from './series.js';
 import { svgDocument } from './svg.js';
+import type { Cells } from './thinning.js';
 import { drawTraces } from './traces.js';
 
 /** A function on a rectangular grid. */
@@ -85,7 +92,9 @@ export function scalesOf(field: Field): [x: Scale, y: Scale, z: Scale] {
 
 /** The cells with what is drawn over them, in a labelled frame. */
 export function drawMap(field: Field, panel: Panel, z: Scale, options: HeatMapOptions): string[] {
-  const traces = (options.series ?? []).map(seriesTrace);
+  const traces = (options.series ?? []).map((series) =>
+    traceAlong(seriesSource(series), (x) => panel.x(x)),
+  );
   const overlay = drawTraces(traces, (x, y) => [panel.x(x), panel.y(y)], 1);
   const picture = panel.clipped([...drawCells(field, panel, z), ...overlay]);
   return [picture, panel.frame(), panel.xLabels(), panel.yLabels(panel.box.left)];

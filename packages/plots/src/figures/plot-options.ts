@@ -25,10 +25,15 @@ export interface PlotOptions {
   readonly height?: number;
 }
 
+/** The longest side of a figure, in pixels. */
+export const MAX_SIDE = 4000;
+
 export function figureSize(options: PlotOptions, usual: [number, number]): [number, number] {
   const { width = usual[0], height = usual[1] } = options;
-  if (![width, height].every((side) => side >= 400 && side <= 4000))
-    throw new InvalidInputError(`A plot's sides are 400 to 4000 pixels, not ${width} × ${height}.`);
+  if (![width, height].every((side) => side >= 400 && side <= MAX_SIDE))
+    throw new InvalidInputError(
+      `A plot's sides are 400 to ${MAX_SIDE} pixels, not ${width} × ${height}.`,
+    );
   return [width, height];
 }
 

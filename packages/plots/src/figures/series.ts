@@ -1,5 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import type { Caption, Histogram, HistogramAxis } from '@qedjs/events';
+import { MAX_SIDE } from './plot-options.js';
+import { type Point, thinnedLine } from './thinning.js';
 
 /** A curve, or data points. */
 export interface PlotSeries {
@@ -19,27 +21,58 @@ export interface PlotSeries {
 export interface Trace {
   readonly name?: string;
   readonly style: 'line' | 'points' | 'steps';
-  readonly points: readonly { x: number; y: number; error: number }[];
+  readonly points: readonly Point[];
 }
 
-export function seriesTrace({ name, x, y, error, style }: PlotSeries): Trace {
+/** A series whose points are made once the axis is known. */
+export interface TraceSource extends Omit<Trace, 'points'> {
+  readonly abscissas: readonly number[];
+  points(): Iterable<Point>;
+}
+
+export function seriesSource({ name, x, y, error, style }: PlotSeries): TraceSource {
   if (y.length !== x.length || (error && error.length !== x.length)) {
     const lengths = `${x.length} x, ${y.length} y${error ? ` and ${error.length} errors` : ''}`;
     throw new InvalidInputError(`The lists of a series must be equally long, not ${lengths}.`);
   }
-  const points = Array.from(x, (at, i) => ({ x: at, y: y[i], error: error?.[i] ?? 0 }));
-  if (!points.every((point) => point.error >= 0))
+  if (error && !Array.from(error).every((size) => (size ?? 0) >= 0))
     throw new InvalidInputError('The errors of a series must be zero or positive.');
-  return { name, style: style ?? (error ? 'points' : 'line'), points };
+  function* points(): Generator<Point> {
+    for (let i = 0; i < x.length; i++) yield { x: x[i], y: y[i], error: error?.[i] ?? 0 };
+  }
+  return { name, style: style ?? (error ? 'points' : 'line'), abscissas: Array.from(x), points };
 }
 
-export function histogramTrace(histogram: Histogram, density: boolean, name?: string): Trace {
-  const { values, errors, x: axis } = histogram;
-  const points = axis.widths.flatMap((width, i) => {
-    const [y, error] = [values[i], errors[i]].map((sum) => (density ? sum / width : sum));
-    return [axis.edges[i], axis.edges[i + 1]].map((x) => ({ x, y, error }));
-  });
-  return { name, style: 'steps', points };
+export function histogramSource(
+  histogram: Histogram,
+  density: boolean,
+  name?: string,
+): TraceSource {
+  const { edges } = histogram.x;
+  function* points(): Generator<Point> {
+    const { values, errors } = histogram;
+    for (let i = 0; i < values.length; i++) {
+      const width = density ? edges[i + 1] - edges[i] : 1;
+      const [y, error] = [values[i] / width, errors[i] / width];
+      yield { x: edges[i], y, error };
+      yield { x: edges[i + 1], y, error };
+    }
+  }
+  return { name, style: 'steps', abscissas: edges, points };
+}
+
+/** The trace of a source, given the pixel at which each x is drawn. */
+export function traceAlong(
+  { name, style, points }: TraceSource,
+  pixelOf: (x: number) => number,
+): Trace {
+  // All that lies beyond an end of even the largest figure is one column.
+  const columnOf = (x: number): number => Math.floor(Math.min(Math.max(pixelOf(x), -1), MAX_SIDE));
+  return {
+    name,
+    style,
+    points: style === 'points' ? [...points()] : thinnedLine(points(), columnOf),
+  };
 }
 
 /** Without a unit, bins of equal width are drawn as the counts that they usually are. */

@@ -3,8 +3,8 @@ import type { PlotAxis } from './plot-options.js';
 import { Scale } from './scale.js';
 import type { Trace } from './series.js';
 import { element, INK, pixel, text, textWidth } from './svg.js';
+import type { Point } from './thinning.js';
 
-type Point = Trace['points'][number];
 /** Where a pair of values lies, in pixels. */
 export type Placement = (x: number, y: number) => [number, number];
 
@@ -50,7 +50,9 @@ function drawTrace(trace: Trace, colour: string, place: Placement, filled: boole
     run.map(({ x, y, error }) => at(x, y + sigmas * error)).join('L');
   const runs = unbrokenRuns(trace.points);
   if (trace.style === 'points') {
-    const points = runs.flat();
+    // Of the points that share a pixel, one is drawn.
+    const pixelOf = ({ x, y }: Point): string => place(x, y).map(Math.round).join();
+    const points = [...new Map(runs.flat().map((point) => [pixelOf(point), point])).values()];
     const bars = points.map((point) => `M${path([point], -1)}L${path([point], 1)}`).join('');
     const dots = points.map(({ x, y }) => {
       const [cx, cy] = place(x, y);

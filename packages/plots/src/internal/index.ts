@@ -3,3 +3,4 @@ export { MAX_DRAWN_DIAGRAMS } from '../drawings/layout.js';
 export { typesetCaption, unicodeLabel } from '../drawings/typeset.js';
 export { firstHarmonics, MAX_HARMONICS, tabulateSpectrum } from '../figures/laser-spectrum.js';
 export { processTitle } from '../figures/process-title.js';
+export { isDensityByDefault } from '../figures/series.js';

@@ -5,20 +5,17 @@ import { nameOfPdgId } from '@qedjs/events/internal';
 import { openEvents } from '@qedjs/events/node';
 import { checkWritable, writeWholeFile } from '@qedjs/events/node/internal';
 import { type Figure, plotDalitz, plotSpectrum } from '@qedjs/plots';
-import { processTitle } from '@qedjs/plots/internal';
+import { isDensityByDefault, processTitle } from '@qedjs/plots/internal';
 import { Plugins } from '@qedjs/run/internal';
 import { loader } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
 import { basename } from 'node:path';
-import { type OutputOptions, printResult } from '../cli/output.js';
+import { type OutputOptions, printResult, warn } from '../cli/output.js';
 import { addExamples, forceOption, parsedOption, repeatableOption } from '../cli/options.js';
 import { readDataPoints } from '../inspect/data-points.js';
 import { inDisplayUnits } from '../inspect/display-units.js';
-import {
-  type AnyHistogram,
-  histogramsOfEvents,
-  readHistogram,
-} from '../inspect/histogram-files.js';
+import type { AnyHistogram } from '../inspect/fill-histogram.js';
+import { histogramsOfEvents, readHistogram } from '../inspect/histogram-files.js';
 
 interface PlotFlags extends OutputOptions {
   plugin?: string[];
@@ -31,13 +28,14 @@ interface PlotFlags extends OutputOptions {
   log?: boolean;
   logX?: boolean;
   data?: string;
+  weight?: string;
   title?: string;
   out?: string;
   force?: boolean;
 }
 
-const stem = (path: string): string => basename(path).replace(/\.\w+(\.gz)?$/, '');
-const isHistogramFile = (path: string): boolean => /\.json(\.gz)?$/i.test(path);
+const stem = (path: string): string => basename(path).replace(/\.\w+(\.gz|\.zst)?$/, '');
+const isHistogramFile = (path: string): boolean => /\.json(\.gz|\.zst)?$/i.test(path);
 
 /** The process of a file, and what shows it best when the user names no observable. */
 async function preview(path: string, flags: PlotFlags): Promise<[string | undefined, string[]]> {
@@ -62,11 +60,12 @@ async function preview(path: string, flags: PlotFlags): Promise<[string | undefi
 }
 
 async function load(paths: string[], flags: PlotFlags): Promise<[AnyHistogram[], string?]> {
-  const { x, y, bins, xRange, yRange, logX, dalitz } = flags;
+  const { x, y, bins, xRange, yRange, logX, dalitz, weight } = flags;
   if (paths.some(isHistogramFile)) {
     if (!paths.every(isHistogramFile) || (x ?? y ?? bins ?? xRange ?? yRange ?? logX))
       throw new InvalidInputError('A stored histogram has its bins, and is not mixed with events.');
-    return [await Promise.all(paths.map(readHistogram))];
+    const stored = await Promise.all(paths.map(readHistogram));
+    return [stored.map((one) => (weight === undefined ? one : one.variation(weight)))];
   }
   if (y ? !x : x && dalitz) throw new InvalidInputError('Two axes need both -x and -y.');
   const [process, observables] = await preview(paths[0], flags);
@@ -75,14 +74,20 @@ async function load(paths: string[], flags: PlotFlags): Promise<[AnyHistogram[],
     return { observable, bins: bins ?? 50, range: [xRange, yRange][i], log: i === 0 && logX };
   });
   const title = paths.length === 1 ? processTitle(process) : undefined;
-  return [await histogramsOfEvents(paths, requests), title];
+  return [await histogramsOfEvents(paths, requests, weight), title];
 }
 
 async function draw(all: AnyHistogram[], paths: string[], flags: PlotFlags): Promise<Figure> {
   const { title } = flags;
   const values = { scale: flags.log ? 'log' : 'linear' } as const;
-  const series = flags.data ? [await readDataPoints(flags.data)] : [];
-  const histograms = flags.data ? all : inDisplayUnits(all); // Data are in the units of files.
+  const [first] = all;
+  const spectrum = {
+    xUnit: first.x.unit,
+    unit: first.unit,
+    isDensity: isDensityByDefault(first, first.axes),
+  };
+  const series = flags.data ? [await readDataPoints(flags.data, spectrum, warn)] : [];
+  const histograms = flags.data ? all : inDisplayUnits(all); // Data have the units of the histograms.
   if (histograms.every((one) => one instanceof Histogram)) {
     const legend = histograms.length + series.length > 1;
     const names = new Set(paths.map(stem)).size === paths.length ? paths.map(stem) : paths;
@@ -102,6 +107,8 @@ async function plot(paths: string[], flags: PlotFlags): Promise<void> {
     throw new InvalidInputError(`--out ends in .svg, .png, .json or .csv, unlike ${out}.`);
   const isTable = ending === 'json' || ending === 'csv';
   if (isTable && paths.length > 1) throw new InvalidInputError(`${out} holds one histogram only.`);
+  if (isTable && flags.data)
+    throw new InvalidInputError(`--data is drawn in a picture, and ${out} is none.`);
   await checkWritable(out, flags);
   await Plugins.load(flags.plugin ?? [], loader);
   const [histograms, title] = await load(paths, flags);
@@ -126,7 +133,8 @@ export function define(command: Command): void {
     .option('--y-range <min:max>', 'the same for -y')
     .option('--log', 'a logarithmic scale for the bin contents')
     .option('--log-x', 'logarithmic bins')
-    .option('--data <file>', 'points to draw over the spectrum: rows of x, y, error in GeV and pb')
+    .option('--weight <name>', 'one of the named weights, in place of the main one')
+    .option('--data <file>', 'points to draw over the spectrum: x, y, error, or as the titles say')
     .option('--title <text>', 'the line above the plot (default: the process)')
     .option('--out <file>', 'a picture (.svg, .png) or the bins (.json, .csv) (default: NAME.svg)')
     .addOption(forceOption())

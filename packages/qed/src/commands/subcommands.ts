@@ -33,6 +33,7 @@ export const subcommands: Record<string, Subcommand> = {
     load: () => import('./rate.js'),
   },
   info: { summary: 'summarise an event file', load: () => import('./info.js') },
+  convert: { summary: 'write an event file in another format', load: () => import('./convert.js') },
   plot: {
     summary: 'draw a spectrum or a Dalitz plot from event files',
     load: () => import('./plot.js'),

@@ -8,12 +8,9 @@ import {
   parseObservable,
   type RegularBinning,
 } from '@qedjs/events';
-import { crossSectionUnit } from '@qedjs/events/internal';
 import { openEvents } from '@qedjs/events/node';
 import { readText } from '@qedjs/events/node/internal';
-import { warn } from '../cli/output.js';
-
-export type AnyHistogram = Histogram | Histogram2D;
+import { type AnyHistogram, fillHistogram, scanEvents } from './fill-histogram.js';
 
 /** An axis as the command line asks for it. */
 export interface AxisRequest {
@@ -27,34 +24,6 @@ function parseRange(text: string, observable: Observable): number[] {
   const ends = text.split(/:|\.\.(?!\.)|,/);
   if (ends.length === 2) return ends.map((end) => parseInUnit(end.trim(), observable.unit));
   throw new InvalidInputError(`A range is MIN:MAX, as in 0GeV:5GeV, not ${quoted(text)}.`);
-}
-
-/** Calls `visit` for each event that has all the observables, with their values in file units. */
-async function scan(
-  path: string,
-  requests: readonly AxisRequest[],
-  visit: (values: number[], weight: number) => void,
-): Promise<{ content?: [label: string, unit: string, perWeight: number]; skipped: number }> {
-  const file = await openEvents(path);
-  let [sumOfWeights, skipped, used] = [0, 0, 0];
-  try {
-    const observables = requests.map(({ observable }) => parseObservable(observable, file.header));
-    for await (const event of file) {
-      const values = observables.map((one) => (one.evaluate(event) ?? NaN) / one.unitSize);
-      sumOfWeights += event.weight;
-      if (values.some(Number.isNaN)) skipped++;
-      else if (++used) visit(values, event.weight);
-    }
-  } finally {
-    await file.close();
-  }
-  const names = requests.map(({ observable }) => observable).join(' and ');
-  if (used === 0) throw new InvalidInputError(`No event of ${path} has ${names}.`);
-  const { crossSection, beams } = file.header;
-  if (!crossSection || !(sumOfWeights > 0)) return { skipped };
-  const [unit, size] = crossSectionUnit(file.header);
-  const perWeight = crossSection.value / size / sumOfWeights;
-  return { content: [beams.length === 1 ? 'Γ' : 'σ', unit, perWeight], skipped };
 }
 
 /** Round ends just beyond the values, so that the bins have round widths where they can. */
@@ -75,13 +44,15 @@ async function binnings(paths: string[], requests: AxisRequest[]): Promise<Regul
   const ranges = requests.map(({ range }, i) => range && parseRange(range, observables[i]));
   const seen = requests.map(() => [Infinity, -Infinity]);
   for (const path of ranges.every(Boolean) ? [] : paths) {
-    await scan(path, requests, (values) =>
-      values.forEach((value, i) => {
-        if (!Number.isFinite(value) || (requests[i].log && value <= 0)) return;
-        seen[i][0] = Math.min(seen[i][0], value);
-        seen[i][1] = Math.max(seen[i][1], value);
-      }),
-    );
+    await scanEvents(path, { observables: requests.map((one) => one.observable) }, (entries) => {
+      for (const [values] of entries) {
+        values.forEach((value, i) => {
+          if (!Number.isFinite(value) || (requests[i].log && value <= 0)) return;
+          seen[i][0] = Math.min(seen[i][0], value);
+          seen[i][1] = Math.max(seen[i][1], value);
+        });
+      }
+    });
   }
   return requests.map(({ bins, log }, i) => {
     const [min, max] = ranges[i] || roundRange(seen[i][0], seen[i][1], log);
@@ -94,18 +65,14 @@ async function binnings(paths: string[], requests: AxisRequest[]): Promise<Regul
 export async function histogramsOfEvents(
   paths: string[],
   requests: AxisRequest[],
+  weight?: string,
 ): Promise<AnyHistogram[]> {
   const [x, y] = await binnings(paths, requests);
   const histograms: AnyHistogram[] = [];
-  for (const path of paths) {
-    const histogram = y ? new Histogram2D(x, y) : new Histogram(x);
-    const { content, skipped } = await scan(path, requests, ([u, v], weight) =>
-      histogram instanceof Histogram ? histogram.fill(u, weight) : histogram.fill(u, v, weight),
-    );
-    if (skipped > 0) warn(`${skipped} events of ${path} lack the observable and are left out.`);
-    const [label, unit, factor] = content ?? ['Weight', '', 1];
-    histograms.push(histogram.scaled(factor, { label, unit }));
-  }
+  const empty = y ? new Histogram2D(x, y) : new Histogram(x);
+  const observables = requests.map(({ observable }) => observable);
+  for (const path of paths)
+    histograms.push(await fillHistogram(path, empty, { observables, weight }));
   return histograms;
 }
 

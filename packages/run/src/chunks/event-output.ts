@@ -34,11 +34,11 @@ export type EventEncoder = (
   chunk: EventChunk,
 ) => EncodedChunk;
 
-function axesOf(settings: HistogramSettings, legs: RunHeader['legs']): [Observable, Binning][] {
+function axesOf(settings: HistogramSettings, header: RunHeader): [Observable, Binning][] {
   return (['x', 'y'] as const).flatMap((key) => {
     const axis = settings[key];
     if (!axis) return [];
-    const observable = parseObservable(axis.observable, { legs });
+    const observable = parseObservable(axis.observable, header);
     const [min, max] = [axis.min, axis.max].map((end) => parseInUnit(end, observable.unit));
     const { label, unit } = observable;
     return [[observable, { bins: axis.bins, scale: axis.scale, min, max, label, unit }]];
@@ -48,13 +48,14 @@ function axesOf(settings: HistogramSettings, legs: RunHeader['legs']): [Observab
 /** The histograms that a card asks for, still empty. */
 export function emptyHistograms(
   histograms: HistogramSettings[],
-  legs: RunHeader['legs'],
+  header: RunHeader,
 ): (Histogram | Histogram2D)[] {
-  const isDecay = legs.filter((leg) => leg.incoming).length === 1;
-  const content = isDecay ? { label: 'Γ', unit: 'GeV' } : { label: 'σ', unit: 'pb' };
+  const caption =
+    header.beams.length === 1 ? { label: 'Γ', unit: 'GeV' } : { label: 'σ', unit: 'pb' };
+  const content = { ...caption, weightNames: header.weightNames };
   return histograms.map((settings, i) =>
     atSetting(['histograms', String(i), 'x'], () => {
-      const [x, y] = axesOf(settings, legs).map(([, binning]) => binning);
+      const [x, y] = axesOf(settings, header).map(([, binning]) => binning);
       return y ? new Histogram2D(x, y, content) : new Histogram(x, content);
     }),
   );
@@ -68,17 +69,17 @@ export function deliver(
 ): Delivery {
   const encoded = format && encode?.(format, header, chunk);
   if (histograms.length === 0) return { encoded, histograms: [] };
-  const filled = emptyHistograms(histograms, header.legs);
-  const observables = histograms.map((settings) =>
-    axesOf(settings, header.legs).map(([one]) => one),
-  );
+  const filled = emptyHistograms(histograms, header);
+  const observables = histograms.map((settings) => axesOf(settings, header).map(([one]) => one));
+  const { events = chunk.count } = header;
   for (const event of eventsOf(header, chunk)) {
-    const weight = event.weight / (header.events ?? chunk.count);
+    const weight = event.weight / events;
+    const namedWeights = event.namedWeights?.map((named) => named / events);
     filled.forEach((histogram, i) => {
       const [x, y = 0] = observables[i].map((one) => (one.evaluate(event) ?? NaN) / one.unitSize);
       if (Number.isNaN(x) || Number.isNaN(y)) return;
-      if (histogram instanceof Histogram) histogram.fill(x, weight);
-      else histogram.fill(x, y, weight);
+      if (histogram instanceof Histogram) histogram.fill(x, weight, namedWeights);
+      else histogram.fill(x, y, weight, namedWeights);
     });
   }
   return { encoded, histograms: filled.map((histogram) => histogram.toJSON()) };

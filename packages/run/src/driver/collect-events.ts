@@ -18,7 +18,7 @@ export async function collectEvents(
   write?: EventWriter,
 ): Promise<RunResult> {
   let statistics: UnweightingStatistics = unweightingMonoid.empty;
-  let histograms = emptyHistograms(wanted, header.legs);
+  let histograms = emptyHistograms(wanted, header);
   const report = (): void =>
     onProgress?.({
       stage: 'generating',

@@ -21,7 +21,7 @@ export interface EventDestination {
 export async function setUp(settings: Settings, context: Context): Promise<Run> {
   const run = await prepareRun(settings, context);
   if (settings.histograms?.length)
-    emptyHistograms(settings.histograms, headerOf(run, run.integrator.start()).legs);
+    emptyHistograms(settings.histograms, headerOf(run, run.integrator.start()));
   return run;
 }
 

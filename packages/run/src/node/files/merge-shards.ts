@@ -26,7 +26,7 @@ async function mergeEvents(
   if (out === undefined && histograms.length === 0 && !context.onEvents)
     throw new InvalidInputError('Give the event file to write: --out FILE.');
   try {
-    emptyHistograms(histograms, header.legs);
+    emptyHistograms(histograms, header);
   } catch {
     await Plugins.load(plugin, context.loader); // They define an observable of the histograms.
   }
