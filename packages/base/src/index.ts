@@ -109,3 +109,4 @@ export {
 } from './observables/definition.js';
 export type { KinematicName } from './observables/kinematic.js';
 export { defineObservable } from './observables/registry.js';
+export { runSettings, type RunSettings } from './runs/run-settings.js';

@@ -1,3 +1,5 @@
+import './run-settings.js';
+
 export * from './laser/index.js';
 export { PerturbativeQED, qed } from './models/perturbative-qed.js';
 export { sm, StandardModel } from './models/standard-model.js';

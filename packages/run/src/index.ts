@@ -13,6 +13,7 @@ export { SettingError } from './spec/codecs.js';
 export type {
   Assignments,
   AxisSpec,
+  CutSpec,
   ExecutionSpec,
   HistogramSpec,
   OneOrMany,

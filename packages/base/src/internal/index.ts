@@ -35,3 +35,6 @@ export { firstIncoming, firstOutgoing } from '../phase-space/point-patterns.js';
 export { inRun } from '../cross-sections/amplitude-sum.js';
 export { runEvaluator } from '../cross-sections/run-evaluator.js';
 export { offerMethod } from '../dispatch/changes.js';
+export { cutAsData } from '../runs/cut-data.js';
+export { describePart, inElectronMasses, joinSettings, nameOf } from '../runs/run-settings.js';
+export { spinsText } from '../text/spin-words.js';

@@ -16,13 +16,13 @@ export const OBSERVABLE_UNITS: Record<
 
 /**
  * A value of an observable, as a number in its `unit`. An energy is written with any unit of energy,
- * and an angle without a unit is in radians.
+ * and an angle without a unit is in radians. With an `energyUnit` of 1, energies come out in electron masses.
  */
-export function parseInUnit(text: string, unit: string): number {
+export function parseInUnit(text: string, unit: string, energyUnit = GeV): number {
   if (unit === '' || /^0*\.?0+$|^0\.$/.test(text)) return parseNumber(text);
   if (unit === 'rad') return /[a-z°]$/i.test(text) ? signed(parseAngle)(text) : parseNumber(text);
-  if (unit === 'GeV') return signed(parseEnergy)(text) / GeV;
+  if (unit === 'GeV') return signed(parseEnergy)(text) / energyUnit;
   const [, number, root] = /^(.*?)\s*([kMGT]?eV|me)(?:\^?2|²)$/i.exec(text.slice(0, 100)) ?? [];
-  if (root) return parseNumber(number) * (parseEnergy(`1${root}`) / GeV) ** 2;
+  if (root) return parseNumber(number) * (parseEnergy(`1${root}`) / energyUnit) ** 2;
   throw new InvalidInputError(`${quoted(text)} needs a squared energy as its unit, as in 2GeV^2.`);
 }

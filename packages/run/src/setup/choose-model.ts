@@ -46,7 +46,9 @@ export async function candidateModels(
   const all: NamedModel[] = [['qed', qed], ['sm', sm], ...plugins.models];
   const found =
     all.findLast(([name]) => name === asked) ??
-    all.find(([name]) => name.toLowerCase() === asked.toLowerCase());
+    all.find(([name]) => name.toLowerCase() === asked.toLowerCase()) ??
+    // An event file that the library wrote knows a model only by the name that it prints.
+    all.findLast(([, model]) => String(model) === asked);
   if (found) return [found];
   const hint = orChoose(
     asked,
@@ -55,15 +57,15 @@ export async function candidateModels(
   throw new InvalidInputError(`There is no model ${quoted(asked)}${hint}`);
 }
 
-/** Energies carry a unit; any other power of a mass, such as G_F, is in that power of GeV. */
+/** Energies carry a unit; any other power of a mass, such as G_F, is by default in that power of GeV. */
 function parseValue(name: string, text: string, { massDimension }: ModelParameter): number {
   if (massDimension === 1) {
     if (/^0(\.0*)?$/.test(text)) return 0;
     return /^(mass|width)\b/.test(name) ? parseEnergy(text) : signed(parseEnergy)(text);
   }
   if (massDimension === 0) return parseNumber(text);
-  const unit = new RegExp(`\\s*GeV\\^?${massDimension}$`, 'i');
-  return parseNumber(text.replace(unit, '')) * GeV ** massDimension;
+  const [, number = text, unit] = new RegExp(`^(.*?)\\s*(GeV|me)\\^?${massDimension}$`, 'i').exec(text) ?? [];
+  return parseNumber(number) * (unit?.toLowerCase() === 'me' ? 1 : GeV ** massDimension);
 }
 
 /** Whether a user's word, such as `mass.W`, is meant as the mass of one of the model's particles. */

@@ -12,6 +12,8 @@ import { applyCut, parseParticles } from '@qedjs/base/internal';
 import { DivergenceError } from '@qedjs/core';
 import { atSetting } from '../spec/codecs.js';
 import { cutSettings, parseCut, type CutSetting } from '../spec/cut-settings.js';
+import { cutOfTable } from '../spec/cut-table.js';
+import type { CutSpec } from '../spec/run-spec.js';
 import type { RunDescription } from '../spec/settings.js';
 import { onMasslessIn } from './cautions.js';
 import type { ChosenProcess } from './choose-process.js';
@@ -69,11 +71,13 @@ const isCut = (value: unknown): value is Cut | Cut[] =>
         : typeof one === 'object' && one !== null && 'on' in one,
     );
 
-function writtenCut(text: string, frame: RunDescription['cut-frame'], chosen: ChosenProcess): Cut {
-  const cut = {
-    ...parseInequality(text, chosen.names),
-    frame: frame === 'mixed' ? undefined : frame,
-  };
+/** An item of the key `cut`. An inequality holds in the frame of the run, and a table in its own. */
+function furtherCut(item: string | CutSpec, frame: RunDescription['cut-frame'], chosen: ChosenProcess): Cut | Cut[] {
+  if (typeof item === 'string' && !isInequality(item)) return chosen.plugins.named(item, 'cut', isCut);
+  const cut =
+    typeof item === 'string'
+      ? { ...parseInequality(item, chosen.names), frame: frame === 'mixed' ? undefined : frame }
+      : cutOfTable(item);
   applyCut(cut, chosen.process); // Refuses it now, while its flag is known.
   return cut;
 }
@@ -87,12 +91,8 @@ export function cutsOf(chosen: ChosenProcess, settings: RunDescription): Cut[] {
       ),
     ),
   );
-  const others = (settings.cut ?? []).flatMap((text) =>
-    atSetting('cut', () =>
-      isInequality(text)
-        ? writtenCut(text, settings['cut-frame'], chosen)
-        : chosen.plugins.named(text, 'cut', isCut),
-    ),
+  const others = (settings.cut ?? []).flatMap((item) =>
+    atSetting('cut', () => furtherCut(item, settings['cut-frame'], chosen)),
   );
   return [...declared, ...others];
 }

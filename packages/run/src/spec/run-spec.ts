@@ -1,4 +1,4 @@
-import type { AbstractModelDefinition, AbstractProcessDefinition, Cut } from '@qedjs/base';
+import type { AbstractModelDefinition, AbstractProcessDefinition, Cut, ObservableCut } from '@qedjs/base';
 
 /** A list, or one item without brackets. */
 export type OneOrMany<T> = T | readonly T[];
@@ -6,6 +6,16 @@ export type OneOrMany<T> = T | readonly T[];
 /** Values by name. Nested names join with dots, so `{ mass: { Z: '91 GeV' } }` sets `mass.Z`. */
 export interface Assignments {
   readonly [name: string]: string | number | Assignments;
+}
+
+/** One of the library's declarative cuts as data: its ends are text with their unit, and species are symbols. */
+export interface CutSpec extends Pick<ObservableCut, 'particles' | 'legs' | 'between' | 'frame'> {
+  /** The name of the observable. */
+  readonly on: string;
+  /** The lower end, as in `5 GeV`. */
+  readonly min?: string;
+  /** The upper end. */
+  readonly max?: string;
 }
 
 /** An axis of a histogram. */
@@ -78,8 +88,8 @@ export interface PhysicsSpec {
   readonly beam2?: string;
   /** Cuts by their flags, as in `{ 'min-pt': '10 GeV' }`, or a list of the library's cuts. */
   readonly cuts?: { readonly [flag: string]: OneOrMany<string | number> } | readonly Cut[];
-  /** Further cuts: the names of plugins' exports, or the library's cuts. */
-  readonly cut?: OneOrMany<string | Cut>;
+  /** Further cuts: inequalities, the names of plugins' exports, tables, or the library's cuts. */
+  readonly cut?: OneOrMany<string | CutSpec | Cut>;
   /**
    * The frame of the cuts that are given by flags. By default it is `mixed`: energies and angles
    * hold in the centre-of-momentum frame, and the others in the frame of the beams.

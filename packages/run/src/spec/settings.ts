@@ -6,6 +6,7 @@ import type * as t from 'io-ts';
 import { parseBeam } from './beam-text.js';
 import { assignments, fromText, list, oneOf, onOff, table, text, type TableOf } from './codecs.js';
 import { cutSettings, parseCut } from './cut-settings.js';
+import { cutCodec } from './cut-table.js';
 import type { ExecutionSpec, PhysicsSpec } from './run-spec.js';
 
 /** One of `count` parts of a run, numbered from 1. */
@@ -63,7 +64,7 @@ export const physicsCodecs = {
   beam1: text(parseBeam),
   beam2: text(parseBeam),
   cuts,
-  cut: list(text()),
+  cut: list(cutCodec),
   'cut-frame': oneOf('cm', 'lab', 'mixed'),
   precision: fromText(parsePrecision),
   'min-points': integer(1, 1e9),
