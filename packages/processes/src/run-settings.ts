@@ -13,7 +13,9 @@ import { PerturbativeQED, qed } from './models/perturbative-qed.js';
 import { sm, StandardModel } from './models/standard-model.js';
 import { ScatteringProcess } from './scattering-process.js';
 
-function restrictionsOf({ restrictions: { maxOrders = {}, excluded = [] } }: FeynmanModel): RunSettings {
+function restrictionsOf({
+  restrictions: { maxOrders = {}, excluded = [] },
+}: FeynmanModel): RunSettings {
   return {
     'max-order': Object.keys(maxOrders).length > 0 ? maxOrders : undefined,
     exclude: excluded.length > 0 ? excluded.map((species) => particleSymbol(species)) : undefined,
@@ -27,7 +29,9 @@ const namedLike =
     ...restrictionsOf(model),
   });
 
-const byItsParticles = (process: AbstractProcessDefinition): RunSettings => ({ process: processString(process) });
+const byItsParticles = (process: AbstractProcessDefinition): RunSettings => ({
+  process: processString(process),
+});
 
 defineMethod(runSettings, [FeynmanModel, String], restrictionsOf);
 defineMethod(runSettings, [PerturbativeQED, String], namedLike('qed', qed));

@@ -38,3 +38,4 @@ export { offerMethod } from '../dispatch/changes.js';
 export { cutAsData } from '../runs/cut-data.js';
 export { describePart, inElectronMasses, joinSettings, nameOf } from '../runs/run-settings.js';
 export { spinsText } from '../text/spin-words.js';
+export { observableNamed } from '../observables/registry.js';

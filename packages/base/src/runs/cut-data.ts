@@ -16,7 +16,13 @@ export function cutAsData(cut: Cut): { data: object; isComplete: boolean } | und
   const unit = UNITS[observable.description.dimension];
   const end = (value: number | undefined, none: number): string | undefined =>
     value === undefined || value === none ? undefined : `${value}${unit}`;
-  const table = { on: String(observable), min: end(min, -Infinity), max: end(max, Infinity), ...selection, frame };
+  const table = {
+    on: String(observable),
+    min: end(min, -Infinity),
+    max: end(max, Infinity),
+    ...selection,
+    frame,
+  };
   const text = JSON.stringify(table, (_key, value: unknown) =>
     value instanceof AbstractParticleType ? particleSymbol(value) : value,
   );

@@ -40,7 +40,10 @@ export function nameOf(part: object, key: string): string {
 function commonSettings(part: object, value: unknown): RunSettings {
   if (part instanceof AbstractModelDefinition) {
     const parameters = Object.entries(modelParameters(part));
-    const texts = parameters.map(([name, one]) => [name, inElectronMasses(one.value, one.massDimension)]);
+    const texts = parameters.map(([name, one]) => [
+      name,
+      inElectronMasses(one.value, one.massDimension),
+    ]);
     return texts.length > 0 ? { set: Object.fromEntries(texts) } : {};
   }
   if (!(part instanceof AbstractProcessDefinition) || value !== processString(part)) return {};

@@ -1,4 +1,11 @@
-import type { ExecuteOptions, RunProgress, RunSpec } from '@qedjs/run';
+import type {
+  ExecuteOptions,
+  RunProgress,
+  RunResult,
+  RunSpec,
+  ScanResult,
+  ShardResult,
+} from '@qedjs/run';
 import { executeOnly, SettingError, type ProcessKind, type Settings } from '@qedjs/run/internal';
 import { warn, type OutputOptions } from './output.js';
 import { printRun } from './print-run.js';
@@ -36,13 +43,11 @@ export async function carryOut(
   settings: Settings,
   output: OutputOptions,
   only?: ProcessKind,
-): Promise<void> {
+): Promise<RunResult | ScanResult | ShardResult> {
   const unseen = settings.histograms?.findIndex(({ out }) => out === undefined) ?? -1;
   if (unseen >= 0)
     throw new SettingError(['histograms', String(unseen)], 'The key "out" is missing.');
-  printRun(
-    output,
-    await atTerminal((options) => executeOnly(only, settings as RunSpec, options)),
-    settings,
-  );
+  const result = await atTerminal((options) => executeOnly(only, settings as RunSpec, options));
+  printRun(output, result, settings);
+  return result;
 }

@@ -123,7 +123,7 @@ export function asFlagError({ path, reason }: SettingError): InvalidInputError {
 /** Hands the process and the flags of a command to `work`, as the settings that a card would give. */
 export async function withSettings(
   command: Command,
-  work: (settings: Settings) => Promise<void>,
+  work: (settings: Settings) => Promise<unknown>,
 ): Promise<void> {
   try {
     await work(decode(settingsCodec, { ...flagsOf(command), process: command.args[0] }));

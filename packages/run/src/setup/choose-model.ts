@@ -64,7 +64,8 @@ function parseValue(name: string, text: string, { massDimension }: ModelParamete
     return /^(mass|width)\b/.test(name) ? parseEnergy(text) : signed(parseEnergy)(text);
   }
   if (massDimension === 0) return parseNumber(text);
-  const [, number = text, unit] = new RegExp(`^(.*?)\\s*(GeV|me)\\^?${massDimension}$`, 'i').exec(text) ?? [];
+  const [, number = text, unit] =
+    new RegExp(`^(.*?)\\s*(GeV|me)\\^?${massDimension}$`, 'i').exec(text) ?? [];
   return parseNumber(number) * (unit?.toLowerCase() === 'me' ? 1 : GeV ** massDimension);
 }
 

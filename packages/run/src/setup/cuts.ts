@@ -72,8 +72,13 @@ const isCut = (value: unknown): value is Cut | Cut[] =>
     );
 
 /** An item of the key `cut`. An inequality holds in the frame of the run, and a table in its own. */
-function furtherCut(item: string | CutSpec, frame: RunDescription['cut-frame'], chosen: ChosenProcess): Cut | Cut[] {
-  if (typeof item === 'string' && !isInequality(item)) return chosen.plugins.named(item, 'cut', isCut);
+function furtherCut(
+  item: string | CutSpec,
+  frame: RunDescription['cut-frame'],
+  chosen: ChosenProcess,
+): Cut | Cut[] {
+  if (typeof item === 'string' && !isInequality(item))
+    return chosen.plugins.named(item, 'cut', isCut);
   const cut =
     typeof item === 'string'
       ? { ...parseInequality(item, chosen.names), frame: frame === 'mixed' ? undefined : frame }

@@ -1,6 +1,6 @@
 import { InvalidInputError, numberIncomingParticles, processString } from '@qedjs/base';
 import { PhaseSpaceIntegrator, type IntegrationState } from '@qedjs/core/internal';
-import type { RunHeader } from '@qedjs/events';
+import type { JsonValue, RunHeader } from '@qedjs/events';
 import { ChunkGenerator } from '@qedjs/events/internal';
 import type { ModuleExports, PluginLoader, Plugins } from '../plugins/plugins.js';
 import type { Settings } from '../spec/card-settings.js';
@@ -80,5 +80,8 @@ export async function prepareRun(
 /** The header of the run's event files, which carries its description. */
 export function headerOf({ generator, description }: Run, state: IntegrationState): RunHeader {
   if (!generator) throw new Error('A run without events has no header.');
-  return { ...generator.header(state, description.events ?? 0), settings: description };
+  return {
+    ...generator.header(state, description.events ?? 0),
+    settings: description as JsonValue,
+  };
 }

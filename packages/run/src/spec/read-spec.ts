@@ -1,4 +1,9 @@
-import { AbstractModelDefinition, AbstractProcessDefinition, InvalidInputError, type RunSettings } from '@qedjs/base';
+import {
+  AbstractModelDefinition,
+  AbstractProcessDefinition,
+  InvalidInputError,
+  type RunSettings,
+} from '@qedjs/base';
 import { describePart, joinSettings, nameOf } from '@qedjs/base/internal';
 import { settingsCodec, type Settings } from './card-settings.js';
 import { atSetting, decode, SettingError } from './codecs.js';
@@ -50,7 +55,9 @@ export function readSpec(spec: RunSpec): ReadSpec {
     const values = [data[key]].flat();
     if (!values.some(isObject)) return [];
     data[key] = undefined;
-    return values.map((value) => (isObject(value) ? settingsOf(value as object, key) : { [key]: [value] }));
+    return values.map((value) =>
+      isObject(value) ? settingsOf(value as object, key) : { [key]: [value] },
+    );
   });
   if (spec.spins !== undefined && described.some(({ spins }) => spins))
     throw new SettingError(['spins'], 'The process has spin settings of its own.');

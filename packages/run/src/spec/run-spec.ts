@@ -1,4 +1,9 @@
-import type { AbstractModelDefinition, AbstractProcessDefinition, Cut, ObservableCut } from '@qedjs/base';
+import type {
+  AbstractModelDefinition,
+  AbstractProcessDefinition,
+  Cut,
+  ObservableCut,
+} from '@qedjs/base';
 
 /** A list, or one item without brackets. */
 export type OneOrMany<T> = T | readonly T[];

@@ -24,16 +24,20 @@ const librarySettings = t.intersection([
 
 /** A distribution by its printed form. Any but ours gets the name of its class, for a plugin to export. */
 function beamText(printed: string): string {
-  const [, energy, spread, divergence] = /^GaussianBeam\(.*E = (\S+) ± (\S+), (\S+) rad\)$/.exec(printed) ?? [];
+  const [, energy, spread, divergence] =
+    /^GaussianBeam\(.*E = (\S+) ± (\S+), (\S+) rad\)$/.exec(printed) ?? [];
   if (energy) return `gaussian:${energy}me,${spread}me,${divergence}rad`;
-  const [, kind, temperature] = /^Maxwell(Juttner|Boltzmann)Particle\(.*, (\S+)\)$/.exec(printed) ?? [];
+  const [, kind, temperature] =
+    /^Maxwell(Juttner|Boltzmann)Particle\(.*, (\S+)\)$/.exec(printed) ?? [];
   if (kind) return `${kind === 'Juttner' ? 'thermal' : 'maxwell-boltzmann'}:${temperature}me`;
   return /^\w+/.exec(printed)?.[0] ?? 'beam';
 }
 
 /** A cut that was stored as data, or the name of a predicate that was stored as its source. */
 const cutItem = (cut: string | object): unknown =>
-  typeof cut === 'string' ? (/^function (\w+)/.exec(cut)?.[1] ?? 'cut') : cutAsData(cut as DeclarativeCut)?.data;
+  typeof cut === 'string'
+    ? (/^function (\w+)/.exec(cut)?.[1] ?? 'cut')
+    : cutAsData(cut as DeclarativeCut)?.data;
 
 /** The card in the header of an event file, whichever release wrote it. */
 export function cardOfHeader({ settings, process, events }: RunHeader): unknown {
@@ -42,11 +46,18 @@ export function cardOfHeader({ settings, process, events }: RunHeader): unknown 
   const builtIn = [qed, sm].find((one) => String(one) === model);
   // The dimensions of other models' parameters were not stored; these are those of their names.
   const dimensionOf = (name: string): number =>
-    (builtIn && modelParameters(builtIn)[name]?.massDimension) ?? (/^(mass|width)\b/.test(name) ? 1 : 0);
-  const set = Object.entries(parameters).map(([name, value]) => [name, inElectronMasses(value, dimensionOf(name))]);
+    (builtIn && modelParameters(builtIn)[name]?.massDimension) ??
+    (/^(mass|width)\b/.test(name) ? 1 : 0);
+  const set = Object.entries(parameters).map(([name, value]) => [
+    name,
+    inElectronMasses(value, dimensionOf(name)),
+  ]);
   const beams = incomingMomenta.map((p, i) => {
     const drawn = distributions[i];
-    return [`beam${i + 1}`, drawn ? beamText(drawn) : `momentum:${p.map((x) => inElectronMasses(x))}`];
+    return [
+      `beam${i + 1}`,
+      drawn ? beamText(drawn) : `momentum:${p.map((x) => inElectronMasses(x))}`,
+    ];
   });
   return {
     process,

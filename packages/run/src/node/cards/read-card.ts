@@ -1,4 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
+import type { Estimate } from '@qedjs/core';
 import { openEvents } from '@qedjs/events/node';
 import { readText } from '@qedjs/events/node/internal';
 import fs from 'node:fs';
@@ -6,6 +7,7 @@ import path from 'node:path';
 import { modelFile } from '../../setup/choose-model.js';
 import type { SettingError } from '../../spec/codecs.js';
 import { keyPosition } from './key-position.js';
+import { cardOfHeader } from './library-settings.js';
 
 const MAX_CARD_BYTES = 2 ** 18;
 
@@ -13,6 +15,8 @@ const MAX_CARD_BYTES = 2 ** 18;
 export interface Card {
   /** Its keys and values, with the paths of modules as seen from the working folder. */
   content: Record<string, unknown>;
+  /** For an event file: the total that its run found, in the library's units. */
+  crossSection?: Estimate;
   /** The error of a setting, with the place where the card gives it. */
   locate(error: SettingError): InvalidInputError;
 }
@@ -54,8 +58,10 @@ export async function parseCard(text: string, file: string): Promise<Card> {
 async function cardOfEventFile(file: string): Promise<Card> {
   const events = await openEvents(file);
   await events.close();
-  if (events.header.settings) return cardOf(file, events.header.settings, () => '');
-  throw new InvalidInputError(`${file} does not carry the settings of a run of qed.`);
+  const { header } = events;
+  if (!header.settings)
+    throw new InvalidInputError(`${file} does not carry the settings of a run of qedjs.`);
+  return { ...cardOf(file, cardOfHeader(header), () => ''), crossSection: header.crossSection };
 }
 
 /** Reads a card, or the one that an event file of ours carries. */
