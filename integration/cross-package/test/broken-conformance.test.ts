@@ -81,6 +81,14 @@ const broken = {
     () => pulse({ envelopeSpectrum: (_, l) => new q.Complex(5 * Math.exp(-12.5 * l * l)) }),
     /gives 5.* is 12\.53/,
   ],
+  'has a conjugate for each vertex, and is Hermitian where a vertex is its own': [
+    () => {
+      const S = q.defineParticle({ symbol: 'S', spin: 0 });
+      const vertices = [{ incoming: [S, S, S], rule: () => q.Complex.I }];
+      return q.defineModel({ name: 'imaginary', particles: [S], vertices });
+    },
+    /not Hermitian/,
+  ],
   'draws the same from the same seed': [
     () => gas({ randmom: () => SFourMomentum.onShell(1, Math.random(), 0, 0) }),
     /from the stream/,

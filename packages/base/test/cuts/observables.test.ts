@@ -38,20 +38,14 @@ test("the cuts' own formulas agree with the generic getters, on the z axis and a
   expect(named('deltaR').description.value([p, other])).toBeCloseTo(deltaR(p, other), 12);
 });
 
-let calls = 0;
-
 test.each([
-  ['within its range', { range: [0, 1], value: ([p]) => p.E }],
-  ['within its range', { value: async () => 1 }],
-  ['momenta alone', { value: () => calls++ }],
-  ['leaves them unchanged', { particles: 'all', value: (all) => all.reverse().length }],
-  ['order of its particles', { particles: 2, symmetric: true, value: ([p, q]) => p.E / q.E }],
-  ['stated dimension', { dimension: 'energy', value: ([p]) => p.E ** 2 }],
-  ['ranges that hold', { value: ([p]) => p.E, implies: (min) => [{ on: 'pt', min }] }],
-  ['ranges that hold', { value: ([p]) => p.E, implies: (min) => ({ on: 'energy', min }) }],
-])('a broken observable fails the law on "%s"', (law, description) => {
+  [{ value: async () => 1 }, /returned a promise/],
+  [{ particles: 'all', value: (all) => all.reverse().length }, /changed the momenta or their order/],
+  [{ value: ([p]) => p.E, implies: (min) => ({ on: 'energy', min }) }, /must return a list/],
+  [{ value: ([p]) => p.E, implies: (min) => [{ on: 'rapidity', min }] }, /but not rapidity/],
+])('the laws name a mistake in an observable: %#', (description, reason) => {
   const { failures } = checkConformance(defineObservable({ name: 'broken', ...description }));
-  expect(failures.map((failure) => failure.law)).toEqual([expect.stringContaining(law)]);
+  expect(failures.map((failure) => failure.reason)).toEqual([expect.stringMatching(reason)]);
 });
 
 test.each([

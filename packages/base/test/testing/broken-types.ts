@@ -80,6 +80,9 @@ const truePhi = ({ process, model, incoming, outgoing }) => {
 const atRest = new MockMomentum(1.5, 0, 0, 0);
 const { AbstractCoordinateTransformation: AnyMap } = q;
 
+const observable = (description) => () => q.defineObservable({ name: 'broken', ...description });
+let calls = 0;
+
 /** By law: a function that makes the subject, and what the failure must say. */
 export const broken = {
   'has four finite components': [() => vector({ getY: (v) => v.y }), /getY gives undefined/],
@@ -258,5 +261,16 @@ export const broken = {
   'has a total that is the integral of its differential probability': [
     () => amplitude({ totalProbability: () => 1 }),
     /totalProbability gives 1, but the integral is/,
+  ],
+  'gives a number within its range': [observable({ range: [-1, 0], value: ([p]) => p.E }), /range is from -1 to 0/],
+  'depends on the momenta alone, and leaves them unchanged': [observable({ value: () => calls++ }), /and then/],
+  'does not depend on the order of its particles': [
+    observable({ particles: 2, symmetric: true, value: ([p, k]) => p.E / k.E }),
+    /particles 1 and 2 exchanged/,
+  ],
+  'has its stated dimension': [observable({ dimension: 'energy', value: ([p]) => p.E ** 2 }), /power 2 of the energy/],
+  'implies only ranges that hold': [
+    observable({ value: ([p]) => p.E, implies: (min) => [{ on: 'pt', min }] }),
+    /but there are momenta with/,
   ],
 };

@@ -31,17 +31,40 @@ function variation(
   return change;
 }
 
+/** How many singlets multiplets of SU(2) make: the states with T³ = 0, less those with T³ = 1. */
+function countSpinSinglets(slots: readonly Representation[]): number {
+  // The number of states by their steps up from the lowest T³.
+  let states = [1];
+  for (const { dimension } of slots) {
+    const before = states;
+    states = range(before.length + dimension - 1).map((steps) =>
+      range(dimension).reduce((sum, own) => sum + (before[steps - own] ?? 0), 0),
+    );
+  }
+  const middle = (states.length - 1) / 2;
+  return Number.isInteger(middle) ? states[middle] - (states[middle + 1] ?? 0) : 0;
+}
+
 /**
- * A basis of the ways to make a singlet of these representations of one SU(N). The first
- * component of each is 1, which gives δ, ε and the Pauli or Gell-Mann matrices.
+ * In how many ways these representations of one SU(N) make a singlet, and the tensor if there is one
+ * way. Its first component is 1, which gives δ, ε and the Pauli or Gell-Mann matrices.
  */
-export function invariantTensors(slots: readonly Representation[]): SparseVector[] {
+export function singletOf(slots: readonly Representation[]): { ways: number; tensor: SparseVector } {
   const size = sizeOf(slots.map(({ dimension }) => dimension));
   if (size > MOST_COMPONENTS)
     throw new InvalidInputError(
       `A product of multiplets has ${size} components, past the limit of ${MOST_COMPONENTS}. ` +
         'Put singlets in brackets, or write the indices.',
     );
+  // Large multiplets of SU(2) are full of roots, so solving for many singlets would take minutes.
+  const counted = slots[0].generators.length === 3 ? countSpinSinglets(slots) : 1;
+  if (counted !== 1) return { ways: counted, tensor: new Map() };
+  const tensors = invariantTensors(slots, size);
+  return { ways: tensors.length, tensor: tensors.length === 1 ? tensors[0] : new Map() };
+}
+
+/** A basis of the tensors that no generator changes. */
+function invariantTensors(slots: readonly Representation[], size: number): SparseVector[] {
   let basis = range(size).map((position): SparseVector => new Map([[position, ONE]]));
   // The last generator is diagonal, and rules out most components at little cost.
   for (const a of range(slots[0].generators.length).reverse()) {

@@ -124,7 +124,7 @@ function quantaOf(
     );
   const mass = positive(isFermionField(field) ? coefficient : sqrt(coefficient), state);
   const pair = (field.isComplex ? [name, antiparticle] : [name]).map((each, k) => {
-    if (!/^\p{L}[\p{L}\d_~+'*-]{0,63}$/u.test(each))
+    if (!/^\p{L}[\p{L}\d_~+'*-]{0,63}~?$/u.test(each))
       throw new InvalidInputError(
         `${JSON.stringify(each)} cannot name a particle: a letter comes first, then letters, digits or _~+-'*.`,
       );

@@ -21,6 +21,7 @@ export type Scope = (name: string) => Formula;
 
 const HIGHEST_POWER = 32;
 const HIGHEST_DEGREE = 128;
+const MAX_FACTORS = 1000;
 
 /** The value of an exponent, which is whole or half a whole number. */
 export function readExponent(syntax: Syntax): number {
@@ -61,11 +62,19 @@ function bounded(power: Formula): Formula {
   return power;
 }
 
+/** The work of a product grows with the square of its length. */
+function factorsOf({ operands }: { operands: readonly Syntax[] }): readonly Syntax[] {
+  if (operands.length <= MAX_FACTORS) return operands;
+  throw new InvalidInputError(
+    `A product has at most ${MAX_FACTORS} factors, not ${operands.length}.`,
+  );
+}
+
 /** 1/x, factor by factor, so that a denominator stays as it was written. */
 function inverse(syntax: Syntax, scope: Scope): Formula {
   if (syntax.type === 'brackets') return inverse(syntax.operand, scope);
   if (syntax.type === 'product')
-    return syntax.operands.reduce((product, factor) => product.mul(inverse(factor, scope)), ONE);
+    return factorsOf(syntax).reduce((product, factor) => product.mul(inverse(factor, scope)), ONE);
   if (syntax.type === 'power')
     return interpret(
       { ...syntax, exponent: { type: 'negative', operand: syntax.exponent } },
@@ -88,7 +97,7 @@ export function interpret(syntax: Syntax, scope: Scope): Formula {
     case 'sum':
       return Formula.sum(syntax.operands.map(read));
     case 'product':
-      return syntax.operands.map(read).reduce((product, factor) => product.mul(factor));
+      return factorsOf(syntax).map(read).reduce((product, factor) => product.mul(factor));
     case 'negative':
       return read(syntax.operand).neg();
     case 'inverse':

@@ -68,7 +68,7 @@ export function parse(text: string, isValue: (name: string) => boolean): Syntax 
   }
 
   function factor(): Syntax {
-    if (++depth > DEEPEST_NESTING) fail(`at most ${DEEPEST_NESTING} levels of nesting`);
+    if (depth++ > DEEPEST_NESTING) fail(`at most ${DEEPEST_NESTING} levels of nesting`);
     let result: Syntax;
     if (accept('-')) result = { type: 'negative', operand: factor() };
     else if (accept('+')) result = factor();

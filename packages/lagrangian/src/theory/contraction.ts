@@ -1,7 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import { groupBy, range, unflatten } from '../algebra/combinatorics.js';
 import { ONE } from '../algebra/formula.js';
-import { invariantTensors } from '../groups/invariants.js';
+import { singletOf } from '../groups/invariants.js';
 import {
   type Entries,
   epsilonEntries,
@@ -61,22 +61,22 @@ export function contractOpen(
   const singlets = [...groupBy(open, ({ group }) => group)].map(([group, slots]) => ({
     group,
     slots,
-    tensors: invariantTensors(slots.map(({ representation }) => representation)),
+    ...singletOf(slots.map(({ representation }) => representation)),
   }));
-  const missing = singlets.find(({ tensors }) => tensors.length === 0);
+  const missing = singlets.find(({ ways }) => ways === 0);
   if (missing && isWhole)
     throw violation(product.fields, missing.group, 'its fields make no singlet');
   if (missing) return [product];
   return singlets.reduce(
-    (products, { group, slots, tensors }) => {
-      if (tensors.length > 1)
+    (products, { group, slots, ways, tensor }) => {
+      if (ways > 1)
         throw new InvalidInputError(
-          `${termText(product)} makes a singlet of ${groupText(group)} in ${tensors.length} ways. ` +
+          `${termText(product)} makes a singlet of ${groupText(group)} in ${ways} ways. ` +
             'Put singlets in brackets, as in (conj(H) H)^2, or write the indices.',
         );
       const dimensions = slots.map(({ representation }) => representation.dimension);
       return products.flatMap((before) =>
-        [...tensors[0]].map(([position, value]) => ({
+        [...tensor].map(([position, value]) => ({
           ...assign(before, slots, unflatten(position, dimensions)),
           coefficient: before.coefficient.mul(value),
         })),
