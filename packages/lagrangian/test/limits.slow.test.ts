@@ -5,7 +5,10 @@ import { expect, test } from 'vitest';
 test('SU(8) has the colour factor (N² − 1)/4N²', () => {
   const fundamental = { X: [1, 0, 0, 0, 0, 0, 0] };
   const theory = new GaugeTheory().addGroup('X', 'SU(8)').addParameters({ g_X: 1 });
-  const model = theory.addFermion('q', 'dirac', fundamental).addFermion('r', 'dirac', fundamental).finish();
+  const model = theory
+    .addFermion('q', 'dirac', fundamental)
+    .addFermion('r', 'dirac', fundamental)
+    .finish();
   const invariants = { s_12: 2, s_34: 2, s_13: 1, s_24: 1, s_14: 1, s_23: 1 };
   expect(model.squaredAmplitude('q q~ -> r r~').evaluate(invariants)).toBeCloseTo(63 / 256, 12);
 });

@@ -6,7 +6,13 @@ const nested = (depth) => `${'('.repeat(depth)}x${')'.repeat(depth)}`;
 const sum = (stem, count) => `(${Array.from({ length: count }, (_, i) => stem + i).join('+')})`;
 
 test.each([
-  ['characters', `x${'+x'.repeat(49_999)} `, 100_000, `x${'+x'.repeat(50_000)}`, /100000 characters/],
+  [
+    'characters',
+    `x${'+x'.repeat(49_999)} `,
+    100_000,
+    `x${'+x'.repeat(50_000)}`,
+    /100000 characters/,
+  ],
   ['nesting', nested(64), 2, nested(65), /64 levels/],
   ['an exponent', 'x^-32', 2 ** -32, 'x^33', /up to 32/],
   ['the degree of a power', '(x^32)^4', 2 ** 128, '(x^32 x^11)^3', /degree 128/],
@@ -29,7 +35,10 @@ test('the longest name has an antiparticle', () => {
 const isospin = () => new GaugeTheory().addGroup('X', 'SU(2)').addParameters({ k: 1, g_X: 1 });
 
 test('the largest multiplet of SU(2) has its Dynkin index', () => {
-  const model = isospin().addFermion('q', 'dirac', { X: [16] }).addFermion('r', 'dirac', { X: [1] }).finish();
+  const model = isospin()
+    .addFermion('q', 'dirac', { X: [16] })
+    .addFermion('r', 'dirac', { X: [1] })
+    .finish();
   // 3 T(q) T(r)/17² times QED's 2(t² + u²)/s², with T(j) = j(j + 1)(2j + 1)/3.
   const colour = (3 * ((8 * 9 * 17) / 3) * (1 / 2)) / 17 ** 2;
   const invariants = { s_12: 2, s_34: 2, s_13: 1, s_24: 1, s_14: 1, s_23: 1 };
@@ -39,14 +48,20 @@ test('the largest multiplet of SU(2) has its Dynkin index', () => {
 });
 
 test('four multiplets of spin j make 2j + 1 singlets, up to the limit on components', () => {
-  const quartic = (label) => () => isospin().addScalar('A', { X: [label] }).addTerm('k A conj(A) A conj(A)');
+  const quartic = (label) => () =>
+    isospin()
+      .addScalar('A', { X: [label] })
+      .addTerm('k A conj(A) A conj(A)');
   expect(quartic(1)).toThrow(/in 2 ways/);
   expect(quartic(10)).toThrow(/in 11 ways/);
   expect(quartic(11)).toThrow(/20736 components, past the limit of 20000/);
 });
 
 test('a term has six fields, and expands to a limited number of products', () => {
-  const theory = Array.from({ length: 8 }).reduce((all, _, i) => all.addRealScalar(`a${i}`), isospin());
+  const theory = Array.from({ length: 8 }).reduce(
+    (all, _, i) => all.addRealScalar(`a${i}`),
+    isospin(),
+  );
   expect(() => theory.addTerm('k a0^7')).toThrow(/limit of 6 fields/);
   expect(() => theory.addTerm(`k ${sum('a', 8)}^6`)).toThrow(/limit of 200000 products/);
   const model = theory.addTerm('k a0^6').finish();

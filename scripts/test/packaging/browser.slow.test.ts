@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { checkout } from '../repositories.js';
-import { bundlers, firstProgram } from './bundlers.js';
+import { bundlers, firstProgram, runInNode } from './bundlers.js';
 import { kleinNishina, mainJob } from './main-job.js';
 
 const otherEntries = [
@@ -83,14 +83,21 @@ test.each([
 );
 
 test.each(Object.keys(bundlers))(
-  'a first program that %s bundled draws its plot',
+  '%s bundles a first program without a warning, and it says what it says unbundled in Node',
   async (bundler) => {
-    const { code } = await bundlers[bundler](
-      `${firstProgram} document.body.innerHTML = report.svg; document.title = report.name;`,
+    const { code, warnings } = await bundlers[bundler](
+      `${firstProgram} document.body.innerHTML = report.svg; window.report = report;`,
     );
+    expect(warnings).toEqual([]);
+    expect(code).not.toMatch(/class Electron\b/);
     const tab = await browser.newPage();
     await tab.addScriptTag({ content: code, type: 'module' });
     await tab.waitForSelector('svg path', { state: 'attached' });
-    expect(await tab.title()).toBe('electron');
+    const report = await tab.evaluate('report');
+    expect(report).toMatchObject({
+      name: 'electron',
+      refusal: expect.stringMatching(/^MethodError.*SFourMomentum/),
+    });
+    expect(report).toEqual(runInNode(`${firstProgram} console.log(JSON.stringify(report));`));
   },
 );

@@ -1,32 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { checkout } from '../repositories.js';
-import { bundlers, firstProgram } from './bundlers.js';
-
-const run = (input) =>
-  JSON.parse(
-    execFileSync(process.execPath, ['--input-type=module'], {
-      input,
-      cwd: checkout,
-      encoding: 'utf8',
-    }),
-  );
-
-test.each(Object.keys(bundlers))(
-  '%s bundles a first program without a warning, and it says what it says unbundled',
-  async (bundler) => {
-    const program = `${firstProgram} console.log(JSON.stringify(report));`;
-    const { code, warnings } = await bundlers[bundler](program);
-    expect(warnings).toEqual([]);
-    expect(code).not.toMatch(/class Electron\b|["']node:/);
-    const report = run(code);
-    expect(report).toMatchObject({
-      name: 'electron',
-      refusal: expect.stringMatching(/^MethodError.*SFourMomentum/),
-    });
-    expect(report).toEqual(run(program));
-  },
-);
+import { bundlers, runInNode as run } from './bundlers.js';
 
 test('a minifier changes the name of no class, and the signature of no method', async () => {
   const program = `
@@ -37,7 +10,9 @@ test('a minifier changes the name of no class, and the signature of no method', 
     console.log(JSON.stringify(Object.fromEntries(
       functions.map(([key, f]) => [key, isClass(f) ? f.name : signaturesOf(f)]),
     )));`;
-  const minified = run((await bundlers.esbuild(program)).code);
+  const { code, warnings } = await bundlers.esbuild(program);
+  expect(warnings).toEqual([]);
+  const minified = run(code);
   expect(minified.totalCrossSection.join()).toContain('AbstractPhaseSpacePoint');
   expect(minified).toEqual(run(program));
 });

@@ -1,8 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
-import * as vite from 'vite';
 import { checkout } from '../repositories.js';
 
 /** Each makes one minified module for a browser, with its default settings, and lists its warnings. */
@@ -16,6 +16,7 @@ export const bundlers = {
   },
 
   async Vite(program) {
+    const vite = await import('vite');
     const root = fs.mkdtempSync(path.join(os.tmpdir(), 'qedjs-vite-'));
     try {
       fs.mkdirSync(path.join(root, 'node_modules'));
@@ -55,3 +56,13 @@ const report = {
   refusal: messageOf(() => mass(new SFourMomentum(1, 0, 0, 0))),
 };
 `;
+
+/** Runs a module that prints JSON. */
+export const runInNode = (input) =>
+  JSON.parse(
+    execFileSync(process.execPath, ['--input-type=module'], {
+      input,
+      cwd: checkout,
+      encoding: 'utf8',
+    }),
+  );

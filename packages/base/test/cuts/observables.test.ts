@@ -40,7 +40,10 @@ test("the cuts' own formulas agree with the generic getters, on the z axis and a
 
 test.each([
   [{ value: async () => 1 }, /returned a promise/],
-  [{ particles: 'all', value: (all) => all.reverse().length }, /changed the momenta or their order/],
+  [
+    { particles: 'all', value: (all) => all.reverse().length },
+    /changed the momenta or their order/,
+  ],
   [{ value: ([p]) => p.E, implies: (min) => ({ on: 'energy', min }) }, /must return a list/],
   [{ value: ([p]) => p.E, implies: (min) => [{ on: 'rapidity', min }] }, /but not rapidity/],
 ])('the laws name a mistake in an observable: %#', (description, reason) => {

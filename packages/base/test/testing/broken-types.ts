@@ -262,13 +262,22 @@ export const broken = {
     () => amplitude({ totalProbability: () => 1 }),
     /totalProbability gives 1, but the integral is/,
   ],
-  'gives a number within its range': [observable({ range: [-1, 0], value: ([p]) => p.E }), /range is from -1 to 0/],
-  'depends on the momenta alone, and leaves them unchanged': [observable({ value: () => calls++ }), /and then/],
+  'gives a number within its range': [
+    observable({ range: [-1, 0], value: ([p]) => p.E }),
+    /range is from -1 to 0/,
+  ],
+  'depends on the momenta alone, and leaves them unchanged': [
+    observable({ value: () => calls++ }),
+    /and then/,
+  ],
   'does not depend on the order of its particles': [
     observable({ particles: 2, symmetric: true, value: ([p, k]) => p.E / k.E }),
     /particles 1 and 2 exchanged/,
   ],
-  'has its stated dimension': [observable({ dimension: 'energy', value: ([p]) => p.E ** 2 }), /power 2 of the energy/],
+  'has its stated dimension': [
+    observable({ dimension: 'energy', value: ([p]) => p.E ** 2 }),
+    /power 2 of the energy/,
+  ],
   'implies only ranges that hold': [
     observable({ value: ([p]) => p.E, implies: (min) => [{ on: 'pt', min }] }),
     /but there are momenta with/,

@@ -49,7 +49,10 @@ function countSpinSinglets(slots: readonly Representation[]): number {
  * In how many ways these representations of one SU(N) make a singlet, and the tensor if there is one
  * way. Its first component is 1, which gives δ, ε and the Pauli or Gell-Mann matrices.
  */
-export function singletOf(slots: readonly Representation[]): { ways: number; tensor: SparseVector } {
+export function singletOf(slots: readonly Representation[]): {
+  ways: number;
+  tensor: SparseVector;
+} {
   const size = sizeOf(slots.map(({ dimension }) => dimension));
   if (size > MOST_COMPONENTS)
     throw new InvalidInputError(

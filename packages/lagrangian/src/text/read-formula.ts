@@ -97,7 +97,9 @@ export function interpret(syntax: Syntax, scope: Scope): Formula {
     case 'sum':
       return Formula.sum(syntax.operands.map(read));
     case 'product':
-      return factorsOf(syntax).map(read).reduce((product, factor) => product.mul(factor));
+      return factorsOf(syntax)
+        .map(read)
+        .reduce((product, factor) => product.mul(factor));
     case 'negative':
       return read(syntax.operand).neg();
     case 'inverse':

@@ -1,13 +1,22 @@
 import { Histogram } from '@qedjs/events';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { expectWithinErrors, json, jsonOf, qedProcess, readJson, refusal, useScratchFolder } from './support.js';
+import {
+  expectWithinErrors,
+  json,
+  jsonOf,
+  qedProcess,
+  readJson,
+  refusal,
+  useScratchFolder,
+} from './support.js';
 
 useScratchFolder();
 
 const pairs = ['xsec', 'e+ e- -> mu+ mu-', '--sqrt-s=100GeV', '--precision=3e-3'];
 /** σ between two values of cos θ, in pb: (πα²/2s) ∫(1 + cos²θ). */
-const between = (a, b) => ((Math.PI * 3.893794e8) / (2e4 * 137.036 ** 2)) * (b - a + (b ** 3 - a ** 3) / 3);
+const between = (a, b) =>
+  ((Math.PI * 3.893794e8) / (2e4 * 137.036 ** 2)) * (b - a + (b ** 3 - a ** 3) / 3);
 
 test.each([
   ['cosTheta(mu+) > 0.5', 0.5, 1],
@@ -41,11 +50,20 @@ test("a plugin's observable serves the cuts and histograms of a card, on threads
      export const late = async ([p]) => p.pz > 0;`,
   );
   const card = {
-    ...{ process: pairs[1], 'sqrt-s': '100GeV', plugin: 'beta.mjs', events: 20_000, cut: 'betaZ(mu+) > 0' },
+    ...{
+      process: pairs[1],
+      'sqrt-s': '100GeV',
+      plugin: 'beta.mjs',
+      events: 20_000,
+      cut: 'betaZ(mu+) > 0',
+    },
     histograms: [{ x: { observable: 'betaZ(mu+)', bins: 4, min: '-1', max: '1' }, out: 'h.json' }],
   };
   fs.writeFileSync('card.json', JSON.stringify(card));
-  expectWithinErrors(jsonOf(qedProcess(['run', 'card.json', '--threads=2', '--json'])), between(0, 1));
+  expectWithinErrors(
+    jsonOf(qedProcess(['run', 'card.json', '--threads=2', '--json'])),
+    between(0, 1),
+  );
   const { values } = Histogram.fromJSON(readJson('h.json'));
   expect(values.slice(0, 2)).toEqual([0, 0]);
   expect(values[3] / between(0.5, 1)).toBeCloseTo(1, 1);
