@@ -26,6 +26,6 @@ export type {
 } from './bethe-salpeter/rescattering.js';
 export type { PartialWaveScattering } from './bethe-salpeter/scattering.js';
 export type { RiemannSheet, SheetChoice } from './bethe-salpeter/sheets.js';
-export type { PolarAngles } from './bethe-salpeter/wave-functions.js';
+export type { PolarAngles } from './bethe-salpeter/pair.js';
 export type { TriangleDimension, TriangleOptions } from './triangle/arguments.js';
 export { f3p3m, f3p3mC, i3ThreeMass } from './triangle/three-mass.js';

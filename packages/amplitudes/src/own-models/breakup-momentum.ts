@@ -8,5 +8,5 @@ export function breakupMomentum(s: ScalarLike, m1: ScalarLike, m2: ScalarLike): 
   const square = Scalar.from(s);
   const aboveThreshold = square.sub(Scalar.from(m1).add(m2).abs2());
   const kallen = aboveThreshold.mul(square.sub(Scalar.from(m1).sub(m2).abs2()));
-  return aboveThreshold.ifPositive(kallen.div(square).sqrt().mul(0.5), 0);
+  return aboveThreshold.ifPositive(kallen.div(square).realSqrt().mul(0.5), 0);
 }

@@ -2,7 +2,7 @@ import { type AbstractParticleType, charge, InvalidInputError, particleSymbol } 
 import { refuseUnknownKeys } from '@qedjs/base/internal';
 import {
   BarredSpinor,
-  Complex,
+  Complex, DiracMatrix,
   Scalar,
   type ScalarLike,
   SpinMatrix,
@@ -30,7 +30,7 @@ export interface VertexDescription {
   readonly rule: (
     edges: readonly VertexEdge[],
     parameters: RuleParameters,
-  ) => ScalarLike | SpinMatrix;
+  ) => ScalarLike | SpinMatrix | DiracMatrix;
   /** Needed if a particle has colour; its indices are in the order of the edges. */
   readonly colour?: ColourTensor;
   /** The powers of named couplings, by which diagrams can be restricted. */
@@ -159,6 +159,7 @@ export class DescribedVertex {
       return new VertexEdge(wave instanceof Scalar ? Scalar.ONE : wave, ...kinematics, watch);
     });
     let value = this.description.rule(edges, parameters);
+    if (value instanceof DiracMatrix) value = value.toWave();
     if (value instanceof SpinMatrix) {
       const [row, column] = [BarredSpinor, Spinor].map((kind) =>
         [...unread].filter((edge) => waves[edge] instanceof kind),

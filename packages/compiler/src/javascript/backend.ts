@@ -1,25 +1,15 @@
-import type { Real } from '../numbers/tape.js';
+import { directMachine } from '../numbers/machine.js';
 import type { Backend } from '../recording/backend.js';
-import type { Constant, Machine } from '../recording/machine.js';
-
-/** Runs rules on the plain numbers of one point. */
-function numberMachine(
-  point: Float64Array,
-  constants: readonly Constant[],
-): Machine<readonly Real[]> {
-  return {
-    input: (start, size) => Array.from(point.subarray(start, start + size)),
-    constant: ({ index }) => constants[index].values,
-    apply: (rule, inputs) => rule.run(inputs),
-    isZero: (value) => value.every((x) => x === 0),
-  };
-}
 
 /** Runs the rules themselves for each point. It is slow, but takes any rule on any platform. */
 export const javascriptBackend: Backend = (calculation, shape) => ({
   evaluate(constants, inputs, results, count) {
     for (let point = 0; point < count; point++) {
-      const machine = numberMachine(inputs.subarray(point * shape.inputs), constants);
+      const start = point * shape.inputs;
+      const machine = directMachine(
+        Array.from(inputs.subarray(start, start + shape.inputs)),
+        (index) => constants[index].values,
+      );
       results.set(calculation(machine).flat() as number[], point * shape.results);
     }
   },

@@ -7,8 +7,8 @@ function lifted(x: Real, other: Real): Recorded {
   return typeof x === 'number' ? (other as Recorded).tape.lift(x) : x;
 }
 
-function withSign(x: Recorded, negative: boolean): Recorded {
-  return negative ? x.negated : x;
+function withSign(x: Real, negative: boolean): Real {
+  return negative ? neg(x) : x;
 }
 
 // Operands are put in the order of their nodes, so that a + b and b + a are one.
@@ -20,7 +20,7 @@ function recordSum(x: Recorded, y: Recorded): Real {
   return withSign(x.tape.binary(operation, x.unsigned, y.unsigned), x.negative);
 }
 
-function recordProduct(operation: 'mul' | 'div', x: Recorded, y: Recorded): Recorded {
+function recordProduct(operation: 'mul' | 'div', x: Recorded, y: Recorded): Real {
   if (operation === 'mul' && x.node.id > y.node.id) return recordProduct(operation, y, x);
   return withSign(x.tape.binary(operation, x.unsigned, y.unsigned), x.negative !== y.negative);
 }
@@ -67,6 +67,18 @@ export function select(x: Real, a: Real, b: Real): Real {
 /** f(a), for any pure function. */
 export function call(f: (x: number) => number, a: Real): Real {
   return typeof a === 'number' ? f(a) : a.tape.signed('call', [a], f);
+}
+
+export function abs(a: Real): Real {
+  return select(a, a, neg(a));
+}
+
+/** The angle of the point (x, y), from −π to π. */
+export function atan2(y: Real, x: Real): Real {
+  if (typeof x === 'number' && typeof y === 'number') return Math.atan2(y, x);
+  const acute = select(abs(y), call(Math.atan, div(abs(y), abs(x))), 0);
+  const upper = select(neg(x), sub(Math.PI, acute), acute);
+  return select(neg(y), neg(upper), upper);
 }
 
 export function sum(terms: readonly Real[]): Real {

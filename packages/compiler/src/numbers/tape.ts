@@ -1,7 +1,11 @@
+import type { Rule } from './machine.js';
+
 /** Thrown when a rule needs the value of a number that is only being recorded. */
 export class UnrecordableError extends Error {
-  constructor() {
-    super('a rule reads the value of a number, as a comparison or a Math function does');
+  constructor(
+    message = 'a rule reads the value of a number, as a comparison or a Math function does',
+  ) {
+    super(message);
     this.name = 'UnrecordableError';
   }
 }
@@ -41,9 +45,45 @@ export class Recorded {
     return this.negative ? this.negated : this;
   }
 
-  [Symbol.toPrimitive](): never {
-    throw new UnrecordableError();
+  [Symbol.toPrimitive](): number {
+    return this.tape.read(this);
   }
+}
+
+// Printing a number reads its value too.
+Object.defineProperty(Recorded.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+  value(this: Recorded): number {
+    return this.tape.read(this);
+  },
+});
+
+/** A list of real numbers that is being recorded as a whole. */
+export class RecordedList {
+  private known?: readonly Real[];
+
+  constructor(
+    readonly tape: Tape,
+    readonly length: number,
+    private readonly open: () => readonly Real[],
+  ) {}
+
+  /** Its numbers. They are made when they are first asked for. */
+  get parts(): readonly Real[] {
+    return (this.known ??= this.open());
+  }
+}
+
+/** The numbers of a vector, a spinor or a matrix: all plain, or being recorded. */
+export type Values = readonly number[] | RecordedList;
+
+export function partsOf(values: Values): readonly Real[] {
+  return values instanceof RecordedList ? values.parts : values;
+}
+
+/** Real numbers as `Values`. */
+export function valuesOf(parts: readonly Real[]): Values {
+  for (const part of parts) if (typeof part !== 'number') return part.tape.list(parts);
+  return parts as readonly number[];
 }
 
 const BINARY_CODES = { add: 0, sub: 1, mul: 2, div: 3 };
@@ -65,14 +105,29 @@ export class Tape {
     return x < 0 ? this.lift(-x).negated : this.intern(`constant ${x}`, 'constant', [], x);
   }
 
+  /** Numbers of which some are on this tape, as one list. */
+  list(parts: readonly Real[]): Values {
+    return new RecordedList(this, parts.length, () => parts);
+  }
+
+  /** The results of a rule, of which there are `_length`. A tape records each of its operations. */
+  apply(rule: Rule, inputs: readonly Values[], _length: number): Values {
+    return valuesOf(rule.run(inputs.map(partsOf)));
+  }
+
+  /** The value of a number, which is unknown while it is being recorded. */
+  read(_x: Recorded): number {
+    throw new UnrecordableError();
+  }
+
   /** An operation on two unsigned operands. */
-  binary(operation: keyof typeof BINARY_CODES, a: Recorded, b: Recorded): Recorded {
+  binary(operation: keyof typeof BINARY_CODES, a: Recorded, b: Recorded): Real {
     const key = (a.node.id * MAX_NODES + b.node.id) * 4 + BINARY_CODES[operation];
     return this.intern(key, operation, [a, b]);
   }
 
   /** An operation whose operands keep their signs. */
-  signed(operation: Operation, operands: Recorded[], f?: (x: number) => number): Recorded {
+  signed(operation: Operation, operands: Recorded[], f?: (x: number) => number): Real {
     if (f && !this.functions.includes(f)) this.functions.push(f);
     const names = operands.map((x) => (x.negative ? '-' : '+') + x.node.id).join('');
     return this.intern(operation + names + ' ' + this.functions.indexOf(f), operation, operands, f);

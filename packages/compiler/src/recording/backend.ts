@@ -1,4 +1,4 @@
-import type { Calculation, Constant } from './machine.js';
+import type { Calculation, Constant } from '../numbers/machine.js';
 
 /** What a calculation reads and writes for one point. */
 export interface PointShape {

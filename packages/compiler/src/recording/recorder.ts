@@ -1,4 +1,4 @@
-import type { Constant, Machine, Rule } from './machine.js';
+import type { Constant, Machine, Rule } from '../numbers/machine.js';
 import type { Block, Source, Step } from './blocks.js';
 import { type Invocation, RoutineLibrary } from './routine.js';
 import { type Layout, type Part, type Specialization, specialize } from './specialization.js';

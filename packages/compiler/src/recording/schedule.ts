@@ -9,7 +9,7 @@ import {
   type Step,
 } from './blocks.js';
 import { fuse } from './fusion.js';
-import type { Calculation } from './machine.js';
+import type { Calculation } from '../numbers/machine.js';
 import { Recorder } from './recorder.js';
 import type { Routine } from './routine.js';
 

@@ -1,5 +1,5 @@
 import { type Node, type Real, type Recorded, Tape } from '../numbers/tape.js';
-import type { Rule } from './machine.js';
+import type { Rule } from '../numbers/machine.js';
 import { inputAt, type Invocation, placeOf, type RoutineLibrary } from './routine.js';
 
 /** One real number of a value: known beforehand, or ± the content of a slot. */

@@ -1,5 +1,5 @@
 import { type Backend, BackendError, type PointShape, type Program } from '../recording/backend.js';
-import type { Constant } from '../recording/machine.js';
+import type { Constant } from '../numbers/machine.js';
 import { type Schedule, scheduleOf } from '../recording/schedule.js';
 import { SLOT_BYTES } from './assembler.js';
 import { link, type LinkedProgram } from './link.js';

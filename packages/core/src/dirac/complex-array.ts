@@ -1,104 +1,165 @@
-import { SpinorConstructionError } from '@qedjs/base';
-import { Complex } from '../numerics/complex.js';
+import { type AbstractGammaRepresentation, SpinorConstructionError } from '@qedjs/base';
+import {
+  type Formula,
+  formula,
+  joined,
+  partsOf,
+  real,
+  type Real,
+  type Values,
+} from '@qedjs/compiler/internal';
+import { type Complex, complexOf, complexValues } from '../numerics/complex.js';
+import { isReal, realOf, realValues } from '../numerics/stand-ins.js';
+import { isScalarLike, type ScalarLike } from '../waves/scalar.js';
+import { BarredSpinor, SpinMatrix, Spinor } from '../waves/spinors.js';
+import { flatten, unflatten } from '../waves/wave.js';
+import { complexAt } from './lorentz-vector.js';
 
-/** A real or complex number. */
-export type Scalar = number | Complex;
+export type Shape = 'column' | 'row' | 'matrix';
 
-/** Whether a value is a real or complex number. */
-export function isScalar(value: unknown): value is Scalar {
-  return typeof value === 'number' || value instanceof Complex;
+type Parts = readonly Real[];
+
+/** The objects of Feynman rules with given entries. Their products hold in any representation. */
+export const wavesOf = {
+  column: (parts: Parts): Spinor => new Spinor(unflatten(parts)),
+  row: (parts: Parts): BarredSpinor => new BarredSpinor(unflatten(parts)),
+  matrix: (parts: Parts): SpinMatrix => new SpinMatrix(unflatten(parts)),
+};
+const { column, row, matrix } = wavesOf;
+
+function entrywiseFormulas(length: number) {
+  const times = (a: Parts, b: Parts): Parts => flatten(column(a).scale(unflatten(b)[0]).components);
+  return {
+    add: formula([length, length], (a, b) => a.map((x, i) => real.add(x, b[i]))),
+    sub: formula([length, length], (a, b) => a.map((x, i) => real.sub(x, b[i]))),
+    timesReal: formula([length, 1], (a, [factor]) => a.map((x) => real.mul(x, factor))),
+    overReal: formula([length, 1], (a, [divisor]) => a.map((x) => real.div(x, divisor))),
+    timesComplex: formula([length, 2], times),
+    conj: formula([length], (a) => flatten(column(a).conj().components)),
+    norm: formula([length], (a) => [real.sqrt(real.sumOfSquares(a))]),
+  };
 }
+
+const [ofSpinor, ofMatrix] = [entrywiseFormulas(8), entrywiseFormulas(32)];
+
+const rowTimesColumn = formula([8, 8], (a, b) => flatten([row(a).mul(column(b))]));
+const rowTimesMatrix = formula([8, 32], (a, b) => flatten(row(a).mul(matrix(b)).components));
+const matrixTimesColumn = formula([32, 8], (a, b) => flatten(matrix(a).mul(column(b)).components));
+const matrixProduct = formula([32, 32], (a, b) => flatten(matrix(a).mul(matrix(b)).components));
+const outerProduct = formula([8, 8], (a, b) =>
+  flatten(unflatten(a).flatMap((z) => row(b).scale(z).components)),
+);
+const plusNumber = formula([32, 2], (a, b) => flatten(matrix(a).add(unflatten(b)[0]).components));
+const transposed = formula([32], (a) => flatten(matrix(a).dagger().conj().components));
+const trace = formula([32], (a) => flatten([matrix(a).trace()]));
 
 /**
  * The entries of a spinor or Dirac matrix, by rows, as re, im, re, im, …. A plain array of doubles
  * is one cheap allocation, where a `Complex` per entry or a typed array would dominate a product.
  */
 export class ComplexArray {
-  constructor(readonly parts: readonly number[]) {}
+  declare readonly values: Values;
+  declare readonly shape: Shape;
+  /** The representation that the library made it in, unless that is the default one. */
+  declare readonly representation?: AbstractGammaRepresentation;
 
-  /** Checks what a user passed to the constructor of `owner`. */
-  static of(entries: readonly unknown[], count: number, owner: string): ComplexArray {
+  constructor(values: Values, shape: Shape, representation?: AbstractGammaRepresentation) {
+    this.values = values;
+    this.shape = shape;
+    this.representation = representation;
+  }
+
+  /** Checks what a user passed to a constructor. */
+  static of(entries: readonly unknown[], shape: Shape): ComplexArray {
+    const [owner, count] = shape === 'matrix' ? ['A Dirac matrix', 16] : ['A spinor', 4];
     if (entries.length !== count)
       throw new SpinorConstructionError(`${owner} has ${count} components, not ${entries.length}.`);
-    const parts: number[] = [];
-    for (const entry of entries) {
-      if (typeof entry === 'number') parts.push(entry, 0);
-      else if (entry instanceof Complex) parts.push(entry.re, entry.im);
-      else throw new SpinorConstructionError(`${owner} holds numbers, not "${String(entry)}".`);
-    }
-    return new ComplexArray(parts);
-  }
-
-  /** Σ cᵢ·arrayᵢ. */
-  static combine(coefficients: readonly Scalar[], arrays: readonly ComplexArray[]): ComplexArray {
-    const sum = new Array<number>(arrays[0].parts.length).fill(0);
-    for (let n = 0; n < arrays.length; n++) {
-      const c = coefficients[n];
-      const re = typeof c === 'number' ? c : c.re;
-      const im = typeof c === 'number' ? 0 : c.im;
-      const a = arrays[n].parts;
-      for (let i = 0; i < a.length; i += 2) {
-        sum[i] += re * a[i] - im * a[i + 1];
-        sum[i + 1] += re * a[i + 1] + im * a[i];
-      }
-    }
-    return new ComplexArray(sum);
-  }
-
-  at(i: number): Complex {
-    return new Complex(this.parts[2 * i], this.parts[2 * i + 1]);
+    const pairs = entries.map((entry) => {
+      if (isScalarLike(entry)) return complexValues(entry);
+      throw new SpinorConstructionError(`${owner} holds numbers, not "${String(entry)}".`);
+    });
+    return new ComplexArray(joined(pairs), shape);
   }
 
   slice(start: number, count: number): Complex[] {
-    return Array.from({ length: count }, (_, i) => this.at(start + i));
+    return Array.from({ length: count }, (_, i) => complexAt(this.values, 2 * (start + i)));
   }
 
   add(other: ComplexArray): ComplexArray {
-    return ComplexArray.combine([1, 1], [this, other]);
+    return this.combined(this.formulas.add, other, this.shape);
   }
 
   sub(other: ComplexArray): ComplexArray {
-    return ComplexArray.combine([1, -1], [this, other]);
+    return this.combined(this.formulas.sub, other, this.shape);
   }
 
-  scale(factor: Scalar): ComplexArray {
-    return ComplexArray.combine([factor], [this]);
+  /** A matrix plus a multiple of the unit matrix. */
+  plusNumber(z: ScalarLike): ComplexArray {
+    return this.with(plusNumber(this.values, complexValues(z)));
   }
 
-  div(divisor: Scalar): ComplexArray {
-    if (typeof divisor !== 'number') return this.scale(Complex.ONE.div(divisor));
-    return new ComplexArray(this.parts.map((part) => part / divisor));
+  scale(factor: ScalarLike): ComplexArray {
+    if (isReal(factor)) return this.with(this.formulas.timesReal(this.values, realValues(factor)));
+    return this.with(this.formulas.timesComplex(this.values, complexValues(factor)));
+  }
+
+  div(divisor: ScalarLike): ComplexArray {
+    if (isReal(divisor)) return this.with(this.formulas.overReal(this.values, realValues(divisor)));
+    return this.scale(complexOf([1, 0]).div(divisor as Complex));
   }
 
   conj(): ComplexArray {
-    // 0 − x, since −x would turn every zero into −0.
-    return new ComplexArray(this.parts.map((part, i) => (i % 2 === 0 ? part : 0 - part)));
+    return this.with(this.formulas.conj(this.values));
+  }
+
+  transpose(): ComplexArray {
+    const { values, shape, representation } = this;
+    if (shape === 'matrix') return this.with(transposed(values));
+    return new ComplexArray(values, shape === 'row' ? 'column' : 'row', representation);
+  }
+
+  dagger(): ComplexArray {
+    return this.transpose().conj();
+  }
+
+  trace(): Complex {
+    return complexOf(trace(this.values));
   }
 
   /** The Euclidean norm. */
   norm(): number {
-    return Math.hypot(...this.parts);
+    const { values } = this;
+    return Array.isArray(values) ? Math.hypot(...values) : realOf(this.formulas.norm(values));
   }
 
-  /** The matrix product of shapes rows × inner and inner × columns. */
-  times(other: ComplexArray, rows: number, inner: number, columns: number): ComplexArray {
-    const a = this.parts;
-    const b = other.parts;
-    const product = new Array<number>(2 * rows * columns);
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++) {
-        let re = 0;
-        let im = 0;
-        for (let k = 0; k < inner; k++) {
-          const i = 2 * (row * inner + k);
-          const j = 2 * (k * columns + column);
-          re += a[i] * b[j] - a[i + 1] * b[j + 1];
-          im += a[i] * b[j + 1] + a[i + 1] * b[j];
-        }
-        product[2 * (row * columns + column)] = re;
-        product[2 * (row * columns + column) + 1] = im;
-      }
-    }
-    return new ComplexArray(product);
+  /** The product of a row and a column. */
+  dot(other: ComplexArray): Complex {
+    return complexOf(rowTimesColumn(this.values, other.values));
+  }
+
+  /** Any other product of shapes that fit. */
+  times(other: ComplexArray): ComplexArray {
+    if (this.shape === 'row') return this.combined(rowTimesMatrix, other, 'row');
+    if (this.shape === 'column') return this.combined(outerProduct, other, 'matrix');
+    const product = other.shape === 'column' ? matrixTimesColumn : matrixProduct;
+    return this.combined(product, other, other.shape);
+  }
+
+  /** The entries as they stand, in an object of Feynman rules. */
+  asWave(): Spinor | BarredSpinor | SpinMatrix {
+    return wavesOf[this.shape](partsOf(this.values));
+  }
+
+  private get formulas(): typeof ofSpinor {
+    return this.shape === 'matrix' ? ofMatrix : ofSpinor;
+  }
+
+  private with(values: Values): ComplexArray {
+    return new ComplexArray(values, this.shape, this.representation);
+  }
+
+  private combined(operation: Formula, other: ComplexArray, shape: Shape): ComplexArray {
+    const representation = this.representation ?? other.representation;
+    return new ComplexArray(operation(this.values, other.values), shape, representation);
   }
 }

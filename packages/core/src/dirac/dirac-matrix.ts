@@ -1,3 +1,7 @@
+// The Dirac algebra in which an amplitude is written by hand, in any representation. Its objects hold
+// lists of real numbers, and its operations are formulas on those, so that they run on plain numbers
+// and on the stand-ins of a trace alike. mixing.ts joins it to the algebra of Feynman rules.
+import * as base from '@qedjs/base';
 import {
   AbstractDiracMatrix,
   type AbstractGammaRepresentation,
@@ -5,38 +9,67 @@ import {
   InvalidInputError,
   SpinorConstructionError,
 } from '@qedjs/base';
-import { type SLorentzVector, timesEachComponent } from './lorentz-vector.js';
 import { Complex } from '../numerics/complex.js';
-import { ComplexArray, isScalar } from './complex-array.js';
-import { gamma } from './gamma.js';
+import { isScalarLike, type Scalar, type ScalarLike } from '../waves/scalar.js';
+import type { SpinMatrix, Spinor } from '../waves/spinors.js';
+import { ScalarArray } from '../waves/wave.js';
+import { ComplexArray } from './complex-array.js';
+import { fromWave, toWave } from './conversion.js';
+import {
+  actOn,
+  combined,
+  DeferredMatrix,
+  entriesOf,
+  type Matrix,
+  matrixMultiple,
+  matrixPlusNumber,
+  matrixProduct,
+  matrixSum,
+} from './deferred-matrix.js';
+import { gammaEntries } from './frames.js';
+import { type SLorentzVector, timesEachComponent } from './lorentz-vector.js';
 import type { ProductOf, RightFactorOf } from './product.js';
-import { BiSpinor } from './spinors.js';
+import type { BiSpinor } from './spinors.js';
+
+const multipleOfUnit = (x: number): number[][] =>
+  [0, 1, 2, 3].map((i) => [0, 1, 2, 3].map((j) => (i === j ? x : 0)));
 
 /** A complex 4 × 4 matrix on spinor space. */
 export class DiracMatrix extends AbstractDiracMatrix {
   /** @internal */
-  declare readonly entries: ComplexArray;
+  declare readonly content: Matrix;
 
   /** From four rows of four entries. */
   constructor(rows: readonly (readonly (number | Complex)[])[]);
   /** @internal */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- this one is not public
-  constructor(entries: ComplexArray);
-  constructor(rows: readonly (readonly unknown[])[] | ComplexArray) {
+  constructor(content: Matrix);
+  constructor(rows: readonly (readonly unknown[])[] | Matrix) {
     super();
-    this.entries = rows instanceof ComplexArray ? rows : entriesOfRows(rows);
+    const isContent = rows instanceof ComplexArray || rows instanceof DeferredMatrix;
+    this.content = isContent ? rows : entriesOfRows(rows);
   }
 
   /** The unit matrix. */
-  static readonly ONE = new DiracMatrix([
-    [1, 0, 0, 0],
-    [0, 1, 0, 0],
-    [0, 0, 1, 0],
-    [0, 0, 0, 1],
-  ]);
+  static readonly ONE = new DiracMatrix(multipleOfUnit(1));
 
   /** The zero matrix. */
-  static readonly ZERO = DiracMatrix.ONE.mul(0);
+  static readonly ZERO = new DiracMatrix(multipleOfUnit(0));
+
+  /** The matrix of a Feynman rule, in the default representation or another. */
+  static fromWave(matrix: SpinMatrix, representation?: AbstractGammaRepresentation): DiracMatrix {
+    return new DiracMatrix(fromWave(matrix, representation));
+  }
+
+  /** @internal */
+  get entries(): ComplexArray {
+    return entriesOf(this.content);
+  }
+
+  /** The same matrix in the algebra of Feynman rules, which is chiral. */
+  toWave(): SpinMatrix {
+    return toWave(this.entries) as SpinMatrix;
+  }
 
   /** The rows. */
   toJSON(): Complex[][] {
@@ -49,39 +82,53 @@ export class DiracMatrix extends AbstractDiracMatrix {
   }
 
   /** The sum. A number stands for that multiple of the unit matrix, as in p̸ + m. */
-  add(other: DiracMatrix | number | Complex): DiracMatrix {
-    return new DiracMatrix(this.entries.add(entriesOfSame(this, asMatrix(other))));
+  add(other: DiracMatrix | SpinMatrix | ScalarLike): DiracMatrix {
+    if (other instanceof DiracMatrix)
+      return new DiracMatrix(matrixSum('add', this.content, other.content));
+    if (isScalarLike(other)) return new DiracMatrix(matrixPlusNumber(this.content, other));
+    return mixed('add', this, other);
   }
 
   /** The difference. A number stands for that multiple of the unit matrix. */
-  sub(other: DiracMatrix | number | Complex): DiracMatrix {
-    return new DiracMatrix(this.entries.sub(entriesOfSame(this, asMatrix(other))));
+  sub(other: DiracMatrix | SpinMatrix | ScalarLike): DiracMatrix {
+    if (other instanceof DiracMatrix)
+      return new DiracMatrix(matrixSum('sub', this.content, other.content));
+    if (isScalarLike(other)) return this.add(Complex.ZERO.sub(other as Complex));
+    return mixed('sub', this, other);
   }
 
   /** −Γ. */
   neg(): DiracMatrix {
-    return this.mul(-1);
+    return this.scale(-1);
   }
 
   /** A multiple, or the product with a matrix or a column. */
   mul<B extends RightFactorOf<DiracMatrix>>(factor: B): ProductOf<DiracMatrix, B>;
+  /** The product with the number or the matrix of a Feynman rule. */
+  mul(factor: Scalar | SpinMatrix): DiracMatrix;
+  /** The product with the column of a Feynman rule. */
+  mul(column: Spinor): BiSpinor;
   /** The product with each component of a Lorentz vector. */
   mul<B extends RightFactorOf<DiracMatrix>>(
     vector: AbstractLorentzVector<B>,
   ): SLorentzVector<ProductOf<DiracMatrix, B>>;
   mul(factor: unknown): unknown {
-    if (isScalar(factor)) return new DiracMatrix(this.entries.scale(factor));
     if (factor instanceof DiracMatrix)
-      return new DiracMatrix(this.entries.times(factor.entries, 4, 4, 4));
-    if (factor instanceof BiSpinor)
-      return new BiSpinor(this.entries.times(factor.entries, 4, 4, 1));
-    if (factor instanceof AbstractLorentzVector) return timesEachComponent(this, factor);
-    throw noProduct(this, factor);
+      return new DiracMatrix(matrixProduct(this.content, factor.content));
+    if (isScalarLike(factor)) return this.scale(factor);
+    const column = factor as BiSpinor | undefined;
+    if (column?.shape === 'column') return column.with(actOn(this.content, column.entries));
+    return mixed('mul', this, factor);
+  }
+
+  /** The product with a number. */
+  scale(factor: ScalarLike): DiracMatrix {
+    return new DiracMatrix(matrixMultiple('scale', this.content, factor));
   }
 
   /** The quotient by a number. */
-  div(divisor: number | Complex): DiracMatrix {
-    return new DiracMatrix(this.entries.div(divisor));
+  div(divisor: ScalarLike): DiracMatrix {
+    return new DiracMatrix(matrixMultiple('div', this.content, divisor));
   }
 
   /** The complex conjugate of each entry. */
@@ -91,24 +138,24 @@ export class DiracMatrix extends AbstractDiracMatrix {
 
   /** Γᵀ. */
   transpose(): DiracMatrix {
-    const { rows } = this;
-    return new DiracMatrix(rows.map((_, column) => rows.map((row) => row[column])));
+    return new DiracMatrix(this.entries.transpose());
   }
 
   /** The Hermitian conjugate Γ†. */
   dagger(): DiracMatrix {
-    return this.transpose().conj();
+    return new DiracMatrix(this.entries.dagger());
   }
 
-  /** The Dirac adjoint γ⁰Γ†γ⁰. Name the representation unless it is the default one. */
+  /** The Dirac adjoint γ⁰Γ†γ⁰. Name the representation if the matrix was given by its entries. */
   adjoint(representation?: AbstractGammaRepresentation): DiracMatrix {
-    const gamma0 = gamma(representation).t;
-    return gamma0.mul(this.dagger()).mul(gamma0);
+    const [gamma0] = gammaEntries(representation ?? this.content.representation);
+    const left = combined('times', gamma0, this.entries.dagger());
+    return new DiracMatrix(combined('times', left, gamma0));
   }
 
   /** The sum of the diagonal. */
   trace(): Complex {
-    return [0, 5, 10, 15].reduce((sum, i) => sum.add(this.entries.at(i)), Complex.ZERO);
+    return this.entries.trace();
   }
 
   /** The Frobenius norm √tr(Γ†Γ). */
@@ -129,24 +176,18 @@ function entriesOfRows(rows: readonly (readonly unknown[])[]): ComplexArray {
   const isFour = (list: unknown): boolean => Array.isArray(list) && list.length === 4;
   if (!isFour(rows) || !rows.every(isFour))
     throw new SpinorConstructionError('A Dirac matrix needs four rows of four entries.');
-  return ComplexArray.of(rows.flat(), 16, 'A Dirac matrix');
-}
-
-function asMatrix(term: DiracMatrix | number | Complex): DiracMatrix {
-  return isScalar(term) ? DiracMatrix.ONE.mul(term) : term;
+  return ComplexArray.of(rows.flat(), 'matrix');
 }
 
 const typeName = (value: unknown): string => value?.constructor?.name ?? String(value);
 
-/** The entries of the second term of a sum, which must have the shape of the first. */
-export function entriesOfSame<T extends { entries: ComplexArray }>(a: T, b: T): ComplexArray {
-  if (b instanceof a.constructor) return b.entries;
-  throw new InvalidInputError(`${typeName(a)} and ${typeName(b)} have no sum or difference.`);
-}
-
-/** The error for factors whose shapes do not fit. */
-export function noProduct(a: unknown, b: unknown): InvalidInputError {
-  return new InvalidInputError(
+/** An operation of a spinor or matrix with a Lorentz vector or an object of Feynman rules. Any other is refused. */
+export function mixed<T>(name: 'add' | 'sub' | 'mul', a: object, b: unknown): T {
+  if (b instanceof ScalarArray) return (base[name] as (a: unknown, b: unknown) => unknown)(a, b) as T;
+  if (name !== 'mul')
+    throw new InvalidInputError(`${typeName(a)} and ${typeName(b)} have no sum or difference.`);
+  if (b instanceof AbstractLorentzVector) return timesEachComponent(a, b) as T;
+  throw new InvalidInputError(
     `${typeName(a)} times ${typeName(b)} is not defined. ` +
       'A chain reads row · matrices · column; adjoint() turns a column into a row.',
   );

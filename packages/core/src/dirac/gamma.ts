@@ -1,39 +1,33 @@
 import {
   type AbstractGammaRepresentation,
-  gammaMatrices,
-  getT,
-  getX,
-  getY,
-  getZ,
   InvalidInputError,
   type LorentzVectorLike,
 } from '@qedjs/base';
-import { SLorentzVector } from './lorentz-vector.js';
-import { Complex } from '../numerics/complex.js';
-import { ComplexArray, isScalar } from './complex-array.js';
+import { formula, type Real, type Values } from '@qedjs/compiler/internal';
+import { FourVector } from '../waves/four-vector.js';
+import { Scalar } from '../waves/scalar.js';
+import type { SpinMatrix } from '../waves/spinors.js';
+import { flatten } from '../waves/wave.js';
+import './built-in-matrices.js';
+import { ComplexArray } from './complex-array.js';
+import { chiralTraceOf, workingRepresentation } from './conversion.js';
 import { DiracMatrix } from './dirac-matrix.js';
-import { diracRepresentation } from './representations.js';
-
-/** Computes something once for each representation. */
-export function perRepresentation<T>(
-  compute: (representation: AbstractGammaRepresentation) => T,
-): (representation?: AbstractGammaRepresentation) => T {
-  const known = new WeakMap<AbstractGammaRepresentation, T>();
-  return (representation = diracRepresentation) => {
-    let value = known.get(representation);
-    if (value === undefined) known.set(representation, (value = compute(representation)));
-    return value;
-  };
-}
+import { frameOf, gammaEntries, perRepresentation } from './frames.js';
+import { SLorentzVector } from './lorentz-vector.js';
+import { componentValues, fourVectorOf } from './vector-values.js';
 
 const tables = perRepresentation((representation) => {
-  const [t, x, y, z] = gammaMatrices(representation) as readonly DiracMatrix[];
-  if (![t, x, y, z].every((matrix) => matrix instanceof DiracMatrix))
-    throw new InvalidInputError(`${representation} must give four DiracMatrix values, γ⁰ to γ³.`);
+  const matrixOf = (values: Values): DiracMatrix =>
+    new DiracMatrix(new ComplexArray(values, 'matrix', representation));
+  const [t, x, y, z] = gammaEntries(representation).map((entries) => new DiracMatrix(entries));
+  const frame = frameOf(representation);
+  const slash = (a: readonly Real[]): Real[] =>
+    flatten(frame.slash(fourVectorOf(a), Scalar.ZERO).components);
+  const [ofReal, ofComplex] = [formula([4], slash), formula([8], slash)];
   return {
     upper: new SLorentzVector(t, x, y, z),
-    lower: [t, x.neg(), y.neg(), z.neg()].map((matrix) => matrix.entries),
-    fifth: t.mul(x).mul(y).mul(z).mul(Complex.I),
+    fifth: matrixOf(flatten(frame.gamma5.components).map((part) => (part as number) + 0)),
+    slashed: (a: Values) => matrixOf(a.length === 4 ? ofReal(a) : ofComplex(a)),
   };
 });
 
@@ -47,15 +41,22 @@ export function gamma5(representation?: AbstractGammaRepresentation): DiracMatri
   return tables(representation).fifth;
 }
 
+/** Feynman's slash of the vector of a Feynman rule, which is its `slash()`. */
+export function slashed(a: FourVector): SpinMatrix;
 /** Feynman's slash a̸ = γ⁰a⁰ − γ⃗·a⃗ of a real or complex vector. */
 export function slashed(
   a: LorentzVectorLike,
   representation?: AbstractGammaRepresentation,
-): DiracMatrix {
-  const components = [getT(a), getX(a), getY(a), getZ(a)];
-  if (!components.every(isScalar))
+): DiracMatrix;
+export function slashed(
+  a: LorentzVectorLike,
+  representation?: AbstractGammaRepresentation,
+): DiracMatrix | SpinMatrix {
+  if (a instanceof FourVector && representation === undefined) return a.slash();
+  const values = componentValues(a);
+  if (values === undefined)
     throw new InvalidInputError(
       'slashed takes a vector of numbers; for others, use gamma().dot(a).',
     );
-  return new DiracMatrix(ComplexArray.combine(components, tables(representation).lower));
+  return tables(chiralTraceOf(values) ? workingRepresentation : representation).slashed(values);
 }

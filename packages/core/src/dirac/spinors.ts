@@ -1,13 +1,17 @@
 import {
   AbstractDiracVector,
   type AbstractGammaRepresentation,
-  AbstractLorentzVector,
+  type AbstractLorentzVector,
 } from '@qedjs/base';
-import { type SLorentzVector, timesEachComponent } from './lorentz-vector.js';
 import type { Complex } from '../numerics/complex.js';
-import { ComplexArray, isScalar } from './complex-array.js';
-import { DiracMatrix, entriesOfSame, noProduct } from './dirac-matrix.js';
-import { gamma } from './gamma.js';
+import { isScalarLike, type Scalar, type ScalarLike } from '../waves/scalar.js';
+import type { BarredSpinor, SpinMatrix, Spinor } from '../waves/spinors.js';
+import { ComplexArray } from './complex-array.js';
+import { alignedWith, fromWave, toWave } from './conversion.js';
+import { actOn, combined } from './deferred-matrix.js';
+import { DiracMatrix, mixed } from './dirac-matrix.js';
+import { gammaEntries } from './frames.js';
+import type { SLorentzVector } from './lorentz-vector.js';
 import type { ProductOf, RightFactorOf } from './product.js';
 
 /** What column and row spinors share: four complex components, sums and multiples. */
@@ -24,14 +28,7 @@ export abstract class DiracSpinor extends AbstractDiracVector {
   constructor(entries: ComplexArray);
   constructor(...given: unknown[]) {
     super();
-    const [first] = given;
-    if (first instanceof ComplexArray) this.entries = first;
-    else if (first instanceof DiracSpinor && given.length === 1)
-      this.entries =
-        first instanceof BiSpinor === this instanceof BiSpinor
-          ? first.entries
-          : first.entries.conj();
-    else this.entries = ComplexArray.of(given.flat(), 4, 'A spinor');
+    this.entries = given[0] instanceof ComplexArray ? given[0] : entriesFrom(given, this);
   }
 
   /** Whether it is a column or a row. */
@@ -42,23 +39,30 @@ export abstract class DiracSpinor extends AbstractDiracVector {
     return this.entries.slice(0, 4);
   }
 
-  /** The sum. */
-  add(other: this): this {
-    return this.with(this.entries.add(entriesOfSame(this, other)));
+  /** The sum, also with the spinor of a Feynman rule. */
+  add(other: this | WaveOf<this>): this {
+    if (!isLike(this, other)) return mixed('add', this, other);
+    return this.with(combined('add', this.entries, other.entries));
   }
 
-  /** The difference. */
-  sub(other: this): this {
-    return this.with(this.entries.sub(entriesOfSame(this, other)));
+  /** The difference, also with the spinor of a Feynman rule. */
+  sub(other: this | WaveOf<this>): this {
+    if (!isLike(this, other)) return mixed('sub', this, other);
+    return this.with(combined('sub', this.entries, other.entries));
   }
 
   /** −ψ. */
   neg(): this {
-    return this.with(this.entries.scale(-1));
+    return this.scale(-1);
+  }
+
+  /** The product with a number. */
+  scale(factor: ScalarLike): this {
+    return this.with(this.entries.scale(factor));
   }
 
   /** The quotient by a number. */
-  div(divisor: number | Complex): this {
+  div(divisor: ScalarLike): this {
     return this.with(this.entries.div(divisor));
   }
 
@@ -82,72 +86,123 @@ export abstract class DiracSpinor extends AbstractDiracVector {
     return this.components;
   }
 
-  private with(entries: ComplexArray): this {
+  /** @internal */
+  with(entries: ComplexArray): this {
     return new (this.constructor as new (entries: ComplexArray) => this)(entries);
   }
 }
 
+/** The counterpart of a spinor in Feynman rules. */
+type WaveOf<T> = T extends { toWave(): infer W } ? W : never;
+
+const isLike = (a: DiracSpinor, b: unknown): b is DiracSpinor =>
+  b instanceof DiracSpinor && b.shape === a.shape;
+
+function entriesFrom(given: readonly unknown[], { shape }: DiracSpinor): ComplexArray {
+  const [first] = given;
+  if (!(first instanceof DiracSpinor && given.length === 1))
+    return ComplexArray.of(given.flat(), shape);
+  return first.shape === shape ? first.entries : first.entries.dagger();
+}
+
+/** ψ†γ⁰ of a column, and γ⁰ψ̄† of a row. */
+function adjointOf(entries: ComplexArray, representation = entries.representation): ComplexArray {
+  return actOn(gammaEntries(representation)[0], entries.dagger());
+}
+
 /** A column spinor, such as u or v. */
 export class BiSpinor extends DiracSpinor {
+  /** The column of a Feynman rule, in the default representation or another. */
+  static fromWave(column: Spinor, representation?: AbstractGammaRepresentation): BiSpinor {
+    return new BiSpinor(fromWave(column, representation));
+  }
+
   /** A column. */
   get shape(): 'column' {
     return 'column';
   }
 
-  /** The Hermitian conjugate ψ†, without γ⁰. */
-  dagger(): AdjointBiSpinor {
-    return new AdjointBiSpinor(this.entries.conj());
+  /** The same spinor in the algebra of Feynman rules, which is chiral. */
+  toWave(): Spinor {
+    return toWave(this.entries) as Spinor;
   }
 
-  /** The Dirac adjoint ψ̄ = ψ†γ⁰. Name the representation unless it is the default one. */
+  /** The Hermitian conjugate ψ†, without γ⁰. */
+  dagger(): AdjointBiSpinor {
+    return new AdjointBiSpinor(this.entries.dagger());
+  }
+
+  /** The Dirac adjoint ψ̄ = ψ†γ⁰. Name the representation if the spinor was given by its components. */
   adjoint(representation?: AbstractGammaRepresentation): AdjointBiSpinor {
-    return this.dagger().mul(gamma(representation).t);
+    return new AdjointBiSpinor(adjointOf(this.entries, representation));
   }
 
   /** A multiple, or the outer product with a row, which is a matrix. */
   mul<B extends RightFactorOf<BiSpinor>>(factor: B): ProductOf<BiSpinor, B>;
+  /** The product with the number of a Feynman rule. */
+  mul(factor: Scalar): BiSpinor;
+  /** The outer product with the row of a Feynman rule. */
+  mul(row: BarredSpinor): DiracMatrix;
   /** The product with each component of a Lorentz vector. */
   mul<B extends RightFactorOf<BiSpinor>>(
     vector: AbstractLorentzVector<B>,
   ): SLorentzVector<ProductOf<BiSpinor, B>>;
   mul(factor: unknown): unknown {
-    if (isScalar(factor)) return new BiSpinor(this.entries.scale(factor));
+    if (isScalarLike(factor)) return new BiSpinor(this.entries.scale(factor));
     if (factor instanceof AdjointBiSpinor)
-      return new DiracMatrix(this.entries.times(factor.entries, 4, 1, 4));
-    if (factor instanceof AbstractLorentzVector) return timesEachComponent(this, factor);
-    throw noProduct(this, factor);
+      return new DiracMatrix(combined('times', this.entries, factor.entries));
+    return mixed('mul', this, factor);
   }
 }
 
 /** A row spinor, such as ū or v̄. */
 export class AdjointBiSpinor extends DiracSpinor {
+  /** The row of a Feynman rule, in the default representation or another. */
+  static fromWave(
+    row: BarredSpinor,
+    representation?: AbstractGammaRepresentation,
+  ): AdjointBiSpinor {
+    return new AdjointBiSpinor(fromWave(row, representation));
+  }
+
   /** A row. */
   get shape(): 'row' {
     return 'row';
   }
 
-  /** The Hermitian conjugate, without γ⁰. */
-  dagger(): BiSpinor {
-    return new BiSpinor(this.entries.conj());
+  /** The same spinor in the algebra of Feynman rules, which is chiral. */
+  toWave(): BarredSpinor {
+    return toWave(this.entries) as BarredSpinor;
   }
 
-  /** The column ψ of which this is ψ̄. Name the representation unless it is the default one. */
+  /** The Hermitian conjugate, without γ⁰. */
+  dagger(): BiSpinor {
+    return new BiSpinor(this.entries.dagger());
+  }
+
+  /** The column ψ of which this is ψ̄. Name the representation if the spinor was given by its components. */
   adjoint(representation?: AbstractGammaRepresentation): BiSpinor {
-    return gamma(representation).t.mul(this.dagger());
+    return new BiSpinor(adjointOf(this.entries, representation));
   }
 
   /** A multiple, the row that a matrix gives, or the number that a column gives. */
   mul<B extends RightFactorOf<AdjointBiSpinor>>(factor: B): ProductOf<AdjointBiSpinor, B>;
+  /** The product with the number or the matrix of a Feynman rule. */
+  mul(factor: Scalar | SpinMatrix): AdjointBiSpinor;
+  /** The product with the column of a Feynman rule. */
+  mul(column: Spinor): Complex;
   /** The product with each component of a Lorentz vector. */
   mul<B extends RightFactorOf<AdjointBiSpinor>>(
     vector: AbstractLorentzVector<B>,
   ): SLorentzVector<ProductOf<AdjointBiSpinor, B>>;
   mul(factor: unknown): unknown {
-    if (factor instanceof DiracMatrix)
-      return new AdjointBiSpinor(this.entries.times(factor.entries, 1, 4, 4));
-    if (factor instanceof BiSpinor) return this.entries.times(factor.entries, 1, 4, 1).at(0);
-    if (isScalar(factor)) return new AdjointBiSpinor(this.entries.scale(factor));
-    if (factor instanceof AbstractLorentzVector) return timesEachComponent(this, factor);
-    throw noProduct(this, factor);
+    const { entries } = this;
+    if (factor instanceof DiracMatrix) return new AdjointBiSpinor(actOn(factor.content, entries));
+    if (factor instanceof BiSpinor) {
+      const column = alignedWith(factor.entries, entries.representation);
+      return alignedWith(entries, column.representation).dot(column);
+    }
+    if (isScalarLike(factor)) return new AdjointBiSpinor(entries.scale(factor));
+    return mixed('mul', this, factor);
   }
 }

@@ -61,3 +61,4 @@ export { sumOverIndex } from '../waves/indices.js';
 export { SymmetricTensor, asTensor, combination, simplified } from '../waves/symmetric-tensor.js';
 export { flatten, unflatten } from '../waves/wave.js';
 export { amplitudeWarnings, type WeightedSample } from '../totals/amplitude-warnings.js';
+export { continuedState, energyOf, type Motion } from '../states/continued-states.js';

@@ -44,17 +44,22 @@ function linearStates(rank: number, line: ExternalLine): Wave[] {
   return [power.map((z) => z.add(z.conj())), power.map((z) => z.conj().sub(z).mul(Scalar.I))];
 }
 
-/** The wave functions of a spin above 1, from the highest helicity down; ±j alone if massless. */
-export function coupledStates(spin: number, line: ExternalLine, basis: StateBasis): Wave[] {
-  const isBoson = Number.isInteger(spin);
-  const isMassless = line.mass.isZero;
-  if (isBoson && isMassless && basis === 'spin') return linearStates(spin, line);
-  const vectors = vectorField.states(line, 'helicity') as FourVector[];
-  let states = (isBoson ? vectors : diracField.states(line, 'helicity')).map(asTensor);
+/** The states of a spin above 1, from those of spin 1 and of spin 1 or ½. All run from the highest helicity down. */
+export function coupledHelicities(spin: number, vectors: FourVector[], seeds: Wave[]): Wave[] {
+  const isMassless = vectors.length === 2;
+  let states = seeds.map(asTensor);
   while (states[0].rank < Math.floor(spin)) {
     states = isMassless
       ? states.map((state, i) => product([[1, vectors[i], state]]))
       : coupled(vectors, states);
   }
   return states;
+}
+
+/** The wave functions of a spin above 1, from the highest helicity down; ±j alone if massless. */
+export function coupledStates(spin: number, line: ExternalLine, basis: StateBasis): Wave[] {
+  const isBoson = Number.isInteger(spin);
+  if (isBoson && line.mass.isZero && basis === 'spin') return linearStates(spin, line);
+  const vectors = vectorField.states(line, 'helicity') as FourVector[];
+  return coupledHelicities(spin, vectors, isBoson ? vectors : diracField.states(line, 'helicity'));
 }

@@ -14,13 +14,13 @@ export interface Direction {
 export function directionOf(momentum: FourVector): Direction {
   const [, x, y, z] = momentum.components;
   const transverse2 = x.mul(x).add(y.mul(y));
-  const transverse = transverse2.sqrt();
-  const magnitude = transverse2.add(z.mul(z)).sqrt();
+  const transverse = transverse2.realSqrt();
+  const magnitude = transverse2.add(z.mul(z)).realSqrt();
   const perTransverse = transverse.ifPositive(transverse.inverse(), 0);
   const perMagnitude = magnitude.ifPositive(magnitude.inverse(), 0);
   return {
     magnitude,
-    cosTheta: magnitude.ifPositive(z.mul(perMagnitude), 1),
+    cosTheta: transverse.ifPositive(z.mul(perMagnitude), z.neg().ifPositive(-1, 1)),
     sinTheta: transverse.mul(perMagnitude),
     cosPhi: transverse.ifPositive(x.mul(perTransverse), 1),
     sinPhi: y.mul(perTransverse),

@@ -1,3 +1,6 @@
+// The rules for the lines of a diagram: external states and propagators, for any spin. Each is written
+// once, on `Scalar`s. The engine records them for its kernels, and states/ makes `baseState` and
+// `propagator` of them.
 import type { FourVector } from '../waves/four-vector.js';
 import type { Scalar } from '../waves/scalar.js';
 import type { Wave } from '../waves/wave.js';

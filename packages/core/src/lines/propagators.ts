@@ -1,10 +1,10 @@
 import { FourVector } from '../waves/four-vector.js';
 import { Scalar } from '../waves/scalar.js';
-import { type BarredSpinor, Spinor } from '../waves/spinors.js';
+import { type BarredSpinor, type SpinMatrix, Spinor } from '../waves/spinors.js';
 import type { InternalLine } from './field.js';
 
 /** 1/(q² − m² + imΓ), with the width on timelike lines alone. */
-function pole({ offShellness, virtuality, mass, width }: InternalLine): Scalar {
+export function pole({ offShellness, virtuality, mass, width }: InternalLine): Scalar {
   const damping = virtuality.ifPositive(mass.mul(width), 0);
   return offShellness.add(damping.mul(Scalar.I)).inverse();
 }
@@ -14,14 +14,18 @@ export function scalarPropagator(phi: Scalar, line: InternalLine): Scalar {
   return phi.mul(pole(line));
 }
 
-/** (q̸ + m)/(q² − m²). A row ψ̄ carries its momentum against the fermion arrow. */
+/** (q̸ + m)/(q² − m²), from q̸ in any representation. */
+export function diracMatrixPropagator(slash: SpinMatrix, line: InternalLine): SpinMatrix {
+  return slash.add(line.mass).scale(pole(line));
+}
+
+/** The same, applied to a spinor. A row ψ̄ carries its momentum against the fermion arrow. */
 export function diracPropagator(
   psi: Spinor | BarredSpinor,
   line: InternalLine,
 ): Spinor | BarredSpinor {
-  const { momentum: q, mass } = line;
-  if (psi instanceof Spinor) return q.slash().add(mass).scale(pole(line)).mul(psi);
-  return psi.mul(q.neg().slash().add(mass).scale(pole(line)));
+  if (psi instanceof Spinor) return diracMatrixPropagator(line.momentum.slash(), line).mul(psi);
+  return psi.mul(diracMatrixPropagator(line.momentum.neg().slash(), line));
 }
 
 /** −g^μν/(q² − m²). */

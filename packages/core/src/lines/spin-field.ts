@@ -14,21 +14,21 @@ import {
 } from './projectors.js';
 import { asTensor, combination, simplified, SymmetricTensor } from '../waves/symmetric-tensor.js';
 
-const MAX_SPIN = 6;
+export const MAX_SPIN = 6;
 
 /** 1/(p² − m² + i√p² Γ), without the width for p² ≤ 0. */
 function breitWigner({ offShellness, virtuality, width }: InternalLine): Scalar {
-  const damping = virtuality.ifPositive(virtuality.sqrt().mul(width), 0);
+  const damping = virtuality.ifPositive(virtuality.realSqrt().mul(width), 0);
   return offShellness.add(damping.mul(Scalar.I)).inverse();
 }
 
-function bosonNumerator(current: Wave, { momentum, virtuality, mass }: InternalLine): Wave {
+export function bosonNumerator(current: Wave, { momentum, virtuality, mass }: InternalLine): Wave {
   const space = mass.isZero ? feynmanGauge : transverseTo(momentum, virtuality);
   return simplified(integerProjector(asTensor(current), space));
 }
 
 /** A row ψ̄ carries its momentum against the fermion arrow, and P is its own Dirac adjoint. */
-function fermionNumerator(current: Wave, { momentum, virtuality, mass }: InternalLine): Wave {
+export function fermionNumerator(current: Wave, { momentum, virtuality, mass }: InternalLine): Wave {
   const isRow = isBarred(current);
   const column = asTensor(isRow ? conjugateWave(current) : current) as SymmetricTensor<Spinor>;
   if (mass.isZero && column.rank > 0) {

@@ -7,9 +7,12 @@ import type { ExternalLine, StateBasis } from './field.js';
  * ε for an incoming line and ε* for an outgoing one. Linear polarisations point along growing θ
  * and φ and are real, which halves the work. ε_± = ∓e^(±iφ)(ε_X ± iε_Y)/√2.
  */
-export function vectorStates(line: ExternalLine, basis: StateBasis): FourVector[] {
+export function vectorStates(
+  line: ExternalLine,
+  basis: StateBasis,
+  direction = directionOf(line.momentum),
+): FourVector[] {
   const { momentum, mass, incoming } = line;
-  const direction = directionOf(momentum);
   const { magnitude, cosTheta, sinTheta, cosPhi, sinPhi } = direction;
   // On the z axis the sign of ε_X does not matter to a sum, and a constant costs nothing.
   const tilt = basis === 'any' && sinTheta.isZero ? Scalar.ONE : cosTheta;

@@ -1,4 +1,7 @@
 import { Printable } from '@qedjs/base';
+import { type Formula, type Real, Recorded, RecordedList, type Values, valuesOf } from '@qedjs/compiler/internal';
+import { complexFormulas as formulas } from './complex-formulas.js';
+import { isReal, isRecorded, readFieldsFromList, realOf } from './stand-ins.js';
 
 /** An immutable complex number. Its operations also take real numbers. */
 export class Complex extends Printable {
@@ -9,6 +12,7 @@ export class Complex extends Printable {
 
   constructor(re: number, im = 0) {
     super();
+    if (isRecorded(re) || isRecorded(im)) return standIn(re, im);
     this.re = re;
     this.im = im;
   }
@@ -22,35 +26,41 @@ export class Complex extends Printable {
 
   /** A real or complex number as a `Complex`. */
   static from(z: Complex | number): Complex {
-    return typeof z === 'number' ? new Complex(z) : z;
+    return isReal(z) ? new Complex(z) : z;
   }
 
   /** r·e^(iφ). */
   static polar(r: number, phi: number): Complex {
+    if (isRecorded(r) || isRecorded(phi))
+      return complexOf(formulas.polar(valuesOf([r, phi])));
     return new Complex(r * Math.cos(phi), r * Math.sin(phi));
   }
 
   /** The sum. */
   add(z: Complex | number): Complex {
     if (typeof z === 'number') return new Complex(this.re + z, this.im);
+    if (z.constructor !== Complex) return combined(formulas.add, this, z);
     return new Complex(this.re + z.re, this.im + z.im);
   }
 
   /** The difference. */
   sub(z: Complex | number): Complex {
     if (typeof z === 'number') return new Complex(this.re - z, this.im);
+    if (z.constructor !== Complex) return combined(formulas.sub, this, z);
     return new Complex(this.re - z.re, this.im - z.im);
   }
 
   /** The product. */
   mul(z: Complex | number): Complex {
     if (typeof z === 'number') return new Complex(this.re * z, this.im * z);
+    if (z.constructor !== Complex) return combined(formulas.mul, this, z);
     return new Complex(this.re * z.re - this.im * z.im, this.re * z.im + this.im * z.re);
   }
 
   /** The quotient, by Smith's method, which does not overflow in |z|². */
   div(z: Complex | number): Complex {
     if (typeof z === 'number') return new Complex(this.re / z, this.im / z);
+    if (z.constructor !== Complex) return combined(formulas.div, this, z);
     if (z.im === 0) return this.div(z.re);
     if (Math.abs(z.re) >= Math.abs(z.im)) {
       const ratio = z.im / z.re;
@@ -110,4 +120,53 @@ export class Complex extends Printable {
   override toString(): string {
     return `${this.re} ${this.im < 0 ? '-' : '+'} ${Math.abs(this.im)}i`;
   }
+}
+
+/** A complex number that is being recorded. */
+class RecordedComplex extends Complex {
+  constructor(readonly recorded: RecordedList) {
+    super(0);
+  }
+}
+
+readFieldsFromList(RecordedComplex, ['re', 'im']);
+
+const methods = RecordedComplex.prototype;
+for (const name of ['add', 'sub', 'mul', 'div'] as const) {
+  methods[name] = function (z) {
+    return combined(formulas[name], this, z);
+  };
+}
+for (const name of ['neg', 'conj', 'exp', 'log', 'sqrt'] as const) {
+  methods[name] = function () {
+    return complexOf(formulas[name](this.recorded));
+  };
+}
+for (const name of ['abs', 'abs2', 'arg'] as const) {
+  methods[name] = function () {
+    return realOf(formulas[name](this.recorded));
+  };
+}
+
+/** A number of any kind as [re, im]. */
+export function complexValues(z: number | { readonly re: Real; readonly im: Real }): Values {
+  if (typeof z === 'number') return [z, 0];
+  if (z instanceof RecordedComplex) return z.recorded;
+  if (z instanceof Recorded) return valuesOf([z, 0]);
+  const { re, im } = z;
+  return typeof re === 'number' && typeof im === 'number' ? [re, im] : valuesOf([re, im]);
+}
+
+/** The inverse of `complexValues`. */
+export function complexOf(values: Values): Complex {
+  if (values instanceof RecordedList) return new RecordedComplex(values);
+  return new Complex(values[0], values[1]);
+}
+
+function combined(operation: Formula, a: Complex, b: Complex | number): Complex {
+  return complexOf(operation(complexValues(a), complexValues(b)));
+}
+
+function standIn(re: Real, im: Real): Complex {
+  return complexOf(valuesOf([re, im]));
 }

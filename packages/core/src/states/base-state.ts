@@ -1,22 +1,26 @@
+// `baseState` and `propagator` for every species, by its spin. The formulas are those of lines/.
 import {
   AbstractDefinitePolarization,
   AbstractDefiniteSpin,
-  type AbstractFourMomentum,
-  AbstractGammaRepresentation,
-  AbstractModelDefinition,
+  type AbstractGammaRepresentation,
+  type AbstractModelDefinition,
   AbstractParticleType,
   AbstractSpinOrPolarization,
   AllPolarization,
   AllSpin,
+  allStatesOf,
   Any,
   baseState,
   defineMethod,
+  generic,
   Helicity,
   type Incoming,
-  allStatesOf,
   InvalidInputError,
+  isAntiParticle,
+  isFermion,
   isIncoming,
   isOutgoing,
+  isParticle,
   isSynced,
   LorentzVectorLike,
   mass,
@@ -24,25 +28,19 @@ import {
   ParticleDirection,
   PolarizationX,
   rest,
-  spinDown,
+  spinIndex,
   spinStates,
-  spinUp,
   union,
 } from '@qedjs/base';
-import type { AdjointBiSpinor, BiSpinor } from '../dirac/spinors.js';
-import { asFourMomentum } from '../lorentz/four-momentum.js';
 import type { SLorentzVector } from '../dirac/lorentz-vector.js';
+import type { AdjointBiSpinor, BiSpinor } from '../dirac/spinors.js';
+import { momentumValues } from '../dirac/vector-values.js';
 import type { Complex } from '../numerics/complex.js';
-import { Photon } from '../particles/species.js';
-import { AntiFermion, Fermion } from '../particles/statistics.js';
-import { type SpinorConventions, uSpinor, vSpinor } from './dirac-spinors.js';
-import { helicityVector, linearPolarizations } from './polarization-vectors.js';
-
-/** The last argument of `baseState`. A model or a representation may also be passed on its own. */
-export interface StateConventions extends SpinorConventions {
-  /** The model whose mass the species has. */
-  readonly model?: AbstractModelDefinition;
-}
+import type { Photon } from '../particles/species.js';
+import type { AntiFermion, Fermion } from '../particles/statistics.js';
+import { FourVector } from '../waves/four-vector.js';
+import { conventionsOf, spinOf, type StateConventions } from './conventions.js';
+import { type Basis, helicityIndex, statesAt } from './state-formulas.js';
 
 type Conventions = StateConventions | AbstractModelDefinition | AbstractGammaRepresentation;
 
@@ -65,11 +63,43 @@ type Rows<Name extends string, Species, Direction, State, Basis = State> = Recor
     (species: Species, direction: Direction, p: LorentzVectorLike) => [Basis, Basis]
   >;
 
+/** A row for a species whose spin is named in the options. */
+type RowOfSpin<Spin, Species, Direction, Setting, State> = (
+  species: Species,
+  direction: Direction,
+  p: LorentzVectorLike,
+  setting: Setting,
+  conventions: StateConventions & { readonly spin: Spin },
+) => State;
+
+type RowsOfSpin<Name extends string, Spin, Species, Direction, State> = Record<
+  Name,
+  RowOfSpin<Spin, Species, Direction, AbstractSpinOrPolarization, State>
+> &
+  Record<`${Name}All`, RowOfSpin<Spin, Species, Direction, AllSpin | AllPolarization, State[]>>;
+
+type BosonRows<Spin extends number, State> = RowsOfSpin<
+  `boson${Spin}`,
+  Spin,
+  AbstractParticleType,
+  ParticleDirection,
+  State
+>;
+
+type Polarization = SLorentzVector<number | Complex>;
+
 type BuiltInRows = Rows<'u', Fermion, Incoming, BiSpinor> &
   Rows<'uBar', Fermion, Outgoing, AdjointBiSpinor> &
   Rows<'v', AntiFermion, Outgoing, BiSpinor> &
   Rows<'vBar', AntiFermion, Incoming, AdjointBiSpinor> &
-  Rows<'epsilon', Photon, ParticleDirection, SLorentzVector<number | Complex>, SLorentzVector>;
+  Rows<'epsilon', Photon, ParticleDirection, Polarization, SLorentzVector> &
+  BosonRows<0, number> &
+  BosonRows<1, Polarization> &
+  BosonRows<2, SLorentzVector<Polarization>> &
+  RowsOfSpin<'uMu', 1.5, Fermion, Incoming, SLorentzVector<BiSpinor>> &
+  RowsOfSpin<'uMuBar', 1.5, Fermion, Outgoing, SLorentzVector<AdjointBiSpinor>> &
+  RowsOfSpin<'vMu', 1.5, AntiFermion, Outgoing, SLorentzVector<BiSpinor>> &
+  RowsOfSpin<'vMuBar', 1.5, AntiFermion, Incoming, SLorentzVector<AdjointBiSpinor>>;
 
 declare module '@qedjs/base' {
   interface BaseStateMethods extends BuiltInRows {
@@ -80,64 +110,86 @@ declare module '@qedjs/base' {
   }
 }
 
-function conventionsOf(given: Conventions = {}): StateConventions {
-  if (given instanceof AbstractModelDefinition) return { model: given };
-  return given instanceof AbstractGammaRepresentation ? { representation: given } : given;
-}
-
 function noState(species: AbstractParticleType, setting: AbstractSpinOrPolarization): Error {
   const advice = isSynced(setting) ? '; spinPolsIter turns it into definite settings' : '';
   return new InvalidInputError(`The ${species} has no state for "${setting}"${advice}.`);
 }
 
-function fermionState(
-  species: Fermion | AntiFermion,
+/** Whether a fermion has the wave function of an antiparticle. */
+function countsAsAntiparticle(
+  species: AbstractParticleType,
   direction: ParticleDirection,
-  p: AbstractFourMomentum,
-  setting: AbstractSpinOrPolarization,
-  conventions: StateConventions,
-): unknown {
-  if (setting instanceof AllSpin)
-    return [spinUp, spinDown].map((spin) => fermionState(species, direction, p, spin, conventions));
-  const isDefinite = setting instanceof AbstractDefiniteSpin || setting instanceof Helicity;
-  if (!isDefinite || spinStates(species) > 2) throw noState(species, setting);
+  { reversed = false }: StateConventions,
+): boolean {
   if (!isIncoming(direction) && !isOutgoing(direction))
     throw new InvalidInputError(`The state of the ${species} needs a direction: in or out.`);
-
-  const m = conventions.model ? mass(species, conventions.model) : mass(species);
-  const spin = setting instanceof Helicity ? setting.value : setting;
-  const isParticle = species instanceof Fermion;
-  const column = (isParticle ? uSpinor : vSpinor)(p, m, spin, conventions);
-  return isParticle === isIncoming(direction) ? column : column.adjoint(conventions.representation);
+  if (!reversed) return !isParticle(species);
+  if (isParticle(species) && isAntiParticle(species)) return true;
+  throw new InvalidInputError(`The option reversed is for Majorana fermions, not the ${species}.`);
 }
 
-const state = [ParticleDirection, LorentzVectorLike, AbstractSpinOrPolarization] as const;
+const BOTH = [0, 1];
 
-defineMethod(
-  baseState,
-  [union(Fermion, AntiFermion), ...state, rest(Any)],
-  (species, direction, p, setting, ...[given]) =>
-    fermionState(
-      species,
-      direction,
-      asFourMomentum(p),
-      setting,
-      conventionsOf(given as Conventions),
-    ),
+function stateOf(
+  species: AbstractParticleType,
+  direction: ParticleDirection,
+  p: LorentzVectorLike,
+  setting: AbstractSpinOrPolarization,
+  given: unknown,
+): unknown {
+  const conventions = conventionsOf(given, 'baseState');
+  const { model, reversed } = conventions;
+  const spin = spinOf(species, conventions);
+  const isBoson = Number.isInteger(spin);
+  if (isBoson && reversed) throw new InvalidInputError(`The ${species} has no fermion flow to reverse.`);
+  let m = model ? mass(species, model) : mass(species);
+  let basis: Basis = 'helicity';
+  let index: number | number[];
+
+  // The states of a sum are those of spinPolsIter: two by their names, and more by their helicities.
+  const isAll =
+    setting instanceof AllSpin
+      ? !isBoson || spin === 0
+      : setting instanceof AllPolarization && !isFermion(species);
+  const hasTwo =
+    spin === 1 / 2 || (spin > 0 && (model ? spinStates(species, model) : spinStates(species)) === 2);
+  if (setting instanceof Helicity) index = helicityIndex(spin, m, setting.value);
+  else if (isAll && !hasTwo)
+    index = Array.from({ length: 2 * spin + 1 }, (_, i) => helicityIndex(spin, m, spin - i));
+  else if (isBoson) {
+    const isLinear = setting instanceof AbstractDefinitePolarization && (hasTwo || spin === 1);
+    if (!isAll && !isLinear) throw noState(species, setting);
+    // Transverse polarisations do not depend on the mass.
+    m = 0;
+    basis = 'spin';
+    index = isAll ? BOTH : setting instanceof PolarizationX ? 0 : 1;
+  } else {
+    if (!isAll && !(hasTwo && setting instanceof AbstractDefiniteSpin))
+      throw noState(species, setting);
+    const both = spin === 1 / 2 || m === 0 ? BOTH : [0, 2 * spin];
+    if (spin === 1 / 2) basis = reversed ? 'conjugate' : 'spin';
+    index = isAll ? both : both[spinIndex(setting as AbstractDefiniteSpin) - 1];
+  }
+
+  if (spin === 0) return isAll ? [1] : 1;
+  const antiparticle = !isBoson && countsAsAntiparticle(species, direction, conventions);
+  const kind = { spin, basis, incoming: !isOutgoing(direction), antiparticle };
+  return statesAt(kind, momentumValues(p), m, conventions, index);
+}
+
+const Momentum = union(LorentzVectorLike, FourVector);
+const state = [AbstractParticleType, ParticleDirection, Momentum] as const;
+
+// The general method is the least specific that there can be, so that it ties with none of a user's.
+// It hands over to a function of the same name, whose methods have the real signatures.
+const standardState = generic('baseState');
+
+defineMethod(standardState, state, (species, direction, p) =>
+  baseState(species, direction, p, allStatesOf(species)),
 );
-
-defineMethod(baseState, [Photon, ...state, rest(Any)], (species, direction, p, setting) => {
-  const k = asFourMomentum(p);
-  if (setting instanceof AllPolarization) return linearPolarizations(k);
-  if (setting instanceof AbstractDefinitePolarization)
-    return linearPolarizations(k)[setting instanceof PolarizationX ? 0 : 1];
-  if (!(setting instanceof Helicity)) throw noState(species, setting);
-  const epsilon = helicityVector(k, 0, setting.value);
-  return isOutgoing(direction) ? epsilon.conj() : epsilon;
-});
-
-defineMethod(
-  baseState,
-  [AbstractParticleType, ParticleDirection, LorentzVectorLike],
-  (species, direction, p) => baseState(species, direction, p, allStatesOf(species)),
+defineMethod(standardState, [...state, AbstractSpinOrPolarization], (species, direction, p, setting) =>
+  stateOf(species, direction, p, setting, undefined),
 );
+defineMethod(standardState, [...state, AbstractSpinOrPolarization, Any], stateOf);
+
+defineMethod(baseState, [AbstractParticleType, Any, Any, rest(Any)], standardState as never);

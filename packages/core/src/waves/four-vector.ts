@@ -1,12 +1,13 @@
 import { Scalar } from './scalar.js';
 import { SpinMatrix } from './spinors.js';
-import { ScalarArray } from './wave.js';
+import { type HasWave, ScalarArray, waveOf } from './wave.js';
 
 /** A momentum, polarisation or vector current inside a Feynman rule: (t, x, y, z). */
 export class FourVector extends ScalarArray {
   /** The Minkowski product, without conjugation. */
-  dot(other: FourVector): Scalar {
-    const [t, x, y, z] = this.components.map((a, mu) => a.mul(other.components[mu]));
+  dot(other: FourVector | HasWave<FourVector>): Scalar {
+    const { components } = waveOf(other);
+    const [t, x, y, z] = this.components.map((a, mu) => a.mul(components[mu]));
     return t.sub(x.add(y).add(z));
   }
 

@@ -1,13 +1,18 @@
 import { InvalidInputError } from '@qedjs/base';
 import { FourVector } from './four-vector.js';
 import { Scalar } from './scalar.js';
-import type { Wave } from './wave.js';
+import { type HasWave, type Wave, waveOf } from './wave.js';
 
 export const LORENTZ_INDICES = [0, 1, 2, 3];
 
 /** e_μ, for which e_μ·p = p_μ. */
 export function basisVector(mu: number): FourVector {
   return new FourVector(LORENTZ_INDICES.map((nu) => (mu === nu ? 1 : 0)));
+}
+
+/** e^μ, for which e^μ·p = p^μ. */
+export function dualVector(mu: number): FourVector {
+  return mu === 0 ? basisVector(0) : basisVector(mu).neg();
 }
 
 /**
@@ -33,8 +38,11 @@ export function leviCivita(mu: number, nu: number, rho: number, sigma: number): 
   return sign === 0 ? 0 : sign;
 }
 
+type Vector = FourVector | HasWave<FourVector>;
+
 /** ε^{μνρσ} a_μ b_ν c_ρ d_σ inside a Feynman rule, with ε^{0123} = −1 as in `leviCivitaProduct`. */
-export function epsilonProduct(a: FourVector, b: FourVector, c: FourVector, d: FourVector): Scalar {
+export function epsilonProduct(a: Vector, b: Vector, c: Vector, d: Vector): Scalar {
+  const [first, second, third, fourth] = [a, b, c, d].map(waveOf<FourVector>);
   const wedge = ({ components: u }: FourVector, { components: v }: FourVector, [i, j]: number[]) =>
     u[i].mul(v[j]).sub(u[j].mul(v[i]));
   const pairs = LORENTZ_INDICES.flatMap((i) => LORENTZ_INDICES.slice(i + 1).map((j) => [i, j]));
@@ -43,8 +51,8 @@ export function epsilonProduct(a: FourVector, b: FourVector, c: FourVector, d: F
       const rest = pairs[pairs.length - 1 - k];
       // Lowering the three spatial indices gives the minus sign.
       const sign = -leviCivita(pair[0], pair[1], rest[0], rest[1]);
-      return wedge(a, b, pair)
-        .mul(wedge(c, d, rest))
+      return wedge(first, second, pair)
+        .mul(wedge(third, fourth, rest))
         .mul(sign);
     }),
   );

@@ -1,11 +1,18 @@
 import { UnrecordableError } from '@qedjs/compiler';
-import { real, type Real } from '@qedjs/compiler/internal';
+import { real, type Real, Trace } from '@qedjs/compiler/internal';
 import { Complex } from '../numerics/complex.js';
+import { principalRoot } from '../numerics/complex-formulas.js';
+import { isReal } from '../numerics/stand-ins.js';
 
 const { add, call, div, mul, neg, select, sqrt, sub } = real;
 
 /** What the arithmetic of rules takes wherever it takes a number. */
 export type ScalarLike = Scalar | Complex | number;
+
+/** Whether a value is a number of any kind. */
+export function isScalarLike(value: unknown): value is ScalarLike {
+  return isReal(value) || value instanceof Complex || value instanceof Scalar;
+}
 
 /**
  * The complex number that Feynman rules compute with. It holds plain numbers when a rule is run,
@@ -33,7 +40,7 @@ export class Scalar {
   /** A real or complex number as a `Scalar`. */
   static from(z: ScalarLike): Scalar {
     if (z instanceof Scalar) return z;
-    return typeof z === 'number' ? new Scalar(z) : new Scalar(z.re, z.im);
+    return isReal(z) ? new Scalar(z) : new Scalar(z.re, z.im);
   }
 
   /** The sum of any number of terms. */
@@ -89,8 +96,19 @@ export class Scalar {
     return new Scalar(add(mul(this.re, this.re), mul(this.im, this.im)));
   }
 
-  /** The root of the real part. */
+  /** The principal root, as for a `Complex`. */
   sqrt(): Scalar {
+    const [re, im] = principalRoot([this.re, this.im]);
+    return new Scalar(re, im);
+  }
+
+  /** `sqrt` by its full name. */
+  complexSqrt(): Scalar {
+    return this.sqrt();
+  }
+
+  /** The root of the real part, which is NaN if that is negative. Its result is known to be real, which saves work. */
+  realSqrt(): Scalar {
     return new Scalar(sqrt(this.re));
   }
 
@@ -110,15 +128,17 @@ export class Scalar {
     return this.re === 0 && this.im === 0;
   }
 
-  /** The plain value. A rule that asks for it cannot be compiled, and runs on numbers. */
+  /** The value as a `Complex`. A Feynman rule that asks for it cannot be compiled, and runs on numbers. */
   toComplex(): Complex {
-    if (typeof this.re !== 'number' || typeof this.im !== 'number') throw new UnrecordableError();
-    return new Complex(this.re, this.im);
+    const { re, im } = this;
+    if ([re, im].some((x) => typeof x !== 'number' && !(x.tape instanceof Trace)))
+      throw new UnrecordableError();
+    return new Complex(re as number, im as number);
   }
 
   /** The plain real part. A rule that asks for it cannot be compiled, and runs on numbers. */
   valueOf(): number {
-    return this.toComplex().re;
+    return Number(this.toComplex().re);
   }
 
   /** As the wave function of a particle of spin 0, its one component. */

@@ -1,16 +1,19 @@
-import { Scalar, type ScalarLike } from './scalar.js';
-import { ScalarArray, type Wave } from './wave.js';
+import { isScalarLike, Scalar, type ScalarLike } from './scalar.js';
+import { type HasWave, ScalarArray, type Wave, waveOf } from './wave.js';
 
 const INDICES = [0, 1, 2, 3];
 
-/** Σ a[i + k] b[j + k·step] over the four values of a Dirac index. */
+/**
+ * Σ a[i + k] b[j + k·step] over the four values of a Dirac index. The terms are added in pairs, so
+ * that flipping all spins leads to the same sums, which a recording then computes once.
+ */
 function contract(a: Wave, i: number, b: Wave, j: number, step: number): Scalar {
-  let total = Scalar.ZERO;
-  for (let k = 0; k < 4; k++) {
+  const term = (k: number): Scalar => {
     const [left, right] = [a.components[i + k], b.components[j + k * step]];
-    if (!left.isZero && !right.isZero) total = total.add(left.mul(right));
-  }
-  return total;
+    return left.isZero || right.isZero ? Scalar.ZERO : left.mul(right);
+  };
+  const plus = (x: Scalar, y: Scalar): Scalar => (x.isZero ? y : y.isZero ? x : x.add(y));
+  return plus(plus(term(0), term(1)), plus(term(2), term(3)));
 }
 
 /** A column ψ inside a Feynman rule, in the chiral representation: (ψ_L, ψ_R). */
@@ -24,12 +27,16 @@ export class Spinor extends ScalarArray {
 
 /** A row ψ̄ inside a Feynman rule, in the chiral representation. */
 export class BarredSpinor extends ScalarArray {
+  /** A multiple. */
+  override mul(factor: ScalarLike): this;
   /** ψ̄ψ. */
-  mul(column: Spinor): Scalar;
+  override mul(column: Spinor | HasWave<Spinor>): Scalar;
   /** ψ̄Γ. */
-  mul(matrix: SpinMatrix): BarredSpinor;
-  mul(other: Spinor | SpinMatrix): Scalar | BarredSpinor {
+  override mul(matrix: SpinMatrix | HasWave<SpinMatrix>): BarredSpinor;
+  override mul(factor: unknown): Scalar | BarredSpinor {
+    const other = waveOf(factor);
     if (other instanceof Spinor) return contract(this, 0, other, 0, 1);
+    if (!(other instanceof SpinMatrix)) return super.mul(factor as ScalarLike);
     return new BarredSpinor(INDICES.map((j) => contract(this, 0, other, j, 4)));
   }
 }
@@ -50,23 +57,37 @@ export class SpinMatrix extends ScalarArray {
   static readonly RIGHT = SpinMatrix.diagonal([0, 0, 1, 1]);
 
   /** The sum; a number stands for that multiple of the unit matrix, as in p̸ + m. */
-  override add(other: SpinMatrix | ScalarLike): this {
-    const matrix = other instanceof SpinMatrix ? other : SpinMatrix.ONE.scale(other);
-    return super.add(matrix as this);
+  override add(other: SpinMatrix | HasWave<SpinMatrix> | ScalarLike): this {
+    return super.add((isScalarLike(other) ? SpinMatrix.ONE.scale(other) : other) as this);
   }
 
   /** The difference; a number stands for that multiple of the unit matrix. */
-  override sub(other: SpinMatrix | ScalarLike): this {
-    return this.add(other instanceof SpinMatrix ? other.neg() : Scalar.from(other).neg());
+  override sub(other: SpinMatrix | HasWave<SpinMatrix> | ScalarLike): this {
+    return super.sub((isScalarLike(other) ? SpinMatrix.ONE.scale(other) : other) as this);
   }
 
+  /** The Hermitian conjugate Γ†. */
+  dagger(): SpinMatrix {
+    const { components } = this.conj();
+    return new SpinMatrix(INDICES.flatMap((i) => INDICES.map((j) => components[4 * j + i])));
+  }
+
+  /** The sum of the diagonal. */
+  trace(): Scalar {
+    return Scalar.sum(INDICES.map((i) => this.components[5 * i]));
+  }
+
+  /** A multiple. */
+  override mul(factor: ScalarLike): this;
   /** Γψ. */
-  mul(column: Spinor): Spinor;
+  override mul(column: Spinor | HasWave<Spinor>): Spinor;
   /** The matrix product. */
-  mul(matrix: SpinMatrix): SpinMatrix;
-  mul(other: Spinor | SpinMatrix): Spinor | SpinMatrix {
+  override mul(matrix: SpinMatrix | HasWave<SpinMatrix>): SpinMatrix;
+  override mul(factor: unknown): Spinor | SpinMatrix {
+    const other = waveOf(factor);
     if (other instanceof Spinor)
       return new Spinor(INDICES.map((i) => contract(this, 4 * i, other, 0, 1)));
+    if (!(other instanceof SpinMatrix)) return super.mul(factor as ScalarLike);
     return new SpinMatrix(
       INDICES.flatMap((i) => INDICES.map((j) => contract(this, 4 * i, other, j, 4))),
     );

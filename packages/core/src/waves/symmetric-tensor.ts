@@ -2,7 +2,7 @@ import { InvalidInputError } from '@qedjs/base';
 import { FourVector } from './four-vector.js';
 import { Scalar, type ScalarLike } from './scalar.js';
 import type { Wave } from './wave.js';
-import { basisVector, LORENTZ_INDICES } from './indices.js';
+import { dualVector, LORENTZ_INDICES } from './indices.js';
 
 /** An independent component: its indices in ascending order. */
 interface Slot {
@@ -65,7 +65,7 @@ export class SymmetricTensor<W extends Wave = Wave> implements Wave {
 
   /** The tensor of a function that is symmetric, and linear in each of `rank` vectors. */
   static of<W extends Wave>(rank: number, f: (...vectors: FourVector[]) => W): SymmetricTensor<W> {
-    const duals = LORENTZ_INDICES.map((mu) => (mu === 0 ? basisVector(0) : basisVector(mu).neg()));
+    const duals = LORENTZ_INDICES.map(dualVector);
     const elements = slotsOf(rank).map(({ indices }) => f(...indices.map((mu) => duals[mu])));
     return new SymmetricTensor(rank, elements);
   }
@@ -136,4 +136,11 @@ export function asTensor(wave: Wave): SymmetricTensor {
 export function simplified(tensor: SymmetricTensor): Wave {
   if (tensor.rank === 0) return tensor.dot();
   return tensor.components.length === 4 ? new FourVector(tensor.components) : tensor;
+}
+
+/** All components of a wave with upper indices, of which the first varies most slowly. */
+export function fullComponents(wave: Wave): readonly Scalar[] {
+  if (!(wave instanceof SymmetricTensor)) return wave.components;
+  if (wave.rank === 0) return wave.dot().components;
+  return LORENTZ_INDICES.flatMap((mu) => fullComponents(wave.contract(dualVector(mu))));
 }

@@ -1,5 +1,9 @@
+// The algebra of Feynman rules: numbers, vectors, spinors and matrices of `Scalar`s, in the chiral
+// representation. The states and propagators of lines/ are written in it, and so are the formulas
+// behind the classes of dirac/. An operation also takes an object of those classes, and converts it.
+import { InvalidInputError } from '@qedjs/base';
 import type { Real } from '@qedjs/compiler/internal';
-import { Scalar, type ScalarLike } from './scalar.js';
+import { isScalarLike, Scalar, type ScalarLike } from './scalar.js';
 
 /** A wave function or off-shell current of any spin, seen as a list of complex components. */
 export interface Wave {
@@ -9,6 +13,18 @@ export interface Wave {
   withComponents(components: readonly Scalar[]): Wave;
   /** The sign that lowering its Lorentz indices gives a component; +1 if this is left out. */
   metric?(component: number): number;
+}
+
+/** A momentum, vector, spinor or Dirac matrix that has a counterpart `W` in Feynman rules. */
+export interface HasWave<W> {
+  /** The same object in the algebra of Feynman rules. */
+  toWave(): W;
+}
+
+/** An object of either family of classes, as one of this family. */
+export function waveOf<W>(value: W | HasWave<W>): W {
+  if (value instanceof ScalarArray) return value as W;
+  return (value as Partial<HasWave<W>>)?.toWave?.() ?? (value as W);
 }
 
 /** What vectors, spinors and Dirac matrices share: they add and scale by components. */
@@ -26,13 +42,15 @@ export abstract class ScalarArray implements Wave {
   }
 
   /** The sum. */
-  add(other: this): this {
-    return this.withComponents(this.components.map((z, i) => z.add(other.components[i])));
+  add(other: this | HasWave<this>): this {
+    const { components } = waveOf(other);
+    return this.withComponents(this.components.map((z, i) => z.add(components[i])));
   }
 
   /** The difference. */
-  sub(other: this): this {
-    return this.withComponents(this.components.map((z, i) => z.sub(other.components[i])));
+  sub(other: this | HasWave<this>): this {
+    const { components } = waveOf(other);
+    return this.withComponents(this.components.map((z, i) => z.sub(components[i])));
   }
 
   /** The negative. */
@@ -48,6 +66,18 @@ export abstract class ScalarArray implements Wave {
   /** The product with a number. */
   scale(factor: ScalarLike): this {
     return this.withComponents(this.components.map((z) => z.mul(factor)));
+  }
+
+  /** `scale` by its other name. */
+  mul(factor: ScalarLike): this {
+    if (isScalarLike(factor)) return this.scale(factor);
+    const other = (factor as object)?.constructor?.name ?? factor;
+    throw new InvalidInputError(`${this.constructor.name} times ${other} is not defined.`);
+  }
+
+  /** The quotient by a number. */
+  div(divisor: ScalarLike): this {
+    return this.withComponents(this.components.map((z) => z.div(divisor)));
   }
 }
 

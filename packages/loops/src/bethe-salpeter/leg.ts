@@ -1,7 +1,7 @@
 import { InvalidInputError, Printable } from '@qedjs/base';
 import type { AdjointBiSpinor, BiSpinor, Complex, SLorentzVector } from '@qedjs/core';
+import { continuedState, type Motion } from '@qedjs/core/internal';
 import type { Hadron } from './hadron.js';
-import { type Motion, polarizationOf, spinorOf, vectorSpinorOf } from './wave-functions.js';
 
 /**
  * A hadron of definite momentum and helicity, as a vertex sees it. Its wave functions have the
@@ -29,32 +29,32 @@ export class HadronLeg extends Printable {
 
   /** The spinor u at spin 1/2, with ūu = 1, for the default `gamma()`. */
   get u(): BiSpinor {
-    return (this.known.u ??= spinorOf(this.motionAt(0.5), this.projection));
+    return (this.known.u ??= this.state<BiSpinor>(0.5, this.motion));
   }
 
   /** ū at spin 1/2. */
   get uBar(): AdjointBiSpinor {
-    return (this.known.uBar ??= spinorOf(this.mirrorAt(0.5), this.projection).adjoint());
+    return (this.known.uBar ??= this.state<BiSpinor>(0.5, this.mirror).adjoint());
   }
 
   /** The polarisation vector ε^μ at spin 1. */
   get epsilon(): SLorentzVector<Complex> {
-    return (this.known.epsilon ??= polarizationOf(this.motionAt(1), this.projection));
+    return (this.known.epsilon ??= this.state<SLorentzVector<Complex>>(1, this.motion));
   }
 
   /** ε*^μ at spin 1. */
   get epsilonStar(): SLorentzVector<Complex> {
-    return (this.known.epsilonStar ??= polarizationOf(this.mirrorAt(1), this.projection).conj());
+    return (this.known.epsilonStar ??= this.state<SLorentzVector<Complex>>(1, this.mirror).conj());
   }
 
   /** The Rarita–Schwinger spinor u^μ at spin 3/2, with ū^μ u_μ = −1. */
   get uMu(): SLorentzVector<BiSpinor> {
-    return (this.known.uMu ??= vectorSpinorOf(this.motionAt(1.5), this.projection));
+    return (this.known.uMu ??= this.state<SLorentzVector<BiSpinor>>(1.5, this.motion));
   }
 
   /** ū^μ at spin 3/2. */
   get uMuBar(): SLorentzVector<AdjointBiSpinor> {
-    return (this.known.uMuBar ??= vectorSpinorOf(this.mirrorAt(1.5), this.projection).adjoint());
+    return (this.known.uMuBar ??= this.state<SLorentzVector<BiSpinor>>(1.5, this.mirror).adjoint());
   }
 
   /** As in `N of helicity 0.5`. */
@@ -62,15 +62,15 @@ export class HadronLeg extends Printable {
     return `${this.hadron.name} of helicity ${this.helicity}`;
   }
 
-  private motionAt(spin: number): Motion {
-    if (this.hadron.spin === spin) return this.motion;
+  private state<State>(spin: number, motion: Motion): State {
+    if (this.hadron.spin === spin) return continuedState(spin, motion, this.projection) as State;
     throw new InvalidInputError(
       `${this.hadron.name} has spin ${this.hadron.spin}, but a vertex asks for its wave function of spin ${spin}.`,
     );
   }
 
   /** The motion with k*, whose conjugated wave function is analytic in k. */
-  private mirrorAt(spin: number): Motion {
-    return { ...this.motionAt(spin), k: this.motion.k.conj() };
+  private get mirror(): Motion {
+    return { ...this.motion, k: this.motion.k.conj() };
   }
 }

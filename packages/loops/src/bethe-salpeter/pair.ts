@@ -1,8 +1,27 @@
-import type { Complex } from '@qedjs/core';
+import { type Complex, SLorentzVector } from '@qedjs/core';
+import { energyOf, type Motion } from '@qedjs/core/internal';
 import type { HadronChannel } from './channel.js';
 import { type Hadron, helicitiesOf } from './hadron.js';
 import { HadronLeg } from './leg.js';
-import { alongAxis, energyOf, type PolarAngles } from './wave-functions.js';
+
+/** A direction in space. */
+export interface PolarAngles {
+  /** The polar angle θ. */
+  readonly theta: number;
+  /** The azimuth φ; by default 0. */
+  readonly phi?: number;
+}
+
+/** The four-vector (t, length × n̂). */
+function alongAxis(
+  t: Complex,
+  length: Complex,
+  { theta, phi }: Motion,
+): SLorentzVector<Complex> {
+  const transverse = length.mul(Math.sin(theta));
+  const z = length.mul(Math.cos(theta));
+  return new SLorentzVector(t, transverse.mul(Math.cos(phi)), transverse.mul(Math.sin(phi)), z);
+}
 
 /** The helicities of a channel's two hadrons. */
 export type PairHelicities = readonly [light: number, heavy: number];

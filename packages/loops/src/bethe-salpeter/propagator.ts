@@ -1,7 +1,7 @@
 import { Complex } from '@qedjs/core';
+import { energyOf } from '@qedjs/core/internal';
 import type { QuadratureRule } from '@qedjs/core/internal';
 import type { HadronChannel } from './channel.js';
-import { energyOf } from './wave-functions.js';
 
 /** A momentum of the discretised integral ∫p²dp/(2π)³ G(p). */
 export interface MomentumNode {

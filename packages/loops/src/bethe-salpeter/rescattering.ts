@@ -7,7 +7,7 @@ import type { ChannelBlock, Kernel } from './kernel.js';
 import { type HadronPair, type PairHelicities, planeWaves } from './pair.js';
 import { totalHelicity } from './partial-wave.js';
 import { assertOpen } from './scattering.js';
-import type { PolarAngles } from './wave-functions.js';
+import type { PolarAngles } from './pair.js';
 import { wignerD } from './wigner.js';
 
 /** The amplitude A to produce a pair, on or off shell, in the pair's rest frame. */

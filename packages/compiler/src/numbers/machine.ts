@@ -1,4 +1,4 @@
-import type { Real } from '../numbers/tape.js';
+import type { Real } from './tape.js';
 
 /** One step of a calculation, from lists of real numbers to another. */
 export interface Rule {
@@ -28,3 +28,16 @@ export interface Machine<V> {
 
 /** A calculation that runs on any machine. */
 export type Calculation = <V>(machine: Machine<V>) => V[];
+
+/** Runs each rule at once, on the numbers of one point. They may be plain or on a tape. */
+export function directMachine(
+  point: readonly Real[],
+  constantAt: (index: number) => readonly Real[],
+): Machine<readonly Real[]> {
+  return {
+    input: (start, size) => point.slice(start, start + size),
+    constant: ({ index }) => constantAt(index),
+    apply: (rule, inputs) => rule.run(inputs),
+    isZero: (value) => value.every((x) => x === 0),
+  };
+}

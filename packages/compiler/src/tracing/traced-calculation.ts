@@ -1,0 +1,52 @@
+import {
+  type Calculation,
+  type Constant,
+  directMachine,
+  type Machine,
+  type Rule,
+} from '../numbers/machine.js';
+
+/** One step of a trace: inputs of the point, a constant, or a rule applied to earlier steps. */
+export type TraceStep =
+  | { readonly start: number; readonly length: number }
+  | { readonly constant: Constant }
+  | { readonly rule: Rule; readonly inputs: readonly number[] };
+
+/** Carries out the steps for which `values` has no entry yet. */
+export function replaySteps<V>(steps: readonly TraceStep[], machine: Machine<V>, values: V[]): V[] {
+  for (const step of steps.slice(values.length)) {
+    if ('rule' in step) {
+      const inputs = step.inputs.map((index) => values[index]);
+      values.push(machine.apply(step.rule, inputs));
+    } else if ('constant' in step) values.push(machine.constant(step.constant));
+    else values.push(machine.input(step.start, step.length));
+  }
+  return values;
+}
+
+/** What a trace found. */
+export class TracedCalculation {
+  constructor(
+    readonly steps: readonly TraceStep[],
+    /** The plain numbers that took part, such as masses and couplings. */
+    readonly constants: readonly Constant[],
+    /** Equal for two traces that differ only in their constants, and so can share a program. */
+    readonly signature: string,
+    private readonly result: number,
+    private readonly inputs: number,
+  ) {}
+
+  /** The calculation with a rule for each step. Equal steps share their code, so it stays small. */
+  readonly stepwise: Calculation = (machine) => [replaySteps(this.steps, machine, [])[this.result]];
+
+  /**
+   * The same as a single rule. Its code grows with the number of operations, but it computes a
+   * number that two steps have in common once, and one that nothing reads never.
+   */
+  readonly inlined: Calculation = (machine) => {
+    const run: Rule['run'] = ([point, ...constants]) =>
+      this.stepwise(directMachine(point, (index) => constants[index])).flat();
+    const constants = this.constants.map((constant) => machine.constant(constant));
+    return [machine.apply({ run }, [machine.input(0, this.inputs), ...constants])];
+  };
+}
