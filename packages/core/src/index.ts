@@ -71,4 +71,6 @@ export {
   type ReactionSpec,
   type Resonance,
 } from './totals/amplitude-point.js';
+export { tracingOf, type TracingReport } from './tracing/batch.js';
+export { allowsTracing, TraceMismatchError, withoutTracing } from './tracing/switch.js';
 import './laws.js';

@@ -10,6 +10,8 @@ interface Topic {
 const topics: Record<string, () => Promise<Topic>> = {
   dispatch: () => import('./dispatch.js'),
   kernel: () => import('./kernel.js'),
+  calls: () => import('./calls.js'),
+  'own-process': () => import('./own-process.js'),
   totals: () => import('./totals.js'),
   laser: () => import('./laser.js'),
   rules: () => import('./rules.js'),

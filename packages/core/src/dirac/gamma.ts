@@ -1,5 +1,6 @@
 import {
   type AbstractGammaRepresentation,
+  type AbstractLorentzVector,
   InvalidInputError,
   type LorentzVectorLike,
 } from '@qedjs/base';
@@ -41,9 +42,15 @@ export function gamma5(representation?: AbstractGammaRepresentation): DiracMatri
   return tables(representation).fifth;
 }
 
-/** Feynman's slash of the vector of a Feynman rule, which is its `slash()`. */
-export function slashed(a: FourVector): SpinMatrix;
 /** Feynman's slash a̸ = γ⁰a⁰ − γ⃗·a⃗ of a real or complex vector. */
+export function slashed(
+  a: AbstractLorentzVector,
+  representation?: AbstractGammaRepresentation,
+): DiracMatrix;
+/** The same in a Feynman rule, where it is `a.slash()`. */
+export function slashed(a: FourVector): SpinMatrix;
+/** The same for any registered vector. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- the order of the overloads matters
 export function slashed(
   a: LorentzVectorLike,
   representation?: AbstractGammaRepresentation,

@@ -30,11 +30,14 @@ export interface Kernel {
 /** A compiled calculation, or the reason why there is none. */
 export type Compiled = Program | string;
 
+/** The positions of px and py of the first particles of a point. */
+export const zerosOnAxis = (legs: number): number[] =>
+  Array.from({ length: legs }, (_, leg) => [4 * leg + 1, 4 * leg + 2]).flat();
+
 /** Compiles a calculation for points whose first `legsOnAxis` particles have px = py = 0. */
 export function compile(calculation: Calculation, size: PointShape, legsOnAxis: number): Compiled {
-  const zeros = Array.from({ length: legsOnAxis }, (_, leg) => [4 * leg + 1, 4 * leg + 2]).flat();
   try {
-    return wasmBackend(calculation, { ...size, zeros });
+    return wasmBackend(calculation, { ...size, zeros: zerosOnAxis(legsOnAxis) });
   } catch (error) {
     if (error instanceof UnrecordableError || error instanceof BackendError) return error.message;
     throw error;

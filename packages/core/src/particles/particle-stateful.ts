@@ -1,5 +1,5 @@
 import {
-  type AbstractFourMomentum,
+  AbstractFourMomentum,
   AbstractParticleStateful,
   AbstractParticleType,
   implement,
@@ -40,7 +40,7 @@ export class ParticleStateful<
     const isValid =
       direction instanceof ParticleDirection &&
       species instanceof AbstractParticleType &&
-      momentum instanceof LorentzVectorLike;
+      (momentum instanceof AbstractFourMomentum || momentum instanceof LorentzVectorLike);
     if (!isValid)
       throw new InvalidInputError(
         'A ParticleStateful takes a direction, a species and a four-momentum; ' +

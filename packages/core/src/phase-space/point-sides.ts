@@ -1,4 +1,5 @@
 import {
+  AbstractFourMomentum,
   AbstractInPhaseSpaceLayout,
   type AbstractModelDefinition,
   AbstractParticleStateful,
@@ -65,6 +66,7 @@ function matched(
     );
   return expected.map((species, i) => {
     const item: unknown = given[i];
+    if (item instanceof AbstractFourMomentum) return new ParticleStateful(direction, species, item);
     const fits =
       item instanceof AbstractParticleStateful &&
       particleDirection(item).constructor === direction.constructor &&

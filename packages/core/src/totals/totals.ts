@@ -10,16 +10,15 @@ import {
   outgoing,
   processOf,
   processString,
-  squaredMatrixElement,
-  squaredMatrixElementBatch,
   totalCrossSection,
   totalProbability,
 } from '@qedjs/base';
 import { IntegrationError } from '../numerics/estimate.js';
 import type { IntegrationResult } from '../integration/integration-state.js';
 import { CutFilter } from '../sampling/cut-filter.js';
-import { packMomenta, pointReader } from '../sampling/packed-momenta.js';
+import { packMomenta } from '../sampling/packed-momenta.js';
 import { Reaction, settingOf } from '../sampling/reaction.js';
+import { restartingOnMismatch } from '../tracing/switch.js';
 import { checkArguments, optionsBelongTo } from './arguments.js';
 import { type CrossSectionOptions, PhaseSpaceIntegrator } from './phase-space-integrator.js';
 import { ProcessIntegrand } from './process-integrand.js';
@@ -44,8 +43,10 @@ export function estimateCrossSection(
   options?: CrossSectionOptions,
 ): IntegrationResult {
   checkArguments(point, options);
-  const integrator = new PhaseSpaceIntegrator(point, options);
-  return integrator.result(integrator.run());
+  return restartingOnMismatch(() => {
+    const integrator = new PhaseSpaceIntegrator(point, options);
+    return integrator.result(integrator.run());
+  });
 }
 
 function decay(point: AbstractPhaseSpacePoint): AbstractPhaseSpacePoint {
@@ -113,13 +114,5 @@ function integrate(point: AbstractPhaseSpacePoint): number {
 defineMethod(
   totalProbability,
   [AbstractPhaseSpacePoint],
-  (point) => integrate(point) * 4 * incidentFlux(point),
+  (point) => restartingOnMismatch(() => integrate(point)) * 4 * incidentFlux(point),
 );
-
-defineMethod(squaredMatrixElementBatch, [AbstractPhaseSpacePoint], (like) => {
-  const pointAt = pointReader(like);
-  return (batch, values, count) => {
-    for (let slot = 0; slot < count; slot++)
-      values[slot] = squaredMatrixElement(pointAt(batch, slot));
-  };
-});
