@@ -60,7 +60,7 @@ export type Lookup<Table, Args, Found = Applicable<Rows<Table>, Args>> = ResultO
  * gets the result of the most specific one, whatever their order.
  */
 export interface Dispatched<Table> {
-  <Args extends Parameters<Rows<Table>>>(...args: Args): Lookup<Table, Args>;
+  <const Args extends Parameters<Rows<Table>>>(...args: Args): Lookup<Table, Args>;
   /** The table; it does not exist at run time. */
   readonly methodTable: Table;
 }

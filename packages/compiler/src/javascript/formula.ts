@@ -94,6 +94,11 @@ export function joined(lists: readonly Values[]): Values {
 
 /** `length` numbers of a list, from position `start` on. */
 export function sliced(values: Values, start: number, length: number): Values {
-  if (Array.isArray(values)) return values.slice(start, start + length);
-  return (values as RecordedList).tape.apply(slicing(start, length), [values], length);
+  if (!Array.isArray(values))
+    return (values as RecordedList).tape.apply(slicing(start, length), [values], length);
+  if (length !== 8) return values.slice(start, start + length);
+  // A literal is several times faster than slice, and this is the length of a spinor.
+  const x: readonly number[] = values;
+  const i = start;
+  return [x[i], x[i + 1], x[i + 2], x[i + 3], x[i + 4], x[i + 5], x[i + 6], x[i + 7]];
 }

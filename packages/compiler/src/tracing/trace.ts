@@ -48,6 +48,8 @@ export class Trace extends Tape {
   isOpened = false;
   /** Whether the function itself chose between values, or called a function of its own on one. */
   hasBranches = false;
+  /** How many operations the function asked for, repeated ones included. It measures the time on numbers. */
+  calls = 0;
   /** Why the function cannot be traced. It is kept here too, since the function may catch it. */
   failure?: UnrecordableError;
 
@@ -87,6 +89,7 @@ export class Trace extends Tape {
 
   override apply(rule: Rule, inputs: readonly Values[], length: number): Values {
     if (this.isClosed) return rule.run(inputs.map((one) => this.numbersOf(one))) as number[];
+    this.calls++;
     const steps = inputs.map((input) => this.stepOf(input));
     return this.listAt(this.applied(rule, steps), length);
   }
@@ -116,6 +119,7 @@ export class Trace extends Tape {
   private operate(operation: Operation, operands: Recorded[], f?: Call): Real {
     const rule = ruleOf(operation, f);
     if (this.isClosed) return rule.run(operands.map((x) => [Number(x)]))[0];
+    this.calls++;
     const steps = operands.map((x) => this.stepOfReal(x));
     // A single number is an input node, whose index is its step.
     return this.input(this.applied(rule, steps));

@@ -33,7 +33,8 @@ export const entriesOf = (matrix: Matrix): ComplexArray =>
   matrix instanceof ComplexArray ? matrix : matrix.entries;
 
 const isPlain = (matrix: Matrix): boolean => Array.isArray((matrix as ComplexArray).values);
-const isDeferred = (matrix: Matrix): matrix is DeferredMatrix => matrix instanceof DeferredMatrix;
+const isDeferred = (matrix: Matrix): matrix is DeferredMatrix =>
+  matrix.constructor === DeferredMatrix;
 const factorsOf = (matrix: Matrix): number => (isDeferred(matrix) ? matrix.factors : 1);
 
 /** An operation on the entries of two spinors or matrices. */
@@ -42,8 +43,9 @@ export function combined(
   a: ComplexArray,
   b: ComplexArray,
 ): ComplexArray {
-  const left = alignedWith(a, b.representation);
-  const right = alignedWith(b, a.representation);
+  const isAligned = a.representation === b.representation;
+  const left = isAligned ? a : alignedWith(a, b.representation);
+  const right = isAligned ? b : alignedWith(b, a.representation);
   return name === 'times' ? left.times(right) : name === 'add' ? left.add(right) : left.sub(right);
 }
 

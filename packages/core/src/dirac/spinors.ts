@@ -26,9 +26,9 @@ export abstract class DiracSpinor extends AbstractDiracVector {
   /** @internal */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- this one is not public
   constructor(entries: ComplexArray);
-  constructor(...given: unknown[]) {
+  constructor(a: unknown, b?: unknown, c?: unknown, d?: unknown, surplus?: unknown) {
     super();
-    this.entries = given[0] instanceof ComplexArray ? given[0] : entriesFrom(given, this);
+    this.entries = a instanceof ComplexArray ? a : entriesFrom([a, b, c, d, surplus], this);
   }
 
   /** Whether it is a column or a row. */
@@ -98,7 +98,8 @@ type WaveOf<T> = T extends { toWave(): infer W } ? W : never;
 const isLike = (a: DiracSpinor, b: unknown): b is DiracSpinor =>
   b instanceof DiracSpinor && b.shape === a.shape;
 
-function entriesFrom(given: readonly unknown[], { shape }: DiracSpinor): ComplexArray {
+function entriesFrom(passed: readonly unknown[], { shape }: DiracSpinor): ComplexArray {
+  const given = passed.slice(0, passed.findLastIndex((one) => one !== undefined) + 1);
   const [first] = given;
   if (!(first instanceof DiracSpinor && given.length === 1))
     return ComplexArray.of(given.flat(), shape);

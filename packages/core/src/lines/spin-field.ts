@@ -14,7 +14,12 @@ import {
 } from './projectors.js';
 import { asTensor, combination, simplified, SymmetricTensor } from '../waves/symmetric-tensor.js';
 
-export const MAX_SPIN = 6;
+const MAX_SPIN = 6;
+
+export function checkSpin(spin: number): void {
+  if (!Number.isInteger(2 * spin) || spin < 0 || spin > MAX_SPIN)
+    throw new InvalidInputError(`A spin is one of 0, 1/2, 1, …, ${MAX_SPIN}, unlike ${spin}.`);
+}
 
 /** 1/(p² − m² + i√p² Γ), without the width for p² ≤ 0. */
 function breitWigner({ offShellness, virtuality, width }: InternalLine): Scalar {
@@ -48,8 +53,7 @@ export function fermionNumerator(current: Wave, { momentum, virtuality, mass }: 
  * gauge. From spin 3/2 on, a wave is a `SymmetricTensor`.
  */
 export function spinField(spin: number): FieldRules {
-  if (!Number.isInteger(2 * spin) || spin < 0 || spin > MAX_SPIN)
-    throw new InvalidInputError(`A spin is one of 0, 1/2, 1, …, ${MAX_SPIN}, unlike ${spin}.`);
+  checkSpin(spin);
   const isBoson = Number.isInteger(spin);
   const numerator = isBoson ? bosonNumerator : fermionNumerator;
   const propagator: FieldRules['propagator'] = (current, line) =>

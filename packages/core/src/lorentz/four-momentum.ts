@@ -46,7 +46,12 @@ export function isRecordedVector(v: AbstractLorentzVector): boolean {
 
 /** The components of a real vector. */
 export function vectorValues(v: Vector): Values {
-  return listOf(v) ?? (isRecordedVector(v) ? valuesOf(v.toArray()) : [v.t, v.x, v.y, v.z]);
+  const list = listOf(v);
+  if (list) return list;
+  const { t, x, y, z } = v;
+  const isPlain =
+    typeof t === 'number' && typeof x === 'number' && typeof y === 'number' && typeof z === 'number';
+  return isPlain ? [t, x, y, z] : valuesOf([t, x, y, z]);
 }
 
 /** The inverse of `vectorValues`. */

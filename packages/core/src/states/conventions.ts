@@ -6,6 +6,7 @@ import {
   spin,
 } from '@qedjs/base';
 import { refuseUnknownKeys } from '@qedjs/base/internal';
+import { checkSpin } from '../lines/spin-field.js';
 
 /** The choices on which the components of a spinor depend. */
 export interface SpinorConventions {
@@ -62,6 +63,7 @@ export function conventionsOf(given: unknown, subject: string): StateConventions
 /** The spin of a species in the model of some options, which may say what it must be. */
 export function spinOf(species: AbstractParticleType, options: StateConventions): number {
   const j = options.model ? spin(species, options.model) : spin(species);
+  if (j !== 1 / 2 && j !== 1) checkSpin(j);
   if (options.spin === undefined || options.spin === j) return j;
   throw new InvalidInputError(`The ${species} has spin ${j}, not ${options.spin}.`);
 }

@@ -10,7 +10,6 @@ import { fourVectorOf } from '../dirac/vector-values.js';
 import { coupledHelicities, coupledStates } from '../lines/coupled-states.js';
 import { type Direction, directionOf } from '../lines/direction.js';
 import type { ExternalLine } from '../lines/field.js';
-import { MAX_SPIN } from '../lines/spin-field.js';
 import {
   boostedSpinors,
   chiralSpinors,
@@ -123,8 +122,6 @@ interface StateFormula {
 
 function stateFormula(variant: Variant, isMassless: boolean): StateFormula {
   const { spin, basis, incoming, antiparticle } = variant;
-  if (!Number.isInteger(2 * spin) || spin < 0 || spin > MAX_SPIN)
-    throw new InvalidInputError(`A spin is one of 0, 1/2, 1, …, ${MAX_SPIN}, unlike ${spin}.`);
   const run = formula([4, 1], (p, [m]): Real[] => {
     const [momentum, mass] = [fourVectorOf(p), new Scalar(isMassless ? 0 : m)];
     const line = { momentum, mass, incoming, antiparticle, parameters: {} };
@@ -140,7 +137,7 @@ function stateFormula(variant: Variant, isMassless: boolean): StateFormula {
 /** The formulas of a representation, each at a number that encodes the rest of its variant. */
 const formulasOf = perRepresentation((representation) => ({
   representation,
-  known: new Map<number, StateFormula>(),
+  known: [] as StateFormula[],
 }));
 
 /** State number `index` of a kind, counted from 0, or a list of several. */
@@ -156,16 +153,21 @@ export function statesAt(
   const { representation, known } = formulasOf(
     trace ? workingRepresentation : conventions.representation,
   );
-  const [hasUnitNorm, anyBasis] = [conventions.normalization === 'unit', trace?.anyBasis === true];
+  const hasUnitNorm = conventions.normalization === 'unit';
+  const anyBasis = trace?.anyBasis === true;
   const isMassless = mass === 0;
-  const flags = +incoming + 2 * +antiparticle + 4 * +hasUnitNorm + 8 * +anyBasis + 16 * +isMassless;
-  const key = flags + (basis === 'spin' ? 0 : basis === 'helicity' ? 32 : 64) + 256 * spin;
-  let found = known.get(key);
-  if (found === undefined) {
-    const variant = { spin, basis, incoming, antiparticle, representation, hasUnitNorm, anyBasis };
-    known.set(key, (found = stateFormula(variant, isMassless)));
-  }
-  const { run, read } = found;
+  const key =
+    (incoming ? 1 : 0) |
+    (antiparticle ? 2 : 0) |
+    (hasUnitNorm ? 4 : 0) |
+    (anyBasis ? 8 : 0) |
+    (isMassless ? 16 : 0) |
+    (basis === 'spin' ? 0 : basis === 'helicity' ? 32 : 64) |
+    ((2 * spin) << 7);
+  const { run, read } = (known[key] ??= stateFormula(
+    { spin, basis, incoming, antiparticle, representation, hasUnitNorm, anyBasis },
+    isMassless,
+  ));
   const values = run(momentum, realValues(mass));
   return typeof index === 'number' ? read(values, index) : index.map((i) => read(values, i));
 }

@@ -27,7 +27,7 @@ import { UnrecordableError } from '@qedjs/compiler';
 import { Trace } from '@qedjs/compiler/internal';
 import { ChiralTrace } from '../dirac/conversion.js';
 import { pointReader } from '../sampling/packed-momenta.js';
-import { agree, isSampled, type PointEvaluator } from './comparison.js';
+import { agree, isSampled, type PointEvaluator, sampleBits, sampleSize } from './comparison.js';
 import './kinematics.js';
 import { pointDrawer } from './sample.js';
 import { mayTrace, TraceMismatchError } from './switch.js';
@@ -59,14 +59,6 @@ const SILENT_TEST = /\btypeof\b|\bNumber\.is\w+|\bObject\.is\b/;
 const DIFFERS =
   'its trace gives other values, so it tests a number with ===, typeof or its truth, or depends on something that changes';
 
-/**
- * How many points are compared before use. A function that never held a single traced number cannot
- * have tested one, so a few suffice. Any other gets as many as about 20 ms allow, within limits.
- */
-function sampleSize({ isOpened }: Trace, steps: number): number {
-  return isOpened ? Math.max(256, Math.min(2048, Math.round(4e5 / steps))) : 24;
-}
-
 /** The traces to try, from the one that gives the fastest program to the literal one. */
 function* tracesFor(like: AbstractPhaseSpacePoint, point: number[]): Generator<Trace> {
   const process = processOf(like);
@@ -89,7 +81,7 @@ function atOnePoint(evaluate: BatchEvaluator): PointEvaluator {
 function verifiedTrace(
   like: AbstractPhaseSpacePoint,
   plain: PointEvaluator,
-): CompiledAmplitude | undefined {
+): { trace: Trace; amplitude: CompiledAmplitude } | undefined {
   const draw = pointDrawer(like);
   const sample: { point: Float64Array; expected: number }[] = [];
   const sampleAt = (i: number, point = sample[i]?.point ?? draw()) =>
@@ -111,8 +103,8 @@ function verifiedTrace(
       const { point, expected } = sampleAt(i);
       return agree(point, [compiled, compiled(point)], [plain, expected]);
     };
-    if (Array.from({ length: sampleSize(trace, traced.steps.length) }).every(agreesAt))
-      return amplitude;
+    if (Array.from({ length: sampleSize(trace) }).every(agreesAt))
+      return { trace, amplitude };
   }
   return undefined;
 }
@@ -122,6 +114,7 @@ function watched(
   like: AbstractPhaseSpacePoint,
   evaluate: BatchEvaluator,
   plain: PointEvaluator,
+  bits: number,
 ): BatchEvaluator {
   const process = processOf(like);
   const stride = 4 * (numberIncomingParticles(process) + numberOutgoingParticles(process));
@@ -140,7 +133,7 @@ function watched(
   return (momenta, values, count) => {
     evaluate(momenta, values, count);
     for (let slot = 0, end = stride; slot < count; slot++, end += stride) {
-      if (!Number.isFinite(values[slot]) || isSampled(momenta, end))
+      if (!Number.isFinite(values[slot]) || isSampled(momenta, end, bits))
         values[slot] = inspect(momenta.slice(end - stride, end), values[slot]);
     }
   };
@@ -166,10 +159,11 @@ defineMethod(squaredMatrixElementBatch, [AbstractPhaseSpacePoint], (like) => {
   const plain: PointEvaluator = (point) => squaredMatrixElement(pointAt(point, 0));
   let report: TracingReport = { path: 'numbers', reason: obstacleTo(like) };
   try {
-    const amplitude = report.reason === undefined ? verifiedTrace(like, plain) : undefined;
-    if (amplitude) {
-      const { isInterpreted, operations } = amplitude.program() ?? {};
-      evaluator = watched(like, amplitude.evaluate, plain);
+    const verified = report.reason === undefined ? verifiedTrace(like, plain) : undefined;
+    if (verified) {
+      const { trace, amplitude } = verified;
+      const { isInterpreted, operations = 0 } = amplitude.program() ?? {};
+      evaluator = watched(like, amplitude.evaluate, plain, sampleBits(trace, operations));
       report = { path: isInterpreted ? 'js' : 'simd', operations };
     } else if (report.reason === undefined) report = { path: 'numbers', reason: DIFFERS };
   } catch (error) {

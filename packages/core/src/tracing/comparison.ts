@@ -1,3 +1,4 @@
+import type { Trace } from '@qedjs/compiler/internal';
 import { RandomStream } from '../numerics/random-stream.js';
 
 /** Σ|M|² at one point, which is given as a flat list of momenta. */
@@ -41,8 +42,25 @@ export function agree(
   return difference <= NOISE_FACTOR * noise;
 }
 
-/** One point in 2 to this power is computed both ways while an amplitude is in use. */
-const SAMPLE_BITS = 10;
+/** A library call on numbers takes about as long as this many compiled operations. */
+const CALL_COST = 1000;
+
+/**
+ * How many points are compared before use. A function that never held a single traced number cannot
+ * have tested one, so a few suffice. Any other gets as many as about 30 ms allow, within limits.
+ */
+export function sampleSize({ isOpened, calls }: Trace): number {
+  return isOpened ? Math.max(128, Math.min(2048, Math.round(3e5 / calls))) : 16;
+}
+
+/**
+ * During use, one point in 2 to this power is compared: as many as add a quarter to the time of the
+ * compiled program, or a sixteenth if only mutable state can have escaped the trace.
+ */
+export function sampleBits({ isOpened, calls }: Trace, operations: number): number {
+  const ratio = (CALL_COST * calls) / (operations + 100);
+  return Math.max(6, Math.min(16, Math.ceil(Math.log2(ratio * (isOpened ? 4 : 16)))));
+}
 
 const double = new Float64Array(1);
 const words = new Int32Array(double.buffer);
@@ -51,7 +69,7 @@ const words = new Int32Array(double.buffer);
  * Whether the point that ends before position `end` belongs to the sample. Its own digits decide,
  * so the same points are compared however a run is divided among threads and shards.
  */
-export function isSampled(momenta: Float64Array, end: number): boolean {
+export function isSampled(momenta: Float64Array, end: number, bits: number): boolean {
   double[0] = momenta[end - 3] + Math.E * momenta[end - 1];
-  return Math.imul(words[0] ^ words[1], 0x9e3779b1) >>> (32 - SAMPLE_BITS) === 1;
+  return Math.imul(words[0] ^ words[1], 0x9e3779b1) >>> (32 - bits) === 1;
 }
