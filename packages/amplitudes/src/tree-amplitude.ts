@@ -57,6 +57,7 @@ export class TreeAmplitude {
   private readonly path: KernelPath;
   private readonly plans: Plans;
   private summed?: Kernel;
+  private packed?: Float64Array;
   private flows?: (momenta: readonly LorentzVectorLike[]) => ColourFlow[];
   private readonly lists = memoized((basis?: StateBasis) => this.build('amplitudes', basis));
 
@@ -176,9 +177,15 @@ export class TreeAmplitude {
         `${processString(this.process)} needs ${this.legs.length} momenta, incoming first; got ${momenta.length}.`,
       );
     }
+    // V8 allocates a typed array of more than 64 bytes slowly, so the momenta reuse theirs.
+    const packed = (this.packed ??= new Float64Array(4 * momenta.length));
     const results = new Float64Array(kernel.resultsPerPoint);
-    const packed = new Float64Array(4 * momenta.length);
-    momenta.forEach((p, leg) => packed.set([getT(p), getX(p), getY(p), getZ(p)], 4 * leg));
+    momenta.forEach((p, leg) => {
+      packed[4 * leg] = getT(p);
+      packed[4 * leg + 1] = getX(p);
+      packed[4 * leg + 2] = getY(p);
+      packed[4 * leg + 3] = getZ(p);
+    });
     kernel.evaluate(packed, results, 1);
     return results;
   }

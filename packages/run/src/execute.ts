@@ -1,3 +1,4 @@
+import { TraceMismatchError } from '@qedjs/core';
 import { host } from '#run/host';
 import { checkCombination, filesOf, limitsOfLocalRun } from './driver/combinations.js';
 import { runInMemory, setUp } from './driver/complete-run.js';
@@ -21,6 +22,20 @@ async function carryOut(settings: Settings, context: Context): Promise<AnyResult
   return runInMemory(await setUp(settings, context), settings, context);
 }
 
+/**
+ * A run whose compiled amplitude proves wrong starts again on numbers. That is not possible if other
+ * shards keep the compiled one, or if the caller has received events.
+ */
+async function carryOutOrRestart(settings: Settings, context: Context): Promise<AnyResult> {
+  try {
+    return await carryOut(settings, context);
+  } catch (error) {
+    if (!(error instanceof TraceMismatchError) || settings.shard || context.onEvents) throw error;
+    context.warn(`${error.finding} The run starts again with --tracing off.`);
+    return carryOut({ ...settings, tracing: 'off' }, context);
+  }
+}
+
 /** {@link execute}, for a command that takes only collisions or only decays. */
 export async function executeOnly(
   only: ProcessKind | undefined,
@@ -41,7 +56,7 @@ export async function executeOnly(
   const shared = { ...options, only, objects, local, executor: staysHere ? inline : executor };
   // On Slurm, `threads` is each task's share, and what remains for this machine is brief.
   return withContext(host, shared, settings.slurm ? 1 : settings.threads, async (context) => {
-    const result = await carryOut(settings, context);
+    const result = await carryOutOrRestart(settings, context);
     if ('value' in result) doubtsAbout(result).forEach(context.warn);
     return result;
   });

@@ -62,15 +62,22 @@ function row([process, model, sqrtS]: (typeof cases)[number]): (string | number)
     return values;
   });
   const worst = Math.max(...found.map((value, i) => Math.abs(value / expected[i] - 1)));
-  if (!(worst < 1e-6)) throw new Error(`${processString(process)} differs from the engine by ${worst}.`);
+  if (!(worst < 1e-6))
+    throw new Error(`${processString(process)} differs from the engine by ${worst}.`);
 
   const repeat =
     (evaluate: BatchEvaluator, points: number): Workload =>
     (count) => {
       for (let n = 0; n < count; n++) evaluate(flat, found, points);
     };
-  const times = timeInterleaved([repeat(engine, POINTS), repeat(traced, POINTS), repeat(plain, 2)], 15, 0.01);
-  const [byEngine, byTrace, onNumbers] = [POINTS, POINTS, 2].map((n, i) => times[i] / n / yardstick());
+  const times = timeInterleaved(
+    [repeat(engine, POINTS), repeat(traced, POINTS), repeat(plain, 2)],
+    15,
+    0.01,
+  );
+  const [byEngine, byTrace, onNumbers] = [POINTS, POINTS, 2].map(
+    (n, i) => times[i] / n / yardstick(),
+  );
   const { path, operations = 0 } = tracingOf(points[0]) ?? {};
   const name = `${processString(process)} (${path})`;
   return [name, byEngine, byTrace, byTrace / byEngine, onNumbers, operations, first / 1e6];
@@ -81,12 +88,14 @@ export function run(): void {
   printTable(
     'Yardsticks per point of a hand-written amplitude, in batches',
     ['process', 'engine', 'traced', '× engine', 'on numbers', 'operations', 'first result, ms'],
-    cases.slice(+(process.env.A ?? 0), +(process.env.B ?? 9)).map(row),
+    cases.map(row),
   );
   const point = new InPhaseSpacePoint(new Annihilation(), qed, layout, 3 * MeV);
   const total: Workload = (count) => {
     for (let n = 0; n < count; n++) totalCrossSection(point);
   };
   const [time] = timeInterleaved([total], 15, 0.02);
-  console.log(`\nThe total of e- e+ -> gamma gamma takes ${(time / 1e6).toFixed(2)} ms once compiled.`);
+  console.log(
+    `\nThe total of e- e+ -> gamma gamma takes ${(time / 1e6).toFixed(2)} ms once compiled.`,
+  );
 }

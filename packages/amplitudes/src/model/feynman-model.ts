@@ -20,6 +20,7 @@ interface Settings {
   readonly restrictions: DiagramRestrictions;
   inputs?: Readonly<Record<string, ModelParameter>>;
   values?: ParameterValues;
+  masses?: WeakMap<AbstractParticleType, number>;
 }
 
 /** A table of Feynman rules with values for its parameters: `qed`, `sm`, or one from `defineModel`. It is immutable. */
@@ -66,8 +67,12 @@ export class FeynmanModel extends AbstractPerturbativeModel {
 
   /** The mass of a species; one that the model lacks keeps its own. */
   massOf(species: AbstractParticleType): number {
+    const known = this.settings.masses?.get(species);
+    if (known !== undefined) return known;
     const name = catalogueOf(this.rules).find(species)?.entry.mass;
-    return name === undefined ? mass(species) : this.parameters[name];
+    if (name === undefined) return mass(species);
+    (this.settings.masses ??= new WeakMap()).set(species, this.parameters[name]);
+    return this.parameters[name];
   }
 
   /** The width of a species on its pole; one that the model gives none keeps its own. */

@@ -2,7 +2,8 @@ import { type AbstractParticleType, charge, InvalidInputError, particleSymbol } 
 import { refuseUnknownKeys } from '@qedjs/base/internal';
 import {
   BarredSpinor,
-  Complex, DiracMatrix,
+  Complex,
+  DiracMatrix,
   Scalar,
   type ScalarLike,
   SpinMatrix,

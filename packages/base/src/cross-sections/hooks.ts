@@ -1,7 +1,7 @@
 // A process gets its cross sections in a model by supplying an amplitude. The other functions here
 // have defaults, and derived.ts builds probabilities and cross sections from them.
-import { defineMethod, generic, which } from '../dispatch/generic.js';
-import type { Signature } from '../dispatch/signature.js';
+import { defineMethod, generic, tableOf, which } from '../dispatch/generic.js';
+import { type Signature, takes } from '../dispatch/signature.js';
 import type { DispatchType } from '../dispatch/type-patterns.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { InterfaceKey } from '../interfaces/hook-types.js';
@@ -64,16 +64,20 @@ export const colourFlows =
   generic<(point: AbstractPhaseSpacePoint) => readonly ColourFlow[]>('colourFlows');
 
 function standardNorm(process: AbstractProcessDefinition, model?: AbstractModelDefinition): number {
-  const colours = incomingParticles(process).map((p) =>
-    model ? colourStates(p, model) : colourStates(p),
-  );
-  return 1 / colours.reduce((a, b) => a * b, incomingMultiplicity(process, model));
+  let states = incomingMultiplicity(process, model);
+  for (const p of incomingParticles(process))
+    states *= model ? colourStates(p, model) : colourStates(p);
+  return 1 / states;
 }
 
 /** A method for the process alone, as QED.jl has it, holds in every model. */
 function normInModel(process: AbstractProcessDefinition, model: AbstractModelDefinition): number {
-  const { implementation } = which(averagingNorm, process);
-  return implementation === standardNorm ? standardNorm(process, model) : averagingNorm(process);
+  // The first test spares the slow search of `which` in programs that have no such method.
+  const mayHaveOwn = tableOf(averagingNorm).methods.some(
+    ({ signature, implementation }) => implementation !== standardNorm && takes(signature, 1),
+  );
+  const hasOwn = mayHaveOwn && which(averagingNorm, process).implementation !== standardNorm;
+  return hasOwn ? averagingNorm(process) : standardNorm(process, model);
 }
 
 const onPoints = (process: DispatchType, model: DispatchType, layout: DispatchType): Signature => [

@@ -9,6 +9,8 @@ export function momenta(
   point: AbstractPhaseSpacePoint,
   direction?: ParticleDirection,
 ): AbstractFourMomentum[] {
-  if (direction === undefined) return [...momenta(point, incoming), ...momenta(point, outgoing)];
-  return particles(point, direction).map((particle) => momentum(particle));
+  const all = particles(point, direction ?? incoming).map((particle) => momentum(particle));
+  if (direction === undefined)
+    for (const particle of particles(point, outgoing)) all.push(momentum(particle));
+  return all;
 }

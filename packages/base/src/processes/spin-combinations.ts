@@ -27,19 +27,22 @@ function slotsOf(
   model: AbstractModelDefinition | undefined,
 ): { slots: Slot[]; ranges: number[] } {
   const ranges: number[] = [];
-  const groups = new Map<string, number>();
+  let groups: Map<string, number> | undefined;
   const slotOf = (species: AbstractParticleType, setting: AbstractSpinOrPolarization): Slot => {
     if (!isIndefinite(setting)) return { states: [setting], counter: ranges.push(1) - 1 };
     const states = model ? definiteStates(species, model) : definiteStates(species);
     if (!isSynced(setting)) return { states, counter: ranges.push(states.length) - 1 };
+    groups ??= new Map();
     const counter = groups.get(String(setting)) ?? ranges.push(states.length) - 1;
     groups.set(String(setting), counter);
     if (ranges[counter] === states.length) return { states, counter };
     throw new InvalidInputError(`The particles with ${setting} differ in their number of states.`);
   };
-  const slots = sides.flatMap((side) =>
-    spinPols(process, side).map((setting, i) => slotOf(particles(process, side)[i], setting)),
-  );
+  const slots: Slot[] = [];
+  for (const side of sides) {
+    const species = particles(process, side);
+    spinPols(process, side).forEach((setting, i) => slots.push(slotOf(species[i], setting)));
+  }
   return { slots, ranges };
 }
 

@@ -13,7 +13,7 @@ import {
   UnrecordableError,
   type Values,
 } from '../numbers/tape.js';
-import { replaySteps, TracedCalculation, type TraceStep } from './traced-calculation.js';
+import { replaySteps, type TracedCalculation, type TraceStep } from './traced-calculation.js';
 
 const MAX_STEPS = 200_000;
 
@@ -73,9 +73,12 @@ export class Trace extends Tape {
   /** The calculation of a result. */
   calculationOf(result: Values): TracedCalculation {
     const step = this.stepOf(result);
-    const signature = `${this.names.join()} ${step}`;
-    const [steps, constants] = [[...this.steps], [...this.constants]];
-    return new TracedCalculation(steps, constants, signature, step, this.point.length);
+    const steps = [...this.steps];
+    return {
+      calculation: (machine) => [replaySteps(steps, machine, [])[step]],
+      constants: [...this.constants],
+      signature: `${this.names.join()} ${step}`,
+    };
   }
 
   /** Ends the recording. A stand-in that the function has kept acts as a plain number from now on. */

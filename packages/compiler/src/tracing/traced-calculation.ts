@@ -1,10 +1,4 @@
-import {
-  type Calculation,
-  type Constant,
-  directMachine,
-  type Machine,
-  type Rule,
-} from '../numbers/machine.js';
+import type { Calculation, Constant, Machine, Rule } from '../numbers/machine.js';
 
 /** One step of a trace: inputs of the point, a constant, or a rule applied to earlier steps. */
 export type TraceStep =
@@ -25,28 +19,10 @@ export function replaySteps<V>(steps: readonly TraceStep[], machine: Machine<V>,
 }
 
 /** What a trace found. */
-export class TracedCalculation {
-  constructor(
-    readonly steps: readonly TraceStep[],
-    /** The plain numbers that took part, such as masses and couplings. */
-    readonly constants: readonly Constant[],
-    /** Equal for two traces that differ only in their constants, and so can share a program. */
-    readonly signature: string,
-    private readonly result: number,
-    private readonly inputs: number,
-  ) {}
-
-  /** The calculation with a rule for each step. Equal steps share their code, so it stays small. */
-  readonly stepwise: Calculation = (machine) => [replaySteps(this.steps, machine, [])[this.result]];
-
-  /**
-   * The same as a single rule. Its code grows with the number of operations, but it computes a
-   * number that two steps have in common once, and one that nothing reads never.
-   */
-  readonly inlined: Calculation = (machine) => {
-    const run: Rule['run'] = ([point, ...constants]) =>
-      this.stepwise(directMachine(point, (index) => constants[index])).flat();
-    const constants = this.constants.map((constant) => machine.constant(constant));
-    return [machine.apply({ run }, [machine.input(0, this.inputs), ...constants])];
-  };
+export interface TracedCalculation {
+  readonly calculation: Calculation;
+  /** The plain numbers that took part, such as masses and couplings. */
+  readonly constants: readonly Constant[];
+  /** Equal for two traces that differ only in their constants, and so can share a program. */
+  readonly signature: string;
 }

@@ -7,6 +7,18 @@ import { CAPACITY } from './memory-plan.js';
 
 const PAGE_BYTES = 2 ** 16;
 
+/** For the few numbers of a single point, a loop is faster than making a view. */
+function copy(
+  from: Float64Array,
+  start: number,
+  to: Float64Array,
+  at: number,
+  count: number,
+): void {
+  if (count > 40) to.set(from.subarray(start, start + count), at);
+  else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
 /** A calculation compiled to WebAssembly that works on two points at a time. */
 class SimdProgram implements Program {
   readonly operations: number;
@@ -47,14 +59,15 @@ class SimdProgram implements Program {
       for (const [index, address] of constantsAt) this.fillSlots(address, constants[index].values);
       this.loaded = constants;
     }
-    const [input, output] = [inputsAt / 8, resultsAt / 8];
+    const input = inputsAt / 8;
+    const output = resultsAt / 8;
     for (let first = 0; first < count; first += CAPACITY) {
       const size = Math.min(CAPACITY, count - first);
-      memory.set(inputs.subarray(first * stride, (first + size) * stride), input);
+      copy(inputs, first * stride, memory, input, size * stride);
       // The spare lane of an odd count gets a real point too, for the sake of users' functions.
-      if (size % 2 === 1) memory.copyWithin(input + size * stride, input, input + stride);
+      if (size % 2 === 1) copy(memory, input, memory, input + size * stride, stride);
       this.run(inputsAt, inputsAt + 8 * size * stride);
-      results.set(memory.subarray(output, output + size * resultCount), first * resultCount);
+      copy(memory, output, results, first * resultCount, size * resultCount);
     }
   }
 

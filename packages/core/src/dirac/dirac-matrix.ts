@@ -183,7 +183,8 @@ const typeName = (value: unknown): string => value?.constructor?.name ?? String(
 
 /** An operation of a spinor or matrix with a Lorentz vector or an object of Feynman rules. Any other is refused. */
 export function mixed<T>(name: 'add' | 'sub' | 'mul', a: object, b: unknown): T {
-  if (b instanceof ScalarArray) return (base[name] as (a: unknown, b: unknown) => unknown)(a, b) as T;
+  if (b instanceof ScalarArray)
+    return (base[name] as (a: unknown, b: unknown) => unknown)(a, b) as T;
   if (name !== 'mul')
     throw new InvalidInputError(`${typeName(a)} and ${typeName(b)} have no sum or difference.`);
   if (b instanceof AbstractLorentzVector) return timesEachComponent(a, b) as T;

@@ -76,7 +76,9 @@ const vectorMethods: ThisType<AbstractLorentzVector & { mul?(factor: unknown): u
     },
     scale(factor: ScalarLike) {
       const isComplex = factor instanceof Complex || factor instanceof Scalar;
-      return this.mul && !isComplex ? this.mul(factor) : asSLorentzVector(this).mul(factor as never);
+      return this.mul && !isComplex
+        ? this.mul(factor)
+        : asSLorentzVector(this).mul(factor as never);
     },
     toWave() {
       return fourVectorFrom(this);
@@ -105,12 +107,14 @@ for (const name of ['add', 'sub', 'mul'] as const) {
   define(name, [RealNumber, Scalar], (a: number, b: Scalar) => Scalar.from(a)[name](b));
   define(name, [SpinorSpace, union(SpinorSpace, DiracObject)]);
   define(name, [DiracObject, ScalarArray], (a: DiracMatrix, b: ScalarArray) =>
-    a[name](like(a, b) as never));
+    a[name](like(a, b) as never),
+  );
 }
 for (const name of ['add', 'sub'] as const) {
   define(name, [FourVector, union(FourVector, AbstractLorentzVector)]);
   define(name, [AbstractLorentzVector, FourVector], (a: AbstractLorentzVector, b: FourVector) =>
-    asSLorentzVector(a)[name](b));
+    asSLorentzVector(a)[name](b),
+  );
 }
 define('mul', [ScalarArray, AnyNumber]);
 define('mul', [DiracObject, Scalar]);

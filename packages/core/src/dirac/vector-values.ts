@@ -23,7 +23,10 @@ export function componentValues(v: LorentzVectorLike): Values | undefined {
   if (v instanceof FourVector) return valuesOf(flatten(v.components));
   const [t, x, y, z]: unknown[] = [getT(v), getX(v), getY(v), getZ(v)];
   const isPlain =
-    typeof t === 'number' && typeof x === 'number' && typeof y === 'number' && typeof z === 'number';
+    typeof t === 'number' &&
+    typeof x === 'number' &&
+    typeof y === 'number' &&
+    typeof z === 'number';
   if (isPlain) return [t, x, y, z];
   const components = [t, x, y, z];
   if (components.every(isReal)) return valuesOf(components);

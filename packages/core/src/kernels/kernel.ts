@@ -94,8 +94,9 @@ export class CompiledKernel implements Kernel {
     for (let first = 0, end = 0; first < count; first = end) {
       const onAxis = isOnAxis(momenta, first * stride, beams);
       while (end < count && isOnAxis(momenta, end * stride, beams) === onAxis) end++;
-      const points = momenta.subarray(first * stride);
-      this.run(this.program(onAxis), points, results.subarray(first * size.results), end - first);
+      const points = first === 0 ? momenta : momenta.subarray(first * stride);
+      const places = first === 0 ? results : results.subarray(first * size.results);
+      this.run(this.program(onAxis), points, places, end - first);
     }
   };
 

@@ -33,7 +33,10 @@ export function bosonNumerator(current: Wave, { momentum, virtuality, mass }: In
 }
 
 /** A row ψ̄ carries its momentum against the fermion arrow, and P is its own Dirac adjoint. */
-export function fermionNumerator(current: Wave, { momentum, virtuality, mass }: InternalLine): Wave {
+export function fermionNumerator(
+  current: Wave,
+  { momentum, virtuality, mass }: InternalLine,
+): Wave {
   const isRow = isBarred(current);
   const column = asTensor(isRow ? conjugateWave(current) : current) as SymmetricTensor<Spinor>;
   if (mass.isZero && column.rank > 0) {

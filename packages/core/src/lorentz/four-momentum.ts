@@ -50,7 +50,10 @@ export function vectorValues(v: Vector): Values {
   if (list) return list;
   const { t, x, y, z } = v;
   const isPlain =
-    typeof t === 'number' && typeof x === 'number' && typeof y === 'number' && typeof z === 'number';
+    typeof t === 'number' &&
+    typeof x === 'number' &&
+    typeof y === 'number' &&
+    typeof z === 'number';
   return isPlain ? [t, x, y, z] : valuesOf([t, x, y, z]);
 }
 

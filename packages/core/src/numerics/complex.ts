@@ -1,5 +1,12 @@
 import { Printable } from '@qedjs/base';
-import { type Formula, type Real, Recorded, RecordedList, type Values, valuesOf } from '@qedjs/compiler/internal';
+import {
+  type Formula,
+  type Real,
+  Recorded,
+  RecordedList,
+  type Values,
+  valuesOf,
+} from '@qedjs/compiler/internal';
 import { complexFormulas as formulas } from './complex-formulas.js';
 import { isReal, isRecorded, readFieldsFromList, realOf } from './stand-ins.js';
 
@@ -31,8 +38,7 @@ export class Complex extends Printable {
 
   /** r·e^(iφ). */
   static polar(r: number, phi: number): Complex {
-    if (isRecorded(r) || isRecorded(phi))
-      return complexOf(formulas.polar(valuesOf([r, phi])));
+    if (isRecorded(r) || isRecorded(phi)) return complexOf(formulas.polar(valuesOf([r, phi])));
     return new Complex(r * Math.cos(phi), r * Math.sin(phi));
   }
 

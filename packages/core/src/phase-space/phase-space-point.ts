@@ -60,9 +60,12 @@ export class PhaseSpacePoint<
     after?: SideInput,
   ) {
     super();
-    assertIsA(process, AbstractProcessDefinition, 'first');
-    assertIsA(model, AbstractModelDefinition, 'second');
-    assertIsA(layout, AbstractPhaseSpaceLayout, 'third');
+    if (!(process instanceof AbstractProcessDefinition))
+      throw notA(process, AbstractProcessDefinition, 'first');
+    if (!(model instanceof AbstractModelDefinition))
+      throw notA(model, AbstractModelDefinition, 'second');
+    if (!(layout instanceof AbstractPhaseSpaceLayout))
+      throw notA(layout, AbstractPhaseSpaceLayout, 'third');
     if (after === undefined) [before, after] = splitSides(this, before);
     this.incoming = before === ABSENT ? ABSENT : incomingSide(this, before);
     this.outgoing = outgoingSide(this, this.incoming, after);
@@ -119,10 +122,9 @@ export const FullPhaseSpacePoint: TypePattern<PhaseSpacePoint> = parametric(
   hasOutgoing,
 );
 
-function assertIsA(value: unknown, type: abstract new () => object, position: string): void {
-  if (value instanceof type) return;
+function notA(value: unknown, type: abstract new () => object, position: string): Error {
   const found = typeof value === 'function' ? `the class ${value.name} itself` : String(value);
-  throw new InvalidInputError(
+  return new InvalidInputError(
     `The ${position} argument of a point is an instance of ${type.name}, but got ${found}.`,
   );
 }

@@ -141,7 +141,8 @@ function stateOf(
   const { model, reversed } = conventions;
   const spin = spinOf(species, conventions);
   const isBoson = Number.isInteger(spin);
-  if (isBoson && reversed) throw new InvalidInputError(`The ${species} has no fermion flow to reverse.`);
+  if (isBoson && reversed)
+    throw new InvalidInputError(`The ${species} has no fermion flow to reverse.`);
   let m = model ? mass(species, model) : mass(species);
   let basis: Basis = 'helicity';
   let index: number | number[];
@@ -152,7 +153,8 @@ function stateOf(
       ? !isBoson || spin === 0
       : setting instanceof AllPolarization && !isFermion(species);
   const hasTwo =
-    spin === 1 / 2 || (spin > 0 && (model ? spinStates(species, model) : spinStates(species)) === 2);
+    spin === 1 / 2 ||
+    (spin > 0 && (model ? spinStates(species, model) : spinStates(species)) === 2);
   if (setting instanceof Helicity) index = helicityIndex(spin, m, setting.value);
   else if (isAll && !hasTwo)
     index = Array.from({ length: 2 * spin + 1 }, (_, i) => helicityIndex(spin, m, spin - i));
@@ -187,8 +189,10 @@ const standardState = generic('baseState');
 defineMethod(standardState, state, (species, direction, p) =>
   baseState(species, direction, p, allStatesOf(species)),
 );
-defineMethod(standardState, [...state, AbstractSpinOrPolarization], (species, direction, p, setting) =>
-  stateOf(species, direction, p, setting, undefined),
+defineMethod(
+  standardState,
+  [...state, AbstractSpinOrPolarization],
+  (species, direction, p, setting) => stateOf(species, direction, p, setting, undefined),
 );
 defineMethod(standardState, [...state, AbstractSpinOrPolarization, Any], stateOf);
 

@@ -65,7 +65,12 @@ declare module '@qedjs/base' {
       representation?: AbstractGammaRepresentation,
     ) => DiracMatrix;
     /** 1/(p² − m² + imΓ). */
-    unstableBoson: (species: BosonLike, p: LorentzVectorLike, mass: number, width: number) => Complex;
+    unstableBoson: (
+      species: BosonLike,
+      p: LorentzVectorLike,
+      mass: number,
+      width: number,
+    ) => Complex;
     /** (p̸ + m)/(p² − m² + imΓ). */
     unstableFermion: (
       species: FermionLike,
@@ -114,8 +119,11 @@ const isBoson = new Map<typeof AbstractParticleType, (species: AbstractParticleT
 ]);
 for (const [Species, test] of isBoson) {
   for (const Mass of [Number, Recorded] as unknown as TypePattern<number>[]) {
-    defineMethod(propagator, [Species, Momentum, Mass, Representation], (species, p, m, ...[given]) =>
-      propagatorOf({ spin: test(species) ? 'real' : 1 / 2, width: 'nowhere' }, p, m, 0, given),
+    defineMethod(
+      propagator,
+      [Species, Momentum, Mass, Representation],
+      (species, p, m, ...[given]) =>
+        propagatorOf({ spin: test(species) ? 'real' : 1 / 2, width: 'nowhere' }, p, m, 0, given),
     );
   }
   defineMethod(

@@ -63,7 +63,10 @@ function onShellOnly(line: ExternalLine): ExternalLine {
   const [energy, ...spatial] = momentum.components;
   const offShell = momentum.dot(momentum).sub(mass.abs2());
   const slack = energy.abs2().mul(1e-10).abs2().sub(offShell.abs2());
-  return { ...line, momentum: momentum.withComponents([slack.ifPositive(energy, NaN), ...spatial]) };
+  return {
+    ...line,
+    momentum: momentum.withComponents([slack.ifPositive(energy, NaN), ...spatial]),
+  };
 }
 
 function columnsOf(variant: Variant, line: ExternalLine, rotation: SpinRotation): Spinor[] {
@@ -178,7 +181,9 @@ export function helicityIndex(spin: number, mass: number, helicity: number): num
   const index = spin - helicity;
   if (!(Number.isInteger(index) && index >= 0 && index <= 2 * spin)) {
     const range = spin === 1 / 2 ? '±1/2' : spin === 0 ? '0' : `−${name} to ${name} in steps of 1`;
-    throw new InvalidInputError(`A particle of spin ${name} has helicity ${range}, not ${helicity}.`);
+    throw new InvalidInputError(
+      `A particle of spin ${name} has helicity ${range}, not ${helicity}.`,
+    );
   }
   if (Math.abs(helicity) === spin) return mass === 0 ? Math.min(index, 1) : index;
   if (typeof mass !== 'number' || mass > 0) return index;

@@ -103,8 +103,7 @@ function verifiedTrace(
       const { point, expected } = sampleAt(i);
       return agree(point, [compiled, compiled(point)], [plain, expected]);
     };
-    if (Array.from({ length: sampleSize(trace) }).every(agreesAt))
-      return { trace, amplitude };
+    if (Array.from({ length: sampleSize(trace) }).every(agreesAt)) return { trace, amplitude };
   }
   return undefined;
 }
@@ -127,7 +126,7 @@ function watched(
     throw new TraceMismatchError(
       `At one point the amplitude of ${processString(process)} gives Σ|M|² = ${expected}, but ` +
         `${found} when it is compiled. It takes a branch that a trace cannot follow, or depends ` +
-        'on something that has changed. Switch tracing off, with withoutTracing or --tracing off.',
+        'on something that has changed.',
     );
   };
   return (momenta, values, count) => {

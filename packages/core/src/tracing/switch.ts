@@ -32,7 +32,14 @@ export function mayTrace(process: AbstractProcessDefinition): boolean {
 }
 
 /** A compiled amplitude has differed from its function, after it had been taken into use. */
-export class TraceMismatchError extends AbstractInvalidInputException {}
+export class TraceMismatchError extends AbstractInvalidInputException {
+  constructor(
+    /** What was found, without the advice. */
+    readonly finding: string,
+  ) {
+    super(`${finding} Switch tracing off, with withoutTracing or --tracing off.`);
+  }
+}
 
 /** Calls `work`, and calls it again without tracing if a trace proves wrong on the way. */
 export function restartingOnMismatch<T>(work: () => T): T {

@@ -10,10 +10,8 @@ import {
   processOf,
   squaredMatrixElement,
 } from '@qedjs/base';
-import { methods, which } from '@qedjs/base';
-const usesDefault = (f: any, p: unknown) => which(f, p).implementation === methods(f)[0].implementation;
+import { usesDefault } from '@qedjs/base/internal';
 import {
-  type Backend,
   BackendError,
   formula,
   interpreterBackend,
@@ -55,7 +53,12 @@ export function traceAmplitude(
   trace: Trace,
 ): TracedCalculation {
   const momenta = Array.from({ length: legs }, (_, leg) => momentumOf(trace.inputs(4 * leg, 4)));
-  const point = new PhaseSpacePoint(processOf(like), modelOf(like), phaseSpaceLayout(like), momenta);
+  const point = new PhaseSpacePoint(
+    processOf(like),
+    modelOf(like),
+    phaseSpaceLayout(like),
+    momenta,
+  );
   try {
     const result =
       hookOf(like) === matrixElement
@@ -70,23 +73,18 @@ export function traceAmplitude(
   }
 }
 
-/** A trace of up to this many steps is compiled as one routine, which the processor's cache still holds. */
-const MAX_INLINED_STEPS = +((globalThis as any).INL ?? 300);
-
 /** A program, and whether it had to do without WebAssembly. */
 type BuiltProgram = Program & { readonly isInterpreted?: boolean };
 
 /** Traces that differ only in their constants, as in a scan over a parameter, share a program. */
 const programs = new RecentCache<BuiltProgram>(32);
 
-function compile(traced: TracedCalculation, shape: PointShape): BuiltProgram {
-  const build = (backend: Backend): Program =>
-    backend(traced.steps.length <= MAX_INLINED_STEPS ? traced.inlined : traced.stepwise, shape);
+function compile({ calculation }: TracedCalculation, shape: PointShape): BuiltProgram {
   try {
-    return build(wasmBackend);
+    return wasmBackend(calculation, shape);
   } catch (error) {
     if (!(error instanceof BackendError)) throw error;
-    return Object.assign(build(interpreterBackend), { isInterpreted: true });
+    return Object.assign(interpreterBackend(calculation, shape), { isInterpreted: true });
   }
 }
 
@@ -105,7 +103,7 @@ export function compileAmplitude(
   const size = { inputs: 4 * legs, results: 1 };
   let program: BuiltProgram | undefined;
   const { evaluate } = new CompiledKernel({
-    calculation: traced.stepwise,
+    calculation: traced.calculation,
     constants: traced.constants,
     size,
     beams: numberIncomingParticles(processOf(like)),

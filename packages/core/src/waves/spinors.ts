@@ -3,17 +3,14 @@ import { type HasWave, ScalarArray, type Wave, waveOf } from './wave.js';
 
 const INDICES = [0, 1, 2, 3];
 
-/**
- * Σ a[i + k] b[j + k·step] over the four values of a Dirac index. The terms are added in pairs, so
- * that flipping all spins leads to the same sums, which a recording then computes once.
- */
+/** Σ a[i + k] b[j + k·step] over the four values of a Dirac index. */
 function contract(a: Wave, i: number, b: Wave, j: number, step: number): Scalar {
-  const term = (k: number): Scalar => {
+  let total = Scalar.ZERO;
+  for (let k = 0; k < 4; k++) {
     const [left, right] = [a.components[i + k], b.components[j + k * step]];
-    return left.isZero || right.isZero ? Scalar.ZERO : left.mul(right);
-  };
-  const plus = (x: Scalar, y: Scalar): Scalar => (x.isZero ? y : y.isZero ? x : x.add(y));
-  return plus(plus(term(0), term(1)), plus(term(2), term(3)));
+    if (!left.isZero && !right.isZero) total = total.add(left.mul(right));
+  }
+  return total;
 }
 
 /** A column ψ inside a Feynman rule, in the chiral representation: (ψ_L, ψ_R). */

@@ -13,11 +13,7 @@ export interface PolarAngles {
 }
 
 /** The four-vector (t, length × n̂). */
-function alongAxis(
-  t: Complex,
-  length: Complex,
-  { theta, phi }: Motion,
-): SLorentzVector<Complex> {
+function alongAxis(t: Complex, length: Complex, { theta, phi }: Motion): SLorentzVector<Complex> {
   const transverse = length.mul(Math.sin(theta));
   const z = length.mul(Math.cos(theta));
   return new SLorentzVector(t, transverse.mul(Math.cos(phi)), transverse.mul(Math.sin(phi)), z);

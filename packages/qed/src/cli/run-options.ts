@@ -23,6 +23,7 @@ const groups = {
     ),
     repeatableOption('--exclude <PARTICLES>', 'leave out diagrams that exchange these'),
     option('--spins <STATES>', 'one per particle, as in "up x -> all -1" (default: all)'),
+    option('--tracing <on|off>', "whether a plugin's own amplitude is compiled (default: on)"),
   ],
   Energy: () => [
     option('--sqrt-s <E>', 'with its unit, as in 91.2GeV or 3me; for a decay, the mass off shell'),

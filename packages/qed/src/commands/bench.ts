@@ -1,5 +1,6 @@
 import { processString, squaredMatrixElementBatch } from '@qedjs/base';
 import { alignColumns } from '@qedjs/base/internal';
+import { type TracingReport, tracingOf } from '@qedjs/core';
 import {
   chooseProcess,
   type ChosenProcess,
@@ -7,9 +8,11 @@ import {
   flatMomenta,
   samplePoints,
   type Settings,
+  tracingAsSet,
 } from '@qedjs/run/internal';
 import { loader } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
+import { tracingAdvice } from '../check/tracing-advice.js';
 import { printResult } from '../cli/output.js';
 import { addExamples } from '../cli/options.js';
 import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-options.js';
@@ -21,7 +24,7 @@ const ROUNDS = 10;
 function measure(
   chosen: ChosenProcess,
   settings: Settings,
-): { nsPerPoint: number; msToFirstResult: number } {
+): { nsPerPoint: number; msToFirstResult: number; tracing?: TracingReport } {
   const points = samplePoints(chosen, POINTS, settings);
   const flat = flatMomenta(points);
   const values = new Float64Array(POINTS);
@@ -37,7 +40,8 @@ function measure(
       if (took >= ROUND_MILLISECONDS) return (1e6 * took) / done;
     }
   };
-  return { nsPerPoint: Math.min(...Array.from({ length: ROUNDS }, round)), msToFirstResult };
+  const nsPerPoint = Math.min(...Array.from({ length: ROUNDS }, round));
+  return { nsPerPoint, msToFirstResult, tracing: tracingOf(points[0]) };
 }
 
 /** `qed bench` */
@@ -51,23 +55,32 @@ export function define(command: Command): void {
     command,
     'qed bench "e- gamma -> e- gamma gamma gamma"',
     'qed bench "g g -> t t~ g" --model sm',
+    'qed bench MyProcess --plugin my-process.ts',
   );
   command.action((_process, options) =>
     withSettings(command, async (settings) => {
       const chosen = await chooseProcess(settings, loader);
-      const times = measure(chosen, settings);
+      const { tracing, ...times } = tracingAsSet(settings, () => measure(chosen, settings));
       const process = processString(chosen.process);
-      const kernel = kernelPathOf(chosen);
+      const { path, reason } = tracing ?? kernelPathOf(chosen);
+      const advice = tracing ? tracingAdvice(tracing) : [];
       const rows = [
         ['Process', `${process} (${chosen.modelName})`],
         ['Per point', `${Number(times.nsPerPoint.toPrecision(3))} ns`],
         ['First result', `${Number(times.msToFirstResult.toPrecision(2))} ms`],
-        ...(kernel.path ? [['Path', [kernel.path, kernel.reason ?? []].flat().join(': ')]] : []),
+        ...(path ? [['Path', [path, reason ?? []].flat().join(': ')]] : []),
       ];
       printResult(
         options,
-        { process, model: chosen.modelName, ...times, ...kernel },
-        alignColumns(rows),
+        {
+          process,
+          model: chosen.modelName,
+          ...times,
+          path,
+          reason,
+          ...(advice.length > 0 && { advice: advice.map((line) => line.trim()) }),
+        },
+        [...alignColumns(rows), ...advice],
       );
     }),
   );

@@ -5,6 +5,7 @@ import { checkConformance, ConformanceReport, type LawResult } from '@qedjs/base
 import { whereThrown } from '@qedjs/run/internal';
 import type { Command } from 'commander';
 import { type OutputOptions, printResult } from '../cli/output.js';
+import { tracingNotes } from '../check/tracing-notes.js';
 import { moduleSubjects } from '../check/module-subjects.js';
 import { addExamples, parsedOption } from '../cli/options.js';
 
@@ -67,9 +68,12 @@ async function check(modules: string[], options: CheckOptions): Promise<void> {
     types: subjects.map((subject) => subject.constructor.name),
     ...{ law, outcome, reason, input },
   }));
-  printResult(options, { passed: report.passed, seed, laws, unchecked: unchecked.map(nameOf) }, [
+  const tracing = report.passed ? tracingNotes(groups) : [];
+  const summary = { passed: report.passed, seed, laws, unchecked: unchecked.map(nameOf) };
+  printResult(options, { ...summary, ...(tracing.length > 0 && { tracing }) }, [
     report.toString(verbose),
     ...notes,
+    ...tracing,
     verdict(results, notes.length),
   ]);
   if (!report.passed) process.exitCode = 1;

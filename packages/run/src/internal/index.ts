@@ -7,7 +7,7 @@ export { beamOf } from '../setup/beams.js';
 export { cautionsAbout } from '../setup/cautions.js';
 export { chooseProcess, type ChosenProcess } from '../setup/choose-process.js';
 export { askingForCuts, cutsOf } from '../setup/cuts.js';
-export { kernelPathOf } from '../setup/kernel-path.js';
+export { kernelPathOf, tracingAsSet } from '../setup/kernel-path.js';
 export { prepareRun, type ProcessKind } from '../setup/run.js';
 export { flatMomenta, samplePoints } from '../setup/sample-points.js';
 export { parseBeam, type BeamText } from '../spec/beam-text.js';

@@ -9,6 +9,7 @@ import { cautionsAbout } from './cautions.js';
 import { chooseProcess, type ChosenProcess } from './choose-process.js';
 import { askingForCuts, cutsOf } from './cuts.js';
 import { initialStateOf } from './initial-state.js';
+import { tracingAsSet } from './kernel-path.js';
 
 /** The process, integrator and event generator built from a run's settings, on each thread and node. */
 export interface Run {
@@ -72,7 +73,9 @@ export async function prepareRun(
   }
   const process = chosen.plugins.processes.has(settings.process) ? settings.process : spelt;
   const description = describeRun({ ...settings, process, model: chosen.modelName });
-  const samplers = askingForCuts(chosen, () => samplersOf(chosen, description));
+  const samplers = askingForCuts(chosen, () =>
+    tracingAsSet(settings, () => samplersOf(chosen, description)),
+  );
   if (warn) for (const caution of cautionsAbout(chosen, settings)) warn(caution);
   return { description, isDecay, chosen, plugins: chosen.plugins, ...samplers };
 }

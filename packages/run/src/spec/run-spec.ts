@@ -108,6 +108,8 @@ export interface PhysicsSpec {
   readonly 'max-points'?: number;
   /** Fixes the result bit for bit; 1 by default. */
   readonly seed?: number;
+  /** Whether a hand-written amplitude is compiled, which may change its last digits; `on` by default. */
+  readonly tracing?: 'on' | 'off';
   /** How many unweighted events to make. Without it the run gives the total alone. */
   readonly events?: number;
 }

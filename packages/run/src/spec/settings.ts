@@ -70,6 +70,7 @@ export const physicsCodecs = {
   'min-points': integer(1, 1e9),
   'max-points': integer(1000),
   seed: integer(0),
+  tracing: oneOf('on', 'off'),
   events: integer(1, 1e10),
 } satisfies Record<keyof PhysicsSpec, unknown>;
 

@@ -36,7 +36,9 @@ function couplings(model: FeynmanModel): { e: number; toZ: DiracMatrix; toHiggs:
 const permutations = <T>(items: readonly T[]): T[][] =>
   items.length <= 1
     ? [[...items]]
-    : items.flatMap((item, i) => permutations(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+    : items.flatMap((item, i) =>
+        permutations(items.toSpliced(i, 1)).map((rest) => [item, ...rest]),
+      );
 
 /** e⁻e⁺ to photons and at most one Z, all on the electron's line. */
 export class Radiation extends ProcessDefinition {
@@ -58,7 +60,8 @@ implement(CrossSectionInterface, [Radiation, FeynmanModel], {
     const vBars = baseState(positron, incoming, q, allSpins, model);
     const choices = processOf(point).bosons.reduce<[DiracMatrix, AbstractFourMomentum][][]>(
       (lists, boson, i) => {
-        const coupling = boson === zBoson ? couplings(model).toZ : DiracMatrix.ONE.mul(model.parameters.e);
+        const coupling =
+          boson === zBoson ? couplings(model).toZ : DiracMatrix.ONE.mul(model.parameters.e);
         return baseState(boson, outgoing, ks[i], allPols, { model, spin: 1 }).flatMap((epsilon) => {
           const vertex = slashed(epsilon).mul(coupling);
           return lists.map((list): typeof list => [...list, [vertex, ks[i]]]);
@@ -99,10 +102,14 @@ implement(CrossSectionInterface, [HiggsStrahlung, FeynmanModel], {
     );
     const vertex = gamma().mul(toZ);
     const entering = baseState(positron, incoming, q, allSpins, model).flatMap((vBar) =>
-      baseState(electron, incoming, p, allSpins, model).map((u) => before.dot(vBar.mul(vertex).mul(u))),
+      baseState(electron, incoming, p, allSpins, model).map((u) =>
+        before.dot(vBar.mul(vertex).mul(u)),
+      ),
     );
     const leaving = baseState(antiMuon, outgoing, k2, allSpins, model).flatMap((v) =>
-      baseState(muon, outgoing, k1, allSpins, model).map((uBar) => after.dot(uBar.mul(vertex).mul(v))),
+      baseState(muon, outgoing, k1, allSpins, model).map((uBar) =>
+        after.dot(uBar.mul(vertex).mul(v)),
+      ),
     );
     return leaving.flatMap((b) => entering.map((a): Complex => a.dot(b).mul(toHiggs)));
   },
@@ -146,7 +153,9 @@ implement(CrossSectionInterface, [MuonsAndZ, FeynmanModel], {
               const terms = exchanges.map(({ vertex, early, late }) => {
                 const [electrons, muons] = [vBar.mul(vertex).mul(u), uBar.mul(vertex).mul(v)];
                 const offElectron = vertex.mul(Se1.mul(Z)).add(Z.mul(Se2).mul(vertex));
-                const offMuon = Z.mul(Sm1).mul(vertex).add(vertex.mul(Sm2.mul(Z)));
+                const offMuon = Z.mul(Sm1)
+                  .mul(vertex)
+                  .add(vertex.mul(Sm2.mul(Z)));
                 return vBar
                   .mul(offElectron)
                   .mul(u)
