@@ -55,7 +55,7 @@ export { vegas } from './integration/vegas.js';
 export { FlatPhaseSpaceLayout } from './out-layouts/flat.js';
 export { type JamesEvent, jamesEvent, JamesPhaseSpaceLayout } from './out-layouts/james.js';
 export { PeakedTwoBodyLayout } from './out-layouts/two-body.js';
-export { DivergenceError } from './totals/divergence.js';
+export { DivergenceError } from './totals/divergence-error.js';
 export type { CrossSectionOptions } from './totals/phase-space-integrator.js';
 export type { Remedy } from './totals/singular-limits.js';
 export {
@@ -74,3 +74,5 @@ export {
 export { tracingOf, type TracingReport } from './tracing/batch.js';
 export { allowsTracing, TraceMismatchError, withoutTracing } from './tracing/switch.js';
 import './laws.js';
+import './sampling/maps/map-laws.js';
+import './sampling/process-sum-laws.js';

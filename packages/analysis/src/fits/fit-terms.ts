@@ -1,5 +1,5 @@
 import { Complex } from '@qedjs/core';
-import { gaussLegendre } from '@qedjs/core/internal';
+import { gaussLegendre } from '@qedjs/core/numerics';
 import { chebyshevSum } from './chebyshev.js';
 import type { StoredFit, StoredFitTerm } from './stored-fit.js';
 

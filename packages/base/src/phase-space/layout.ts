@@ -53,6 +53,8 @@ export interface OutLayoutHooks<
   ) => readonly AbstractFourMomentum[];
   /** Φ, the density of phase space in these coordinates. Differential cross sections need it. */
   phaseSpaceFactor?: (point: AbstractPhaseSpacePoint<P, M, L>) => number;
+  /** The coordinates of a point, which undo `unsafeBuildMomenta`. A sampling channel is adapted only with them. */
+  layoutCoordinates?: (point: AbstractPhaseSpacePoint<P, M, L>) => readonly number[];
   /** The range of each coordinate. By default from 0 to 1. */
   coordinateRanges?: (process: P, model: M, layout: L) => readonly (readonly [number, number])[];
 }
@@ -144,6 +146,9 @@ export const inPhaseSpaceLayout =
 /** Φ: the density of (2π)⁴δ⁴(P − Σpᵢ) Π d³pᵢ/((2π)³2Eᵢ) in the coordinates of the point's layout. */
 export const phaseSpaceFactor =
   generic<(point: AbstractPhaseSpacePoint) => number>('phaseSpaceFactor');
+/** The coordinates of a point's outgoing side in its layout, if the layout can tell them. */
+export const layoutCoordinates =
+  generic<(point: AbstractPhaseSpacePoint) => readonly number[]>('layoutCoordinates');
 /** The lower and upper end of each coordinate of an out-layout. */
 export const coordinateRanges =
   generic<
@@ -204,6 +209,10 @@ defineInterface(AbstractOutPhaseSpaceLayout, {
     phaseSpaceFactor: {
       function: phaseSpaceFactor,
       returns: aNumber,
+      signature: (layout, process, model) => [pointOf(process, model, layout)],
+    },
+    layoutCoordinates: {
+      function: layoutCoordinates,
       signature: (layout, process, model) => [pointOf(process, model, layout)],
     },
     coordinateRanges: {

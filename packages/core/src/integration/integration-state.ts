@@ -11,9 +11,9 @@ export interface IntegrationOptions {
   readonly seed?: number;
   /** The number of points at which it gives up; 1e9 by default. */
   readonly maxPoints?: number;
-  /** The least number of points to adapt on, and to measure with. More find narrower peaks. */
+  /** The minimum number of points to adapt on, and to measure with. More find narrower peaks. */
   readonly minPoints?: number;
-  /** Called after each round, with the fraction of the work that seems done. */
+  /** Called after each iteration, with the estimated fraction of the work that is done. */
   readonly onProgress?: (fraction: number) => void;
 }
 
@@ -23,46 +23,64 @@ export const INTEGRATION_KEYS = ['precision', 'seed', 'maxPoints', 'minPoints', 
 export interface IntegrationResult extends Estimate {
   /** Whether the precision was reached. */
   readonly converged: boolean;
+  /** Why it was not, as a sentence, if the cause is known to be more than a lack of points. */
+  readonly reason?: string;
   /** The number of points drawn, those for adapting included. */
   readonly points: number;
   /** The points at which the integrand was NaN or infinite. They count as 0. */
   readonly invalidPoints: number;
   /** The part of `error` that comes from digits lost in the amplitude or the momenta. More points do not lower it. */
   readonly roundingError: number;
+  /** For a sum of processes: what each contributes to `value`, in the order of the sum. */
+  readonly subprocesses?: readonly (Estimate & {
+    /** The subprocess in words, such as `u u~ -> e- e+`. */
+    readonly process: string;
+  })[];
 }
 
-/** An integration between two rounds. It is plain JSON, so it can be stored and sent to workers. */
+/**
+ * An integration between two iterations. It is plain JSON, so it can be stored and sent to workers.
+ * Its keys are those of stored files, which call an iteration a round.
+ */
 export interface IntegrationState {
   /** The version of this format. */
   readonly version: 1;
-  /** The number of finished rounds. */
+  /** The number of finished iterations. */
   readonly round: number;
-  /** Rounds first adapt the sampling, and then measure with it frozen. */
+  /** Iterations first adapt the sampling, and then measure with it frozen. */
   readonly phase: 'adapting' | 'measuring' | 'done';
-  /** The number of points in the coming round. */
+  /** The number of points in the next iteration. */
   readonly roundPoints: number;
   /** The sampling density. */
   readonly mixture: Mixture;
-  /** The weights of all adapting rounds, which stay out of the result. */
+  /** The weights of all adapting iterations, which stay out of the result. */
   readonly adapted: WeightTally;
-  /** The weights of the last adapting round. */
+  /** The weights of the last adapting iteration. */
   readonly pilot: WeightTally;
-  /** The weights of all measuring rounds. */
+  /** The weights of all measuring iterations. */
   readonly measured: WeightTally;
-  /** What rounding may have done to some weights of the pilot and the measuring rounds. */
+  /** The rounding errors of some weights of the pilot and the measuring iterations. */
   readonly rounding: WeightTally;
-  /** The large weights of the measuring rounds, in units of the pilot's mean. */
+  /** The large weights of the measuring iterations, in units of the pilot's mean. */
   readonly spectrum: WeightSpectrum;
+  /** All these weights are in units of 2 to this power, which is 0 unless they are extreme. */
+  readonly exponent?: number;
+  /** The measured weights of each term of a sum. Terms at the end that never contributed are left out. */
+  readonly terms?: readonly WeightTally[];
 }
 
-/** What one chunk of a round found. It is plain JSON too. */
+/** What one chunk of an iteration found. It is plain JSON too. */
 export interface IntegrationChunk {
   /** Its weights. */
   readonly tally: WeightTally;
-  /** What rounding may have done to some of them. */
+  /** The rounding errors of some of them. */
   readonly rounding: WeightTally;
-  /** What it teaches, in an adapting round. */
+  /** Where the weights were large, in an adapting iteration. */
   readonly training?: Training;
-  /** Its large weights, in a measuring round. */
+  /** In an adapting iteration, its weights are in units of 2 to this power; 0 by default. */
+  readonly exponent?: number;
+  /** Its large weights, in a measuring iteration. */
   readonly spectrum?: WeightSpectrum;
+  /** The weights of each term of a sum, in a measuring iteration. */
+  readonly terms?: readonly WeightTally[];
 }

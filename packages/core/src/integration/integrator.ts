@@ -1,5 +1,4 @@
 import { InvalidInputError } from '@qedjs/base';
-import { RandomStream } from '../numerics/random-stream.js';
 import { IntegrationError } from '../numerics/estimate.js';
 import { BATCH_SIZE, type Integrand } from './integrand.js';
 import type {
@@ -9,25 +8,31 @@ import type {
   IntegrationState,
 } from './integration-state.js';
 import { Lattice, tallyOfLattices } from './lattice.js';
-import { coordinateCount, refinedMixture, trainingMonoid, uniformMixture } from './mixture.js';
+import { fitsMixture, refinedMixture, trainingMonoid, uniformMixture } from './mixture.js';
 import { Sampler } from './sampler.js';
 import { isSparse, latestTally, Schedule } from './schedule.js';
+import { streamOf } from './streams.js';
+import { mergedTerms, TermRecorder } from './term-tallies.js';
 import { Trainer } from './trainer.js';
 import { SpectrumRecorder, spectrumMonoid } from './weight-spectrum.js';
-import { estimateOf, tallyMonoid } from './weight-tally.js';
+import { estimateOf, mergedTally, tallyMonoid } from './weight-tally.js';
+import { exponentFor, inCommonUnit, isNonZero, weightUnit } from './weight-unit.js';
 
 /** One batch in so many is evaluated twice, to see how many digits the integrand has. */
 const ROUNDING_STRIDE = 16;
 
-/** Above this share of NaN or infinite weights there is no result. */
-const MAX_INVALID_SHARE = 1e-4;
+/** Above this fraction of NaN or infinite weights there is no result. */
+const MAX_INVALID_FRACTION = 1e-4;
+
+/** Weights below this size, in the state's unit, have no square and so no error. */
+const UNDERFLOW = 2 ** -450;
 
 const chunkSize = ({ roundPoints }: IntegrationState): number =>
   Math.min(2 ** 18, Math.max(4096, Math.ceil(roundPoints / 32)));
 
 /**
- * Adaptive Monte Carlo integration in rounds of numbered chunks. A chunk depends only on the state,
- * the seed and its number, so the result is the same bit for bit wherever the chunks run.
+ * Adaptive Monte Carlo integration, in iterations that consist of numbered chunks. A chunk depends
+ * only on the state, the seed and its number, so the result has the same bits wherever chunks run.
  */
 export class Integrator {
   /** The seed of all its random streams. */
@@ -38,13 +43,13 @@ export class Integrator {
 
   constructor(integrand: Integrand, options: IntegrationOptions = {}) {
     this.seed = options.seed ?? 1;
-    new RandomStream(this.seed); // refuses a bad seed now, and not in a worker
+    streamOf(this.seed, 0); // Refuses a bad seed now, and not in a worker.
     this.#integrand = integrand;
     this.#schedule = new Schedule(integrand, options);
     this.#onProgress = options.onProgress;
   }
 
-  /** The state before the first round. */
+  /** The state before the first iteration. */
   start(): IntegrationState {
     const { empty } = tallyMonoid;
     return {
@@ -60,57 +65,38 @@ export class Integrator {
     };
   }
 
-  /** The number of chunks in the coming round; 0 when the integration has ended. */
+  /** The number of chunks in the next iteration; 0 when the integration has ended. */
   chunkCount(state: IntegrationState): number {
     return Math.ceil(state.roundPoints / chunkSize(state));
   }
 
-  /** Runs the chunk of the coming round that has this number, from 0. */
+  /** Runs the chunk of the next iteration that has this number, from 0. */
   runChunk(state: IntegrationState, index: number): IntegrationChunk {
     if (!(Number.isInteger(index) && index >= 0 && index < this.chunkCount(state)))
-      throw new InvalidInputError(`Round ${state.round} has no chunk ${index}.`);
-    const sampler = samplerOf(this.#integrand, state);
-    const random = new RandomStream(this.seed, state.round, index);
-    const trainer = state.phase === 'adapting' ? new Trainer(sampler) : undefined;
-    const spectrum = new SpectrumRecorder(spectrumUnit(state));
-    const points = Math.min(chunkSize(state), state.roundPoints - index * chunkSize(state));
-    if (this.#schedule.takesLattices(state)) sampler.lattice = new Lattice(points, random);
-    let [tally, rounding] = [tallyMonoid.empty, tallyMonoid.empty];
-    while (tally.points < points) {
-      const size = Math.min(BATCH_SIZE, points - tally.points);
-      const [batch, doubt = tallyMonoid.empty] =
-        tally.points % (ROUNDING_STRIDE * BATCH_SIZE) === 0
-          ? sampler.drawChecked(random, size, trainer)
-          : [sampler.draw(random, size, trainer)];
-      for (let slot = 0; slot < batch.evaluated; slot++) {
-        if (trainer) trainer.learn(slot);
-        else spectrum.record(sampler.weights[slot]);
-      }
-      rounding = tallyMonoid.concat(rounding, doubt);
-      tally = tallyMonoid.concat(tally, batch);
-    }
-    if (trainer) return { tally, rounding, training: trainer.training };
-    return { tally, rounding, spectrum: spectrumMonoid.concat(spectrumMonoid.empty, spectrum) };
+      throw new InvalidInputError(`Iteration ${state.round} has no chunk ${index}.`);
+    if (state.phase !== 'adapting') return this.#sample(state, index);
+    const chunk = this.#sample({ ...state, exponent: 0 }, index);
+    const exponent = exponentFor(chunk.tally);
+    return exponent === 0 ? chunk : { ...this.#sample({ ...state, exponent }, index), exponent };
   }
 
   /**
-   * The state after a round, from the results of all its chunks in order.
+   * The state after an iteration, from the results of all its chunks in order.
    *
    * @throws IntegrationError if the integrand is NaN or infinite at more than stray points.
    */
   advance(state: IntegrationState, chunks: readonly IntegrationChunk[]): IntegrationState {
-    const tallies = chunks.map((chunk) => chunk.tally);
-    const tally = this.#schedule.takesLattices(state)
-      ? tallyOfLattices(tallies)
-      : tallies.reduce(tallyMonoid.concat, tallyMonoid.empty);
+    if (state.phase === 'adapting') [state, chunks] = inCommonUnit(state, chunks);
+    const merge = this.#schedule.takesLattices(state) ? tallyOfLattices : mergedTally;
+    const tally = merge(chunks.map((chunk) => chunk.tally));
     if (tally.points !== state.roundPoints || state.phase === 'done')
-      throw new InvalidInputError(`These are not the chunks of round ${state.round}.`);
-    if (tally.invalid > 2 + MAX_INVALID_SHARE * tally.evaluated || !Number.isFinite(tally.scatter))
+      throw new InvalidInputError(`These are not the chunks of iteration ${state.round}.`);
+    if (tally.invalid > 2 + MAX_INVALID_FRACTION * tally.evaluated)
       throw new IntegrationError(
-        tally.invalid > 0
-          ? `The integrand is NaN or infinite at ${tally.invalid} of ${tally.evaluated} points.`
-          : 'The integrand is too large for its square to be a number.',
+        `The integrand is NaN or infinite at ${tally.invalid} of ${tally.evaluated} points.`,
       );
+    if (!Number.isFinite(tally.scatter))
+      throw new IntegrationError('The integrand has a peak too high for its square to be a number.');
     const rounding = chunks
       .map((chunk) => chunk.rounding)
       .reduce(tallyMonoid.concat, state.phase === 'adapting' ? tallyMonoid.empty : state.rounding);
@@ -126,11 +112,14 @@ export class Integrator {
       const spectra = chunks.flatMap((chunk) => chunk.spectrum ?? []);
       next.spectrum = spectra.reduce(spectrumMonoid.concat, state.spectrum);
       next.measured = tallyMonoid.concat(state.measured, tally);
+      const before = { tally: state.measured, terms: state.terms };
+      const terms = mergedTerms([before, { tally, terms: mergedTerms(chunks, merge) }], mergedTally);
+      if (terms.length > 0) next.terms = terms;
     }
     return { ...next, ...this.#schedule.next(next) };
   }
 
-  /** The fraction of the work that seems done, from 0 to 1. */
+  /** The estimated fraction of the work that is done, from 0 to 1. */
   progress(state: IntegrationState): number {
     const { phase, adapted, measured, roundPoints } = state;
     if (phase === 'done') return 1;
@@ -144,15 +133,17 @@ export class Integrator {
     const { adapted, measured, rounding } = state;
     const { value, error: statistical } = estimateOf(latestTally(state));
     const error = Math.hypot(statistical, rounding.mean);
-    const lost = value === 0 && adapted.scatter > 0;
+    const unit = weightUnit(state);
+    const reason = measured.points > 0 ? this.#whyUnseen(state) : undefined;
     return {
-      value,
-      error,
+      value: value * unit,
+      error: error * unit,
       converged:
-        measured.points > 0 && !lost && error <= this.#schedule.precision * Math.abs(value),
+        measured.points > 0 && !reason && error <= this.#schedule.precision * Math.abs(value),
       points: adapted.points + measured.points,
       invalidPoints: adapted.invalid + measured.invalid,
-      roundingError: rounding.mean,
+      roundingError: rounding.mean * unit,
+      ...(reason && { reason }),
     };
   }
 
@@ -161,7 +152,7 @@ export class Integrator {
     return this.#schedule.hasEnded(state);
   }
 
-  /** Runs the rounds from a state on this thread, by default to the end, and returns the last state. */
+  /** Runs the iterations from a state on this thread, by default to the end, and returns the last state. */
   run(
     state: IntegrationState = this.start(),
     until: IntegrationState['phase'] = 'done',
@@ -174,21 +165,64 @@ export class Integrator {
     }
     return state;
   }
+
+  /** The integrand to which a state was adapted. */
+  protected integrandOf(_state: IntegrationState): Integrand {
+    return this.#integrand;
+  }
+
+  /** A sampler of a state's density, whose weights are in the state's unit. */
+  protected samplerOf(state: IntegrationState): Sampler {
+    if (state.version !== 1)
+      throw new InvalidInputError(
+        `This qedjs reads integration states of version 1, not ${state.version}.`,
+      );
+    const integrand = this.integrandOf(state);
+    if (!fitsMixture(integrand, state.mixture))
+      throw new InvalidInputError('This state belongs to the integration of something else.');
+    return new Sampler(integrand, state.mixture, weightUnit(state));
+  }
+
+  #sample(state: IntegrationState, index: number): IntegrationChunk {
+    const sampler = this.samplerOf(state);
+    const random = streamOf(this.seed, state.round, index);
+    const trainer = state.phase === 'adapting' ? new Trainer(sampler) : undefined;
+    const spectrum = new SpectrumRecorder(spectrumUnit(state));
+    const terms = sampler.integrand.forEachTerm && new TermRecorder(sampler.integrand);
+    const points = Math.min(chunkSize(state), state.roundPoints - index * chunkSize(state));
+    if (this.#schedule.takesLattices(state)) sampler.lattice = new Lattice(points, random);
+    let [tally, rounding] = [tallyMonoid.empty, tallyMonoid.empty];
+    while (tally.points < points) {
+      const size = Math.min(BATCH_SIZE, points - tally.points);
+      const [batch, errors = tallyMonoid.empty] =
+        tally.points % (ROUNDING_STRIDE * BATCH_SIZE) === 0
+          ? sampler.drawChecked(random, size, trainer)
+          : [sampler.draw(random, size, trainer)];
+      for (let slot = 0; slot < batch.evaluated; slot++) {
+        if (trainer) trainer.learn(slot);
+        else {
+          spectrum.record(sampler.weights[slot]);
+          terms?.record(slot, sampler.weights[slot]);
+        }
+      }
+      rounding = tallyMonoid.concat(rounding, errors);
+      tally = tallyMonoid.concat(tally, batch);
+    }
+    if (trainer) return { tally, rounding, training: trainer.training };
+    const large = spectrumMonoid.concat(spectrumMonoid.empty, spectrum);
+    return { tally, rounding, spectrum: large, ...(terms && { terms: terms.tallies(points) }) };
+  }
+
+  /** Why the measured weights say nothing about the integral, if they do not. */
+  #whyUnseen({ adapted, measured }: IntegrationState): string | undefined {
+    if (Math.abs(measured.mean) > UNDERFLOW || measured.scatter > 0) return undefined;
+    if (isNonZero(adapted) || isNonZero(measured))
+      return 'The integrand has a peak so narrow that only stray points fell into it.';
+    if (this.#integrand.followsAllPeaks) return undefined;
+    const points = adapted.points + measured.points;
+    return `The integrand was 0 at all ${points} points: it vanishes, or has a peak that none fell into.`;
+  }
 }
 
 /** The weight from which a state's spectrum counts upward. */
 export const spectrumUnit = ({ pilot }: IntegrationState): number => Math.abs(pilot.mean) || 1;
-
-/** A sampler of the state's density, which must have been adapted to this integrand. */
-export function samplerOf(integrand: Integrand, { version, mixture }: IntegrationState): Sampler {
-  if (version !== 1)
-    throw new InvalidInputError(
-      `This qedjs reads integration states of version 1, not ${version}.`,
-    );
-  const fits =
-    mixture.grids.length === coordinateCount(integrand) &&
-    mixture.channelWeights.length === integrand.channels.length;
-  if (!fits)
-    throw new InvalidInputError('This state belongs to the integration of something else.');
-  return new Sampler(integrand, mixture);
-}

@@ -1,16 +1,16 @@
 // In one or two dimensions, evenly spread points beat independent ones by orders of magnitude.
 import type { RandomStream } from '../numerics/random-stream.js';
 import type { Integrand } from './integrand.js';
-import { tallyMonoid, type WeightTally } from './weight-tally.js';
+import { mergedTally, type WeightTally } from './weight-tally.js';
 
-/** A measuring round of this size has 32 chunks, which is enough to tell the error from their means. */
-export const LATTICE_ROUND = 2 ** 17;
+/** A measuring iteration of this size has 32 chunks, enough to estimate the error from their means. */
+export const MIN_LATTICE_POINTS = 2 ** 17;
 
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-/** The most coordinates that a channel has. */
+/** The largest number of coordinates in any channel. */
 export const dimensionOf = ({ blocks, channels }: Integrand): number =>
-  Math.max(...channels.map((chain) => chain.reduce((n, i) => n + blocks[i], 0)));
+  channels.reduce((most, chain) => Math.max(most, chain.reduce((n, i) => n + blocks[i], 0)), 0);
 
 /** The points (i/n, iφ) mod 1, shifted at random: each is uniform in the square, so there is no bias. */
 export class Lattice {
@@ -29,9 +29,9 @@ export class Lattice {
   }
 }
 
-/** The tally of several lattices, with the scatter that gives the error which their means show. */
+/** The tally of several lattices, whose scatter is set so that the error is that of their means. */
 export function tallyOfLattices(tallies: readonly WeightTally[]): WeightTally {
-  const all = tallies.reduce(tallyMonoid.concat, tallyMonoid.empty);
+  const all = mergedTally(tallies);
   const spread = tallies.reduce((sum, one) => sum + (one.points * (one.mean - all.mean)) ** 2, 0);
   return { ...all, scatter: (spread * tallies.length) / (tallies.length - 1) };
 }

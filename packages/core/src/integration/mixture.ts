@@ -1,5 +1,5 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
-import type { Integrand } from './integrand.js';
+import { coordinateCount, type Integrand } from './integrand.js';
 import { BINS, refinedGrid, uniformGrid } from './vegas-grid.js';
 
 /** A sampling density g = Σ αᵢ gᵢ over channels, each reshaped by VEGAS grids. */
@@ -10,7 +10,7 @@ export interface Mixture {
   readonly grids: readonly (readonly number[])[];
 }
 
-/** What a sample teaches a mixture. A point counts for a channel with its share αᵢgᵢ/g. */
+/** Where a sample had its large weights. A point counts for a channel with the fraction αᵢgᵢ/g. */
 export interface Training {
   /** Σw² per channel. */
   readonly channelSquares: readonly number[];
@@ -20,7 +20,7 @@ export interface Training {
   readonly binSquares: readonly number[];
 }
 
-/** This share of the points is spread evenly, so that no channel's peak is ever left uncovered. */
+/** This fraction of the points is spread evenly over the channels, so that no channel's peak is ever left uncovered. */
 const EVEN_SHARE = 0.03;
 
 /** The sum of two lists, of which the shorter is padded with zeros. */
@@ -36,7 +36,9 @@ export const trainingMonoid: Monoid<Training> = {
   }),
 };
 
-export const coordinateCount = ({ blocks }: Integrand): number => blocks.reduce((a, b) => a + b, 0);
+/** Whether a mixture has a weight for each channel of an integrand, and a grid for each coordinate. */
+export const fitsMixture = (integrand: Integrand, { channelWeights, grids }: Mixture): boolean =>
+  grids.length === coordinateCount(integrand) && channelWeights.length === integrand.channels.length;
 
 export function uniformMixture(integrand: Integrand): Mixture {
   return {

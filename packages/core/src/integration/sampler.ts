@@ -1,5 +1,5 @@
 import type { RandomStream } from '../numerics/random-stream.js';
-import { BATCH_SIZE, type Integrand } from './integrand.js';
+import { BATCH_SIZE, type Integrand, type Region, regionsByChannel } from './integrand.js';
 import type { Lattice } from './lattice.js';
 import type { Mixture } from './mixture.js';
 import { BINS } from './vegas-grid.js';
@@ -7,10 +7,10 @@ import type { WeightTally } from './weight-tally.js';
 
 /** Watches a sampler draw, in order to learn from it. */
 export interface SamplingObserver {
-  /** The channel's point in these bins was cut away. */
+  /** The channel's point in these bins failed the cuts. */
   missed(channel: number, bins: Uint8Array): void;
-  /** The point in a slot lies in these bins, and has the density g = Σ `terms`. */
-  located(slot: number, bins: Uint8Array, terms: Float64Array, density: number): void;
+  /** The point in a slot lies in these bins of a region, and has the density g = Σ `terms`. */
+  located(slot: number, region: Region, bins: Uint8Array, terms: Float64Array, density: number): void;
 }
 
 /** Each axis is cut into so many equal cells, which tell where to start looking for a bin. */
@@ -27,7 +27,7 @@ function intervalOf(x: number, edges: Float64Array): number {
   return low;
 }
 
-/** Draws batches of points from a mixture g, and gives each the weight f/g. */
+/** Draws batches of points from a mixture g, and gives each the weight f/g in some unit. */
 export class Sampler {
   /** The weights of the points that the last batch evaluated, by slot. */
   readonly weights = new Float64Array(BATCH_SIZE);
@@ -36,6 +36,8 @@ export class Sampler {
   /** If set, it gives the coordinates in place of independent draws. */
   lattice: Lattice | undefined;
 
+  private readonly regions: readonly Region[];
+  private readonly scale: number;
   private readonly edges: Float64Array;
   /** [coordinate][cell]: the bin in which the cell begins. */
   private readonly firstBins: Uint8Array;
@@ -46,13 +48,16 @@ export class Sampler {
   private readonly blockDensities: Float64Array;
   private readonly terms: Float64Array;
   private readonly densities = new Float64Array(BATCH_SIZE);
-  /** In a checked batch: how far each point's coordinates came back from where they were drawn. */
+  /** In a checked batch: how far the located coordinates of each point are from the drawn ones. */
   private drifts: Float64Array | undefined;
 
   constructor(
     readonly integrand: Integrand,
     { channelWeights, grids }: Mixture,
+    unit: number,
   ) {
+    this.regions = regionsByChannel(integrand);
+    this.scale = 1 / unit;
     const { blocks, channels } = integrand;
     this.starts = new Int32Array(blocks.length + 1);
     blocks.forEach((size, i) => (this.starts[i + 1] = this.starts[i] + size));
@@ -86,9 +91,10 @@ export class Sampler {
       const channel = this.drawCoordinates(random);
       if (integrand.place(slot, channel, coordinates, random)) {
         const drawn = drifts && coordinates.slice();
-        densities[slot] = this.density();
+        const region = this.regions[channel];
+        densities[slot] = this.density(region);
         if (drawn) drifts[slot] = this.drift(channel, drawn);
-        observer?.located(slot, this.bins, this.terms, densities[slot]);
+        observer?.located(slot, region, this.bins, this.terms, densities[slot]);
         slot++;
       } else observer?.missed(channel, this.bins);
     }
@@ -96,7 +102,7 @@ export class Sampler {
     return this.weigh(points, slot);
   }
 
-  /** As `draw`, and tallies what rounding may have done to the weights, in the maps or the function. */
+  /** As `draw`, and tallies the rounding errors of the weights, from the maps or from the function. */
   drawChecked(
     random: RandomStream,
     points: number,
@@ -105,10 +111,10 @@ export class Sampler {
     const drifts = (this.drifts = new Float64Array(points));
     const batch = this.draw(random, points, observer);
     this.drifts = undefined;
-    const shares = new Float64Array(batch.evaluated);
-    if (batch.evaluated > 0) this.integrand.roundingShares?.(batch.evaluated, shares);
-    const sum = shares.reduce(
-      (all, share, slot) => all + Math.max(share, drifts[slot]) * Math.abs(this.weights[slot]),
+    const errors = new Float64Array(batch.evaluated);
+    if (batch.evaluated > 0) this.integrand.roundingErrors?.(batch.evaluated, errors);
+    const sum = errors.reduce(
+      (all, error, slot) => all + Math.max(error, drifts[slot]) * Math.abs(this.weights[slot]),
       0,
     );
     return [batch, { ...batch, mean: sum / points, scatter: 0 }];
@@ -142,11 +148,11 @@ export class Sampler {
   }
 
   /** g at the point just placed. */
-  private density(): number {
+  private density({ firstBlock, endBlock, firstChannel, endChannel }: Region): number {
     const { edges, firstBins, starts, coordinates, bins, blockDensities, terms } = this;
     const { channels } = this.integrand;
     this.integrand.locate(coordinates, blockDensities);
-    for (let block = 0; block < blockDensities.length; block++) {
+    for (let block = firstBlock; block < endBlock; block++) {
       let volume = 1;
       for (let axis = starts[block]; axis < starts[block + 1]; axis++) {
         const offset = axis * (BINS + 1);
@@ -159,7 +165,7 @@ export class Sampler {
       blockDensities[block] /= volume;
     }
     let sum = 0;
-    for (let channel = 0; channel < channels.length; channel++) {
+    for (let channel = firstChannel; channel < endChannel; channel++) {
       const blocks = channels[channel];
       let term = this.channelWeights[channel];
       for (let i = 0; i < blocks.length; i++) term *= blockDensities[blocks[i]];
@@ -170,11 +176,11 @@ export class Sampler {
 
   /** Divides the values by g, and tallies them. */
   private weigh(points: number, evaluated: number): WeightTally {
-    const { weights, densities } = this;
+    const { weights, densities, scale } = this;
     let invalid = 0;
     let sum = 0;
     for (let slot = 0; slot < evaluated; slot++) {
-      const weight = weights[slot] / densities[slot];
+      const weight = (weights[slot] * scale) / densities[slot];
       if (Number.isFinite(weight)) sum += weights[slot] = weight;
       else {
         weights[slot] = 0;

@@ -1,4 +1,4 @@
-import { BATCH_SIZE } from './integrand.js';
+import { BATCH_SIZE, type Region } from './integrand.js';
 import type { Training } from './mixture.js';
 import type { Sampler, SamplingObserver } from './sampler.js';
 import { BINS } from './vegas-grid.js';
@@ -15,6 +15,8 @@ export class Trainer implements SamplingObserver {
   /** [slot][channel]: αᵢgᵢ/g */
   private readonly shares: Float64Array;
   private readonly blockShares: Float64Array;
+  /** Per slot. */
+  private readonly regions: Region[] = [];
 
   constructor(private readonly sampler: Sampler) {
     const { blocks, channels } = sampler.integrand;
@@ -35,25 +37,28 @@ export class Trainer implements SamplingObserver {
         this.binCounts[axis * BINS + bins[axis]]++;
   }
 
-  located(slot: number, bins: Uint8Array, terms: Float64Array, density: number): void {
-    for (let axis = 0; axis < bins.length; axis++)
+  located(slot: number, region: Region, bins: Uint8Array, terms: Float64Array, density: number): void {
+    const { starts } = this.sampler;
+    this.regions[slot] = region;
+    for (let axis = starts[region.firstBlock], end = starts[region.endBlock]; axis < end; axis++)
       this.bins[slot * bins.length + axis] = bins[axis];
-    for (let i = 0; i < terms.length; i++)
+    for (let i = region.firstChannel, end = region.endChannel; i < end; i++)
       this.shares[slot * terms.length + i] = terms[i] / density || 0;
   }
 
-  /** Books the weight of a slot, once its batch is evaluated. */
+  /** Records the weight of a slot, once its batch is evaluated. */
   learn(slot: number): void {
     const { channels, blockShares } = this;
     const { starts, weights } = this.sampler;
+    const { firstBlock, endBlock, firstChannel, endChannel } = this.regions[slot];
     const square = weights[slot] ** 2;
-    for (let channel = 0; channel < channels.length; channel++) {
+    for (let channel = firstChannel; channel < endChannel; channel++) {
       const share = this.shares[slot * channels.length + channel];
       const blocks = channels[channel];
       this.channelSquares[channel] += share * square;
       for (let i = 0; i < blocks.length; i++) blockShares[blocks[i]] += share;
     }
-    for (let block = 0; block < blockShares.length; block++) {
+    for (let block = firstBlock; block < endBlock; block++) {
       for (let axis = starts[block]; axis < starts[block + 1]; axis++) {
         const cell = axis * BINS + this.bins[slot * this.axes + axis];
         this.binCounts[cell] += blockShares[block];

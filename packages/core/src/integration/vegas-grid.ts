@@ -4,7 +4,7 @@ export const BINS = 48;
 /** A bin's Σw² is trusted as much as the average one once it has this many points. */
 const PRIOR_POINTS = 2;
 
-/** The edges of a grid that has learnt nothing. */
+/** The edges of a grid that has not been adapted. */
 export const uniformGrid = (): number[] => Array.from({ length: BINS + 1 }, (_, i) => i / BINS);
 
 /** Each value averaged with its neighbours. */
@@ -43,7 +43,7 @@ function rebinned(edges: readonly number[], shares: readonly number[]): number[]
 
 /**
  * One VEGAS step, from the number of points and the sum of their squared weights in each bin. The
- * variance is least when a bin is drawn in proportion to its √⟨w²⟩.
+ * variance is smallest when a bin is drawn in proportion to its √⟨w²⟩.
  */
 export function refinedGrid(
   edges: readonly number[],

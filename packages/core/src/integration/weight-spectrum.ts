@@ -6,9 +6,9 @@ const LAST_BIN = 40 * BINS_PER_OCTAVE;
 
 /** How the large weights of a sample are distributed, which unweighting needs to know. */
 export interface WeightSpectrum {
-  /** The least weight. */
+  /** The minimum weight. */
   readonly smallest: number;
-  /** The greatest weight. */
+  /** The maximum weight. */
   readonly largest: number;
   /** The number of weights in logarithmic bins, upward from a unit near the mean weight. */
   readonly counts: readonly number[];
@@ -41,21 +41,21 @@ export class SpectrumRecorder implements WeightSpectrum {
   }
 }
 
-/** The lowest ceiling on the weights for which Σ max(0, w − ceiling) is at most `allowed`. */
-export function lowestCeiling(
+/** The lowest maximum weight for which the excess Σ max(0, w − maximum) is at most `allowed`. */
+export function lowestMaximum(
   { counts, largest }: WeightSpectrum,
   unit: number,
   allowed: number,
-): { ceiling: number; excess: number } {
+): { maximum: number; excess: number } {
   const weightAt = (bin: number): number => unit * 2 ** (bin / BINS_PER_OCTAVE);
-  let best = { ceiling: largest, excess: 0 };
+  let best = { maximum: largest, excess: 0 };
   let [count, sum] = [0, 0];
   for (let bin = counts.length - 1; bin >= 0; bin--) {
     count += counts[bin];
     sum += counts[bin] * Math.min(largest, weightAt(bin + 0.5));
     const excess = sum - count * weightAt(bin);
     if (excess > allowed) break;
-    best = { ceiling: weightAt(bin), excess };
+    best = { maximum: weightAt(bin), excess };
   }
   return best;
 }

@@ -32,6 +32,10 @@ export const tallyMonoid: Monoid<WeightTally> = {
   },
 };
 
+/** The tally of the union of independent samples. */
+export const mergedTally = (tallies: readonly WeightTally[]): WeightTally =>
+  tallies.reduce(tallyMonoid.concat, tallyMonoid.empty);
+
 /** The mean weight and its standard error, which is never below that of rounding. */
 export function estimateOf({ points, mean, scatter }: WeightTally): Estimate {
   const statistical = points > 1 ? Math.sqrt(scatter / (points - 1) / points) : 0;

@@ -1,17 +1,17 @@
 // For the sibling packages alone; none of this is public.
-export type { Integrand } from '../integration/integrand.js';
 export type { IntegrationChunk, IntegrationState } from '../integration/integration-state.js';
-export { Integrator } from '../integration/integrator.js';
+export { streamOf } from '../integration/streams.js';
 export { estimateOf, tallyMonoid, type WeightTally } from '../integration/weight-tally.js';
 export {
   ClosedByCutsError,
   PhaseSpaceIntegrator,
   type WeightedPoints,
 } from '../totals/phase-space-integrator.js';
+export { passesCutsAmong } from '../totals/totals.js';
 export { checkArguments } from '../totals/arguments.js';
-export type { IncomingSampler } from '../totals/process-integrand.js';
+export { drawingMap } from '../sampling/beams/beam.js';
+export { nameOf } from '../sampling/process-sum.js';
 export { ComplexMatrix } from '../numerics/complex-matrix.js';
-export { gaussLegendre, type QuadratureRule } from '../numerics/gauss-legendre.js';
 export { solveLeastSquares } from '../numerics/least-squares.js';
 export { LuDecomposition } from '../numerics/lu-decomposition.js';
 export {

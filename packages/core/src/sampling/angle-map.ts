@@ -1,12 +1,12 @@
 import type { SamplingBounds } from './bounds.js';
-import { greatestTransfer } from './greatest-transfer.js';
+import { maxTransfer } from './max-transfer.js';
 import { firstOf, isSingle, membersOf, type ParticleSet } from './particle-sets.js';
 import { PeakMap } from './peak-map.js';
 import type { Subsystems } from './subsystems.js';
 import type { Pole, Split } from './topology.js';
 
-/** The least sin²(θ/2) at which a momentum q has the transverse part pT. */
-function leastAngle(pT: number, q: number): number {
+/** The minimum sin²(θ/2) at which a momentum q has the transverse part pT. */
+function minAngle(pT: number, q: number): number {
   const sin2 = Math.min(1, (pT / q) ** 2);
   return sin2 / (2 + 2 * Math.sqrt(1 - sin2));
 }
@@ -22,14 +22,14 @@ export class AngleMap {
   private readonly backward: Pole | undefined;
   /** The slots of the products, and of the transfers before, between and after them. */
   private readonly slots: Int32Array;
-  /** What the cuts leave, if the split is of the whole system: the least sin², cos² and pT. */
+  /** What the cuts leave, if the split is of the whole system: the minimum sin², cos² and pT. */
   private readonly limits = new Float64Array(3);
   /** Transfers below this size hardly pass the cuts. */
-  private readonly leastTransfer: number;
+  private readonly minTransfer: number;
   private lower = NaN;
   private upper = NaN;
   private range = NaN;
-  private greatest = NaN;
+  private maximum = NaN;
   private swing = NaN;
 
   constructor(
@@ -47,7 +47,7 @@ export class AngleMap {
     const softest = (set: ParticleSet): number =>
       Math.min(...membersOf(set).map((i) => bounds.minPt[i]));
     const side = (before ?? 0) | first.set;
-    this.leastTransfer = Math.max(softest(side), softest(systems.all ^ side)) ** 2 / 4;
+    this.minTransfer = Math.max(softest(side), softest(systems.all ^ side)) ** 2 / 4;
     if (parent !== systems.all) return;
     [first.set, second.set].forEach((set, flip) => {
       if (!isSingle(set)) return;
@@ -83,14 +83,14 @@ export class AngleMap {
 
   private recordTransfer(): void {
     if (this.slots.length > 2)
-      this.systems.transfer[this.slots[3]] = this.greatest - 2 * this.swing * this.sin2;
+      this.systems.transfer[this.slots[3]] = this.maximum - 2 * this.swing * this.sin2;
   }
 
   private prepare(s: number, q: number): boolean {
     const { peaks, limits, slots, forward, backward } = this;
-    const least = limits[2] > 0 ? leastAngle(limits[2], q) : 0;
-    this.lower = Math.max(least, limits[0]);
-    this.upper = Math.max(least, limits[1]);
+    const minimum = limits[2] > 0 ? minAngle(limits[2], q) : 0;
+    this.lower = Math.max(minimum, limits[0]);
+    this.upper = Math.max(minimum, limits[1]);
     this.range = 1 - this.lower - this.upper;
     peaks.clear();
     if (slots.length > 2) {
@@ -101,17 +101,17 @@ export class AngleMap {
         d = mass2[slots[1]];
       const p = Math.sqrt(Math.max(0, (s - a - b) ** 2 - 4 * a * b) / s) / 2;
       this.swing = 2 * p * q;
-      this.greatest = greatestTransfer(a, b, c, d, s, p, q);
-      if (forward) this.addPole(forward, this.greatest, false);
-      if (backward) this.addPole(backward, greatestTransfer(a, b, d, c, s, p, q), true);
+      this.maximum = maxTransfer(a, b, c, d, s, p, q);
+      if (forward) this.addPole(forward, this.maximum, false);
+      if (backward) this.addPole(backward, maxTransfer(a, b, d, c, s, p, q), true);
     }
     return this.range > 0;
   }
 
-  private addPole({ mass2, massWidth }: Pole, greatest: number, upper: boolean): void {
+  private addPole({ mass2, massWidth }: Pole, maximum: number, upper: boolean): void {
     const span = 2 * this.swing;
-    const gap = mass2 - greatest + span * (upper ? this.upper : this.lower);
-    const softened = gap < 0 ? gap : Math.max(gap, this.leastTransfer);
+    const gap = mass2 - maximum + span * (upper ? this.upper : this.lower);
+    const softened = gap < 0 ? gap : Math.max(gap, this.minTransfer);
     const unit = span * this.range;
     this.peaks.addPole(softened / unit, massWidth / unit, upper);
   }

@@ -2,8 +2,8 @@ import type { CutBound } from '@qedjs/base/internal';
 import type { Collision } from './collision.js';
 import { contains, membersOf, pairsOf, type ParticleSet, setOf } from './particle-sets.js';
 
-/** The least tan²(θ/2) and the least cot²(θ/2) that a cut on a polar angle leaves. */
-function leastTangents({ on, min, max }: CutBound): [number, number] {
+/** The minima of tan²(θ/2) and of cot²(θ/2) within a cut on a polar angle. */
+function minTangents({ on, min, max }: CutBound): [number, number] {
   const fromCosine = (cos: number): number => (cos < 1 ? (1 - cos) / (1 + cos) : 0);
   if (on === 'cosTheta') return [fromCosine(max), fromCosine(-min)];
   if (on === 'eta') return [Math.exp(-2 * max), Math.exp(2 * min)];
@@ -19,19 +19,20 @@ export class SamplingBounds {
   /** Per particle; 0 where no cut says more than the mass. */
   readonly minEnergy: number[];
   readonly minPt: number[];
-  /** The least sin²(θ/2) of each particle from the first beam, and from the second. */
+  /** The minimum sin²(θ/2) of each particle from the first beam, and from the second. */
   readonly minHalfAngle: [number[], number[]];
 
   private readonly windows: { set: ParticleSet; min: number; max: number }[];
-  /** The least 2p·k of each pair. */
+  /** The minimum 2p·k of each pair. */
   private readonly pairs = new Map<ParticleSet, number>();
   private readonly known = new Map<ParticleSet, number>();
 
-  /** Without a collision, the incoming momenta differ from point to point. */
+  /** Without a collision, the incoming momenta differ from point to point, perhaps only along z. */
   constructor(
     private readonly masses: readonly number[],
     cuts: readonly CutBound[] = [],
     private readonly collision?: Collision,
+    private readonly isAlongZ = false,
   ) {
     const zeros = (): number[] => masses.map(() => 0);
     [this.minEnergy, this.minPt, this.minHalfAngle] = [zeros(), zeros(), [zeros(), zeros()]];
@@ -54,7 +55,7 @@ export class SamplingBounds {
       const set = setOf([i, j]);
       this.pairs.set(
         set,
-        this.leastDot(
+        this.minDot(
           i,
           j,
           cuts.filter((cut) => setOfCut(cut) === set),
@@ -64,18 +65,18 @@ export class SamplingBounds {
   }
 
   minMass2(set: ParticleSet): number {
-    let least = this.known.get(set);
-    if (least !== undefined) return least;
+    let minimum = this.known.get(set);
+    if (minimum !== undefined) return minimum;
     const members = membersOf(set);
-    least = members.reduce((sum, i) => sum + this.masses[i] ** 2, 0);
-    for (const pair of pairsOf(members)) least += this.pairs.get(setOf(pair)) ?? 0;
+    minimum = members.reduce((sum, i) => sum + this.masses[i] ** 2, 0);
+    for (const pair of pairsOf(members)) minimum += this.pairs.get(setOf(pair)) ?? 0;
     for (const { set: part, min } of this.windows) {
       if (!(min > 0 && contains(set, part))) continue;
       const others = membersOf(set ^ part).reduce((sum, i) => sum + this.masses[i], 0);
-      least = Math.max(least, (min + others) ** 2);
+      minimum = Math.max(minimum, (min + others) ** 2);
     }
-    this.known.set(set, least);
-    return least;
+    this.known.set(set, minimum);
+    return minimum;
   }
 
   maxMass2(set: ParticleSet): number {
@@ -84,9 +85,9 @@ export class SamplingBounds {
     );
   }
 
-  /** e^y of the centre-of-momentum frame as the cut's frame sees it; NaN if that is not so simple. */
+  /** e^y of the centre-of-momentum frame in the cut's frame; ∞ for any boost along z, NaN for others. */
   private boostOf({ frame }: CutBound): number {
-    return frame === 'cm' ? 1 : (this.collision?.boost ?? NaN);
+    return frame === 'cm' ? 1 : (this.collision?.boost ?? (this.isAlongZ ? Infinity : NaN));
   }
 
   private minMomentum(i: number): number {
@@ -97,18 +98,19 @@ export class SamplingBounds {
     const boost = this.boostOf(cut);
     if (Number.isNaN(boost)) return;
     if (cut.on === 'pt') this.minPt[i] = Math.max(this.minPt[i], cut.min);
+    if (boost === Infinity) return;
     if (cut.on === 'energy')
       this.minEnergy[i] = Math.max(this.minEnergy[i], cut.min * Math.min(boost, 1 / boost));
     if (boost !== 1 && this.masses[i] > 0) return;
     // A boost along z scales tan(θ/2) of a massless particle.
-    const [forward, backward] = leastTangents(cut);
+    const [forward, backward] = minTangents(cut);
     const ends = [forward * boost ** 2, backward / boost ** 2].map((tan2) => 1 / (1 + 1 / tan2));
     if (!this.collision) ends.fill(Math.min(...ends));
     else if (this.collision.beamSign < 0) ends.reverse();
-    this.minHalfAngle.forEach((least, end) => (least[i] = Math.max(least[i], ends[end])));
+    this.minHalfAngle.forEach((minimum, end) => (minimum[i] = Math.max(minimum[i], ends[end])));
   }
 
-  private leastDot(i: number, j: number, cuts: readonly CutBound[]): number {
+  private minDot(i: number, j: number, cuts: readonly CutBound[]): number {
     const { masses, minEnergy, minPt } = this;
     const atRest = 2 * masses[i] * masses[j];
     // p·k ≥ ω(E − |p|) ≥ ωm²/√s

@@ -1,6 +1,7 @@
 import type { RandomStream } from '../numerics/random-stream.js';
 import type { SamplingBounds } from './bounds.js';
 import type { Collision } from './collision.js';
+import type { ParticleSet } from './particle-sets.js';
 import { rambo, ramboWeight } from './rambo.js';
 import { SplitMap } from './split-map.js';
 import { Subsystems } from './subsystems.js';
@@ -48,6 +49,11 @@ export class ChannelMaps {
   /** The outgoing momenta, in its first 4n places. */
   get momenta(): Float64Array {
     return this.systems.momenta;
+  }
+
+  /** The square of the first incoming momentum minus those of a set that the placed channel exchanges. */
+  transferOf(set: ParticleSet): number {
+    return this.systems.transfer[this.systems.slotOf(set)];
   }
 
   /** Sets the momenta from a channel's coordinates; false if the cuts leave no such point. */

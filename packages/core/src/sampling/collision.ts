@@ -29,13 +29,16 @@ export class Collision {
   /** Takes the incoming momenta in the laboratory. */
   set(momenta: ArrayLike<number>): this {
     const { lab, cm, total, masses, frame } = this;
-    lab.set(momenta);
-    total.fill(0);
-    lab.forEach((component, i) => (total[i & 3] += component));
-    const [a, b] = masses;
     const isDecay = masses.length === 1;
+    const a = masses[0];
+    const b = isDecay ? 0 : masses[1];
+    let alongZ = true;
+    for (let i = 0; i < lab.length; i++) {
+      lab[i] = momenta[i];
+      total[i & 3] = (i < 4 ? 0 : total[i & 3]) + lab[i];
+      if (lab[i] !== 0 && (i & 3) % 3 !== 0) alongZ = false;
+    }
     const sqrtS = isDecay ? a : Math.sqrt(a * a + b * b + 2 * onShellDot(lab, 0, 4, a * a, b * b));
-    const alongZ = lab.every((component, i) => component === 0 || (i & 3) % 3 === 0);
     const factor = total[3] === 0 ? 1 : (total[0] + Math.abs(total[3])) / sqrtS;
     this.sqrtS = sqrtS;
     this.boost = !alongZ ? NaN : total[3] < 0 ? 1 / factor : factor;
@@ -54,6 +57,17 @@ export class Collision {
       frame.observe(lab, 0, cm[0]);
       frame.align(frame.x, frame.y, frame.z);
     }
+    return this;
+  }
+
+  /** Takes the centre-of-momentum frame at an energy as the laboratory, with the first beam along +z. */
+  centre(sqrtS: number): this {
+    if (sqrtS === this.sqrtS && this.boost === 1 && this.beamSign === 1) return this;
+    const [a, b] = this.masses;
+    if (b === undefined) return this.set([sqrtS, 0, 0, 0]);
+    const p = twoBodyMomentum(sqrtS, a, b);
+    this.set([Math.hypot(a, p), 0, 0, p, Math.hypot(b, p), 0, 0, -p]);
+    this.sqrtS = sqrtS;
     return this;
   }
 

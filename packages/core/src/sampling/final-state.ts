@@ -29,10 +29,12 @@ export class FinalState {
     readonly process: AbstractProcessDefinition,
     readonly model: AbstractModelDefinition,
     readonly collision: Collision,
+    /** Whether one outgoing particle will do, as it does if the energy of the beams varies. */
+    allowsSingle = false,
   ) {
     this.outgoing = outgoingParticles(process).map((particle) => mass(particle, model));
     this.threshold = this.outgoing.reduce((a, b) => a + b, 0);
-    if (this.outgoing.length < 2)
+    if (this.outgoing.length < (allowsSingle ? 1 : 2))
       throw new InvalidInputError(
         `Phase space needs at least two outgoing particles, unlike ${this}.`,
       );
@@ -46,8 +48,13 @@ export class FinalState {
   /** Itself, unless it is at or below threshold. */
   open(): this {
     if (this.isOpen) return this;
+    throw this.belowThreshold();
+  }
+
+  /** The refusal of a collision that has no room for the outgoing particles. */
+  belowThreshold(): InvalidInputError {
     const { sqrtS } = this.collision;
-    throw new InvalidInputError(
+    return new InvalidInputError(
       `${this} is ${sqrtS === this.threshold ? 'at' : 'below'} threshold: the energy in the ` +
         `centre-of-momentum frame, ${inBothUnits(sqrtS)}, must exceed the final masses, ` +
         `${inBothUnits(this.threshold)}.`,

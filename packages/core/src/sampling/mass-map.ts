@@ -16,7 +16,7 @@ export class MassMap {
   private readonly power: number;
   private readonly lowest: number;
   private readonly highest: number;
-  /** The sibling's least mass, or NaN if its mass is known by now. */
+  /** The sibling's minimum mass, or NaN if its mass is known by now. */
   private readonly siblingMass: number;
   private readonly siblingEnergy: number;
   private range = NaN;
@@ -77,7 +77,9 @@ export class MassMap {
     if (!(room > 0 && range > 0)) return false;
     peaks.clear();
     if (pole) peaks.addPole((lowest - pole.mass2) / range, pole.massWidth / range, false);
-    if (this.recoils) peaks.addPole((s - highest) / range, 0, true);
+    // The sibling is massless, so without a cut the pole is exactly at the end. The difference would
+    // then be pure rounding, and `place` and `locate` would see different maps.
+    if (this.recoils) peaks.addPole(highest === room * room ? 0 : (s - highest) / range, 0, true);
     return true;
   }
 }

@@ -60,7 +60,8 @@ function totalSystem(setting: Setting): Collision {
 export const finalStateOf = (setting: Setting): FinalState =>
   new FinalState(setting[0], setting[1], totalSystem(setting));
 
-function collisionOf(setting: Setting): Collision {
+/** The collision or the decay of a setting's incoming momenta. */
+export function collisionOf(setting: Setting): Collision {
   const [process, , beams] = setting;
   const masses = shellMasses(setting);
   if (masses.length === 1) return totalSystem(setting);
@@ -80,8 +81,9 @@ export class Reaction extends FinalState implements Legs {
   /** The masses. */
   readonly incoming: readonly number[];
 
-  constructor(setting: Setting) {
-    super(setting[0], setting[1], collisionOf(setting));
+  /** Subprocesses with the same masses share a collision, whose momenta beams may change. */
+  constructor(setting: Setting, collision = collisionOf(setting), allowsSingle = false) {
+    super(setting[0], setting[1], collision, allowsSingle);
     this.incoming = this.collision.masses;
   }
 

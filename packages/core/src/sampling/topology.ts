@@ -29,7 +29,7 @@ export interface Branch {
   readonly set: ParticleSet;
   /** Where its squared mass peaks. Without a pole it is spread as phase space is. */
   readonly pole?: Pole;
-  /** Whether it recoils against radiation from a beam, and so peaks at its greatest mass too. */
+  /** Whether it recoils against radiation from a beam, and so peaks at its maximum mass too. */
   readonly recoils?: boolean;
 }
 

@@ -5,6 +5,7 @@ import {
 } from '@qedjs/base';
 import { advisers, refuseUnknownKeys } from '@qedjs/base/internal';
 import { INTEGRATION_KEYS } from '../integration/integration-state.js';
+import { SAMPLING_KEYS } from '../sampling/event-source.js';
 
 const TAKES_A_POINT =
   'Totals, spectra and events take a point with the incoming momenta, such as ' +
@@ -30,5 +31,5 @@ export function checkArguments(
     throw new InvalidInputError(`${TAKES_A_POINT}, not ${point}.`);
   if (Array.isArray(options))
     throw new InvalidInputError('Cuts go into the options, as { cuts: [...] }.');
-  refuseUnknownKeys(options, ['cuts', ...INTEGRATION_KEYS, ...further], 'This total');
+  refuseUnknownKeys(options, [...SAMPLING_KEYS, ...INTEGRATION_KEYS, ...further], 'This total');
 }

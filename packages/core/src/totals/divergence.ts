@@ -1,60 +1,24 @@
-import {
-  type BatchEvaluator,
-  InvalidInputError,
-  outgoingParticles,
-  particleSymbol,
-} from '@qedjs/base';
 import { RandomStream } from '../numerics/random-stream.js';
 import { SamplingBounds } from '../sampling/bounds.js';
 import { ChannelMaps } from '../sampling/channel-maps.js';
 import { Collision } from '../sampling/collision.js';
 import type { CutFilter } from '../sampling/cut-filter.js';
-import { fullSet, membersOf } from '../sampling/particle-sets.js';
+import { fullSet, isSingle } from '../sampling/particle-sets.js';
+import type { ScaledEvaluator } from '../sampling/process-sum.js';
 import type { Reaction } from '../sampling/reaction.js';
 import type { Topology } from '../sampling/topology.js';
-import { GeV } from '../units.js';
-import { type Remedy, type SingularLimit, singularLimits } from './singular-limits.js';
-
-/** A total that is infinite with the given cuts. */
-export class DivergenceError extends InvalidInputError {
-  constructor(
-    message: string,
-    /** The kind of cut that it needs, or a width for a propagator that goes on shell. */
-    readonly remedy: Remedy,
-    /** The numbers of the outgoing particles concerned, from 1. */
-    readonly particles: readonly number[],
-  ) {
-    super(message);
-  }
-}
+import { refusalOf } from './divergence-error.js';
+import { flatPoint } from './flat-points.js';
+import { type SingularLimit, singularLimits } from './singular-limits.js';
 
 /** How often to look for a way into a limit that the cuts leave open. */
 const ATTEMPTS = 300;
+/** A pole is ignored if it adds less than this fraction of the total, however closely it is approached. */
+const NEGLIGIBLE = 1e-6;
 
-function explain(
-  reaction: Reaction,
-  { remedy, set, mass = 0 }: Pick<SingularLimit, 'remedy' | 'set' | 'mass'>,
-): DivergenceError {
-  const species = outgoingParticles(reaction.process);
-  const numbers = membersOf(set).map((i) => i + 1);
-  const symbols = numbers.map((n) => particleSymbol(species[n - 1]));
-  const names = symbols.join(' and ');
-  const list = `[${[...new Set(symbols)].map((symbol) => `'${symbol}'`).join(', ')}]`;
-  const reasons: Record<Remedy, string> = {
-    energy: `for soft ${names}. It needs a cut on the least energy, such as { on: 'energy', particles: ${list}, min: … }`,
-    angle: `where ${names} goes along the beam (a t-channel pole). It needs a cut on the angle, such as { on: 'absCosTheta', particles: ${list}, max: … }, or on pt`,
-    separation: `where ${names} are collinear. It needs a cut that keeps them apart, such as { on: 'mass', particles: ${list}, min: … }, or on deltaR`,
-    width:
-      mass === 0
-        ? `where a line next to ${names} goes through p² = 0, as it may if an incoming particle can decay. It needs a cut that avoids the pole (or, for a massive particle of your own model, projector: 'regular')`
-        : `where a propagator of mass ${+(mass / GeV).toPrecision(6)} GeV next to ${names} goes on shell. It needs a width for that particle, or a cut that avoids the pole`,
-  };
-  return new DivergenceError(
-    `The total of ${reaction} diverges ${reasons[remedy]}.`,
-    remedy,
-    numbers,
-  );
-}
+/** Whether no value is much smaller than the one before it. */
+const isSteady = (shares: readonly number[]): boolean =>
+  shares.slice(1).every((share, i) => share > 0.25 * shares[i] && share < Infinity);
 
 /**
  * Follows |M|² into the singular limits that the cuts leave open. If ε·dσ/dε does not fall as ε
@@ -67,12 +31,13 @@ export class DivergenceProbe {
   private readonly densities: Float64Array;
   /** The limits that were entered, and are finite. */
   private readonly cleared = new Set<SingularLimit>();
+  private roughTotal: number | undefined;
 
   constructor(
     private readonly reaction: Reaction,
     private readonly topologies: readonly Topology[],
     private readonly cuts: CutFilter,
-    private readonly evaluate: BatchEvaluator,
+    private readonly evaluate: ScaledEvaluator,
   ) {
     const { incoming, outgoing } = reaction;
     this.point = new Float64Array(4 * (incoming.length + outgoing.length));
@@ -90,7 +55,7 @@ export class DivergenceProbe {
   }
 
   /** Tries each limit from random points. */
-  search(): void {
+  search(): this {
     const { x, reaction } = this;
     const random = new RandomStream(0);
     const attempts = reaction.outgoing.length > 2 ? ATTEMPTS : 8;
@@ -103,6 +68,7 @@ export class DivergenceProbe {
         if (this.enter(limit, deepest)) looks--;
       }
     }
+    return this;
   }
 
   /** Tries the other limits from centre-of-momentum momenta that pass the cuts, however tight. */
@@ -123,16 +89,18 @@ export class DivergenceProbe {
     const isHit = ({ annihilation: pole }: Topology): boolean =>
       pole?.massWidth === 0 && Math.abs(pole.mass2 / mass ** 2 - 1) < 1e-12;
     if (this.topologies.some(isHit))
-      throw explain(reaction, { remedy: 'width', set: fullSet(reaction.outgoing.length), mass });
+      throw refusalOf(reaction, { remedy: 'width', set: fullSet(reaction.outgoing.length), mass });
   }
 
   /** Judges a limit from the present coordinates; false if the cuts bar that way. */
   private enter(limit: SingularLimit, deepest: ChannelMaps): boolean {
     limit.approach(this.x, limit.steps[limit.steps.length - 1]);
+    if (limit.decay && !this.reachesPole(limit, deepest)) return false;
     if (!deepest.place(0, this.x)) return false;
     this.reaction.writePoint(deepest.momenta, this.point, 0);
     if (!this.cuts.passes(this.point, 0, deepest.momenta)) return false;
-    if (this.grows(limit)) throw explain(this.reaction, limit);
+    if (limit.remedy === 'width' ? this.isHarmfulPole(limit) : this.grows(limit))
+      throw refusalOf(this.reaction, limit);
     this.cleared.add(limit);
     return true;
   }
@@ -142,23 +110,65 @@ export class DivergenceProbe {
       .slice(0, -1)
       .map((step) => this.perDecade(limit, step))
       .filter(Number.isFinite);
-    const steady =
-      shares.length > 1 && shares.slice(1).every((share, i) => share > 0.25 * shares[i]);
-    return steady && shares[0] > 1e-12 * this.perDecade(limit, 0.1); // else it is rounding noise
+    const noise = 1e-12 * this.perDecade(limit, 0.1);
+    return shares.length > 1 && isSteady(shares) && shares[0] > noise;
+  }
+
+  /** Whether the exchange passes through its pole as the angle changes, at the present masses. */
+  private reachesPole({ set, mass = 0 }: SingularLimit, maps: ChannelMaps): boolean {
+    const sides = [set, fullSet(this.reaction.outgoing.length) ^ set];
+    const angle = sides.filter((side) => !isSingle(side)).length;
+    const [before, after] = [0.02, 0.98].map((u) =>
+      maps.place(0, this.x.with(angle, u)) ? maps.transferOf(set) - mass * mass : NaN,
+    );
+    return before > 0 && after < 0;
+  }
+
+  /**
+   * Near a pole |M|² grows as 1/ε², so `perDecade` is a constant, and the points beyond a distance ε
+   * add that constant over ε to the total. Which distances show this depends on where rounding sets
+   * in and on how near the edge of phase space is, so any three steps in a row will do.
+   */
+  private isHarmfulPole(limit: SingularLimit): boolean {
+    const { mass = 0, width = 0 } = limit;
+    if (width > 0) return this.matters(this.perDecade(limit, 1e-14) / (width / mass));
+    const shares = limit.steps.slice(0, -1).map((step) => this.perDecade(limit, step));
+    const noise = 1e-12 * this.perDecade(limit, 0.1);
+    const residue = shares.find(
+      (share, i) => share > noise && isSteady([share, shares[i + 1], shares[i + 2]]),
+    );
+    // A particle that takes days to decay, as an electron into massless quarks would, does no harm.
+    return residue !== undefined && this.matters(residue / Number.EPSILON);
+  }
+
+  /** Whether a contribution is more than negligible beside the integral of |M|² over a flat sample. */
+  private matters(contribution: number): boolean {
+    const random = new RandomStream(0);
+    this.roughTotal ??= Array.from({ length: ATTEMPTS }, () => {
+      const { lab, cm, weight } = flatPoint(this.reaction, random);
+      return this.cuts.passes(lab, 0, cm) ? weight * Math.abs(this.squareAt(cm)) || 0 : 0;
+    }).reduce((sum, weight) => sum + weight / ATTEMPTS, 0);
+    return contribution > NEGLIGIBLE * this.roughTotal;
+  }
+
+  /** Σ|M|² in the centre-of-momentum frame, where amplitudes keep most digits. */
+  private squareAt(cm: Float64Array): number {
+    const { point, reaction } = this;
+    const { sqrtS, cm: beams } = reaction.collision;
+    const value = new Float64Array(1);
+    reaction.writePoint(cm, point, 0, new Collision(reaction.incoming).set(beams));
+    this.evaluate(point, value, 1, Float64Array.of(sqrtS));
+    return value[0];
   }
 
   private perDecade(limit: SingularLimit, epsilon: number): number {
-    const { x, point, densities, reaction } = this;
+    const { x, densities } = this;
     const maps = this.mapsAt(limit, epsilon);
     limit.approach(x, epsilon);
     if (!maps.place(0, x)) return NaN;
-    // Amplitudes keep most digits in the centre-of-momentum frame.
-    const centred = new Collision(reaction.incoming).set(reaction.collision.cm);
-    const value = new Float64Array(1);
-    reaction.writePoint(maps.momenta, point, 0, centred);
-    this.evaluate(point, value, 1);
+    const square = this.squareAt(maps.momenta);
     maps.locate(x.slice(), densities);
-    return Math.abs(epsilon * value[0]) / densities.reduce((a, b) => a * b);
+    return Math.abs(epsilon * square) / densities.reduce((a, b) => a * b);
   }
 
   private mapsAt(limit: SingularLimit, epsilon: number): ChannelMaps {

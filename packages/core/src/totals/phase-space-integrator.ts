@@ -1,113 +1,170 @@
-import { type AbstractPhaseSpacePoint, type Cut, InvalidInputError } from '@qedjs/base';
-import { BATCH_SIZE } from '../integration/integrand.js';
+import { type AbstractPhaseSpacePoint, InvalidInputError, processOf } from '@qedjs/base';
+import { BATCH_SIZE, type Integrand } from '../integration/integrand.js';
 import type {
   IntegrationChunk,
   IntegrationOptions,
+  IntegrationResult,
   IntegrationState,
 } from '../integration/integration-state.js';
-import { Integrator, samplerOf, spectrumUnit } from '../integration/integrator.js';
-import { lowestCeiling } from '../integration/weight-spectrum.js';
-import type { WeightTally } from '../integration/weight-tally.js';
-import { RandomStream } from '../numerics/random-stream.js';
+import { Integrator, spectrumUnit } from '../integration/integrator.js';
+import { fitsMixture } from '../integration/mixture.js';
+import { streamOf } from '../integration/streams.js';
+import { tallyOfTerm } from '../integration/term-tallies.js';
+import { lowestMaximum } from '../integration/weight-spectrum.js';
+import { estimateOf, type WeightTally } from '../integration/weight-tally.js';
+import { weightUnit } from '../integration/weight-unit.js';
+import type { RandomStream } from '../numerics/random-stream.js';
 import type { PhaseSpacePoint } from '../phase-space/phase-space-point.js';
-import { type IncomingSampler, ProcessIntegrand } from './process-integrand.js';
+import { type EventSource, eventSource, type SamplingOptions } from '../sampling/event-source.js';
+import { nameOf } from '../sampling/process-sum.js';
+import { VacuumSource } from './vacuum-source.js';
 
-/** So many points of the adapted density are pushed into the limits that the cuts seem to close. */
+/** So many points of the adapted density are handed to a source's `probe`. */
 const PROBED_POINTS = 256;
-const ROUNDS_PER_PROBE = 3;
-const PROBE_STREAM = -3;
+const ITERATIONS_PER_PROBE = 3;
 
 /** Cuts that let no point pass; in a table or a scan that is a total of 0. */
 export class ClosedByCutsError extends InvalidInputError {}
 
 /** What to integrate over, and how well. */
-export interface CrossSectionOptions extends IntegrationOptions {
-  /** The conditions that a point must meet; by default none. */
-  readonly cuts?: readonly Cut[];
-}
+export interface CrossSectionOptions extends IntegrationOptions, SamplingOptions {}
 
 /** Weighted points, a batch at a time. The mean weight over all drawn points is the total. */
 export interface WeightedPoints {
   /** Draws a batch of at most 128. Its `evaluated` points that pass the cuts fill the first slots. */
   draw(random: RandomStream, points?: number): WeightTally;
-  /** Per slot. */
+  /** Per slot, in the same unit as the weights of the state. */
   readonly weights: Float64Array;
-  /** [slot][particle, incoming first][E, px, py, pz] */
-  readonly momenta: Float64Array;
-  /** The point in a slot. */
-  pointAt(slot: number): PhaseSpacePoint;
+  /** The size of that unit, which is 1 unless the total is extremely large or small. */
+  readonly unit: number;
+  /** The source that holds the points of the batch. */
+  readonly source: EventSource;
+  /** The subprocess of a slot, from 0, chosen in proportion to its weight by a uniform number. */
+  subprocessAt(slot: number, uniform: number): number;
+  /** The point in a slot. For a sum, it is that of the subprocess which `uniform` chooses. */
+  pointAt(slot: number, uniform?: number): PhaseSpacePoint;
+}
+
+function subprocessAt(integrand: Integrand, slot: number, uniform: number): number {
+  let chosen = 0;
+  integrand.forEachTerm?.(slot, (term, fraction) => {
+    if (uniform >= 0 && fraction > 0) chosen = term;
+    uniform -= fraction;
+  });
+  return chosen;
 }
 
 /**
- * The integration of a cross section or a decay width, by VEGAS on top of the process's channels.
- * `estimateCrossSection` runs one; the command spreads its chunks over threads and machines.
+ * The integration of a point's event source: a cross section, a width or a probability.
+ * `estimateCrossSection` runs one, and a run spreads its chunks over threads and machines.
  */
 export class PhaseSpaceIntegrator extends Integrator {
-  readonly #integrand: ProcessIntegrand;
+  /** What it integrates. */
+  readonly source: EventSource;
+  readonly #point: AbstractPhaseSpacePoint;
+  readonly #options: CrossSectionOptions;
+  #drawingSource: EventSource | undefined;
 
-  /**
-   * Takes process, model and incoming momenta from a point. With `drawIncoming`, the total is
-   * averaged over its draws.
-   *
-   * @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut.
-   */
-  constructor(
-    point: AbstractPhaseSpacePoint,
-    options: CrossSectionOptions = {},
-    drawIncoming?: IncomingSampler,
-  ) {
-    const integrand = new ProcessIntegrand(point, options.cuts ?? [], drawIncoming);
-    super(integrand, options);
-    this.#integrand = integrand;
+  /** @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut. */
+  constructor(point: AbstractPhaseSpacePoint, options: CrossSectionOptions = {}) {
+    const source = eventSource(point, options);
+    const { precision = source.defaults?.precision, maxPoints = source.defaults?.maxPoints } = options;
+    const { minPoints: needed = 0 } = source;
+    if (2 * needed > (maxPoints ?? Infinity))
+      throw new InvalidInputError(
+        `A narrow resonance of ${nameOf(processOf(point))} needs ${2 * needed} points to be found with these beams, but at most ${maxPoints} are allowed.`,
+      );
+    const minPoints = needed > 0 ? Math.max(needed, options.minPoints ?? 0) : options.minPoints;
+    super(source.integrand, { ...options, precision, maxPoints, minPoints });
+    this.source = source;
+    this.#point = point;
+    this.#options = options;
   }
 
   /** Also throws if no point ever passed the cuts, or if those that do lead into a divergence. */
   override advance(state: IntegrationState, chunks: readonly IntegrationChunk[]): IntegrationState {
     const next = super.advance(state, chunks);
-    const isDue = next.phase !== 'adapting' || next.round % ROUNDS_PER_PROBE === 0;
-    if (state.phase === 'adapting' && isDue && next.pilot.evaluated > 0) this.#probeLimits(next);
-    if (next.phase !== 'done' || next.adapted.evaluated + next.measured.evaluated > 0) return next;
-    throw new ClosedByCutsError(
-      `None of ${this.result(next).points} points of ${this.#integrand.reaction} passed the cuts.${this.#integrand.blame()}`,
-    );
+    const isDue = next.phase !== 'adapting' || next.round % ITERATIONS_PER_PROBE === 0;
+    if (state.phase === 'adapting' && isDue && next.pilot.evaluated > 0) this.#probe(next);
+    if (next.phase !== 'done') return next;
+    if (next.adapted.evaluated + next.measured.evaluated === 0) {
+      const points = next.adapted.points + next.measured.points;
+      const refusal = `None of ${points} points of ${nameOf(processOf(this.#point))} passed the cuts.`;
+      throw new ClosedByCutsError([refusal, this.source.explain?.('cuts') ?? []].flat().join(' '));
+    }
+    this.source.conclude?.(this.result(next));
+    return next;
+  }
+
+  /** Also gives the share of each subprocess of a sum, and what the source knows of a failure. */
+  override result(state: IntegrationState): IntegrationResult {
+    const result = super.result(state);
+    const isRounded = !result.converged && result.roundingError > result.error / 2;
+    const reason = result.reason ?? (isRounded ? this.source.explain?.('rounding') : undefined);
+    const subprocesses = this.source.integrand.forEachTerm && this.#shares(state);
+    return { ...result, ...(reason && { reason }), ...(subprocesses && { subprocesses }) };
   }
 
   /**
-   * The points of a state's density, of which a share may go to the flat channel, the last, instead.
-   * Their arrays are shared, so use one source at a time.
+   * The points of a state's density, of which a fraction may go to the flat channel, the last, instead.
+   * All such objects share the batch of the source, so use one at a time.
    */
-  weightedPoints(state: IntegrationState, flatShare = 0): WeightedPoints {
-    const { momenta, pointAt } = this.#integrand;
+  weightedPoints(state: IntegrationState, flatFraction = 0): WeightedPoints {
+    const source = this.#sourceOf(state);
     const channelWeights = state.mixture.channelWeights.map(
-      (weight, i, all) => (1 - flatShare) * weight + (i === all.length - 1 ? flatShare : 0),
+      (weight, i, all) => (1 - flatFraction) * weight + (i === all.length - 1 ? flatFraction : 0),
     );
-    const sampler = samplerOf(this.#integrand, {
-      ...state,
-      mixture: { ...state.mixture, channelWeights },
-    });
+    const sampler = this.samplerOf({ ...state, mixture: { ...state.mixture, channelWeights } });
     return {
       draw: (random, points = BATCH_SIZE) => sampler.draw(random, Math.min(points, BATCH_SIZE)),
       weights: sampler.weights,
-      momenta,
-      pointAt: (slot) => pointAt(momenta, slot),
+      unit: weightUnit(state),
+      source,
+      subprocessAt: (slot, uniform) => subprocessAt(source.integrand, slot, uniform),
+      pointAt: (slot, uniform = 0.5) =>
+        source.pointAt(slot, subprocessAt(source.integrand, slot, uniform)),
     };
   }
 
-  /** The lowest ceiling on the measured weights above which at most `share` of the total lies. */
-  weightCeiling(state: IntegrationState, share: number): { ceiling: number; share: number } {
+  /** The lowest maximum weight above which at most `fraction` of the total lies, and the fraction that does. */
+  maximumWeight(state: IntegrationState, fraction: number): { maximum: number; fraction: number } {
     const total = state.measured.mean * state.measured.points;
-    const { ceiling, excess } = lowestCeiling(state.spectrum, spectrumUnit(state), share * total);
-    return { ceiling, share: excess / total };
+    const { maximum, excess } = lowestMaximum(state.spectrum, spectrumUnit(state), fraction * total);
+    return { maximum, fraction: excess / total };
   }
 
-  #probeLimits(state: IntegrationState): void {
-    const { probe, centredMomenta } = this.#integrand;
-    if (!probe.hasClosedLimits) return;
-    const sampler = samplerOf(this.#integrand, state);
-    const random = new RandomStream(this.seed, PROBE_STREAM);
+  protected override integrandOf(state: IntegrationState): Integrand {
+    return this.#sourceOf(state).integrand;
+  }
+
+  /** States of qedjs 0.1 have no grids for their distributions, and go on as they began, by drawing from them. */
+  #sourceOf({ mixture }: IntegrationState): EventSource {
+    const { source } = this;
+    if (fitsMixture(source.integrand, mixture) || !(source instanceof VacuumSource)) return source;
+    const drawing = (this.#drawingSource ??= new VacuumSource(this.#point, this.#options, true));
+    if ((drawing.minPoints ?? 0) === 0) return drawing;
+    throw new InvalidInputError(
+      'This state was adapted without following a resonance that the beams reach. Start the run again.',
+    );
+  }
+
+  #shares(state: IntegrationState): IntegrationResult['subprocesses'] {
+    const unit = weightUnit(state);
+    return this.source.subprocesses.map((process, term) => {
+      const { value, error } = estimateOf(tallyOfTerm({ ...state, tally: state.measured }, term));
+      return { process: nameOf(process), value: value * unit, error: error * unit };
+    });
+  }
+
+  #probe(state: IntegrationState): void {
     const { points, evaluated } = state.pilot;
-    const draws = Math.min(points, (PROBED_POINTS * points) / evaluated);
-    for (let draw = 0; draw < draws; draw++)
-      if (sampler.draw(random, 1).evaluated > 0) probe.searchFrom(centredMomenta);
+    const random = streamOf(this.seed, 'divergenceProbe');
+    let draws = Math.min(points, (PROBED_POINTS * points) / evaluated);
+    let sample: WeightedPoints | undefined;
+    this.#sourceOf(state).probe?.(() => {
+      sample ??= this.weightedPoints(state);
+      while (draws-- > 0) if (sample.draw(random, 1).evaluated > 0) return true;
+      return false;
+    });
   }
 }

@@ -1,43 +1,33 @@
 import {
-  type AbstractPhaseSpacePoint,
   AllPolarization,
   AllSpin,
-  averagingNorm,
-  type BatchEvaluator,
-  type Cut,
-  type GenericFunction,
-  incidentFlux,
   incomingSpinPols,
-  InvalidInputError,
-  isInPhaseSpace,
   isVacuum,
-  methods,
   outgoingSpinPols,
-  symmetryFactor,
-  which,
 } from '@qedjs/base';
-import { describeCut, runEvaluator } from '@qedjs/base/internal';
-import { BATCH_SIZE, type Integrand } from '../integration/integrand.js';
+import { describeCut, wrongResult } from '@qedjs/base/internal';
+import { BATCH_SIZE, coordinateCount, type Integrand } from '../integration/integrand.js';
 import { RandomStream } from '../numerics/random-stream.js';
+import type { BeamChannels } from '../sampling/beams/beam-channels.js';
 import { SamplingBounds } from '../sampling/bounds.js';
-import { ChannelMaps } from '../sampling/channel-maps.js';
-import { chainsOf } from '../sampling/channels.js';
+import { chainsOf, guessedChannels, topologyOf } from '../sampling/channels.js';
 import { Collision } from '../sampling/collision.js';
-import { CutFilter } from '../sampling/cut-filter.js';
-import { pointReader } from '../sampling/packed-momenta.js';
-import { MAX_BODIES } from '../sampling/final-state.js';
-import { rambo } from '../sampling/rambo.js';
-import { Reaction, settingOf } from '../sampling/reaction.js';
+import type { CutFilter } from '../sampling/cut-filter.js';
+import type { SamplingOptions } from '../sampling/event-source.js';
+import {
+  FinalStateChannels,
+  type MapSource,
+  testedMap,
+} from '../sampling/maps/final-state-channels.js';
+import { unpackMomenta } from '../sampling/packed-momenta.js';
+import type { Reaction } from '../sampling/reaction.js';
+import type { Topology } from '../sampling/topology.js';
+import { AmplitudeSum } from './amplitude-sum.js';
+import { type BeamPlan, planBeams } from './beam-plan.js';
 import { DivergenceProbe } from './divergence.js';
+import { flatPoint } from './flat-points.js';
+import type { Group } from './subprocess-groups.js';
 
-/**
- * Overwrites the incoming momenta, [particle][E, px, py, pz], with a draw from the beams, and
- * returns the weight of that draw.
- */
-export type IncomingSampler = (random: RandomStream, momenta: Float64Array) => number;
-
-/** How many draws from the beams may fall below threshold before all are taken to. */
-const MAX_CLOSED_DRAWS = 2e5;
 const BLAME_DRAWS = 1e4;
 /** Seen from a frame with this γ, products of momenta lose γ², or ten digits. */
 const FAST = 1e5;
@@ -54,163 +44,159 @@ function needsCentring({ process, model, collision }: Reaction): boolean {
   );
 }
 
-/** Whether the process has a method of its own, and not the first one, which is the default. */
-const overrides = (hook: GenericFunction, point: AbstractPhaseSpacePoint): boolean =>
-  which(hook, point).implementation !== methods(hook)[0].implementation;
+/** The integrand of a group of subprocesses, or `undefined` if they are below threshold. */
+export function integrandOf(group: Group, options: SamplingOptions): ProcessIntegrand | undefined {
+  const { members, cuts, beams } = group;
+  const [{ reaction }] = members;
+  if (!beams && !reaction.isOpen) return undefined;
+  const offered = members.map((member) => member.reaction.topologies());
+  const isAlongZ = beams?.isAlongZ;
+  const fixed = beams ? undefined : reaction.collision;
+  const bounds = new SamplingBounds(reaction.outgoing, cuts.bounds, fixed, isAlongZ);
+  const plan = beams && planBeams(beams, reaction, offered.flat(), bounds);
+  if (beams && !plan) return undefined;
+  return new ProcessIntegrand(group, offered, bounds, plan, options);
+}
 
-/** N·Σ|M|²/(4I) with the factor for identical particles, over the phase space that passes the cuts. */
+/**
+ * Beams × phase-space maps × cuts × subprocesses, for subprocesses with the same masses. Each
+ * channel of the beams is combined with each channel of the final state.
+ */
 export class ProcessIntegrand implements Integrand {
   readonly blocks: readonly number[];
   readonly channels: readonly (readonly number[])[];
+  readonly followsAllPeaks: boolean;
+  /** That of the first subprocess. All share its collision. */
   readonly reaction: Reaction;
+  readonly topologies: readonly Topology[];
+  readonly amplitudes: AmplitudeSum;
+  readonly probes: readonly DivergenceProbe[];
+  /** Those of the option `maps` that serve this final state. */
+  readonly usedMaps: readonly MapSource[];
+  readonly minPoints: number;
   /** The numbers per point. */
   readonly stride: number;
   /** The batch, as [slot][particle, incoming first][E, px, py, pz] in the laboratory. */
   readonly momenta: Float64Array;
-  readonly pointAt: ReturnType<typeof pointReader>;
-  readonly probe: DivergenceProbe;
 
-  /** The batch that the amplitude sees: `momenta`, unless there is a `centred` frame. */
+  /** The batch that the amplitudes see: `momenta`, unless there is a `centred` frame. */
   private readonly seen: Float64Array;
   private readonly centred?: Collision;
-  private readonly maps: ChannelMaps;
+  private readonly beams?: BeamChannels;
+  private readonly finals: FinalStateChannels;
+  /** The first coordinate of the beams' blocks, which follow those of the final state. */
+  private readonly beamAxis: number;
   private readonly cuts: CutFilter;
-  private readonly evaluator: BatchEvaluator;
-  private readonly norm: number;
-  private readonly ownFlux: boolean;
-  private readonly ownPhaseSpace: boolean;
-  private readonly fixed: Float64Array;
-  private readonly drawn: Float64Array;
-  /** Σ|M|², per slot. */
-  private readonly squares = new Float64Array(BATCH_SIZE);
-  /** All that multiplies Σ|M|², per slot. */
-  private readonly factors = new Float64Array(BATCH_SIZE);
+  private readonly scale: SamplingOptions['scale'];
 
   constructor(
-    point: AbstractPhaseSpacePoint,
-    cuts: readonly Cut[],
-    private readonly drawIncoming?: IncomingSampler,
+    { members, cuts, beams }: Group,
+    offered: readonly (readonly Topology[])[],
+    bounds: SamplingBounds,
+    plan: BeamPlan | undefined,
+    { maps = [], scale }: SamplingOptions,
   ) {
-    const reaction = (this.reaction = new Reaction(settingOf(point)));
-    const { process, model, incoming, outgoing, collision } = reaction;
-    if (outgoing.length > MAX_BODIES)
-      throw new InvalidInputError(
-        `At most ${MAX_BODIES} outgoing particles are integrated over, not ${outgoing.length}.`,
-      );
-    this.cuts = new CutFilter(cuts, reaction);
-    this.fixed = collision.lab.slice();
-    this.drawn = collision.lab.slice();
-    if (drawIncoming) this.findOpenDraw();
-    reaction.open();
-    this.norm = averagingNorm(process, model) * symmetryFactor(process);
-    if (!drawIncoming) this.factors.fill(this.norm / (4 * positiveFlux(point, reaction)));
-    this.ownFlux = overrides(incidentFlux, point);
-    this.ownPhaseSpace = overrides(isInPhaseSpace, point);
-    this.evaluator = runEvaluator(point);
-    const topologies = reaction.topologies();
-    this.probe = new DivergenceProbe(reaction, topologies, this.cuts, this.evaluator);
-    this.probe.search();
+    const reaction = (this.reaction = members[0].reaction);
+    const { incoming, outgoing } = reaction;
+    this.cuts = cuts;
+    this.scale = scale;
+    this.beams = plan?.channels;
+    this.minPoints = plan?.minPoints ?? 0;
+    this.amplitudes = new AmplitudeSum(members, beams?.beams ?? []);
+    this.probes = (outgoing.length > 1 ? this.amplitudes.kernels : []).map((kernel) => {
+      const topologies = offered[members.findIndex((one) => one.reaction === kernel.reaction)];
+      return new DivergenceProbe(kernel.reaction, topologies, cuts, kernel.evaluate).search();
+    });
 
-    const bounds = new SamplingBounds(
-      outgoing,
-      this.cuts.bounds,
-      drawIncoming ? undefined : collision,
-    );
-    this.maps = new ChannelMaps(chainsOf(topologies, reaction), outgoing, collision, bounds);
-    this.blocks = this.maps.blocks;
-    this.channels = this.maps.channels;
+    this.followsAllPeaks = offered.every((topologies) => topologies.length > 0);
+    this.topologies = offered.flat();
+    const isMixed = !this.followsAllPeaks && this.topologies.length > 0;
+    const guessed = isMixed ? guessedChannels(reaction).map((one) => topologyOf(one, reaction)) : [];
+    const chains = outgoing.length > 1 ? chainsOf([...this.topologies, ...guessed], reaction) : [];
+    const tested = maps.map((map) => testedMap(map, reaction));
+    this.usedMaps = maps.filter((_, i) => tested[i]);
+    const own = tested.filter((map) => map !== undefined);
+    const finals = (this.finals = new FinalStateChannels(chains, own, reaction, bounds));
+    this.beamAxis = coordinateCount(finals);
+    const { aims = [], dimension = 0 } = this.beams ?? {};
+    this.blocks = [...finals.blocks, ...(dimension > 0 ? aims.map(() => dimension) : [])];
+    this.channels =
+      dimension > 0
+        ? aims.flatMap((_, i) => finals.channels.map((chain) => [finals.blocks.length + i, ...chain]))
+        : finals.channels;
+
     this.stride = 4 * (incoming.length + outgoing.length);
     this.momenta = new Float64Array(BATCH_SIZE * this.stride);
-    if (needsCentring(reaction)) this.centred = new Collision(incoming);
+    if (members.every((one) => needsCentring(one.reaction))) this.centred = new Collision(incoming);
     this.seen = this.centred ? this.momenta.slice() : this.momenta;
-    this.pointAt = pointReader(point);
   }
 
   place(slot: number, channel: number, coordinates: Float64Array, random: RandomStream): boolean {
-    const { maps, momenta, reaction } = this;
-    const weight = this.drawIncoming ? this.collide(random) : 1;
-    if (weight === 0 || !maps.place(channel, coordinates, random)) return false;
-    reaction.writePoint(maps.momenta, momenta, slot * this.stride);
-    if (!this.cuts.passes(momenta, slot * this.stride, maps.momenta)) return false;
-    if (this.centred)
-      reaction.writePoint(
-        maps.momenta,
-        this.seen,
-        slot * this.stride,
-        this.centred.set(reaction.collision.cm),
-      );
-    if (this.drawIncoming) this.factors[slot] = (weight * this.norm) / (4 * this.flux(slot));
-    return !this.ownPhaseSpace || isInPhaseSpace(this.pointAt(momenta, slot));
+    const { beams, finals, momenta, reaction, centred } = this;
+    const at = slot * this.stride;
+    let weight = 1;
+    if (beams) {
+      const own = (channel / finals.channels.length) | 0;
+      weight = beams.place(own, coordinates, this.beamAxis + own * beams.dimension, random);
+      if (weight === 0 || !(reaction.isOpen || reaction.outgoing.length === 1)) return false;
+      channel -= own * finals.channels.length;
+    }
+    if (!finals.place(channel, coordinates, random)) return false;
+    reaction.writePoint(finals.momenta, momenta, at);
+    if (!this.cuts.passes(momenta, at, finals.momenta)) return false;
+    if (centred) reaction.writePoint(finals.momenta, this.seen, at, centred.set(reaction.collision.cm));
+    this.amplitudes.scales[slot] =
+      this.scale === undefined ? reaction.collision.sqrtS : this.chosenScale(at);
+    return this.amplitudes.admit(slot, momenta, weight);
   }
 
   locate(coordinates: Float64Array, densities: Float64Array): void {
-    this.maps.locate(coordinates, densities);
+    const { beams, finals } = this;
+    finals.locate(coordinates, densities);
+    if (beams?.dimension) beams.locate(coordinates, this.beamAxis, densities, finals.blocks.length);
   }
 
   evaluate(count: number, values: Float64Array): void {
-    const { squares, factors } = this;
-    this.evaluator(this.seen, squares, count);
-    for (let slot = 0; slot < count; slot++) values[slot] = squares[slot] * factors[slot];
+    this.amplitudes.evaluate(this.seen, count, values);
   }
 
-  roundingShares(count: number, shares: Float64Array): void {
-    const { seen, squares } = this;
-    const shaken = new RandomStream(0).fill(new Float64Array(count * this.stride));
-    for (let i = 0; i < shaken.length; i++)
-      shaken[i] = seen[i] + seen[i] * (2 * shaken[i] - 1) * Number.EPSILON;
-    this.evaluator(shaken, shares, count);
-    for (let slot = 0; slot < count; slot++) {
-      const change =
-        shares[slot] === squares[slot] ? 0 : Math.abs(shares[slot] / squares[slot] - 1);
-      shares[slot] = change < 1 ? change : 1;
-    }
+  roundingErrors(count: number, errors: Float64Array): void {
+    this.amplitudes.roundingErrors(this.seen, count, errors);
   }
 
-  /** The outgoing momenta of the point just placed, in the centre-of-momentum frame. */
-  get centredMomenta(): Float64Array {
-    return this.maps.momenta;
+  /** Looks for a divergence, starting from the point just placed. */
+  probeFromLatest(): void {
+    for (const probe of this.probes) probe.searchFrom(this.finals.momenta);
   }
 
   /** A sentence on a cut that no point of a flat sample meets, if there is one. */
-  blame(): string {
-    const { reaction, momenta } = this;
+  blame(): string | undefined {
+    const { reaction, beams, cuts } = this;
     const random = new RandomStream(0);
-    const cm = new Float64Array(4 * reaction.outgoing.length);
-    let unmet = this.cuts.applied;
+    const coordinates = new Float64Array(beams?.dimension ?? 0);
+    let unmet = cuts.applied;
     for (let draw = 0; draw < BLAME_DRAWS; draw++) {
-      if (this.drawIncoming && this.collide(random) === 0) continue;
-      rambo(reaction.outgoing, reaction.collision.sqrtS, random.fill(cm));
-      reaction.writePoint(cm, momenta, 0);
-      unmet = this.cuts.failed(unmet, momenta, cm);
+      const weight = beams?.place(draw % beams.aims.length, random.fill(coordinates), 0, random);
+      if (weight === 0 || !(reaction.isOpen || reaction.outgoing.length === 1)) continue;
+      const { lab, cm } = flatPoint(reaction, random);
+      unmet = cuts.failed(unmet, lab, cm);
     }
-    if (unmet.length === 0) return '';
-    return ` The cut on ${describeCut(unmet[0], reaction.process)}, seems out of reach.`;
+    return unmet[0] && `The cut on ${describeCut(unmet[0], reaction.process)}, seems out of reach.`;
   }
 
-  /** Draws the incoming momenta, and returns their weight, which is 0 below threshold. */
-  private collide(random: RandomStream): number {
-    this.drawn.set(this.fixed);
-    const weight = this.drawIncoming?.(random, this.drawn) ?? 1;
-    this.reaction.collision.set(this.drawn);
-    return this.reaction.isOpen ? weight : 0;
-  }
-
-  private findOpenDraw(): void {
-    const random = new RandomStream(0);
-    for (let draw = 0; draw < MAX_CLOSED_DRAWS; draw++) if (this.collide(random) !== 0) return;
-  }
-
-  private flux(slot: number): number {
-    if (this.ownFlux) return incidentFlux(this.pointAt(this.momenta, slot));
-    const { sqrtS, cm } = this.reaction.collision;
-    return cm.length === 4 ? sqrtS / 2 : sqrtS * Math.abs(cm[3]);
+  private chosenScale(at: number): number {
+    const { scale, momenta } = this;
+    const { incoming, outgoing } = this.reaction;
+    if (typeof scale === 'number') return scale;
+    const after = unpackMomenta(momenta, at + 4 * incoming.length, outgoing.length);
+    const value: unknown = scale?.(after, unpackMomenta(momenta, at, incoming.length));
+    if (typeof value === 'number' && value >= 0 && value < Infinity) return value;
+    throw wrongResult('The scale', 'an energy', value);
   }
 }
 
-function positiveFlux(point: AbstractPhaseSpacePoint, reaction: Reaction): number {
-  const flux = incidentFlux(point);
-  if (flux > 0) return flux;
-  throw new InvalidInputError(
-    `The incoming particles of ${reaction} do not move toward each other: their flux is ${flux}.`,
-  );
+/** The integrand of a group in a sum, which reports the share of each subprocess. */
+export function withTerms(integrand: ProcessIntegrand): ProcessIntegrand & Integrand {
+  const { amplitudes } = integrand;
+  return Object.assign(integrand, { forEachTerm: amplitudes.forEachTerm.bind(amplitudes) });
 }

@@ -17,8 +17,12 @@ export type Remedy = 'energy' | 'angle' | 'separation' | 'width';
 export interface SingularLimit {
   readonly remedy: Remedy;
   readonly set: ParticleSet;
-  /** The mass of the propagator that needs a width. */
+  /** The mass of a propagator that goes on shell. */
   readonly mass?: number;
+  /** Its width, which is 0 or too small to resolve. */
+  readonly width?: number;
+  /** If it is exchanged: the incoming particle, from 0, that decays into it and these products. */
+  readonly decay?: { readonly beam: number; readonly products: ParticleSet };
   /** The values of ε at which amplitudes still have digits, and a last one for the cuts alone. */
   readonly steps: readonly number[];
   /** The region in which alone the limit can be reached. */
@@ -28,6 +32,9 @@ export interface SingularLimit {
   /** Moves the coordinates of that map to the distance ε. */
   approach(coordinates: Float64Array, epsilon: number): void;
 }
+
+/** Whether a peak is too narrow for the digits of a double to sample, or has no width at all. */
+export const isUnresolved = ({ mass2, massWidth }: Pole): boolean => massWidth <= 1e-15 * mass2;
 
 type Kind = 'timelike' | 'exchanged';
 
@@ -117,7 +124,7 @@ function forwardLimits(
   );
 }
 
-/** Propagators without a width that may go on shell, probed by ever narrower Breit–Wigner maps. */
+/** Propagators without a usable width that may go on shell, probed by ever narrower Breit–Wigner maps. */
 function resonantLimits(
   { incoming, outgoing, collision }: Reaction,
   topologies: readonly Topology[],
@@ -126,32 +133,41 @@ function resonantLimits(
   const massOf = (set: ParticleSet): number =>
     membersOf(set).reduce((sum, i) => sum + outgoing[i], 0);
   // An exchange is on shell if a beam decays into it and the particles on that beam's side.
-  const beamDecays = (set: ParticleSet, mass: number): CutBound[] =>
-    [set, all ^ set].flatMap((side, beam): CutBound[] => {
-      const [max, particles] = [incoming[beam] - mass, membersOf(side).map((i) => i + 1)];
-      return max > massOf(side) ? [{ on: 'mass', particles, min: 0, max, frame: 'cm' }] : [];
-    });
-  const isReached: Record<Kind, (set: ParticleSet, mass: number) => boolean> = {
-    timelike: (set, mass) => mass > massOf(set) && mass + massOf(all ^ set) < collision.sqrtS,
-    exchanged: (set, mass) => beamDecays(set, mass).length > 0,
-  };
+  const decaysOf = (set: ParticleSet, mass: number): SingularLimit['decay'][] =>
+    [set, all ^ set]
+      .map((products, beam) => ({ beam, products }))
+      .filter(({ beam, products }) => incoming[beam] - mass > massOf(products));
+  const isMade = (set: ParticleSet, mass: number): boolean =>
+    mass > massOf(set) && mass + massOf(all ^ set) < collision.sqrtS;
   const limits = new Map<string, SingularLimit>();
-  for (const topology of topologies)
-    for (const kind of ['timelike', 'exchanged'] as const)
-      for (const [set, { mass2, massWidth }] of topology[kind]) {
-        if (massWidth > 0 || !isReached[kind](set, Math.sqrt(mass2))) continue;
-        const scale = mass2 || Math.max(...incoming) ** 2;
-        limits.set(`${kind} ${set} ${mass2}`, {
-          remedy: 'width',
-          set,
-          mass: Math.sqrt(mass2),
-          within: kind === 'exchanged' ? beamDecays(set, Math.sqrt(mass2)).slice(0, 1) : [],
-          steps: [1e-6, 1e-8, 1e-10, 1e-10],
-          chain: (epsilon) =>
-            splitsOf(only(kind, set, { mass2, massWidth: epsilon * scale }), outgoing),
-          approach: () => {},
-        });
-      }
+  const add = (kind: Kind, set: ParticleSet, pole: Pole, decay?: SingularLimit['decay']): void => {
+    const { mass2, massWidth } = pole;
+    const mass = Math.sqrt(mass2);
+    // The transfer has the rounding error of the decaying mass, however light the exchange is.
+    const scale = decay ? incoming[decay.beam] ** 2 : mass2;
+    const within: CutBound[] = [decay ?? []].flat().map(({ beam, products }) => {
+      const particles = membersOf(products).map((i) => i + 1);
+      return { on: 'mass', particles, min: 0, max: incoming[beam] - mass, frame: 'cm' };
+    });
+    limits.set(`${kind} ${set} ${mass2} ${decay?.beam}`, {
+      remedy: 'width',
+      set,
+      mass,
+      width: massWidth && massWidth / mass,
+      decay,
+      within,
+      steps: [1e-4, 1e-6, 1e-8, 1e-10, 1e-12, 1e-14, 1e-16, 1e-10],
+      chain: (epsilon) => splitsOf(only(kind, set, { mass2, massWidth: epsilon * scale }), outgoing),
+      approach: () => {},
+    });
+  };
+  for (const { timelike, exchanged } of topologies) {
+    for (const [set, pole] of timelike)
+      if (isUnresolved(pole) && isMade(set, Math.sqrt(pole.mass2))) add('timelike', set, pole);
+    for (const [set, pole] of exchanged)
+      for (const decay of isUnresolved(pole) ? decaysOf(set, Math.sqrt(pole.mass2)) : [])
+        add('exchanged', set, pole, decay);
+  }
   return [...limits.values()];
 }
 

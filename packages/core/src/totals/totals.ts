@@ -1,5 +1,6 @@
 import {
   AbstractPhaseSpacePoint,
+  type AbstractProcessDefinition,
   type Cut,
   defineMethod,
   incidentFlux,
@@ -16,12 +17,13 @@ import {
 import { IntegrationError } from '../numerics/estimate.js';
 import type { IntegrationResult } from '../integration/integration-state.js';
 import { CutFilter } from '../sampling/cut-filter.js';
+import { eventSource } from '../sampling/event-source.js';
 import { packMomenta } from '../sampling/packed-momenta.js';
+import { AbstractProcessSum, nameOf } from '../sampling/process-sum.js';
 import { Reaction, settingOf } from '../sampling/reaction.js';
 import { restartingOnMismatch } from '../tracing/switch.js';
 import { checkArguments, optionsBelongTo } from './arguments.js';
 import { type CrossSectionOptions, PhaseSpaceIntegrator } from './phase-space-integrator.js';
-import { ProcessIntegrand } from './process-integrand.js';
 import { twoBodyQuadrature } from './two-body-quadrature.js';
 
 /** The relative error within which `totalProbability` gives a number. */
@@ -45,6 +47,10 @@ export function estimateCrossSection(
   checkArguments(point, options);
   return restartingOnMismatch(() => {
     const integrator = new PhaseSpaceIntegrator(point, options);
+    if (integrator.source.quantity === 'probability')
+      throw new InvalidInputError(
+        `${processOf(point)} has a probability, and no cross section: use totalProbability, or the total of an EventGenerator.`,
+      );
     return integrator.result(integrator.run());
   });
 }
@@ -76,8 +82,17 @@ export function estimateDecayWidth(
 
 /** Whether a point meets all of the cuts. */
 export function passesCuts(point: AbstractPhaseSpacePoint, cuts: readonly Cut[]): boolean {
+  return passesCutsAmong(point, cuts, []);
+}
+
+/** The same for a subprocess, of which a cut on particles that only its siblings have asks nothing. */
+export function passesCutsAmong(
+  point: AbstractPhaseSpacePoint,
+  cuts: readonly Cut[],
+  siblings: readonly AbstractProcessDefinition[],
+): boolean {
   const reaction = new Reaction(settingOf(point));
-  const filter = new CutFilter(cuts, reaction);
+  const filter = new CutFilter(cuts, reaction, siblings);
   return filter.passes(packMomenta(momenta(point)), 0, reaction.fromLab(momenta(point, outgoing)));
 }
 
@@ -92,13 +107,16 @@ function hasCancelled(
 }
 
 function integrate(point: AbstractPhaseSpacePoint): number {
-  if (numberOutgoingParticles(processOf(point)) === 2) {
-    const { value, error } = twoBodyQuadrature(new ProcessIntegrand(point, []));
-    if (error <= QUADRATURE_PRECISION * Math.abs(value)) return value;
+  const process = processOf(point);
+  if (numberOutgoingParticles(process) === 2 && !(process instanceof AbstractProcessSum)) {
+    const { integrand } = eventSource(point, {});
+    const { value, error } = twoBodyQuadrature(integrand);
+    const isSeen = value !== 0 || integrand.followsAllPeaks;
+    if (isSeen && error <= QUADRATURE_PRECISION * Math.abs(value)) return value;
   }
   const result = estimateCrossSection(point, { precision: PRECISION, maxPoints: MAX_POINTS });
   if (result.converged && result.invalidPoints === 0) return result.value;
-  if (hasCancelled(point, result)) return 0;
+  if ((result.value === 0 && result.error === 0) || hasCancelled(point, result)) return 0;
   const fault = result.converged
     ? `is NaN or infinite at ${result.invalidPoints} points`
     : `reached only ${result.value} ± ${result.error} ` +
@@ -106,7 +124,7 @@ function integrate(point: AbstractPhaseSpacePoint): number {
         ? 'since its amplitude loses digits to rounding'
         : `in ${result.points} points`);
   throw new IntegrationError(
-    `The total of ${processString(processOf(point))} ${fault}; estimateCrossSection gives what there is.`,
+    `The total of ${nameOf(process)} ${fault}; estimateCrossSection gives what there is. ${result.reason ?? ''}`.trim(),
     result,
   );
 }

@@ -1,7 +1,7 @@
+import type { Integrand } from '../integration/integrand.js';
 import { type Estimate, IntegrationError } from '../numerics/estimate.js';
 import { quadrature } from '../numerics/quadrature.js';
 import { RandomStream } from '../numerics/random-stream.js';
-import type { ProcessIntegrand } from './process-integrand.js';
 
 /** The best that quadrature gets within a budget, whatever its error. */
 function bestEffort(
@@ -19,7 +19,7 @@ function bestEffort(
 }
 
 /** The total of a two-body final state, by nested quadrature over the coordinates of its peaked map. */
-export function twoBodyQuadrature(integrand: ProcessIntegrand): Estimate {
+export function twoBodyQuadrature(integrand: Integrand): Estimate {
   const coordinates = new Float64Array(2 * integrand.blocks.length);
   const [density, value] = [new Float64Array(integrand.blocks.length), new Float64Array(1)];
   const unused = new RandomStream(0);

@@ -58,8 +58,27 @@ test('stray NaNs are counted, and more are an error', () => {
   expect(() => vegas(([x]) => Math.sqrt(x - 0.1), cube(1))).toThrow(IntegrationError);
 });
 
-test('zero is an exact result', () => {
-  expect(vegas(() => 0, cube(2))).toMatchObject({ value: 0, error: 0, converged: true });
+test('a sample of zeros proves nothing', () => {
+  const result = vegas(([x]) => Math.exp(-x * x), [[0, 1e12]]);
+  expect(result).toMatchObject({ value: 0, converged: false });
+  expect(result.reason).toMatch(/was 0 at all \d+ points/);
+});
+
+test.each([1, 2, 3])('a peak that the first points miss is searched for (seed %d)', (seed) => {
+  const { value, error, converged } = vegas(([x]) => Math.exp(-x * x), [[0, 1e6]], { seed });
+  expect(converged).toBe(true);
+  expect(Math.abs(value - Math.sqrt(Math.PI) / 2)).toBeLessThan(4 * error);
+});
+
+test.each([1e-170, 1e-290, -1e170, 1e300])('a factor of %d changes only the scale', (factor) => {
+  const peak = (x) => Math.exp(-400 * x.reduce((sum, xi) => sum + (xi - 0.5) ** 2, 0));
+  const [plain, scaled] = [1, factor].map((c) =>
+    vegas((x) => c * peak(x), cube(3), { precision: 5e-3 }),
+  );
+  expect(Math.abs(plain.value - (Math.PI / 400) ** 1.5)).toBeLessThan(4 * plain.error);
+  expect(scaled.converged).toBe(true);
+  expect(scaled.value / factor / plain.value).toBeCloseTo(1, 6);
+  expect(scaled.error / Math.abs(factor) / plain.error).toBeCloseTo(1, 4);
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { gaussLegendre } from '@qedjs/core/internal';
+import { gaussLegendre } from '@qedjs/core/numerics';
 import { expect, test } from 'vitest';
 
 const integrate = ({ nodes, weights }, f) => nodes.reduce((s, x, i) => s + weights[i] * f(x), 0);

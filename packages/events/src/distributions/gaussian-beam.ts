@@ -26,6 +26,8 @@ export interface GaussianBeamOptions {
   readonly divergence?: number;
   /** The direction of flight, of any length; +z by default. */
   readonly axis?: readonly [x: number, y: number, z: number];
+  /** The mass of its samples; by default that of the species. As a beam it takes the model's. */
+  readonly mass?: number;
 }
 
 /** How far a sample may be from an energy or an axis that has no spread. */
@@ -40,6 +42,7 @@ export class GaussianBeam extends SingleParticleDistribution implements Gaussian
   readonly energy: number;
   readonly energySpread: number;
   readonly divergence: number;
+  readonly mass: number;
   /** The direction of flight, as a unit vector. */
   readonly axis: readonly [x: number, y: number, z: number];
 
@@ -48,15 +51,17 @@ export class GaussianBeam extends SingleParticleDistribution implements Gaussian
     readonly direction: ParticleDirection,
     /** Their species. */
     readonly species: AbstractParticleType,
-    { energy, energySpread = 0, divergence = 0, axis = [0, 0, 1] }: GaussianBeamOptions,
+    options: GaussianBeamOptions,
   ) {
     super();
     assertDirectionAndSpecies(direction, species);
-    if (!(Number.isFinite(energy) && energy > mass(species)))
+    const { energy, energySpread = 0, divergence = 0, axis = [0, 0, 1] } = options;
+    this.mass = options.mass ?? mass(species);
+    if (!(Number.isFinite(energy) && energy > this.mass))
       throw new InvalidInputError(
-        `A beam's energy must exceed the mass of the ${species}, ${mass(species)}; got ${energy}.`,
+        `A beam's energy must exceed the mass of the ${species}, ${this.mass}; got ${energy}.`,
       );
-    for (const [name, width] of Object.entries({ energySpread, divergence })) {
+    for (const [name, width] of Object.entries({ energySpread, divergence, mass: this.mass })) {
       if (!(Number.isFinite(width) && width >= 0))
         throw new InvalidInputError(`A beam's ${name} must be 0 or more, not ${width}.`);
     }
@@ -75,10 +80,25 @@ export class GaussianBeam extends SingleParticleDistribution implements Gaussian
   }
 }
 
-function energyDensity({ energy, energySpread: sigma, species }: GaussianBeam, E: number): number {
+/** The fraction of a beam's normal distribution of energies that lies above a mass. */
+export const keptFraction = ({ energy, energySpread }: GaussianBeam, m: number): number =>
+  1 - Math.exp(logIncompleteGamma(0.5, ((energy - m) / energySpread) ** 2 / 2).upper) / 2;
+
+/** The 1 − cos θ within which a fraction of the directions of a beam lies. */
+export const versineAt = (divergence: number, fraction: number): number =>
+  -(divergence ** 2) * Math.log1p(fraction * Math.expm1(-2 / divergence ** 2));
+
+/** Two unit vectors that complete an axis to an orthonormal basis, as a photon's polarisations do. */
+export const basisAbout = (axis: GaussianBeam['axis']): number[][] =>
+  [polX, polY].map((pol) => {
+    const { x, y, z } = baseState(photon, incoming, new SFourMomentum(1, ...axis), pol);
+    return [x, y, z];
+  });
+
+function energyDensity(beam: GaussianBeam, E: number): number {
+  const { energy, energySpread: sigma } = beam;
   if (sigma === 0) return Math.abs(E - energy) <= SHARP * energy ? 1 : 0;
-  const cutOff = logIncompleteGamma(0.5, ((energy - mass(species)) / sigma) ** 2 / 2).upper;
-  const norm = Math.sqrt(2 * Math.PI) * sigma * (1 - Math.exp(cutOff) / 2);
+  const norm = Math.sqrt(2 * Math.PI) * sigma * keptFraction(beam, beam.mass);
   return Math.exp(-(((E - energy) / sigma) ** 2) / 2) / norm;
 }
 
@@ -100,27 +120,22 @@ implement(SingleParticleDistribution, GaussianBeam, {
   },
   unsafeWeight(beam, { momentum: p }) {
     const rho = getRho(p);
-    if (!(p.E > 0 && rho > 0 && isNearlyOnShell(p, mass(beam.species)))) return 0;
+    if (!(p.E > 0 && rho > 0 && isNearlyOnShell(p, beam.mass))) return 0;
     const [x, y, z] = beam.axis;
     const chord = Math.hypot(p.px / rho - x, p.py / rho - y, p.pz / rho - z);
     return energyDensity(beam, p.E) * angularDensity(beam, chord);
   },
-  randmom(rng, { energy, energySpread, divergence, axis, species }) {
-    const m = mass(species);
+  randmom(rng, { energy, energySpread, divergence, axis, mass: m }) {
     let E: number;
     do E = energy + energySpread * rng.normal();
     while (E <= m);
     const rho = Math.sqrt((E - m) * (E + m));
-    const variance = divergence ** 2;
-    const versine = -variance * Math.log1p(rng.uniform() * Math.expm1(-2 / variance));
+    const versine = versineAt(divergence, rng.uniform());
     const pt = rho * Math.sqrt(versine * (2 - versine));
     const phi = 2 * Math.PI * rng.uniform();
-    // A photon's two polarisations complete the axis to an orthonormal basis.
-    const along = new SFourMomentum(1, ...axis);
-    const p = along
-      .mul(rho * (1 - versine))
-      .add(baseState(photon, incoming, along, polX).mul(pt * Math.cos(phi)))
-      .add(baseState(photon, incoming, along, polY).mul(pt * Math.sin(phi)));
-    return new SFourMomentum(E, p.px, p.py, p.pz);
+    const [along, first, second] = [rho * (1 - versine), pt * Math.cos(phi), pt * Math.sin(phi)];
+    const [e1, e2] = basisAbout(axis);
+    const [px, py, pz] = axis.map((n, i) => n * along + e1[i] * first + e2[i] * second);
+    return new SFourMomentum(E, px, py, pz);
   },
 });

@@ -1,3 +1,5 @@
+import './beam-maps.js';
+
 export { GaussianBeam, type GaussianBeamOptions } from './gaussian-beam.js';
 export { MaxwellBoltzmann } from './maxwell-boltzmann.js';
 export * from './measure.js';
@@ -20,7 +22,12 @@ export {
   weight,
   weightMeasure,
 } from './sampleable.js';
-export * from './scattering-process.js';
+export {
+  type ProcessMomenta,
+  ScatteringProcessDistribution,
+  type ScatteringProcessHooks,
+  type ScatteringProcessHookTypes,
+} from './scattering-process.js';
 export {
   particle,
   SingleParticleDistribution,

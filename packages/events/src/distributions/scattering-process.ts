@@ -88,11 +88,16 @@ function isAlike(a: unknown, b: unknown): boolean {
   return ours.length === theirs.length && ours.every((value, i) => isAlike(value, theirs[i]));
 }
 
-function assertIsPoint(d: ScatteringProcessDistribution, sample: unknown): void {
+/** Throws unless a sample is a point of one of these processes, in the distribution's model and layout. */
+export function assertIsPoint(
+  d: ScatteringProcessDistribution,
+  sample: unknown,
+  processes: readonly AbstractProcessDefinition[] = [processOf(d)],
+): void {
   if (!(sample instanceof AbstractPhaseSpacePoint))
     throw new InvalidInputError(`${d} weighs phase-space points, not ${sample}.`);
   for (const [what, expected, found] of [
-    ['process', processOf(d), processOf(sample)],
+    ['process', processes.find((one) => isAlike(one, processOf(sample))) ?? processOf(d), processOf(sample)],
     ['model', modelOf(d), modelOf(sample)],
     ['layout', phaseSpaceLayout(d), phaseSpaceLayout(sample)],
   ]) {

@@ -13,8 +13,17 @@ import { sphericalMeasure } from './measure.js';
 import { rand } from './rand.js';
 import { assertDirectionAndSpecies, SingleParticleDistribution } from './single-particle.js';
 
+/** What describes a gas beside its species and its temperature. */
+export interface ThermalOptions {
+  /** The mass of its samples; by default that of the species. As a beam it takes the model's. */
+  readonly mass?: number;
+}
+
 /** An isotropic gas at rest. Its weight is `radialDensity`/4π on shell, a density in dρ dΩ. */
 export abstract class ThermalParticle extends SingleParticleDistribution {
+  /** The mass of the samples. */
+  readonly mass: number;
+
   constructor(
     /** The direction of the samples. */
     readonly direction: ParticleDirection,
@@ -22,11 +31,15 @@ export abstract class ThermalParticle extends SingleParticleDistribution {
     readonly species: AbstractParticleType,
     /** k_B T, in electron masses. */
     readonly temperature: number,
+    options: ThermalOptions = {},
   ) {
     super();
     assertDirectionAndSpecies(direction, species);
     if (!(Number.isFinite(temperature) && temperature > 0))
       throw new InvalidInputError(`A temperature must be positive, not ${temperature}.`);
+    this.mass = options.mass ?? mass(species);
+    if (!(this.mass >= 0 && this.mass < Infinity))
+      throw new InvalidInputError(`A mass must be 0 or more, not ${this.mass}.`);
   }
 
   /** The most probable ρ = |p|. */
@@ -55,7 +68,7 @@ implement(SingleParticleDistribution, ThermalParticle, {
   weightMeasure: () => sphericalMeasure,
   maxWeight: (d) => d.radialDensity(d.mode) * ONE_OVER_FOURPI,
   unsafeWeight: (d, { momentum: p }) =>
-    p.E > 0 && isNearlyOnShell(p, mass(d.species))
+    p.E > 0 && isNearlyOnShell(p, d.mass)
       ? d.radialDensity(getRho(p)) * ONE_OVER_FOURPI
       : 0,
   randmom(rng, d) {
@@ -64,7 +77,7 @@ implement(SingleParticleDistribution, ThermalParticle, {
     const pt = rho * Math.sqrt(1 - cosTheta * cosTheta);
     const phi = 2 * Math.PI * rng.uniform();
     const [px, py] = [pt * Math.cos(phi), pt * Math.sin(phi)];
-    return SFourMomentum.onShell(mass(d.species), px, py, rho * cosTheta);
+    return SFourMomentum.onShell(d.mass, px, py, rho * cosTheta);
   },
 });
 
@@ -72,13 +85,13 @@ implement(SingleParticleDistribution, ThermalParticle, {
 export class MaxwellBoltzmannParticle extends ThermalParticle {
   readonly #radius: MaxwellBoltzmann;
 
-  constructor(direction: ParticleDirection, species: AbstractParticleType, temperature: number) {
-    super(direction, species, temperature);
-    if (!(mass(species) > 0))
+  constructor(direction: ParticleDirection, species: AbstractParticleType, temperature: number, options?: ThermalOptions) {
+    super(direction, species, temperature, options);
+    if (!(this.mass > 0))
       throw new InvalidInputError(
         `The ${species} is massless, so it is never slow: use MaxwellJuttnerParticle.`,
       );
-    this.#radius = new MaxwellBoltzmann(Math.sqrt(mass(species) * temperature));
+    this.#radius = new MaxwellBoltzmann(Math.sqrt(this.mass * temperature));
   }
 
   get mode(): number {
@@ -102,9 +115,9 @@ export class MaxwellJuttnerParticle extends ThermalParticle {
   /** ∫ρ² e^(−(E − m)/T) dρ = m²T e^μ K₂(μ), in units of T³. */
   readonly #norm: number;
 
-  constructor(direction: ParticleDirection, species: AbstractParticleType, temperature: number) {
-    super(direction, species, temperature);
-    const mu = (this.#mu = mass(species) / temperature);
+  constructor(direction: ParticleDirection, species: AbstractParticleType, temperature: number, options?: ThermalOptions) {
+    super(direction, species, temperature, options);
+    const mu = (this.#mu = this.mass / temperature);
     this.#norm = quadrature(
       (u) => 2 * u * u * (u * u + mu) * Math.sqrt(u * u + 2 * mu) * Math.exp(-u * u),
       [0, 1, 3, 8],

@@ -1,35 +1,43 @@
+// Event generation. A point's event source is integrated first, which adapts the sampling and finds
+// the largest weights. The unweighter then accepts points by hit or miss, and a collector writes them
+// into chunks. A chunk depends only on the final state of the integration, the seed and its number.
 import {
   type AbstractPhaseSpacePoint,
-  colourStates,
-  incomingParticles,
   InvalidInputError,
   modelOf,
   outgoingParticles,
   processOf,
 } from '@qedjs/base';
-import { RandomStream } from '@qedjs/core';
-import { checkArguments, type IntegrationState, PhaseSpaceIntegrator } from '@qedjs/core/internal';
+import {
+  checkArguments,
+  type IntegrationState,
+  PhaseSpaceIntegrator,
+  streamOf,
+} from '@qedjs/core/internal';
+import { subprocesses } from '@qedjs/core/sampling';
 import type { EventChunk } from '../record/event-chunk.js';
 import type { RunHeader } from '../record/run-header.js';
 import { describeRun } from './describe-run.js';
+import { EventCollector, type EventShape, shapesOf } from './event-collector.js';
 import type { GeneratorOptions } from './generator-options.js';
-import { incomingSampler } from './incoming.js';
 import type { UnweightingStatistics } from './statistics.js';
 import { Unweighter } from './unweighter.js';
 
 /** The number of events in every chunk of a run but the last. */
 export const EVENTS_PER_CHUNK = 2000;
 
-/** The label that keeps the random streams of events apart from those of the integration's rounds. */
-const EVENT_STREAMS = -1;
-
 /** A chunk of events, and how its unweighting went. */
 export interface GeneratedChunk extends EventChunk {
   readonly statistics: UnweightingStatistics;
+  /** The variables of the source that were asked for, with a value for each event. */
+  readonly variables?: Readonly<Record<string, Float64Array>>;
 }
 
 /** Large weights are rarer than those that make the error, so events take a longer adaptation. */
-const surveyPoints = (bodies: number): number => (bodies === 2 ? 6e3 : 2e5);
+function surveyPoints(point: AbstractPhaseSpacePoint): number {
+  const terms = subprocesses(processOf(point), modelOf(point));
+  return terms.every((term) => term.process && outgoingParticles(term.process).length <= 2) ? 6e3 : 2e5;
+}
 
 /** The number of chunks in a run of `events` events. */
 export function chunkCount(events: number): number {
@@ -42,8 +50,7 @@ export class ChunkGenerator {
   /** The integration that finds the total and the largest weights. */
   readonly integrator: PhaseSpaceIntegrator;
 
-  private readonly legs: number;
-  private readonly coloured: boolean;
+  private readonly shapes: readonly EventShape[];
   private latest: { state: IntegrationState; unweighter: Unweighter } | undefined;
 
   /** @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut. */
@@ -51,43 +58,38 @@ export class ChunkGenerator {
     private readonly point: AbstractPhaseSpacePoint,
     private readonly options: GeneratorOptions = {},
   ) {
-    checkArguments(point, options, ['incoming']);
-    const [process, model] = [processOf(point), modelOf(point)];
-    const species = [...incomingParticles(process), ...outgoingParticles(process)];
-    this.legs = species.length;
-    this.coloured = species.some((one) => colourStates(one, model) > 1);
-    const {
-      incoming,
-      minPoints = surveyPoints(outgoingParticles(process).length),
-      ...rest
-    } = options;
-    this.integrator = new PhaseSpaceIntegrator(
-      point,
-      { ...rest, minPoints },
-      incoming && incomingSampler(incoming, process, model),
-    );
+    checkArguments(point, options);
+    const { minPoints = surveyPoints(point) } = options;
+    this.integrator = new PhaseSpaceIntegrator(point, { ...options, minPoints });
+    this.shapes = shapesOf(this.integrator.source, modelOf(point));
   }
 
-  /** Chunk `index`, from 0, of a run of `events` events. It depends on nothing but these and the seed. */
-  generateChunk(state: IntegrationState, index: number, events: number): GeneratedChunk {
+  /** Chunk `index`, from 0, of a run of `events` events, with the source's variables of these names. */
+  generateChunk(
+    state: IntegrationState,
+    index: number,
+    events: number,
+    variables?: readonly string[],
+  ): GeneratedChunk {
     if (!(Number.isInteger(index) && index >= 0 && index < chunkCount(events)))
       throw new InvalidInputError(`A run of ${events} events has no chunk ${index}.`);
     const firstEvent = index * EVENTS_PER_CHUNK;
     const count = Math.min(EVENTS_PER_CHUNK, events - firstEvent);
-    const random = new RandomStream(this.integrator.seed, EVENT_STREAMS, index);
-    const made = this.unweighter(state).events(random, count, this.legs, this.coloured);
-    return { index, firstEvent, count, ...made };
+    const unweighter = this.unweighter(state);
+    const collector = new EventCollector(unweighter.points, this.shapes, count, variables ?? []);
+    const statistics = unweighter.fill(collector, streamOf(this.integrator.seed, 'events', index));
+    const chunk = { index, firstEvent, count, ...collector.arrays, statistics };
+    return variables ? { ...chunk, variables: collector.variables } : chunk;
   }
 
   /** What an event file says of a run of `events` events. */
   header(state: IntegrationState, events: number): RunHeader {
-    const { value, error } = this.integrator.result(state);
-    const { cuts = [], precision, minPoints, maxPoints, incoming } = this.options;
-    const distributions = incoming && [incoming].flat().map((one) => (one ? String(one) : null));
-    const settings = { seed: this.integrator.seed, precision, minPoints, maxPoints, distributions };
-    return { ...describeRun(this.point, cuts, settings), crossSection: { value, error }, events };
+    const { source, seed } = this.integrator;
+    const total = this.integrator.result(state);
+    return { ...describeRun(this.point, source, { ...this.options, seed }, total), events };
   }
 
+  /** The unweighter of a finished integration. */
   unweighter(state: IntegrationState): Unweighter {
     if (this.latest?.state !== state)
       this.latest = { state, unweighter: new Unweighter(this.integrator, state) };

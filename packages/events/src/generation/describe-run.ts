@@ -1,6 +1,8 @@
 import {
+  type AbstractModelDefinition,
   AbstractParticleType,
   type AbstractPhaseSpacePoint,
+  type AbstractProcessDefinition,
   type Cut,
   Helicity,
   incoming,
@@ -15,23 +17,39 @@ import {
   particleSymbol,
   pdgCode,
   processOf,
-  processString,
   spinPols,
 } from '@qedjs/base';
-import type { JsonValue, RunHeader, RunLeg } from '../record/run-header.js';
+import type { IntegrationResult } from '@qedjs/core';
+import { nameOf } from '@qedjs/core/internal';
+import type { EventSource } from '@qedjs/core/sampling';
+import type { JsonValue, RunHeader, RunLeg, RunSubprocess } from '../record/run-header.js';
+import type { GeneratorOptions } from './generator-options.js';
 
-function legsOf(point: AbstractPhaseSpacePoint, direction: ParticleDirection): RunLeg[] {
-  const settings = spinPols(processOf(point), direction);
-  return particles(processOf(point), direction).map((species, i) => {
-    const setting = settings[i];
-    const leg = {
-      name: particleSymbol(species),
-      pdgId: pdgCode(species),
-      mass: mass(species, modelOf(point)),
-      incoming: direction === incoming,
-    };
-    return setting instanceof Helicity ? { ...leg, helicity: Math.sign(setting.value) } : leg;
-  });
+function legOf(species: AbstractParticleType, model: AbstractModelDefinition, isIncoming: boolean): RunLeg {
+  const [name, pdgId] = [particleSymbol(species), pdgCode(species)];
+  return { name, pdgId, mass: mass(species, model), incoming: isIncoming };
+}
+
+/** The legs of a subprocess's events and its name, in which a background is one more incoming particle. */
+function describeSubprocess(
+  process: AbstractProcessDefinition,
+  point: AbstractPhaseSpacePoint,
+  { background }: EventSource,
+): Pick<RunSubprocess, 'process' | 'legs'> {
+  const sideOf = (direction: ParticleDirection): RunLeg[] =>
+    particles(process, direction).map((species, i) => {
+      const leg = legOf(species, modelOf(point), direction === incoming);
+      const spin = spinPols(process, direction)[i];
+      return spin instanceof Helicity ? { ...leg, helicity: Math.sign(spin.value) } : leg;
+    });
+  const [before, after, [p]] = [sideOf(incoming), sideOf(outgoing), momenta(point, incoming)];
+  if (before.length === 1 && !isNearlyOnShell(p, before[0].mass))
+    before[0] = { ...before[0], mass: Math.sqrt(p.mass2()) };
+  const field = background ? [legOf(background.species, modelOf(point), true)] : [];
+  return {
+    process: nameOf(process).replace(' ->', background ? ` ${background.name} ->` : ' ->'),
+    legs: [...before, ...field, ...after],
+  };
 }
 
 /** Cuts as JSON: a species by its symbol, a predicate by its source. */
@@ -47,32 +65,48 @@ const cutsAsJson = (cuts: readonly Cut[]): JsonValue =>
     }),
   );
 
-/** What a header says of a run's particles, beams and settings. */
+/** What a header says of a run's particles, beams, total and settings. */
 export function describeRun(
   point: AbstractPhaseSpacePoint,
-  cuts: readonly Cut[],
-  settings: Record<string, JsonValue | undefined>,
+  source: EventSource,
+  options: GeneratorOptions,
+  { value, error, subprocesses: shares }: IntegrationResult,
 ): RunHeader {
-  const [process, model, beams] = [processOf(point), modelOf(point), momenta(point, incoming)];
-  const legs = [...legsOf(point, incoming), ...legsOf(point, outgoing)];
-  if (beams.length === 1 && !isNearlyOnShell(beams[0], legs[0].mass))
-    legs[0] = { ...legs[0], mass: Math.sqrt(beams[0].mass2()) };
+  const [process, model] = [processOf(point), modelOf(point)];
+  const { cuts = [], incoming: beams, maps, scale, seed, precision, minPoints, maxPoints } = options;
+  const isProbability = source.quantity === 'probability';
+  const subprocesses = source.subprocesses.map((one, i) => ({
+    id: i + 1,
+    ...describeSubprocess(one, point, source),
+    ...(shares && { crossSection: { value: shares[i].value, error: shares[i].error } }),
+  }));
   const parameters = Object.fromEntries(
     Object.entries(modelParameters(model)).map(([name, { value }]) => [name, value]),
   );
+  const alphaQed = parameters.alphaInverse > 0 ? 1 / parameters.alphaInverse : source.alphaQed;
   return {
-    process: processString(process),
-    legs,
-    beams: beams.map((p, i) => ({ pdgId: legs[i].pdgId, energy: p.E })),
-    ...(parameters.alphaInverse > 0 && { alphaQed: 1 / parameters.alphaInverse }),
+    ...(subprocesses.length > 1
+      ? { process: nameOf(process), legs: [], subprocesses }
+      : { process: subprocesses[0].process, legs: subprocesses[0].legs }),
+    beams: [...source.beams, source.background ?? []]
+      .flat()
+      .map(({ species, energy }) => ({ pdgId: pdgCode(species), energy })),
+    ...(alphaQed !== undefined && { alphaQed }),
     ...(parameters.alphaS > 0 && { alphaQcd: parameters.alphaS }),
     settings: {
       model: String(model),
       parameters,
       spins: [incoming, outgoing].map((side) => spinPols(process, side).map(String)),
-      incomingMomenta: beams.map((p) => p.toArray()),
+      incomingMomenta: momenta(point, incoming).map((p) => p.toArray()),
       cuts: cutsAsJson(cuts),
-      ...settings,
+      ...{ seed, precision, minPoints, maxPoints },
+      distributions: beams && [beams].flat().map((one) => (one ? String(one) : null)),
+      maps: maps?.map(String),
+      scale: typeof scale === 'function' ? String(scale) : scale,
+      ...source.settings,
+      ...(isProbability && { probability: { value, error } }),
     },
+    // In the Les Houches accord, strategy 3 stands for events that all have the weight 1.
+    ...(isProbability ? { weightStrategy: 3 } : { crossSection: { value, error } }),
   };
 }

@@ -10,19 +10,19 @@ import {
   outgoing,
   phaseSpaceLayout,
   processOf,
-  processString,
   squaredMatrixElement,
   symmetryFactor,
 } from '@qedjs/base';
-import { type IntegrationResult, passesCuts, type RandomStream } from '@qedjs/core';
-import type { IntegrationState } from '@qedjs/core/internal';
+import type { IntegrationResult, RandomStream } from '@qedjs/core';
+import { type IntegrationState, nameOf, passesCutsAmong } from '@qedjs/core/internal';
+import { subprocesses } from '@qedjs/core/sampling';
 import { phaseSpaceMeasure } from '../distributions/measure.js';
-import { ScatteringProcessDistribution } from '../distributions/scattering-process.js';
+import { assertIsPoint, ScatteringProcessDistribution } from '../distributions/scattering-process.js';
 import { eventsOf } from '../record/chunk-events.js';
 import type { EventChunk } from '../record/event-chunk.js';
 import type { EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
-import { chunkCount, ChunkGenerator } from './chunk-generator.js';
+import { chunkCount, ChunkGenerator, type GeneratedChunk } from './chunk-generator.js';
 import type { GeneratorOptions } from './generator-options.js';
 import { type UnweightingStatistics, unweightingMonoid } from './statistics.js';
 
@@ -37,7 +37,7 @@ export interface GeneratedRun extends Iterable<EventRecord> {
 }
 
 /**
- * Unweighted events of any process that has a cross section or a width. As a distribution, its
+ * Unweighted events of any process that has a cross section, a width or a probability. As a distribution, its
  * weight is (dσ/dΦ)/σ; the density of drawn incoming particles is not part of it.
  */
 export class EventGenerator extends ScatteringProcessDistribution {
@@ -55,25 +55,26 @@ export class EventGenerator extends ScatteringProcessDistribution {
     this.#source = new ChunkGenerator(point, options);
   }
 
-  /** The cross section within the cuts in 1/me², or the width of a decay in me. Its first use integrates. */
+  /**
+   * The cross section within the cuts in 1/me², the width of a decay in me, or the probability of a
+   * process in a laser. Its first use integrates.
+   */
   get total(): IntegrationResult {
     return this.#source.integrator.result(this.#state);
   }
 
   /** A run of so many events, which the seed fixes. */
   generate(events: number): GeneratedRun {
-    const count = chunkCount(events);
-    const [source, state] = [this.#source, this.#state];
+    const all = this.chunksWith(events);
     let statistics = unweightingMonoid.empty;
     function* chunks(): Generator<EventChunk> {
       statistics = unweightingMonoid.empty;
-      for (let index = 0; index < count; index++) {
-        const chunk = source.generateChunk(state, index, events);
+      for (const chunk of all) {
         statistics = unweightingMonoid.concat(statistics, chunk.statistics);
         yield chunk;
       }
     }
-    const header = source.header(state, events);
+    const header = this.#source.header(this.#state, events);
     return {
       header,
       chunks: { [Symbol.iterator]: chunks },
@@ -86,14 +87,31 @@ export class EventGenerator extends ScatteringProcessDistribution {
     };
   }
 
+  /** @internal The chunks of a run, with the source's variables of these names. */
+  chunksWith(events: number, variables?: readonly string[]): Iterable<GeneratedChunk> {
+    const count = chunkCount(events);
+    const [source, state] = [this.#source, this.#state];
+    return {
+      *[Symbol.iterator]() {
+        for (let index = 0; index < count; index++)
+          yield source.generateChunk(state, index, events, variables);
+      },
+    };
+  }
+
   /** @internal What `rand` calls. */
   draw(random: RandomStream): AbstractPhaseSpacePoint {
     return this.#source.unweighter(this.#state).point(random);
   }
 
+  /** @internal Whether the total is a probability, which has no flux. */
+  get isProbability(): boolean {
+    return this.#source.integrator.source.quantity === 'probability';
+  }
+
   /** Its name, with the process. */
   override toString(): string {
-    return `EventGenerator(${processString(processOf(this.point))})`;
+    return `EventGenerator(${nameOf(processOf(this.point))})`;
   }
 
   get #state(): IntegrationState {
@@ -112,9 +130,15 @@ implement(ScatteringProcessDistribution, EventGenerator, {
     const point = generator.draw(random);
     return [momenta(point, incoming), momenta(point, outgoing)];
   },
-  unsafeWeight({ options, total }, point) {
-    if (!isInPhaseSpace(point) || !passesCuts(point, options.cuts ?? [])) return 0;
+  assertValidInputType(generator, sample) {
+    const terms = subprocesses(processOf(generator), modelOf(generator));
+    assertIsPoint(generator, sample, terms.map(({ process }) => process));
+  },
+  unsafeWeight({ point: start, options: { cuts = [] }, total, isProbability }, point) {
+    const siblings = subprocesses(processOf(start), modelOf(start)).map(({ process }) => process);
+    if (!isInPhaseSpace(point) || (cuts.length > 0 && !passesCutsAmong(point, cuts, siblings))) return 0;
+    const flux = isProbability ? 1 : 4 * incidentFlux(point);
     const norm = averagingNorm(processOf(point), modelOf(point)) * symmetryFactor(processOf(point));
-    return (norm * squaredMatrixElement(point)) / (4 * incidentFlux(point) * total.value);
+    return (norm * squaredMatrixElement(point)) / (flux * total.value);
   },
 });

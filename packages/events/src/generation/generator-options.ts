@@ -10,6 +10,6 @@ export type IncomingDistributions =
 
 /** What to generate, and how well to know its total. */
 export interface GeneratorOptions extends CrossSectionOptions {
-  /** Distributions of the incoming particles, over which the total is then averaged. */
-  readonly incoming?: IncomingDistributions;
+  /** Distributions or beams of the incoming particles, over which the total is then averaged. */
+  readonly incoming?: CrossSectionOptions['incoming'];
 }

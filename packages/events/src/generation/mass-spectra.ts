@@ -4,30 +4,29 @@ import {
   InvalidInputError,
   momenta,
   outgoing,
+  processOf,
 } from '@qedjs/base';
 import {
   type MomentumFunction,
   pointFromAmplitude,
-  RandomStream,
   type ReactionSpec,
 } from '@qedjs/core';
 import {
   checkArguments,
   PhaseSpaceIntegrator,
+  streamOf,
   tallyMonoid,
   type WeightedPoints,
 } from '@qedjs/core/internal';
+import { AbstractProcessSum } from '@qedjs/core/sampling';
 import { type MassSpectra, type SpectraOptions, SpectraSheet } from './spectra-sheet.js';
 
-/** The label that keeps this random stream apart from those of rounds and events. */
-const SPECTRA_STREAM = -2;
-
-/** A density adapted to the total starves faint bins, so this share of the points is spread evenly. */
-const FLAT_SHARE = 0.25;
+/** A density adapted to the total starves faint bins, so this fraction of the points is spread evenly. */
+const FLAT_FRACTION = 0.25;
 /** Whatever the precision, the largest histogram gets so many points a bin, within these bounds. */
 const [POINTS_PER_BIN, FEWEST_POINTS, MOST_POINTS] = [40, 2e4, 2e6];
 
-/** Adapts the sampling, then draws points and books each part's share of their weights. */
+/** Adapts the sampling, then draws points and records each part's share of their weights. */
 function survey(
   point: AbstractPhaseSpacePoint,
   options: SpectraOptions,
@@ -35,16 +34,20 @@ function survey(
   sharesAt: (points: WeightedPoints, slot: number) => readonly number[],
 ): MassSpectra[] {
   checkArguments(point, options, ['spectra', 'dalitz']);
+  if (options.incoming || processOf(point) instanceof AbstractProcessSum)
+    throw new InvalidInputError(
+      'Mass spectra are for one process at a fixed energy. For beams or a sum, fill a Histogram with events.',
+    );
   const { minPoints = 0, maxPoints = Infinity, onProgress } = options;
   const integrator = new PhaseSpaceIntegrator(point, options);
   const sheets = Array.from({ length: parts }, () => new SpectraSheet(point, options));
   let state = integrator.run(integrator.start(), 'measuring');
   if (state.adapted.evaluated === 0) integrator.run(state); // says so if the cuts leave nothing
-  const points = integrator.weightedPoints(state, FLAT_SHARE);
-  const random = new RandomStream(integrator.seed, SPECTRA_STREAM);
+  const points = integrator.weightedPoints(state, FLAT_FRACTION);
+  const random = streamOf(integrator.seed, 'spectra');
   const forBins = Math.min(MOST_POINTS, Math.max(FEWEST_POINTS, POINTS_PER_BIN * sheets[0].bins));
-  const least = Math.min(Math.max(minPoints, forBins), maxPoints - state.adapted.points);
-  for (let batches = 1; state.measured.points < least || !integrator.hasEnded(state); batches++) {
+  const minimum = Math.min(Math.max(minPoints, forBins), maxPoints - state.adapted.points);
+  for (let batches = 1; state.measured.points < minimum || !integrator.hasEnded(state); batches++) {
     const batch = points.draw(random);
     const weights = Array.from(points.weights.subarray(0, batch.evaluated));
     const shares = weights.map((weight, slot) => (weight === 0 ? [] : sharesAt(points, slot)));
@@ -58,11 +61,11 @@ function survey(
     state = { ...state, measured: tallyMonoid.concat(state.measured, batch) };
     if (batches % 256 === 0)
       onProgress?.(
-        integrator.progress({ ...state, roundPoints: Math.max(0, least - state.measured.points) }),
+        integrator.progress({ ...state, roundPoints: Math.max(0, minimum - state.measured.points) }),
       );
   }
   onProgress?.(1);
-  return sheets.map((sheet) => sheet.result(integrator.result(state)));
+  return sheets.map((sheet) => sheet.result(integrator.result(state), points.unit));
 }
 
 /** The total of any process with its invariant-mass spectra and its Dalitz histogram. */

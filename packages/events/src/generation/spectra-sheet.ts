@@ -46,7 +46,8 @@ export interface MassSpectra extends IntegrationResult {
 
 interface Variable {
   readonly binning: RegularBinning;
-  at(points: WeightedPoints, slot: number): number;
+  /** Its value at the momenta of a point, incoming first. */
+  at(momenta: Float64Array): number;
 }
 
 function variableOf(
@@ -75,18 +76,18 @@ function variableOf(
   const beams = momenta(point, incoming);
   const sum = (inside: boolean): number =>
     masses.reduce((total, m, i) => total + (particles.includes(i + 1) === inside ? m : 0), 0);
-  const [least, most] = [sum(true), Math.sqrt(SFourMomentum.sum(beams).mass2()) - sum(false)];
+  const [minimum, maximum] = [sum(true), Math.sqrt(SFourMomentum.sum(beams).mass2()) - sum(false)];
   const scaled = (m: number): number => (squared ? m * m : m);
   const label = `m_{${particles.join(masses.length > 9 ? ',' : '')}}${squared ? '^2' : ''}`;
   return {
-    binning: { bins: 50, min: scaled(least), max: scaled(most), label, ...binning },
-    at({ momenta: p }, slot) {
+    binning: { bins: 50, min: scaled(minimum), max: scaled(maximum), label, ...binning },
+    at(p) {
       let E = 0,
         x = 0,
         y = 0,
         z = 0;
       for (const n of particles) {
-        const i = 4 * (slot * (beams.length + masses.length) + beams.length + n - 1);
+        const i = 4 * (beams.length + n - 1);
         E += p[i];
         x += p[i + 1];
         y += p[i + 2];
@@ -94,7 +95,7 @@ function variableOf(
       }
       // Rounding must not carry a point out of the kinematic range.
       return scaled(
-        Math.min(most, Math.max(least, Math.sqrt(Math.max(0, E * E - x * x - y * y - z * z)))),
+        Math.min(maximum, Math.max(minimum, Math.sqrt(Math.max(0, E * E - x * x - y * y - z * z)))),
       );
     },
   };
@@ -102,11 +103,14 @@ function variableOf(
 
 /** The histograms and the total of one set of weights. */
 export class SpectraSheet {
+  private readonly momenta: Float64Array;
   private tally: WeightTally = tallyMonoid.empty;
   private readonly spectra: { variable: Variable; histogram: Histogram }[];
   private readonly dalitz: { x: Variable; y: Variable; histogram: Histogram2D } | undefined;
 
   constructor(point: AbstractPhaseSpacePoint, { spectra = [], dalitz }: SpectraOptions) {
+    const legs = momenta(point, incoming).length + outgoingParticles(processOf(point)).length;
+    this.momenta = new Float64Array(4 * legs);
     const content = { label: momenta(point, incoming).length === 1 ? 'Γ' : 'σ' };
     this.spectra = spectra.map((axis) => {
       const variable = variableOf(point, axis, false);
@@ -126,11 +130,12 @@ export class SpectraSheet {
   }
 
   add(points: WeightedPoints, batch: WeightTally, weights: readonly number[]): void {
-    const { dalitz } = this;
+    const { dalitz, momenta } = this;
     weights.forEach((weight, slot) => {
+      points.source.writeMomenta(slot, momenta, 0);
       for (const { variable, histogram } of this.spectra)
-        histogram.fill(variable.at(points, slot), weight);
-      dalitz?.histogram.fill(dalitz.x.at(points, slot), dalitz.y.at(points, slot), weight);
+        histogram.fill(variable.at(momenta), weight);
+      dalitz?.histogram.fill(dalitz.x.at(momenta), dalitz.y.at(momenta), weight);
     });
     const mean = weights.reduce((a, b) => a + b, 0) / batch.points;
     const scatter = weights.reduce(
@@ -140,15 +145,16 @@ export class SpectraSheet {
     this.tally = tallyMonoid.concat(this.tally, { ...batch, mean, scatter });
   }
 
-  result(whole: IntegrationResult): MassSpectra {
+  /** The result, for weights that were given in this unit. */
+  result(whole: IntegrationResult, unit: number): MassSpectra {
     const { points } = this.tally;
     const { value, error } = estimateOf(this.tally);
     return {
       ...whole,
-      value,
-      error: Math.hypot(error, whole.roundingError),
-      spectra: this.spectra.map(({ histogram }) => histogram.scaled(1 / points)),
-      ...(this.dalitz && { dalitz: this.dalitz.histogram.scaled(1 / points) }),
+      value: value * unit,
+      error: Math.hypot(error * unit, whole.roundingError),
+      spectra: this.spectra.map(({ histogram }) => histogram.scaled(unit / points)),
+      ...(this.dalitz && { dalitz: this.dalitz.histogram.scaled(unit / points) }),
     };
   }
 }

@@ -1,35 +1,31 @@
 import { InvalidInputError } from '@qedjs/base';
 import type { PhaseSpacePoint, RandomStream } from '@qedjs/core';
 import type { IntegrationState, PhaseSpaceIntegrator, WeightedPoints } from '@qedjs/core/internal';
-import { writeColourTags } from './colour-tags.js';
+import { BATCH_SIZE } from '@qedjs/core/sampling';
+import type { EventCollector } from './event-collector.js';
 import { type UnweightingStatistics, unweightingMonoid } from './statistics.js';
 
-/** Room above the largest weight seen, for those that the integration did not meet. */
+/** The factor above the largest weight seen, for weights that the integration did not meet. */
 const MARGIN = 1.1;
-/** The share of the total that may lie above the ceiling… */
-const EXCESS_SHARE = 1e-3;
-/** …if the efficiency is otherwise below this. */
+/** Below this efficiency the maximum weight is lowered… */
 const GOOD_EFFICIENCY = 0.25;
-
-/** Events in flat arrays, and how they came about. */
-export interface Unweighted {
-  readonly momenta: Float64Array;
-  readonly weights: Float64Array;
-  readonly colours?: Int32Array;
-  readonly statistics: UnweightingStatistics;
-}
+/** …until this fraction of the total lies above it. */
+const EXCESS_FRACTION = 1e-3;
 
 /**
- * Hit or miss: a point of weight w becomes an event with the probability min(1, w/ceiling), and has
- * the weight max(1, w/ceiling). The product is w/ceiling whatever the ceiling, so there is no bias.
+ * Hit or miss: a point of weight w becomes an event with the probability min(1, w/maximum), and has
+ * the weight max(1, w/maximum). The product is w/maximum whatever the maximum, so there is no bias.
+ * If the source asks for equal weights, the point is repeated w/maximum times on average instead.
  */
 export class Unweighter {
-  private readonly points: WeightedPoints;
-  private readonly ceiling: number;
+  /** The points that are drawn. */
+  readonly points: WeightedPoints;
+
+  private readonly maximum: number;
   /** The weight of an ordinary event, such that the mean over all events is 1. */
-  private readonly unit: number;
-  /** The ceiling for single points, which have no weight to make up for a low one. */
-  private safeCeiling: number;
+  private readonly ordinaryWeight: number;
+  /** The maximum weight for single points, which have no weight to make up for one that is too low. */
+  private safeMaximum: number;
 
   constructor(integrator: PhaseSpaceIntegrator, state: IntegrationState) {
     const { smallest, largest } = state.spectrum;
@@ -42,50 +38,51 @@ export class Unweighter {
     if (!(largest > 0))
       throw new InvalidInputError('The total is 0, so there are no events to generate.');
     this.points = integrator.weightedPoints(state);
-    const lowered = integrator.weightCeiling(state, EXCESS_SHARE);
-    const lower = state.measured.mean < GOOD_EFFICIENCY * MARGIN * largest && lowered.share > 0;
-    this.ceiling = lower ? lowered.ceiling : MARGIN * largest;
-    this.unit = lower ? 1 - lowered.share : 1;
-    this.safeCeiling = 2 * largest;
+    const lowered = integrator.maximumWeight(state, EXCESS_FRACTION);
+    const isInefficient = state.measured.mean < GOOD_EFFICIENCY * MARGIN * largest;
+    const lower = isInefficient && lowered.fraction > 0 && !this.points.source.equalWeights;
+    this.maximum = lower ? lowered.maximum : MARGIN * largest;
+    this.ordinaryWeight = lower ? 1 - lowered.fraction : 1;
+    this.safeMaximum = 2 * largest;
   }
 
-  events(random: RandomStream, count: number, legs: number, coloured: boolean): Unweighted {
-    const { points, ceiling } = this;
-    const stride = 4 * legs;
-    const momenta = new Float64Array(count * stride);
-    const weights = new Float64Array(count);
-    const colours = coloured ? new Int32Array(2 * legs * count) : undefined;
+  /** Fills a collector with events. */
+  fill(events: EventCollector, random: RandomStream): UnweightingStatistics {
+    const { points, maximum } = this;
+    const { equalWeights } = points.source;
     const statistics = { ...unweightingMonoid.empty };
-    while (statistics.events < count) {
-      // No more points than events are missing, so none is drawn in vain and the count of trials is exact.
-      const batch = points.draw(random, count - statistics.events);
-      statistics.trials += batch.points;
-      statistics.invalidPoints += batch.invalid;
-      for (let slot = 0; slot < batch.evaluated; slot++) {
-        const ratio = points.weights[slot] / ceiling;
-        if (random.uniform() >= ratio) continue;
-        const event = statistics.events++;
-        const weight = Math.max(1, ratio);
-        for (let i = 0; i < stride; i++)
-          momenta[event * stride + i] = points.momenta[slot * stride + i];
-        weights[event] = this.unit * weight;
-        if (colours)
-          writeColourTags(points.pointAt(slot), random.uniform(), colours, 2 * legs * event);
-        if (ratio > 1) statistics.overweights++;
+    while (events.missing > 0) {
+      // Drawing no more points than events are missing wastes none, and keeps the count of trials
+      // exact. With equal weights, full batches make a shorter run the beginning of a longer one.
+      const batch = points.draw(random, equalWeights ? BATCH_SIZE : events.missing);
+      let slot = 0;
+      for (; slot < batch.evaluated && events.missing > 0; slot++) {
+        const ratio = points.weights[slot] / maximum;
+        const uniform = random.uniform();
+        if (uniform >= ratio) continue;
+        const weight = equalWeights ? 1 : Math.max(1, ratio);
+        const copies = equalWeights ? Math.min(Math.ceil(ratio - uniform), events.missing) : 1;
+        for (let i = 0; i < copies; i++) events.add(slot, this.ordinaryWeight * weight, random);
+        statistics.events += copies;
+        if (weight > 1) statistics.overweights++;
         statistics.excess += weight - 1;
         statistics.largestWeight = Math.max(statistics.largestWeight, weight);
       }
+      statistics.trials += Math.round(batch.points * (slot / batch.evaluated || 1));
+      statistics.invalidPoints += batch.invalid;
     }
-    return { momenta, weights, ...(colours && { colours }), statistics };
+    return statistics;
   }
 
-  /** One point without a weight. Should a weight ever exceed the ceiling, the ceiling rises for good. */
+  /** One point without a weight. Should a weight ever exceed the maximum, the maximum rises for good. */
   point(random: RandomStream): PhaseSpacePoint {
+    const { points } = this;
     for (;;) {
-      if (this.points.draw(random, 1).evaluated === 0) continue;
-      const [weight] = this.points.weights;
-      this.safeCeiling = Math.max(this.safeCeiling, weight);
-      if (random.uniform() * this.safeCeiling < weight) return this.points.pointAt(0);
+      if (points.draw(random, 1).evaluated === 0) continue;
+      const [weight] = points.weights;
+      this.safeMaximum = Math.max(this.safeMaximum, weight);
+      if (random.uniform() * this.safeMaximum >= weight) continue;
+      return points.pointAt(0, points.source.subprocesses.length > 1 ? random.uniform() : 0);
     }
   }
 }

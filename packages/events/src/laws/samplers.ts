@@ -38,6 +38,10 @@ const drawsParticles = (d: ParticleSampleable): boolean =>
 const drawsPoints = (d: ParticleSampleable): d is ScatteringProcessDistribution =>
   d instanceof ScatteringProcessDistribution;
 
+/** A distribution may state a mass for its samples other than that of their species. */
+const massOfSamples = (d: ParticleSampleable): number | undefined =>
+  'mass' in d && typeof d.mass === 'number' ? d.mass : undefined;
+
 /** `perTrial` samples for each of the trial's, noted as its input as they are drawn. */
 function* samplesOf(trial: Trial, d: ParticleSampleable, perTrial: number): Generator<unknown> {
   const rng = new RandomStream(trial.seed);
@@ -97,7 +101,7 @@ defineLaws<[ParticleSampleable]>(ParticleSampleable, [
           trial.fail('The point is off shell, or does not conserve momentum.');
         }
         for (const particle of [sample].flat() as AbstractParticleStateful[]) {
-          const [p, m] = [momentum(particle), mass(particle)];
+          const [p, m] = [momentum(particle), massOfSamples(d) ?? mass(particle)];
           if (!(p.E >= 0 && isNearlyOnShell(p, m)))
             trial.fail(`It has E = ${p.E} and p² = ${p.mass2()}, but m² = ${m * m}.`);
         }
@@ -118,10 +122,10 @@ defineLaws<[ParticleSampleable]>(ParticleSampleable, [
     name: 'stays under maxWeight',
     appliesTo: (d) => hasMethod(maxWeight, [d.constructor]),
     check(trial, d) {
-      const ceiling = maxWeight(d);
+      const maximum = maxWeight(d);
       for (const sample of samplesOf(trial, d, 200)) {
         const w = weight(d, sample);
-        if (!(w <= ceiling * (1 + 1e-9))) trial.fail(`The weight ${w} exceeds ${ceiling}.`);
+        if (!(w <= maximum * (1 + 1e-9))) trial.fail(`The weight ${w} exceeds ${maximum}.`);
       }
     },
   },

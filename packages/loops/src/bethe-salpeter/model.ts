@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { gaussLegendre, type QuadratureRule } from '@qedjs/core/internal';
+import { gaussLegendre, type QuadratureRule } from '@qedjs/core/numerics';
 import { assertChannel, type HadronChannel } from './channel.js';
 import { assertCount, assertParity } from './checks.js';
 import { ParityBasis, polarRule } from './partial-wave.js';

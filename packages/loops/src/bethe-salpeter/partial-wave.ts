@@ -1,5 +1,6 @@
 import type { Complex } from '@qedjs/core';
-import { ComplexMatrix, gaussLegendre, type QuadratureRule } from '@qedjs/core/internal';
+import { ComplexMatrix } from '@qedjs/core/internal';
+import { gaussLegendre, type QuadratureRule } from '@qedjs/core/numerics';
 import type { HadronChannel } from './channel.js';
 import { helicitiesOf } from './hadron.js';
 import { type PairHelicities, planeWaves } from './pair.js';

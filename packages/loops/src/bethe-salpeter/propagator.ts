@@ -1,6 +1,6 @@
 import { Complex } from '@qedjs/core';
 import { energyOf } from '@qedjs/core/internal';
-import type { QuadratureRule } from '@qedjs/core/internal';
+import type { QuadratureRule } from '@qedjs/core/numerics';
 import type { HadronChannel } from './channel.js';
 
 /** A momentum of the discretised integral ∫p²dp/(2π)³ G(p). */

@@ -1,4 +1,4 @@
-import { gaussLegendre, type QuadratureRule } from '@qedjs/core/internal';
+import { gaussLegendre, type QuadratureRule } from '@qedjs/core/numerics';
 
 /** The nodes per panel of `forEachNode`. */
 export const PANEL_NODES = 8;

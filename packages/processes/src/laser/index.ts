@@ -1,4 +1,5 @@
 import './cross-section-hooks.js';
+import './event-source.js';
 
 export { ExactMethodError } from './exact-method-error.js';
 export * from './laboratory.js';
@@ -18,4 +19,4 @@ export {
   laserSpectrum,
 } from './probability.js';
 export { type LaserProcess, NonlinearBreitWheeler, NonlinearCompton } from './processes.js';
-export type { LaserEvent } from './sampler.js';
+export type { LaserEvent } from './event-source.js';

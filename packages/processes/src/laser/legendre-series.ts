@@ -1,5 +1,5 @@
 import { Complex } from '@qedjs/core';
-import { gaussLegendre, type QuadratureRule } from '@qedjs/core/internal';
+import { gaussLegendre, type QuadratureRule } from '@qedjs/core/numerics';
 
 const ORDER = 16;
 /** The relative noise of the functions that are fitted. */

@@ -1,4 +1,4 @@
-import { gaussLegendre } from '@qedjs/core/internal';
+import { gaussLegendre } from '@qedjs/core/numerics';
 
 /** The potential a at one phase, with ∫a dφ and ∫a² dφ up to there. */
 export class PotentialSample {

@@ -31,7 +31,7 @@ const groups = {
   Beams: () => [
     option(
       '--beam1 <BEAM>',
-      "along +z: an energy, rest (a fixed target), gaussian:E,SPREAD[,ANGLE], thermal:T, maxwell-boltzmann:T, or a plugin's distribution",
+      "along +z: an energy, rest (a fixed target), gaussian:E,SPREAD[,ANGLE], thermal:T, maxwell-boltzmann:T, a plugin's distribution, or NAME:E for a plugin's beam",
     ),
     option('--beam2 <BEAM>', 'along −z, likewise'),
   ],
@@ -51,6 +51,7 @@ const groups = {
   Integration: () => [
     option('--precision <R>', 'the relative error to reach (default: 1e-3)'),
     option('--min-points <N>', 'adapt on at least this many points, to find narrow peaks'),
+    repeatableOption('--map <NAME>', 'a further sampling channel: a phase-space map or a layout that a plugin exports'),
     option('--max-points <N>', 'give up after this many points (default: 1e9)'),
     option('--seed <N>', 'fixes the result bit for bit (default: 1)'),
   ],

@@ -1,6 +1,6 @@
 import { incomingParticles, InvalidInputError, mass } from '@qedjs/base';
 import { SFourMomentum } from '@qedjs/core';
-import type { SingleParticleDistribution } from '@qedjs/events';
+import { SingleParticleDistribution } from '@qedjs/events';
 import {
   type AbstractBackgroundField,
   AbstractPulsedPlaneWaveField,
@@ -109,6 +109,8 @@ export async function collisionOf(
 
   const [species] = incomingParticles(process);
   const { energy, distribution } = beamOf(flags.beam, species, 1, { model, plugins });
+  if (distribution && !(distribution instanceof SingleParticleDistribution))
+    throw new InvalidInputError('--beam takes an energy or a distribution.');
   const m = mass(species);
   const momentum = new SFourMomentum(energy, 0, 0, Math.sqrt((energy - m) * (energy + m)));
   const eta = laserEta({ wavelength, energy, species, angle });

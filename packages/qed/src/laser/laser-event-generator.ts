@@ -1,62 +1,41 @@
 import {
   AbstractFourMomentum,
-  type AbstractParticleType,
   incomingParticles,
   InvalidInputError,
-  mass,
-  outgoingParticles,
-  particleSymbol,
-  pdgCode,
   Printable,
   sameSpecies,
 } from '@qedjs/base';
 import {
-  ALPHA,
+  InPhaseSpacePoint,
+  IntegrationError,
   type IntegrationOptions,
   type IntegrationResult,
-  photon,
   RandomStream,
+  SFourMomentum,
 } from '@qedjs/core';
 import {
-  type EventChunk,
-  eventsOf,
+  EventGenerator,
   type GeneratedRun,
-  isExact,
   particle,
-  rand,
-  type RunHeader,
-  type RunLeg,
+  randmom,
   SingleParticleDistribution,
-  weight,
 } from '@qedjs/events';
-import { EVENTS_PER_CHUNK } from '@qedjs/events/internal';
-import { referenceMomentum } from '@qedjs/fields';
-import type { LaserEvent, LaserProcess, PlaneWaveQED } from '@qedjs/processes';
-import { LaserSampler } from '@qedjs/processes/internal';
+import {
+  HeadOnSystem,
+  type LaserEvent,
+  type LaserProcess,
+  type PlaneWaveQED,
+} from '@qedjs/processes';
 
 /** The beam particle, the laser and the two products. */
 const LEGS = 4;
-/** The samples from which a file's header takes the energy of a beam. */
-const BEAM_SAMPLES = 1000;
-
-const legOf = (species: AbstractParticleType, incoming: boolean): RunLeg => ({
-  name: particleSymbol(species),
-  pdgId: pdgCode(species),
-  mass: mass(species),
-  incoming,
-});
-
-function assertIsCount(count: number): void {
-  if (!(Number.isSafeInteger(count) && count >= 0))
-    throw new InvalidInputError(`The number of events is 0, 1, 2, …, not ${count}.`);
-}
 
 /**
  * Unweighted events of a process in a laser. A beam particle takes part in proportion to its
- * probability, as it does in the laboratory.
+ * probability, as it does in the laboratory. It is an `EventGenerator` that is given the beam directly.
  */
 export class LaserEventGenerator extends Printable {
-  readonly #sampler: LaserSampler;
+  readonly #generator: EventGenerator;
 
   constructor(
     /** Emission or pair creation. */
@@ -70,32 +49,47 @@ export class LaserEventGenerator extends Printable {
   ) {
     super();
     const [species] = incomingParticles(process);
-    const fits =
-      beam instanceof AbstractFourMomentum ||
-      (beam instanceof SingleParticleDistribution && sameSpecies(particle(beam), species));
-    if (!fits)
+    const isFixed = beam instanceof AbstractFourMomentum;
+    if (!isFixed && !(beam instanceof SingleParticleDistribution && sameSpecies(particle(beam), species)))
       throw new InvalidInputError(
         `The beam of ${process} is a four-momentum or a distribution of the ${species}, not ${beam}.`,
       );
-    this.#sampler = new LaserSampler(process, model, (rng) => this.#drawBeam(rng), options);
-  }
-
-  #drawBeam(rng: RandomStream): { momentum: AbstractFourMomentum; weight: number } {
-    const { beam } = this;
-    if (beam instanceof AbstractFourMomentum) return { momentum: beam, weight: 1 };
-    const sample = rand(rng, beam);
-    return { momentum: sample.momentum, weight: isExact(beam) ? 1 : weight(beam, sample) };
+    const nominal = isFixed ? beam : randmom(new RandomStream(0), beam);
+    const point = new InPhaseSpacePoint(process, model, new HeadOnSystem(), [nominal]);
+    this.#generator = new EventGenerator(point, isFixed ? options : { ...options, incoming: beam });
+    const { value, error, converged } = this.total;
+    if (!(value > 0))
+      throw new InvalidInputError(`The probability of ${process} vanishes, so there are no events.`);
+    if (!converged)
+      throw new IntegrationError(`Sampling ${process} missed its precision.`, { value, error });
   }
 
   /** The probability per beam particle, averaged over the beam; per radian in a monochromatic wave. */
   get total(): IntegrationResult {
-    return this.#sampler.total;
+    return this.#generator.total;
   }
 
-  /** The first `count` events of the seed with their harmonic and phase, each made when it is read. */
+  /** The first `count` events of the seed with their harmonic and phase, made as they are read. */
   events(count: number): Iterable<LaserEvent> {
-    assertIsCount(count);
-    return { [Symbol.iterator]: () => this.#sampler.events(count) };
+    const chunks = this.#generator.chunksWith(count, ['fraction', 'harmonic', 'phase']);
+    const known = (value: number): number | undefined => (Number.isNaN(value) ? undefined : value);
+    return {
+      *[Symbol.iterator]() {
+        for (const { count: length, momenta: p, variables = {} } of chunks) {
+          const at = (i: number): SFourMomentum =>
+            new SFourMomentum(p[4 * i], p[4 * i + 1], p[4 * i + 2], p[4 * i + 3]);
+          for (let event = 0; event < length; event++)
+            yield {
+              incoming: at(LEGS * event),
+              absorbed: at(LEGS * event + 1),
+              outgoing: [at(LEGS * event + 2), at(LEGS * event + 3)],
+              fraction: variables.fraction[event],
+              harmonic: known(variables.harmonic[event]),
+              phase: known(variables.phase[event]),
+            };
+        }
+      },
+    };
   }
 
   /**
@@ -103,62 +97,7 @@ export class LaserEventGenerator extends Printable {
    * that carries all the absorbed momentum. Each weight is 1, and the probability is in `settings`.
    */
   generate(count: number): Omit<GeneratedRun, 'statistics'> {
-    assertIsCount(count);
-    const header = this.#header(count);
-    const chunks = { [Symbol.iterator]: () => this.#chunks(count) };
-    return {
-      header,
-      chunks,
-      *[Symbol.iterator]() {
-        for (const chunk of chunks) yield* eventsOf(header, chunk);
-      },
-    };
-  }
-
-  *#chunks(total: number): Generator<EventChunk, void> {
-    let [index, firstEvent] = [0, 0];
-    let momenta: number[] = [];
-    for (const { incoming, absorbed, outgoing } of this.#sampler.events(total)) {
-      for (const p of [incoming, absorbed, ...outgoing]) momenta.push(p.E, p.px, p.py, p.pz);
-      const count = momenta.length / (4 * LEGS);
-      if (count < Math.min(EVENTS_PER_CHUNK, total - firstEvent)) continue;
-      const weights = new Float64Array(count).fill(1);
-      yield { index, firstEvent, count, momenta: Float64Array.from(momenta), weights };
-      [index, firstEvent, momenta] = [index + 1, firstEvent + count, []];
-    }
-  }
-
-  #header(events: number): RunHeader {
-    const { process, model, beam, total } = this;
-    const [first, laser] = [incomingParticles(process)[0], photon].map((one) => legOf(one, true));
-    const products = outgoingParticles(process).map((one) => legOf(one, false));
-    const rng = new RandomStream(0);
-    let [energy, weights] = [0, 0];
-    for (let i = 0; i < BEAM_SAMPLES; i++) {
-      const drawn = this.#drawBeam(rng);
-      energy += drawn.weight * drawn.momentum.E;
-      weights += drawn.weight;
-    }
-    const k = referenceMomentum(model.field);
-    return {
-      process: `${first.name} laser -> ${products.map(({ name }) => name).join(' ')}`,
-      legs: [first, laser, ...products],
-      beams: [
-        { pdgId: first.pdgId, energy: energy / weights },
-        { pdgId: laser.pdgId, energy: k.E },
-      ],
-      events,
-      alphaQed: ALPHA,
-      weightStrategy: 3,
-      settings: {
-        model: String(model),
-        method: model.method,
-        waveVector: k.toArray(),
-        beam: String(beam),
-        seed: this.#sampler.seed,
-        probability: { value: total.value, error: total.error },
-      },
-    };
+    return this.#generator.generate(count);
   }
 
   /** Its name, with the process. */

@@ -43,7 +43,16 @@ export function totalOf(
   const [value, error, roundingError] = [result.value, result.error, result.roundingError].map(
     (x) => x / size,
   );
-  return { process, model, value, error, unit, converged, points, invalidPoints, roundingError };
+  const subprocesses = result.subprocesses?.map((one) => ({
+    ...one,
+    value: one.value / size,
+    error: one.error / size,
+  }));
+  return {
+    ...{ process, model, value, error, unit, converged, points, invalidPoints, roundingError },
+    ...(result.reason && { reason: result.reason }),
+    ...(subprocesses && { subprocesses }),
+  };
 }
 
 /** The result of a run that has also made events. */
@@ -67,9 +76,9 @@ export function doubtsAbout(result: RunResult, where = ''): string[] {
     invalidPoints > 0 &&
       `The amplitude was NaN or infinite at ${invalidPoints} points${where}, which count as 0.`,
     isEmpty &&
-      `None of ${points} points contributes${where}: the cuts remove them, or the amplitude vanishes.`,
+      `None of ${points} points contributes${where}: the cuts remove them, the amplitude vanishes, or it has a peak that none fell into.`,
     !converged &&
       !isEmpty &&
-      `The precision was missed${where}: ${points} points reached ${reached}. ${advice}`,
+      `The precision was missed${where}: ${points} points reached ${reached}. ${result.reason ?? advice}`,
   ].filter((doubt) => doubt !== false);
 }

@@ -4,7 +4,6 @@ import {
   mass,
   outgoingParticles,
   particleSymbol,
-  processString,
   type AbstractInPhaseSpaceLayout,
   type AbstractParticleType,
 } from '@qedjs/base';
@@ -15,7 +14,8 @@ import {
   InPhaseSpacePoint,
   OffShellDecaySystem,
 } from '@qedjs/core';
-import { formatEnergy, parseEnergy } from '@qedjs/core/internal';
+import { formatEnergy, nameOf, parseEnergy } from '@qedjs/core/internal';
+import { subprocesses } from '@qedjs/core/sampling';
 import { parseBeam } from '../spec/beam-text.js';
 import { atSetting, SettingError } from '../spec/codecs.js';
 import type { RunDescription } from '../spec/settings.js';
@@ -38,7 +38,10 @@ const totalMass = (side: readonly AbstractParticleType[], { model }: ChosenProce
 /** The √s that both sides of a process need; for a decay, that its products need. */
 export function thresholdOf(chosen: ChosenProcess): number {
   const entering = incomingParticles(chosen.process);
-  const leaving = totalMass(outgoingParticles(chosen.process), chosen);
+  const leaving = subprocesses(chosen.process, chosen.model).reduce(
+    (lowest, { process }) => Math.min(lowest, totalMass(outgoingParticles(process), chosen)),
+    Infinity,
+  );
   return Math.max(leaving, entering.length > 1 ? totalMass(entering, chosen) : 0);
 }
 
@@ -47,7 +50,7 @@ function checkThreshold(chosen: ChosenProcess, energy: number, name = '√s', ad
   if (energy > threshold) return;
   throw new BelowThresholdError(
     `${name} = ${formatEnergy(energy)} is ${energy < threshold ? 'below' : 'at'} the threshold of ` +
-      `${processString(chosen.process)}, which needs more than ${formatEnergy(threshold)}.${advice}`,
+      `${nameOf(chosen.process)}, which needs more than ${formatEnergy(threshold)}.${advice}`,
   );
 }
 

@@ -12,7 +12,7 @@ import {
   withParameters,
 } from '@qedjs/base';
 import { PhaseSpacePoint, RandomStream } from '@qedjs/core';
-import { randmom } from '@qedjs/events';
+import { randmom, SingleParticleDistribution } from '@qedjs/events';
 import { partsOf } from '../plugins/instances.js';
 import type { RunDescription } from '../spec/settings.js';
 import type { ChosenProcess } from './choose-process.js';
@@ -25,7 +25,7 @@ const DRAWS = 100;
 export function reversedBeams({ distributions = [] }: InitialState): string[] {
   const random = new RandomStream(0);
   return distributions.flatMap((distribution, i) => {
-    if (!distribution) return [];
+    if (!(distribution instanceof SingleParticleDistribution)) return [];
     const draws = Array.from({ length: DRAWS }, () => randmom(random, distribution));
     const meanCosine = draws.reduce((sum, p) => sum + p.pz / getMagnitude(p), 0) / DRAWS;
     const [found, expected] = i === 0 ? ['−z', '+z'] : ['+z', '−z'];

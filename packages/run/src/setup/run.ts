@@ -5,6 +5,7 @@ import { ChunkGenerator } from '@qedjs/events/internal';
 import type { ModuleExports, PluginLoader, Plugins } from '../plugins/plugins.js';
 import type { Settings } from '../spec/card-settings.js';
 import { describeRun, type RunDescription } from '../spec/settings.js';
+import { mapsOf } from './beams.js';
 import { cautionsAbout } from './cautions.js';
 import { chooseProcess, type ChosenProcess } from './choose-process.js';
 import { askingForCuts, cutsOf } from './cuts.js';
@@ -31,7 +32,8 @@ function samplersOf(
 ): Pick<Run, 'integrator' | 'generator'> {
   const { point, distributions } = initialStateOf(chosen, description);
   const { precision, seed, 'min-points': minPoints, 'max-points': maxPoints, events } = description;
-  const options = { cuts: cutsOf(chosen, description), precision, seed, minPoints, maxPoints };
+  const [cuts, maps] = [cutsOf(chosen, description), description.map && mapsOf(description.map, chosen.plugins)];
+  const options = { cuts, maps, precision, seed, minPoints, maxPoints };
   if (!events && !distributions) return { integrator: new PhaseSpaceIntegrator(point, options) };
   const generator = new ChunkGenerator(point, { ...options, incoming: distributions });
   return { integrator: generator.integrator, generator: events ? generator : undefined };

@@ -9,7 +9,8 @@ export type BeamText =
   | { kind: 'energy'; energy: number }
   | { kind: 'gaussian'; energy: number; spread: number; divergence: number }
   | { kind: 'thermal' | 'maxwell-boltzmann'; temperature: number }
-  | { kind: 'plugin'; name: string };
+  | { kind: 'plugin'; name: string }
+  | { kind: 'plugin-beam'; name: string; energy: number };
 
 const forms = {
   gaussian: 'gaussian:ENERGY,SPREAD[,DIVERGENCE]',
@@ -17,16 +18,28 @@ const forms = {
   'maxwell-boltzmann': 'maxwell-boltzmann:TEMPERATURE',
 };
 
-/** Reads `5GeV`, `rest`, `gaussian:5GeV,10MeV,1mrad`, `thermal:1keV`, or a plugin's export. */
+const IDENTIFIER = /^[\p{L}_$][\w$]*$/u;
+
+/** The error for a name that is neither a built-in distribution nor one of these exported beams. */
+export function unknownDistribution(name: string, beams: readonly string[] = []): InvalidInputError {
+  const hint = orChoose(name, [...Object.keys(forms), ...beams]);
+  return new InvalidInputError(`There is no distribution ${quoted(name)}${hint}`);
+}
+
+/**
+ * Reads `5GeV`, `rest`, `gaussian:5GeV,10MeV,1mrad`, `thermal:1keV`, the name of a plugin's
+ * distribution, or that of its beam with the nominal energy, as in `laser:250GeV`.
+ */
 export function parseBeam(text: string): BeamText {
   if (text.toLowerCase() === 'rest') return { kind: 'rest' };
-  if (/^[\p{L}_$][\w$]*$/u.test(text)) return { kind: 'plugin', name: text };
+  if (IDENTIFIER.test(text)) return { kind: 'plugin', name: text };
   const colon = text.indexOf(':');
   if (colon < 0) return { kind: 'energy', energy: parseEnergy(text) };
   const name = text.slice(0, colon).trim().toLowerCase();
   if (!Object.hasOwn(forms, name)) {
-    const hint = orChoose(name, Object.keys(forms));
-    throw new InvalidInputError(`There is no distribution ${quoted(name)}${hint}`);
+    const [exported, energy] = [text.slice(0, colon).trim(), text.slice(colon + 1)];
+    if (!IDENTIFIER.test(exported) || !/^\s*[\d.][^,]*$/.test(energy)) throw unknownDistribution(name);
+    return { kind: 'plugin-beam', name: exported, energy: parseEnergy(energy) };
   }
   const kind = name as keyof typeof forms;
   const values = text.slice(colon + 1).split(',');

@@ -87,7 +87,7 @@ export interface PhysicsSpec {
   readonly spins?: string;
   /** The energy in the centre-of-momentum frame; for a decay, the mass off shell. */
   readonly 'sqrt-s'?: string;
-  /** The beam along +z, as in `5 GeV`, `rest` or `gaussian:5GeV,5MeV`. */
+  /** The beam along +z, as in `5 GeV`, `rest`, `gaussian:5GeV,5MeV`, or `NAME:5GeV` for a plugin's beam. */
   readonly beam1?: string;
   /** The beam along −z. */
   readonly beam2?: string;
@@ -100,6 +100,8 @@ export interface PhysicsSpec {
    * hold in the centre-of-momentum frame, and the others in the frame of the beams.
    */
   readonly 'cut-frame'?: 'cm' | 'lab' | 'mixed';
+  /** Further sampling channels: the names of phase-space maps or out-layouts that plugins export. */
+  readonly map?: OneOrMany<string>;
   /** The relative error to reach; 1e-3 by default. */
   readonly precision?: number | string;
   /** The minimum number of points to adapt on, and to measure with. More find narrower peaks. */

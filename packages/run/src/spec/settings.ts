@@ -66,6 +66,7 @@ export const physicsCodecs = {
   cuts,
   cut: list(cutCodec),
   'cut-frame': oneOf('cm', 'lab', 'mixed'),
+  map: list(text()),
   precision: fromText(parsePrecision),
   'min-points': integer(1, 1e9),
   'max-points': integer(1000),

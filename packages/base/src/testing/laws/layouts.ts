@@ -1,3 +1,5 @@
+import { classOf } from '../../dispatch/classes.js';
+import { hasMethod } from '../../dispatch/generic.js';
 import { defineLaws, type Trial } from '../../interfaces/laws.js';
 import type { AbstractFourMomentum } from '../../lorentz/abstract-vectors.js';
 import { isNearlyOnShell } from '../../lorentz/on-shell.js';
@@ -6,11 +8,14 @@ import { momentum } from '../../particles/stateful.js';
 import {
   AbstractInPhaseSpaceLayout,
   AbstractOutPhaseSpaceLayout,
+  layoutCoordinates,
   phaseSpaceFactor,
 } from '../../phase-space/layout.js';
 import { momenta } from '../../phase-space/momenta.js';
-import type { AbstractPhaseSpacePoint } from '../../phase-space/point.js';
-import { isVacuum } from '../../particles/model.js';
+import { buildMomenta } from '../../phase-space/build-momenta.js';
+import { type AbstractPhaseSpacePoint, pointOf } from '../../phase-space/point.js';
+import { AbstractModelDefinition, isVacuum } from '../../particles/model.js';
+import { AbstractProcessDefinition } from '../../processes/process.js';
 import { numberIncomingParticles, numberOutgoingParticles } from '../../processes/sides.js';
 import { areFinite, drawIncoming, type Momenta } from '../draw-incoming.js';
 import { type Comparison, integrate, withError, worstMismatch } from '../integrals.js';
@@ -159,6 +164,28 @@ defineLaws<Out>(AbstractOutPhaseSpaceLayout, [
       const factor = phaseSpaceFactor(point);
       if (!(Number.isFinite(factor) && factor >= 0))
         trial.fail(`phaseSpaceFactor gives ${shown(factor)}.`);
+    },
+  },
+  {
+    name: 'gives each point the coordinates that build it',
+    repeated: true,
+    appliesTo: (layout, process, model) =>
+      hasMethod(layoutCoordinates, [
+        pointOf(
+          process ? classOf(process) : AbstractProcessDefinition,
+          model ? classOf(model) : AbstractModelDefinition,
+          classOf(layout),
+        ),
+      ]),
+    check(trial, ...subjects) {
+      const space = spaceOf(trial, ...subjects);
+      const { process, model, beams, layout } = space;
+      const point = space.drawPoint();
+      const located = trial.given('layoutCoordinates', layoutCoordinates(point));
+      const again = buildMomenta(process, model, beams, layout, located);
+      const tolerance = 1e-6 * sizeOf(sumOf(beams));
+      if (!momenta(point, outgoing).every((p, i) => sizeOf(p.sub(again[i])) <= tolerance))
+        trial.fail(`Its coordinates build ${shown(again)} instead.`);
     },
   },
   {

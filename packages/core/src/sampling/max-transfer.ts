@@ -7,11 +7,11 @@ function atVertex(a: number, b: number, c: number, s: number, p: number, q: numb
 }
 
 /**
- * The greatest t = (a − c)² in a + b → c + d, from the four squared masses, s, and the momenta p and
+ * The maximum of t = (a − c)² in a + b → c + d, from the four squared masses, s, and the momenta p and
  * q before and after. The direct formula cancels where it matters. The product of both limits keeps
  * its digits at small t, and the lighter vertex does for soft radiation, so the better one is taken.
  */
-export function greatestTransfer(
+export function maxTransfer(
   a: number,
   b: number,
   c: number,
@@ -21,15 +21,15 @@ export function greatestTransfer(
   q: number,
 ): number {
   const middle = a + c - ((s + a - b) * (s + c - d)) / (2 * s);
-  const least = middle - 2 * p * q;
+  const minimum = middle - 2 * p * q;
   const first = (a - c) * (b - d);
   const second = ((a - c + (d - b)) * (a * d - b * c)) / s;
-  const productScale = middle < 0 ? (Math.abs(first) + Math.abs(second)) / -least : Infinity;
+  const productScale = middle < 0 ? (Math.abs(first) + Math.abs(second)) / -minimum : Infinity;
   const upperScale = Math.abs(a) + c;
   const lowerScale = Math.abs(b) + d;
   if (Math.min(upperScale, lowerScale) < productScale) {
     const t = upperScale < lowerScale ? atVertex(a, b, c, s, p, q) : atVertex(b, a, d, s, p, q);
     if (Math.abs(t) < productScale) return t;
   }
-  return middle < 0 ? (first + second) / least : middle + 2 * p * q;
+  return middle < 0 ? (first + second) / minimum : middle + 2 * p * q;
 }

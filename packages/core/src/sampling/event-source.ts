@@ -1,0 +1,93 @@
+import {
+  type AbstractFourMomentum,
+  type AbstractOutPhaseSpaceLayout,
+  type AbstractParticleType,
+  type AbstractPhaseSpacePoint,
+  type AbstractProcessDefinition,
+  type Cut,
+  generic,
+} from '@qedjs/base';
+import type { Integrand } from '../integration/integrand.js';
+import type { IntegrationOptions, IntegrationResult } from '../integration/integration-state.js';
+import type { PhaseSpacePoint } from '../phase-space/phase-space-point.js';
+import type { IncomingBeams } from './beams/beam.js';
+import type { AbstractPhaseSpaceMap } from './maps/phase-space-map.js';
+
+/** The parts of an integrand that a point does not hold. */
+export interface SamplingOptions {
+  /** The conditions that a point must meet; by default none. */
+  readonly cuts?: readonly Cut[];
+  /** The beams of the incoming particles, over which the total is then averaged. */
+  readonly incoming?: IncomingBeams;
+  /** Further channels for the outgoing momenta, beside those that the process offers. */
+  readonly maps?: readonly (AbstractPhaseSpaceMap | AbstractOutPhaseSpaceLayout)[];
+  /**
+   * The scale of parton densities, of running couplings and of the events: an energy, or a function
+   * of the outgoing and the incoming momenta in the laboratory. By default it is √ŝ.
+   */
+  readonly scale?:
+    | number
+    | ((
+        outgoing: readonly AbstractFourMomentum[],
+        incoming: readonly AbstractFourMomentum[],
+      ) => number);
+}
+
+export const SAMPLING_KEYS = ['cuts', 'incoming', 'maps', 'scale'];
+
+/** A beam, as the header of an event file states it. */
+export interface SourceBeam {
+  /** The accelerated particle. */
+  readonly species: AbstractParticleType;
+  /** Its nominal energy. */
+  readonly energy: number;
+}
+
+/**
+ * An integrand whose points can become events. The one integrator, unweighter and runner serve every
+ * source, so a new kind of process gets threads, shards and event files by supplying one.
+ */
+export interface EventSource {
+  /** The function whose integral is the total. It keeps the points of its latest batch. */
+  readonly integrand: Integrand;
+  /** What the total is. A probability is per beam particle, and files state no cross section for it. */
+  readonly quantity: 'cross section' | 'width' | 'probability';
+  /** The processes of its events, in the order of the integrand's terms. */
+  readonly subprocesses: readonly AbstractProcessDefinition[];
+  /** One for each incoming particle. */
+  readonly beams: readonly SourceBeam[];
+  /** A field that events list as one more incoming particle, with the momentum that it gave up. */
+  readonly background?: SourceBeam & {
+    /** Its name in the words for the process. */
+    readonly name: string;
+  };
+  /** Writes the momenta of a slot's event from `at` on: incoming, background, outgoing. */
+  writeMomenta(slot: number, momenta: Float64Array, at: number): void;
+  /** The point in a slot, as one of the subprocess of this number, from 0. */
+  pointAt(slot: number, subprocess: number): PhaseSpacePoint;
+  /** Further numbers of a slot's event, by name. One that is called `scale` goes into event files. */
+  readonly variables?: Readonly<Record<string, (slot: number) => number>>;
+  /** Whether all events get the same weight. A point above the maximum weight is then repeated. */
+  readonly equalWeights?: boolean;
+  /** Its defaults for the options of the integration. */
+  readonly defaults?: Pick<IntegrationOptions, 'precision' | 'maxPoints'>;
+  /** The number of points that it needs to be sure of its peaks, whatever the options say. */
+  readonly minPoints?: number;
+  /** The electromagnetic coupling of its events, if the model has no parameter `alphaInverse`. */
+  readonly alphaQed?: number;
+  /** What the header of an event file should record beside the model, the cuts and the seed. */
+  readonly settings?: Readonly<Record<string, string | number | readonly number[]>>;
+  /**
+   * Called now and then during the adaptation, and may throw. Each call of `next` puts a point of the
+   * adapted density into slot 0, until it returns false.
+   */
+  probe?(next: () => boolean): void;
+  /** A sentence on why no point passed the cuts, or why rounding spoilt the total, if it knows. */
+  explain?(failure: 'cuts' | 'rounding'): string | undefined;
+  /** Called once with the final result, on the thread that steers the integration. */
+  conclude?(total: IntegrationResult): void;
+}
+
+/** The source of totals and events for a point's process, model and incoming momenta. */
+export const eventSource =
+  generic<(point: AbstractPhaseSpacePoint, options: SamplingOptions) => EventSource>('eventSource');

@@ -1,1 +1,0 @@
-export { LaserSampler } from '../laser/sampler.js';
