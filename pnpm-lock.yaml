@@ -75,6 +75,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/qed
 
+  integration/photon-collider:
+    devDependencies:
+      '@qedjs/base':
+        specifier: workspace:^
+        version: link:../../packages/base
+      '@qedjs/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@qedjs/events':
+        specifier: workspace:^
+        version: link:../../packages/events
+
   integration/scalar-qed:
     devDependencies:
       '@qedjs/base':

@@ -12,6 +12,7 @@ import { describe, expect, test } from 'vitest';
 const lawNames = () => interfaces().flatMap(({ laws }) => laws.map(({ name }) => name));
 const ofBase = lawNames();
 const q = await import('@qedjs/qed');
+const sampling = await import('@qedjs/core/sampling');
 const { electron, photon, SFourMomentum } = q;
 
 function made(key, parent, functions, ...args) {
@@ -52,9 +53,73 @@ const gas = (functions) =>
 
 const normal = (rng, width = Math.sqrt(0.1)) => [0, 1, 2].map(() => width * rng.normal());
 
+/** Photons with a flat spectrum up to an energy of 1. */
+const beam = (members, partons = [photon]) =>
+  made(sampling.AbstractBeam, sampling.AbstractBeam, {
+    beamSpecies: () => photon,
+    beamPartons: () => partons,
+    beamMap: () => ({ dimension: 1, place: ([u], p) => (p.set([u, 0, 0, u]), 1), ...members }),
+  });
+
+/** The built-in map without peaks, with one of its functions changed. */
+const changedMap = (change) =>
+  made(sampling.AbstractPhaseSpaceMap, sampling.AbstractPhaseSpaceMap, {
+    finalStateMap(_, setting) {
+      const map = sampling.finalStateMap(new sampling.PropagatorMap([]), setting);
+      return { ...map, ...change(map) };
+    },
+  });
+
+const sumOf = (...terms) => [
+  made(sampling.AbstractProcessSum, sampling.AbstractProcessSum, {
+    incomingParticles: () => [electron, photon],
+    outgoingParticles: () => [electron, photon],
+    subprocesses: () => terms,
+  }),
+  q.qed,
+];
+const compton = (...outgoing) => new q.ScatteringProcess([electron, photon], outgoing);
+
 const EXACT = 'follows its weight in the measure that it declares';
 
 const broken = {
+  'places its partons on shell, with a finite weight of 0 or more': [
+    () => beam({ place: ([u], p) => (p.set([u, 0, 0, u / 2]), 1) }),
+    /but m² = 0/,
+  ],
+  'depends on nothing but its coordinates and the random stream': [
+    () => beam({ place: ([u], p) => (p.set([u, 0, 0, u]), Math.random()) }),
+    /Two calls/,
+  ],
+  'locates what it places, with the density of that map': [
+    () => beam({ energyAxes: [0], locate: (u, _, size) => ((u[0] = size), 1.01) }),
+    /gives the density 1.01/,
+  ],
+  'has a finite density for each of its partons': [
+    () => beam({}, [photon, q.gluon]),
+    /need partonDensities/,
+  ],
+  'places on-shell momenta that sum to √s': [
+    () => changedMap((map) => ({ place: (x, sqrtS, p) => map.place(x, 1.1 * sqrtS, p) })),
+    /total momentum/,
+  ],
+  'locates what it places': [
+    () => changedMap((map) => ({ place: (x, ...rest) => map.place(x.reverse(), ...rest) })),
+    /that locate takes to/,
+  ],
+  'gives each point the density with which it draws it': [
+    () => changedMap((map) => ({ locate: (...args) => 1.01 * map.locate(...args) })),
+    /1.01 times the density/,
+  ],
+  'counts each reaction once': [
+    () => sumOf({ process: compton(electron, photon) }, { process: compton(photon, electron) }),
+    /listed twice/,
+  ],
+  'gives a subprocess no amplitude but its own, up to a factor at each scale': [
+    () =>
+      sumOf({ process: compton(electron, photon), squaredAmplitude: (_, out) => out.fill(1) }),
+    /another shape/,
+  ],
   'obeys {γ^μ, γ^ν} = 2g^μν': [() => gammas(([a, b, c]) => [a, b, c, c]), /γ\^2, γ\^3/],
   'has unitary matrices': [
     () =>

@@ -13,6 +13,7 @@ const qed = (...words) =>
 test.each([
   ['three-vectors', ['Vector4']],
   ['scalar-qed', ['PiMinus', 'PiPlus', 'ScalarCompton']],
+  ['photon-collider', ['BackscatteredBeam', 'RapidityMap']],
   ['wakefield', ['FlatTopPulse', 'WakefieldBeam']],
 ])('%s passes qed check', (name, types) => {
   const { laws, unchecked } = qed('check', `integration/${name}`, '--samples=3');

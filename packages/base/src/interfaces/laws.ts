@@ -1,3 +1,4 @@
+import type { DispatchType } from '../dispatch/type-patterns.js';
 import { entryOf } from './define-interface.js';
 import type { InterfaceKey } from './hook-types.js';
 
@@ -39,4 +40,12 @@ export function defineLaws<Subjects extends readonly unknown[]>(
   laws: readonly Law<Subjects>[],
 ): void {
   entryOf(key).laws.push(...laws);
+}
+
+/** For each interface, the subtypes of its first root that its laws say nothing about. */
+export const exemptions = new Map<InterfaceKey, DispatchType[]>();
+
+/** Keeps conformance checks from testing a type against an interface that does not apply to it. */
+export function exemptFromLaws(key: InterfaceKey, type: DispatchType): void {
+  exemptions.set(key, [...(exemptions.get(key) ?? []), type]);
 }

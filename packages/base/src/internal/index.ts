@@ -39,3 +39,4 @@ export { cutAsData } from '../runs/cut-data.js';
 export { describePart, inElectronMasses, joinSettings, nameOf } from '../runs/run-settings.js';
 export { spinsText } from '../text/spin-words.js';
 export { observableNamed } from '../observables/registry.js';
+export { exemptFromLaws } from '../interfaces/laws.js';

@@ -213,6 +213,7 @@ defineInterface(AbstractOutPhaseSpaceLayout, {
     },
     layoutCoordinates: {
       function: layoutCoordinates,
+      returns: expecting('a list of numbers', Array.isArray),
       signature: (layout, process, model) => [pointOf(process, model, layout)],
     },
     coordinateRanges: {

@@ -2,6 +2,7 @@ import { classOf } from '../dispatch/classes.js';
 import { type DispatchType, Trait } from '../dispatch/type-patterns.js';
 import { lackOf, namesItsMembers } from '../interfaces/advice.js';
 import { type InterfaceEntry, interfaces } from '../interfaces/define-interface.js';
+import { exemptions } from '../interfaces/laws.js';
 
 /** An interface with values for its roots. Those beyond `minimumTypes` may be absent. */
 export interface Membership {
@@ -25,6 +26,7 @@ export function membershipsOf(values: readonly object[]): Membership[] {
       if (others.slice(0, (entry.minimumTypes ?? 1) - 1).includes(undefined)) return [];
       return values
         .filter((value) => isA(value, entry.key instanceof Trait ? entry.key : root))
+        .filter((value) => !exemptions.get(entry.key)?.some((type) => isA(value, type)))
         .map((value) => ({ entry, subjects: [value, ...others] }));
     });
 }

@@ -210,6 +210,10 @@ export const broken = {
     () => outLayout({ phaseSpaceFactor: () => -1 }),
     /gives -1/,
   ],
+  'gives each point the coordinates that build it': [
+    () => outLayout({ layoutCoordinates: () => [0.5, 0.5] }),
+    /build .* instead/,
+  ],
   'integrates to the volume of phase space': [
     () => outLayout({ phaseSpaceFactor: (point) => 1.001 * truePhi(point) }),
     /1.001 times the volume/,

@@ -5,6 +5,7 @@ import {
   AbstractModelDefinition,
   type AbstractParticleType,
   AbstractProcessDefinition,
+  CrossSectionInterface,
   defineInterface,
   defineMethod,
   generic,
@@ -14,8 +15,10 @@ import {
   InvalidInputError,
   mass,
   outgoingParticles,
+  type ProcessHookTypes,
   processString,
 } from '@qedjs/base';
+import { exemptFromLaws } from '@qedjs/base/internal';
 
 const MAX_SUBPROCESSES = 10_000;
 
@@ -49,7 +52,7 @@ export interface ProcessSumHooks<S, M> {
 }
 
 /** The static types of the interface of sums. */
-export interface ProcessSumHookTypes extends HookTypes {
+export interface ProcessSumHookTypes extends HookTypes, Omit<ProcessHookTypes, keyof HookTypes> {
   /** The functions, for the implementing types. */
   readonly hooks: this['types'] extends [infer S, ...infer Rest]
     ? ProcessSumHooks<S, Rest extends [infer M] ? M : AbstractModelDefinition>
@@ -77,6 +80,10 @@ defineInterface(AbstractProcessSum, {
     subprocesses: { function: subprocesses, signature: (sum, model) => [sum, model], required: true },
   },
 });
+
+// Charges and amplitudes belong to the terms of a sum.
+exemptFromLaws(AbstractProcessDefinition, AbstractProcessSum);
+exemptFromLaws(CrossSectionInterface, AbstractProcessSum);
 
 /** The terms of a process, checked so that their sum means something. */
 export function termsOf(

@@ -1,15 +1,12 @@
 import {
   type AbstractPhaseSpacePoint,
   averagingNorm,
-  type GenericFunction,
   incidentFlux,
   InvalidInputError,
   isInPhaseSpace,
-  methods,
-  squaredMatrixElementBatch,
   symmetryFactor,
-  which,
 } from '@qedjs/base';
+import { runEvaluator, usesDefault } from '@qedjs/base/internal';
 import { BATCH_SIZE } from '../integration/integrand.js';
 import { RandomStream } from '../numerics/random-stream.js';
 import { partonsOf } from '../sampling/beams/beam-maps.js';
@@ -27,10 +24,6 @@ export interface Member {
   readonly reaction: Reaction;
   readonly squaredAmplitude?: ScaledEvaluator;
 }
-
-/** Whether the process has a method of its own, and not the first one, which is the default. */
-const overrides = (hook: GenericFunction, point: AbstractPhaseSpacePoint): boolean =>
-  which(hook, point).implementation !== methods(hook)[0].implementation;
 
 function positiveFlux({ point, reaction }: Member): number {
   const flux = incidentFlux(point);
@@ -69,8 +62,8 @@ class Term {
     this.index = member.index;
     this.pointAt = pointReader(point);
     this.norm = averagingNorm(reaction.process, reaction.model) * symmetryFactor(reaction.process);
-    this.ownFlux = overrides(incidentFlux, point);
-    this.ownPhaseSpace = overrides(isInPhaseSpace, point);
+    this.ownFlux = !usesDefault(incidentFlux, point);
+    this.ownPhaseSpace = !usesDefault(isInPhaseSpace, point);
     this.fixedFactor = isFixed ? this.norm / (4 * positiveFlux(member)) : NaN;
   }
 
@@ -105,7 +98,7 @@ export class AmplitudeSum {
       const { reaction, point, squaredAmplitude } = member;
       const kernel = kernels.get(squaredAmplitude) ?? {
         reaction,
-        evaluate: squaredAmplitude ?? squaredMatrixElementBatch(point),
+        evaluate: squaredAmplitude ?? runEvaluator(point),
         squares: new Float64Array(BATCH_SIZE),
         errors: new Float64Array(BATCH_SIZE),
       };

@@ -13,7 +13,8 @@ import {
 } from '../../phase-space/layout.js';
 import { momenta } from '../../phase-space/momenta.js';
 import { buildMomenta } from '../../phase-space/build-momenta.js';
-import { type AbstractPhaseSpacePoint, pointOf } from '../../phase-space/point.js';
+import { pointOf } from '../../phase-space/point-patterns.js';
+import type { AbstractPhaseSpacePoint } from '../../phase-space/point.js';
 import { AbstractModelDefinition, isVacuum } from '../../particles/model.js';
 import { AbstractProcessDefinition } from '../../processes/process.js';
 import { numberIncomingParticles, numberOutgoingParticles } from '../../processes/sides.js';

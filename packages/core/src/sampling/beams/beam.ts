@@ -5,7 +5,7 @@
 import {
   type AbstractFourMomentum,
   AbstractModelDefinition,
-  type AbstractParticleType,
+  AbstractParticleType,
   type AbstractSpinOrPolarization,
   Any,
   defineInterface,
@@ -13,6 +13,7 @@ import {
   type HookTypes,
   Printable,
 } from '@qedjs/base';
+import { aListOf, anInstanceOf } from '@qedjs/base/internal';
 import type { RandomStream } from '../../numerics/random-stream.js';
 
 /** An incoming particle that a subprocess takes from a beam. */
@@ -126,8 +127,8 @@ export const drawingMap =
 
 defineInterface(AbstractBeam, {
   hooks: {
-    beamSpecies: { function: beamSpecies, required: true },
-    beamPartons: { function: beamPartons, default: (beam: Beam) => [beamSpecies(beam)] },
+    beamSpecies: { function: beamSpecies, returns: anInstanceOf(AbstractParticleType, 'a species'), required: true },
+    beamPartons: { function: beamPartons, returns: aListOf(AbstractParticleType, 'species'), default: (beam: Beam) => [beamSpecies(beam)] },
     beamMap: { function: beamMap, signature: (beam) => [beam, Any], required: true },
   },
 });
