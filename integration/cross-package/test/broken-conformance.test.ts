@@ -116,8 +116,7 @@ const broken = {
     /listed twice/,
   ],
   'gives a subprocess no amplitude but its own, up to a factor at each scale': [
-    () =>
-      sumOf({ process: compton(electron, photon), squaredAmplitude: (_, out) => out.fill(1) }),
+    () => sumOf({ process: compton(electron, photon), squaredAmplitude: (_, out) => out.fill(1) }),
     /another shape/,
   ],
   'obeys {γ^μ, γ^ν} = 2g^μν': [() => gammas(([a, b, c]) => [a, b, c, c]), /γ\^2, γ\^3/],

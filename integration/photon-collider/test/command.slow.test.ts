@@ -26,7 +26,8 @@ function foldedTotal() {
   };
   const { edge } = backscattered;
   const fold = (f, from) =>
-    quadrature((y) => backscattered.spectrum(y) * f(y), [from, edge], { relativeTolerance: 1e-5 }).value;
+    quadrature((y) => backscattered.spectrum(y) * f(y), [from, edge], { relativeTolerance: 1e-5 })
+      .value;
   return fold((y) => fold((other) => total(y * other), tau / y), tau / edge) / pb;
 }
 

@@ -40,7 +40,11 @@ test('the map is adapted, and finds a peak that the process does not declare', (
       return 16 * Math.PI * 4 * Math.sqrt(3) * ring * Math.cosh(eta) ** 2;
     },
   });
-  const generator = new EventGenerator(point, { maps: [rapidity], precision: 5e-3, minPoints: 2e4 });
+  const generator = new EventGenerator(point, {
+    maps: [rapidity],
+    precision: 5e-3,
+    minPoints: 2e4,
+  });
   expect(Math.abs(generator.total.value - 1)).toBeLessThan(4 * generator.total.error);
   const run = generator.generate(2000);
   expect([...run]).toHaveLength(2000);

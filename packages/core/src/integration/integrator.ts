@@ -96,7 +96,9 @@ export class Integrator {
         `The integrand is NaN or infinite at ${tally.invalid} of ${tally.evaluated} points.`,
       );
     if (!Number.isFinite(tally.scatter))
-      throw new IntegrationError('The integrand has a peak too high for its square to be a number.');
+      throw new IntegrationError(
+        'The integrand has a peak too high for its square to be a number.',
+      );
     const rounding = chunks
       .map((chunk) => chunk.rounding)
       .reduce(tallyMonoid.concat, state.phase === 'adapting' ? tallyMonoid.empty : state.rounding);
@@ -113,7 +115,10 @@ export class Integrator {
       next.spectrum = spectra.reduce(spectrumMonoid.concat, state.spectrum);
       next.measured = tallyMonoid.concat(state.measured, tally);
       const before = { tally: state.measured, terms: state.terms };
-      const terms = mergedTerms([before, { tally, terms: mergedTerms(chunks, merge) }], mergedTally);
+      const terms = mergedTerms(
+        [before, { tally, terms: mergedTerms(chunks, merge) }],
+        mergedTally,
+      );
       if (terms.length > 0) next.terms = terms;
     }
     return { ...next, ...this.#schedule.next(next) };

@@ -10,7 +10,14 @@ const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** The largest number of coordinates in any channel. */
 export const dimensionOf = ({ blocks, channels }: Integrand): number =>
-  channels.reduce((most, chain) => Math.max(most, chain.reduce((n, i) => n + blocks[i], 0)), 0);
+  channels.reduce(
+    (most, chain) =>
+      Math.max(
+        most,
+        chain.reduce((n, i) => n + blocks[i], 0),
+      ),
+    0,
+  );
 
 /** The points (i/n, iφ) mod 1, shifted at random: each is uniform in the square, so there is no bias. */
 export class Lattice {

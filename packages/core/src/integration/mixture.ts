@@ -38,7 +38,8 @@ export const trainingMonoid: Monoid<Training> = {
 
 /** Whether a mixture has a weight for each channel of an integrand, and a grid for each coordinate. */
 export const fitsMixture = (integrand: Integrand, { channelWeights, grids }: Mixture): boolean =>
-  grids.length === coordinateCount(integrand) && channelWeights.length === integrand.channels.length;
+  grids.length === coordinateCount(integrand) &&
+  channelWeights.length === integrand.channels.length;
 
 export function uniformMixture(integrand: Integrand): Mixture {
   return {

@@ -10,7 +10,13 @@ export interface SamplingObserver {
   /** The channel's point in these bins failed the cuts. */
   missed(channel: number, bins: Uint8Array): void;
   /** The point in a slot lies in these bins of a region, and has the density g = Σ `terms`. */
-  located(slot: number, region: Region, bins: Uint8Array, terms: Float64Array, density: number): void;
+  located(
+    slot: number,
+    region: Region,
+    bins: Uint8Array,
+    terms: Float64Array,
+    density: number,
+  ): void;
 }
 
 /** Each axis is cut into so many equal cells, which tell where to start looking for a bin. */

@@ -103,7 +103,8 @@ export class Schedule {
     const worthwhile = adapted.points < Math.max(useful, this.minPoints);
     const goOn = searching
       ? adapted.points < SEARCH_POINTS
-      : round < this.minIterations || ((worthwhile || unsettled) && round < MAX_ADAPTING_ITERATIONS);
+      : round < this.minIterations ||
+        ((worthwhile || unsettled) && round < MAX_ADAPTING_ITERATIONS);
     const grown = Math.min(MAX_ADAPTING_POINTS, Math.ceil((searching ? 4 : 1.5) * roundPoints));
     if (goOn && adapted.points + grown <= this.maxPoints / 2)
       return { phase: 'adapting', roundPoints: grown };
@@ -129,7 +130,10 @@ export class Schedule {
     const missing = 1.05 * needed - measured.points;
     // Lattices gain faster than √N, which `needed` assumes; independent points would spoil them.
     if (this.isPlane && Math.max(missing, measured.points) >= MIN_LATTICE_POINTS)
-      return this.measure(Math.max(MIN_LATTICE_POINTS, Math.min(missing, 3 * measured.points)), spent);
+      return this.measure(
+        Math.max(MIN_LATTICE_POINTS, Math.min(missing, 3 * measured.points)),
+        spent,
+      );
     return this.measure(Math.min(missing, 64 * measured.points), spent);
   }
 

@@ -37,7 +37,13 @@ export class Trainer implements SamplingObserver {
         this.binCounts[axis * BINS + bins[axis]]++;
   }
 
-  located(slot: number, region: Region, bins: Uint8Array, terms: Float64Array, density: number): void {
+  located(
+    slot: number,
+    region: Region,
+    bins: Uint8Array,
+    terms: Float64Array,
+    density: number,
+  ): void {
     const { starts } = this.sampler;
     this.regions[slot] = region;
     for (let axis = starts[region.firstBlock], end = starts[region.endBlock]; axis < end; axis++)

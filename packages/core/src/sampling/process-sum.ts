@@ -77,7 +77,11 @@ defineInterface(AbstractProcessSum, {
   hooks: {
     incomingParticles: { function: incomingParticles, required: true },
     outgoingParticles: { function: outgoingParticles, required: true },
-    subprocesses: { function: subprocesses, signature: (sum, model) => [sum, model], required: true },
+    subprocesses: {
+      function: subprocesses,
+      signature: (sum, model) => [sum, model],
+      required: true,
+    },
   },
 });
 
@@ -94,11 +98,15 @@ export function termsOf(
   if (!Array.isArray(terms) || terms.length === 0)
     throw new InvalidInputError(`${sum} has no subprocess in ${model}.`);
   if (terms.length > MAX_SUBPROCESSES)
-    throw new InvalidInputError(`A sum has at most ${MAX_SUBPROCESSES} terms, not ${terms.length}.`);
+    throw new InvalidInputError(
+      `A sum has at most ${MAX_SUBPROCESSES} terms, not ${terms.length}.`,
+    );
   const seen = new Set<object>();
   for (const { process } of terms) {
     if (!(process instanceof AbstractProcessDefinition) || process instanceof AbstractProcessSum)
-      throw new InvalidInputError(`A subprocess is { process } with a single process, not ${process}.`);
+      throw new InvalidInputError(
+        `A subprocess is { process } with a single process, not ${process}.`,
+      );
     if (incomingParticles(process).length !== incomingParticles(sum).length)
       throw new InvalidInputError(
         `${processString(process)} has another number of incoming particles than the rest of its sum.`,
@@ -119,7 +127,9 @@ export class ProcessSum extends AbstractProcessSum {
     super();
     const isList = Array.isArray(processes) && processes.length > 0;
     if (!isList || !processes.every((one) => one instanceof AbstractProcessDefinition))
-      throw new InvalidInputError(`A ProcessSum takes a list of one or more processes, not ${processes}.`);
+      throw new InvalidInputError(
+        `A ProcessSum takes a list of one or more processes, not ${processes}.`,
+      );
   }
 
   /** Its terms in words. */

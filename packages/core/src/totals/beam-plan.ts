@@ -62,11 +62,8 @@ export function planBeams(
 
 /** The refusal of beams that never reach the threshold of a reaction. */
 export function outOfReach(beams: CollidingBeams, reaction: Reaction): InvalidInputError {
-  const evidence =
-    beams.axes.length > 0
-      ? 'even the far tails of its beams do not reach'
-      : `none of ${MAX_CLOSED_DRAWS} collisions drawn from its beams exceeds`;
+  const tails = beams.axes.length > 0 ? ', far tails included,' : '';
   return new InvalidInputError(
-    `${reaction} is below threshold: ${evidence} the final masses, ${formatEnergy(reaction.threshold)}.`,
+    `${reaction} is below threshold: none of ${MAX_CLOSED_DRAWS} collisions drawn from its beams${tails} exceeds the final masses, ${formatEnergy(reaction.threshold)}.`,
   );
 }

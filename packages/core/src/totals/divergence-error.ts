@@ -65,7 +65,10 @@ function onMasslessExchange(
   const where = `where the line that joins ${particleSymbol(parent)} and ${names} to the rest goes through p² = 0`;
   if (!exchanged)
     return `${where}, at the pole of its spin projector. It needs a cut that avoids the pole or, for a particle of your own model, projector: 'regular'`;
-  const remedy = species.length > 1 ? `a cut that keeps the mass of ${names} above that` : 'a cut that avoids the pole';
+  const remedy =
+    species.length > 1
+      ? `a cut that keeps the mass of ${names} above that`
+      : 'a cut that avoids the pole';
   return (
     `${where}: with its mass of ${formatEnergy(incoming[beam])}, the incoming ${particleSymbol(parent)} can decay into ${names} and a massless particle, which then collides. ` +
     `It needs masses that forbid this decay, or ${remedy}`
@@ -76,7 +79,9 @@ function onMasslessExchange(
 export function refusalOf(reaction: Reaction, singularity: Singularity): InvalidInputError {
   const { remedy, set, mass = 0, width = 0, decay } = singularity;
   if (width > 0)
-    return new InvalidInputError(`The total of ${reaction} cannot be computed. ${tooNarrow(mass, width)}`);
+    return new InvalidInputError(
+      `The total of ${reaction} cannot be computed. ${tooNarrow(mass, width)}`,
+    );
   const species = outgoingParticles(reaction.process);
   const numbers = membersOf(set).map((i) => i + 1);
   const symbols = numbers.map((n) => particleSymbol(species[n - 1]));
@@ -94,5 +99,9 @@ export function refusalOf(reaction: Reaction, singularity: Singularity): Invalid
         ? onMasslessExchange(reaction, decay)
         : `where a propagator of mass ${+(mass / GeV).toPrecision(6)} GeV next to ${names} goes on shell. It needs a width for that particle, or a cut that avoids the pole`,
   };
-  return new DivergenceError(`The total of ${reaction} diverges ${reasons[remedy]()}.`, remedy, numbers);
+  return new DivergenceError(
+    `The total of ${reaction} diverges ${reasons[remedy]()}.`,
+    remedy,
+    numbers,
+  );
 }

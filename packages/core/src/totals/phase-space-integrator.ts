@@ -68,7 +68,8 @@ export class PhaseSpaceIntegrator extends Integrator {
   /** @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut. */
   constructor(point: AbstractPhaseSpacePoint, options: CrossSectionOptions = {}) {
     const source = eventSource(point, options);
-    const { precision = source.defaults?.precision, maxPoints = source.defaults?.maxPoints } = options;
+    const { precision = source.defaults?.precision, maxPoints = source.defaults?.maxPoints } =
+      options;
     const { minPoints: needed = 0 } = source;
     if (2 * needed > (maxPoints ?? Infinity))
       throw new InvalidInputError(
@@ -129,7 +130,11 @@ export class PhaseSpaceIntegrator extends Integrator {
   /** The lowest maximum weight above which at most `fraction` of the total lies, and the fraction that does. */
   maximumWeight(state: IntegrationState, fraction: number): { maximum: number; fraction: number } {
     const total = state.measured.mean * state.measured.points;
-    const { maximum, excess } = lowestMaximum(state.spectrum, spectrumUnit(state), fraction * total);
+    const { maximum, excess } = lowestMaximum(
+      state.spectrum,
+      spectrumUnit(state),
+      fraction * total,
+    );
     return { maximum, fraction: excess / total };
   }
 

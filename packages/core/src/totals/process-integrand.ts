@@ -111,7 +111,9 @@ export class ProcessIntegrand implements Integrand {
     this.followsAllPeaks = offered.every((topologies) => topologies.length > 0);
     this.topologies = offered.flat();
     const isMixed = !this.followsAllPeaks && this.topologies.length > 0;
-    const guessed = isMixed ? guessedChannels(reaction).map((one) => topologyOf(one, reaction)) : [];
+    const guessed = isMixed
+      ? guessedChannels(reaction).map((one) => topologyOf(one, reaction))
+      : [];
     const chains = outgoing.length > 1 ? chainsOf([...this.topologies, ...guessed], reaction) : [];
     const tested = maps.map((map) => testedMap(map, reaction));
     this.usedMaps = maps.filter((_, i) => tested[i]);
@@ -122,7 +124,9 @@ export class ProcessIntegrand implements Integrand {
     this.blocks = [...finals.blocks, ...(dimension > 0 ? aims.map(() => dimension) : [])];
     this.channels =
       dimension > 0
-        ? aims.flatMap((_, i) => finals.channels.map((chain) => [finals.blocks.length + i, ...chain]))
+        ? aims.flatMap((_, i) =>
+            finals.channels.map((chain) => [finals.blocks.length + i, ...chain]),
+          )
         : finals.channels;
 
     this.stride = 4 * (incoming.length + outgoing.length);
@@ -144,7 +148,8 @@ export class ProcessIntegrand implements Integrand {
     if (!finals.place(channel, coordinates, random)) return false;
     reaction.writePoint(finals.momenta, momenta, at);
     if (!this.cuts.passes(momenta, at, finals.momenta)) return false;
-    if (centred) reaction.writePoint(finals.momenta, this.seen, at, centred.set(reaction.collision.cm));
+    if (centred)
+      reaction.writePoint(finals.momenta, this.seen, at, centred.set(reaction.collision.cm));
     this.amplitudes.scales[slot] =
       this.scale === undefined ? reaction.collision.sqrtS : this.chosenScale(at);
     return this.amplitudes.admit(slot, momenta, weight);

@@ -157,7 +157,8 @@ function resonantLimits(
       decay,
       within,
       steps: [1e-4, 1e-6, 1e-8, 1e-10, 1e-12, 1e-14, 1e-16, 1e-10],
-      chain: (epsilon) => splitsOf(only(kind, set, { mass2, massWidth: epsilon * scale }), outgoing),
+      chain: (epsilon) =>
+        splitsOf(only(kind, set, { mass2, massWidth: epsilon * scale }), outgoing),
       approach: () => {},
     });
   };

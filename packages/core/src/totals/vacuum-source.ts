@@ -73,7 +73,9 @@ export class VacuumSource implements EventSource {
     const groups = groupsOf(point, terms, options, drawing);
     const open = groups.flatMap((group) => integrandOf(group, options) ?? []);
     if (open.length === 0) refuseClosed(groups);
-    const unused = options.maps?.find((map) => !open.some(({ usedMaps }) => usedMaps.includes(map)));
+    const unused = options.maps?.find(
+      (map) => !open.some(({ usedMaps }) => usedMaps.includes(map)),
+    );
     if (unused) throw new InvalidInputError(`${unused} does not serve ${nameOf(process)}.`);
     this.parts = process instanceof AbstractProcessSum ? open.map(withTerms) : open;
     if (open.length > 1) this.sum = new DisjointSum(this.parts);
@@ -86,7 +88,8 @@ export class VacuumSource implements EventSource {
       const beam = given[side];
       const map = groups[0].beams?.beams.find((one) => one.side === side)?.map;
       return {
-        species: beam instanceof AbstractBeam ? beamSpecies(beam) : incomingParticles(process)[side],
+        species:
+          beam instanceof AbstractBeam ? beamSpecies(beam) : incomingParticles(process)[side],
         energy: map?.nominalEnergy ?? p.E,
       };
     });

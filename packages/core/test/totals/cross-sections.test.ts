@@ -208,7 +208,9 @@ describe('chunks', () => {
 
   test('that are missing, or from another integration, are refused', () => {
     const integrator = make();
-    expect(() => integrator.advance(integrator.start(), [])).toThrow(/not the chunks of iteration 0/);
+    expect(() => integrator.advance(integrator.start(), [])).toThrow(
+      /not the chunks of iteration 0/,
+    );
     const other = pointFromAmplitude({
       incoming: [9],
       outgoing: [1, 1, 1],

@@ -74,7 +74,7 @@ export const reference = (name) =>
   JSON.parse(readFileSync(new URL(`../reference/${name}.json`, import.meta.url), 'utf8')).cases;
 
 /** Expects a Monte Carlo result to have its precision, and to lie within four errors of the truth. */
-export function expectWithinErrors({ value, error, invalidPoints }, exact, precision) {
+export function expectWithinErrors({ value, error, invalidPoints = 0 }, exact, precision) {
   expect(Math.abs(value - exact)).toBeLessThanOrEqual(4 * error);
   expect(error).toBeLessThanOrEqual(precision * Math.abs(value));
   expect(invalidPoints).toBe(0);

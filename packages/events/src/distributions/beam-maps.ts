@@ -52,7 +52,8 @@ function gaussianMap(beam: GaussianBeam, m: number): BeamMap {
         const phi = 2 * Math.PI * u[first + 1];
         const x = sine * Math.cos(phi);
         const y = sine * Math.sin(phi);
-        for (let i = 0; i < 3; i++) p[i + 1] = size * ((1 - versine) * axis[i] + x * e1[i] + y * e2[i]);
+        for (let i = 0; i < 3; i++)
+          p[i + 1] = size * ((1 - versine) * axis[i] + x * e1[i] + y * e2[i]);
       }
       return sigma > 0 ? (Math.exp((-z * z) / 2) * slopeAt(u[0], z)) / norm : 1;
     },

@@ -36,7 +36,10 @@ declare module '@qedjs/core/sampling' {
 const ENERGY_SAMPLES = 1000;
 
 /** Whether a drawn particle is the parton of a setting, with the mass of its species or of the model. */
-function fits(drawn: unknown, { partons, mass: m }: BeamSetting): drawn is AbstractParticleStateful {
+function fits(
+  drawn: unknown,
+  { partons, mass: m }: BeamSetting,
+): drawn is AbstractParticleStateful {
   if (!(drawn instanceof AbstractParticleStateful)) return false;
   const [species, p] = [particleSpecies(drawn), momentum(drawn)];
   return (
@@ -47,7 +50,12 @@ function fits(drawn: unknown, { partons, mass: m }: BeamSetting): drawn is Abstr
 }
 
 /** Writes a momentum. If the model gives the species another mass, the energy follows that. */
-function write(p: AbstractFourMomentum, m: number | undefined, target: Float64Array, at: number): void {
+function write(
+  p: AbstractFourMomentum,
+  m: number | undefined,
+  target: Float64Array,
+  at: number,
+): void {
   target[at] = m === undefined ? p.E : Math.hypot(m, p.px, p.py, p.pz);
   target[at + 1] = p.px;
   target[at + 2] = p.py;

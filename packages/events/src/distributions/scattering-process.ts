@@ -97,7 +97,11 @@ export function assertIsPoint(
   if (!(sample instanceof AbstractPhaseSpacePoint))
     throw new InvalidInputError(`${d} weighs phase-space points, not ${sample}.`);
   for (const [what, expected, found] of [
-    ['process', processes.find((one) => isAlike(one, processOf(sample))) ?? processOf(d), processOf(sample)],
+    [
+      'process',
+      processes.find((one) => isAlike(one, processOf(sample))) ?? processOf(d),
+      processOf(sample),
+    ],
     ['model', modelOf(d), modelOf(sample)],
     ['layout', phaseSpaceLayout(d), phaseSpaceLayout(sample)],
   ]) {

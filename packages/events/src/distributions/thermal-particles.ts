@@ -68,9 +68,7 @@ implement(SingleParticleDistribution, ThermalParticle, {
   weightMeasure: () => sphericalMeasure,
   maxWeight: (d) => d.radialDensity(d.mode) * ONE_OVER_FOURPI,
   unsafeWeight: (d, { momentum: p }) =>
-    p.E > 0 && isNearlyOnShell(p, d.mass)
-      ? d.radialDensity(getRho(p)) * ONE_OVER_FOURPI
-      : 0,
+    p.E > 0 && isNearlyOnShell(p, d.mass) ? d.radialDensity(getRho(p)) * ONE_OVER_FOURPI : 0,
   randmom(rng, d) {
     const rho = d.drawRadius(rng);
     const cosTheta = 2 * rng.uniform() - 1;
@@ -85,7 +83,12 @@ implement(SingleParticleDistribution, ThermalParticle, {
 export class MaxwellBoltzmannParticle extends ThermalParticle {
   readonly #radius: MaxwellBoltzmann;
 
-  constructor(direction: ParticleDirection, species: AbstractParticleType, temperature: number, options?: ThermalOptions) {
+  constructor(
+    direction: ParticleDirection,
+    species: AbstractParticleType,
+    temperature: number,
+    options?: ThermalOptions,
+  ) {
     super(direction, species, temperature, options);
     if (!(this.mass > 0))
       throw new InvalidInputError(
@@ -115,7 +118,12 @@ export class MaxwellJuttnerParticle extends ThermalParticle {
   /** ∫ρ² e^(−(E − m)/T) dρ = m²T e^μ K₂(μ), in units of T³. */
   readonly #norm: number;
 
-  constructor(direction: ParticleDirection, species: AbstractParticleType, temperature: number, options?: ThermalOptions) {
+  constructor(
+    direction: ParticleDirection,
+    species: AbstractParticleType,
+    temperature: number,
+    options?: ThermalOptions,
+  ) {
     super(direction, species, temperature, options);
     const mu = (this.#mu = this.mass / temperature);
     this.#norm = quadrature(

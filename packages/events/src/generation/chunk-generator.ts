@@ -36,7 +36,9 @@ export interface GeneratedChunk extends EventChunk {
 /** Large weights are rarer than those that make the error, so events take a longer adaptation. */
 function surveyPoints(point: AbstractPhaseSpacePoint): number {
   const terms = subprocesses(processOf(point), modelOf(point));
-  return terms.every((term) => term.process && outgoingParticles(term.process).length <= 2) ? 6e3 : 2e5;
+  return terms.every((term) => term.process && outgoingParticles(term.process).length <= 2)
+    ? 6e3
+    : 2e5;
 }
 
 /** The number of chunks in a run of `events` events. */

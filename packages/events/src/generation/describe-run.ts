@@ -25,7 +25,11 @@ import type { EventSource } from '@qedjs/core/sampling';
 import type { JsonValue, RunHeader, RunLeg, RunSubprocess } from '../record/run-header.js';
 import type { GeneratorOptions } from './generator-options.js';
 
-function legOf(species: AbstractParticleType, model: AbstractModelDefinition, isIncoming: boolean): RunLeg {
+function legOf(
+  species: AbstractParticleType,
+  model: AbstractModelDefinition,
+  isIncoming: boolean,
+): RunLeg {
   const [name, pdgId] = [particleSymbol(species), pdgCode(species)];
   return { name, pdgId, mass: mass(species, model), incoming: isIncoming };
 }
@@ -73,7 +77,16 @@ export function describeRun(
   { value, error, subprocesses: shares }: IntegrationResult,
 ): RunHeader {
   const [process, model] = [processOf(point), modelOf(point)];
-  const { cuts = [], incoming: beams, maps, scale, seed, precision, minPoints, maxPoints } = options;
+  const {
+    cuts = [],
+    incoming: beams,
+    maps,
+    scale,
+    seed,
+    precision,
+    minPoints,
+    maxPoints,
+  } = options;
   const isProbability = source.quantity === 'probability';
   const subprocesses = source.subprocesses.map((one, i) => ({
     id: i + 1,

@@ -65,12 +65,18 @@ export class EventCollector {
     const { points, colours, subprocesses, columns, particles } = this;
     const event = this.weights.length - this.missing--;
     let subprocess = 0;
-    if (subprocesses) subprocesses[event] = subprocess = points.subprocessAt(slot, random.uniform());
+    if (subprocesses)
+      subprocesses[event] = subprocess = points.subprocessAt(slot, random.uniform());
     const { legs, isColoured } = this.shapes[subprocess];
     points.source.writeMomenta(slot, this.momenta, 4 * particles);
     this.weights[event] = weight;
     if (colours && isColoured)
-      writeColourTags(points.source.pointAt(slot, subprocess), random.uniform(), colours, 2 * particles);
+      writeColourTags(
+        points.source.pointAt(slot, subprocess),
+        random.uniform(),
+        colours,
+        2 * particles,
+      );
     for (let i = 0; i < columns.length; i++) columns[i].values[event] = columns[i].valueAt(slot);
     this.particles += legs;
   }

@@ -17,7 +17,10 @@ import type { IntegrationResult, RandomStream } from '@qedjs/core';
 import { type IntegrationState, nameOf, passesCutsAmong } from '@qedjs/core/internal';
 import { subprocesses } from '@qedjs/core/sampling';
 import { phaseSpaceMeasure } from '../distributions/measure.js';
-import { assertIsPoint, ScatteringProcessDistribution } from '../distributions/scattering-process.js';
+import {
+  assertIsPoint,
+  ScatteringProcessDistribution,
+} from '../distributions/scattering-process.js';
 import { eventsOf } from '../record/chunk-events.js';
 import type { EventChunk } from '../record/event-chunk.js';
 import type { EventRecord } from '../record/event-record.js';
@@ -132,11 +135,16 @@ implement(ScatteringProcessDistribution, EventGenerator, {
   },
   assertValidInputType(generator, sample) {
     const terms = subprocesses(processOf(generator), modelOf(generator));
-    assertIsPoint(generator, sample, terms.map(({ process }) => process));
+    assertIsPoint(
+      generator,
+      sample,
+      terms.map(({ process }) => process),
+    );
   },
   unsafeWeight({ point: start, options: { cuts = [] }, total, isProbability }, point) {
     const siblings = subprocesses(processOf(start), modelOf(start)).map(({ process }) => process);
-    if (!isInPhaseSpace(point) || (cuts.length > 0 && !passesCutsAmong(point, cuts, siblings))) return 0;
+    if (!isInPhaseSpace(point) || (cuts.length > 0 && !passesCutsAmong(point, cuts, siblings)))
+      return 0;
     const flux = isProbability ? 1 : 4 * incidentFlux(point);
     const norm = averagingNorm(processOf(point), modelOf(point)) * symmetryFactor(processOf(point));
     return (norm * squaredMatrixElement(point)) / (flux * total.value);

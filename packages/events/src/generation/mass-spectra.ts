@@ -6,11 +6,7 @@ import {
   outgoing,
   processOf,
 } from '@qedjs/base';
-import {
-  type MomentumFunction,
-  pointFromAmplitude,
-  type ReactionSpec,
-} from '@qedjs/core';
+import { type MomentumFunction, pointFromAmplitude, type ReactionSpec } from '@qedjs/core';
 import {
   checkArguments,
   PhaseSpaceIntegrator,
@@ -61,7 +57,10 @@ function survey(
     state = { ...state, measured: tallyMonoid.concat(state.measured, batch) };
     if (batches % 256 === 0)
       onProgress?.(
-        integrator.progress({ ...state, roundPoints: Math.max(0, minimum - state.measured.points) }),
+        integrator.progress({
+          ...state,
+          roundPoints: Math.max(0, minimum - state.measured.points),
+        }),
       );
   }
   onProgress?.(1);

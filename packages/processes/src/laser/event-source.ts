@@ -83,7 +83,8 @@ class LaserIntegrand implements Integrand {
 
   readonly place: Integrand['place'] = (slot, _channel, coordinates, random) => {
     const { beam, beamCoordinates, drawn, map } = this;
-    for (let i = 0; i < beamCoordinates.length; i++) beamCoordinates[i] = coordinates[map.dimension + i];
+    for (let i = 0; i < beamCoordinates.length; i++)
+      beamCoordinates[i] = coordinates[map.dimension + i];
     const weight = beam ? beam.place(beamCoordinates, drawn, random) : 1;
     if (weight === 0) return false;
     const encounter = beam
@@ -110,7 +111,11 @@ class LaserIntegrand implements Integrand {
     const [{ recoil }, { momentum: p, splitting }] = [this.trials[slot], this.encounters[slot]];
     const [fraction, rx, ry] = recoil;
     const kappa = splitting.kappa(splitting.logRatioAtFraction(fraction));
-    return [p, this.front.k.mul(kappa * (1 + rx * rx + ry * ry)), ...this.front.products(p, recoil)];
+    return [
+      p,
+      this.front.k.mul(kappa * (1 + rx * rx + ry * ry)),
+      ...this.front.products(p, recoil),
+    ];
   }
 
   private encounterOf(p: AbstractFourMomentum): Encounter {
@@ -123,15 +128,25 @@ function laserSource(
   point: AbstractPhaseSpacePoint<LaserProcess, PlaneWaveQED>,
   options: SamplingOptions,
 ): EventSource {
-  const [process, model, nominal] = [processOf(point), modelOf(point), momentum(point, incoming, 1)];
+  const [process, model, nominal] = [
+    processOf(point),
+    modelOf(point),
+    momentum(point, incoming, 1),
+  ];
   const front = new LightFront(process, model);
   if (options.cuts?.length || options.maps?.length || options.scale !== undefined)
-    throw new InvalidInputError(`${process} takes no cuts, maps or scale; select among its events instead.`);
+    throw new InvalidInputError(
+      `${process} takes no cuts, maps or scale; select among its events instead.`,
+    );
   if (!(nominal.E > 0 && isNearlyOnShell(nominal, front.mass)))
-    throw new InvalidInputError(`${process} needs a momentum of mass ${front.mass}, not ${nominal}.`);
+    throw new InvalidInputError(
+      `${process} needs a momentum of mass ${front.mass}, not ${nominal}.`,
+    );
   const [beam] = beamMapsOf(point, options.incoming);
   if (beam?.partonDensities)
-    throw new InvalidInputError(`${process} has no scale, so its beam can have no partonDensities.`);
+    throw new InvalidInputError(
+      `${process} has no scale, so its beam can have no partonDensities.`,
+    );
   const integrand = new LaserIntegrand(process, front, trialsOf(model), beam, nominal);
   const { trials } = integrand;
   return {

@@ -30,7 +30,10 @@ export function rowsOf(result: RunResult, energies: Energies): string[][] {
   const rows = [
     ['Process', titleOf(result, energies)],
     [unit === 'pb' ? 'Cross section' : 'Width', `${formatEstimate(result)} ${unit}`],
-    ...(result.subprocesses ?? []).map((one) => [`  ${one.process}`, `${formatEstimate(one)} ${unit}`]),
+    ...(result.subprocesses ?? []).map((one) => [
+      `  ${one.process}`,
+      `${formatEstimate(one)} ${unit}`,
+    ]),
   ];
   if (events)
     rows.push(['Events', `${events}, at an efficiency of ${(100 * efficiency).toPrecision(3)}%`]);

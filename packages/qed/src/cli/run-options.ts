@@ -51,7 +51,10 @@ const groups = {
   Integration: () => [
     option('--precision <R>', 'the relative error to reach (default: 1e-3)'),
     option('--min-points <N>', 'adapt on at least this many points, to find narrow peaks'),
-    repeatableOption('--map <NAME>', 'a further sampling channel: a phase-space map or a layout that a plugin exports'),
+    repeatableOption(
+      '--map <NAME>',
+      'a further sampling channel: a phase-space map or a layout that a plugin exports',
+    ),
     option('--max-points <N>', 'give up after this many points (default: 1e9)'),
     option('--seed <N>', 'fixes the result bit for bit (default: 1)'),
   ],

@@ -50,7 +50,10 @@ export class LaserEventGenerator extends Printable {
     super();
     const [species] = incomingParticles(process);
     const isFixed = beam instanceof AbstractFourMomentum;
-    if (!isFixed && !(beam instanceof SingleParticleDistribution && sameSpecies(particle(beam), species)))
+    if (
+      !isFixed &&
+      !(beam instanceof SingleParticleDistribution && sameSpecies(particle(beam), species))
+    )
       throw new InvalidInputError(
         `The beam of ${process} is a four-momentum or a distribution of the ${species}, not ${beam}.`,
       );
@@ -59,7 +62,9 @@ export class LaserEventGenerator extends Printable {
     this.#generator = new EventGenerator(point, isFixed ? options : { ...options, incoming: beam });
     const { value, error, converged } = this.total;
     if (!(value > 0))
-      throw new InvalidInputError(`The probability of ${process} vanishes, so there are no events.`);
+      throw new InvalidInputError(
+        `The probability of ${process} vanishes, so there are no events.`,
+      );
     if (!converged)
       throw new IntegrationError(`Sampling ${process} missed its precision.`, { value, error });
   }

@@ -51,7 +51,9 @@ function exportedBeam(name: string, { exports }: Plugins): AbstractBeam {
   const beam = exports.get(name);
   if (beam instanceof AbstractBeam) return beam;
   if (isDistribution(beam))
-    throw new InvalidInputError(`The distribution ${name} has its own energies: write ${name} alone.`);
+    throw new InvalidInputError(
+      `The distribution ${name} has its own energies: write ${name} alone.`,
+    );
   const beams = [...exports.keys()].filter((key) => exports.get(key) instanceof AbstractBeam);
   throw unknownDistribution(name, beams);
 }

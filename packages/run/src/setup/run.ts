@@ -32,7 +32,10 @@ function samplersOf(
 ): Pick<Run, 'integrator' | 'generator'> {
   const { point, distributions } = initialStateOf(chosen, description);
   const { precision, seed, 'min-points': minPoints, 'max-points': maxPoints, events } = description;
-  const [cuts, maps] = [cutsOf(chosen, description), description.map && mapsOf(description.map, chosen.plugins)];
+  const [cuts, maps] = [
+    cutsOf(chosen, description),
+    description.map && mapsOf(description.map, chosen.plugins),
+  ];
   const options = { cuts, maps, precision, seed, minPoints, maxPoints };
   if (!events && !distributions) return { integrator: new PhaseSpaceIntegrator(point, options) };
   const generator = new ChunkGenerator(point, { ...options, incoming: distributions });

@@ -21,7 +21,10 @@ const forms = {
 const IDENTIFIER = /^[\p{L}_$][\w$]*$/u;
 
 /** The error for a name that is neither a built-in distribution nor one of these exported beams. */
-export function unknownDistribution(name: string, beams: readonly string[] = []): InvalidInputError {
+export function unknownDistribution(
+  name: string,
+  beams: readonly string[] = [],
+): InvalidInputError {
   const hint = orChoose(name, [...Object.keys(forms), ...beams]);
   return new InvalidInputError(`There is no distribution ${quoted(name)}${hint}`);
 }
@@ -38,7 +41,8 @@ export function parseBeam(text: string): BeamText {
   const name = text.slice(0, colon).trim().toLowerCase();
   if (!Object.hasOwn(forms, name)) {
     const [exported, energy] = [text.slice(0, colon).trim(), text.slice(colon + 1)];
-    if (!IDENTIFIER.test(exported) || !/^\s*[\d.][^,]*$/.test(energy)) throw unknownDistribution(name);
+    if (!IDENTIFIER.test(exported) || !/^\s*[\d.][^,]*$/.test(energy))
+      throw unknownDistribution(name);
     return { kind: 'plugin-beam', name: exported, energy: parseEnergy(energy) };
   }
   const kind = name as keyof typeof forms;

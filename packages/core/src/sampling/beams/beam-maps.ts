@@ -57,7 +57,8 @@ function assertIsBeam(beam: Beam): void {
 /** What is wrong with the members of a beam's map, if anything. */
 export function malformation(map: BeamMap): string | undefined {
   const { dimension, energyAxes = [] } = map ?? {};
-  if (typeof map?.place !== 'function') return 'beamMap must return an object with a function place.';
+  if (typeof map?.place !== 'function')
+    return 'beamMap must return an object with a function place.';
   if (!(Number.isInteger(dimension) && dimension >= 0 && dimension <= MAX_DIMENSION))
     return `The dimension of a beam is a whole number from 0 to ${MAX_DIMENSION}, not ${dimension}.`;
   if (!energyAxes.every((axis) => Number.isInteger(axis) && axis >= 0 && axis < dimension))

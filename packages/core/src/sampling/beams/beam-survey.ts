@@ -69,10 +69,11 @@ export class BeamSurvey {
     if (minimum === 0 || closed <= CLOSED_FRACTION * plain.length) return;
     const [low, high] = [0.25, 0.75].map((part) => plain[Math.floor(part * plain.length)].s);
     const scale = Math.min(1, Math.log(high / low));
-    if (!(scale > 0)) return;
+    if (!(scale > 0) || this.beams.axes.length === 0) return;
     const spectrum = thresholdSpectrum(minimum, scale);
     this.aimed = this.follow(spectrum);
-    if (this.aimed.length === 0) this.aimed = this.follow(spectrum, MAX_CLOSED_DRAWS / 2);
+    if (this.aimed.length === 0)
+      this.aimed = this.follow(spectrum, MAX_CLOSED_DRAWS / this.beams.axes.length);
   }
 
   /** Makes sure that a resonance in ŝ is sampled, if the beams reach it. */

@@ -127,8 +127,16 @@ export const drawingMap =
 
 defineInterface(AbstractBeam, {
   hooks: {
-    beamSpecies: { function: beamSpecies, returns: anInstanceOf(AbstractParticleType, 'a species'), required: true },
-    beamPartons: { function: beamPartons, returns: aListOf(AbstractParticleType, 'species'), default: (beam: Beam) => [beamSpecies(beam)] },
+    beamSpecies: {
+      function: beamSpecies,
+      returns: anInstanceOf(AbstractParticleType, 'a species'),
+      required: true,
+    },
+    beamPartons: {
+      function: beamPartons,
+      returns: aListOf(AbstractParticleType, 'species'),
+      default: (beam: Beam) => [beamSpecies(beam)],
+    },
     beamMap: { function: beamMap, signature: (beam) => [beam, Any], required: true },
   },
 });

@@ -51,7 +51,10 @@ export class CollidingBeams {
     this.scratch = dimensions.map((dimension) => new Float64Array(dimension));
     this.lab = collision.lab.slice();
     this.beams = maps.flatMap((map, side) => {
-      const coordinates = this.coordinates.subarray(startOf(side), startOf(side) + dimensions[side]);
+      const coordinates = this.coordinates.subarray(
+        startOf(side),
+        startOf(side) + dimensions[side],
+      );
       return map ? [{ side, map, coordinates, momentum: this.lab.subarray(4 * side) }] : [];
     });
     // The mass of a decaying particle does not depend on its momentum.

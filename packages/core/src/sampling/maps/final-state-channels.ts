@@ -9,7 +9,11 @@ import type { Reaction } from '../reaction.js';
 import type { Split } from '../topology.js';
 import { orient } from './layout-map.js';
 import { MAP_TESTS } from './map-faults.js';
-import { type AbstractPhaseSpaceMap, type FinalStateMap, finalStateMap } from './phase-space-map.js';
+import {
+  type AbstractPhaseSpaceMap,
+  type FinalStateMap,
+  finalStateMap,
+} from './phase-space-map.js';
 
 /** Anything that can serve as a channel for the outgoing momenta. */
 export type MapSource = AbstractPhaseSpaceMap | AbstractOutPhaseSpaceLayout;
@@ -75,7 +79,9 @@ export class FinalStateChannels {
   place(channel: number, coordinates: Float64Array, random: RandomStream): boolean {
     const { extras, oriented, collision } = this;
     if (channel >= extras.length)
-      return oriented.length === 4 || this.chains.place(channel - extras.length, coordinates, random);
+      return (
+        oriented.length === 4 || this.chains.place(channel - extras.length, coordinates, random)
+      );
     const { map, at, coordinates: own } = extras[channel];
     for (let i = 0; i < own.length; i++) own[i] = coordinates[at + i];
     if (!map.place(own, collision.sqrtS, oriented, random)) return false;

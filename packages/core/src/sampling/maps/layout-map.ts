@@ -92,7 +92,11 @@ function layoutMap(
   setting: FinalStateSetting,
 ): FinalStateMap | undefined {
   const { process, model, incoming, outgoing } = setting;
-  const types = [process, model, layout].map(({ constructor }) => constructor) as [never, never, never];
+  const types = [process, model, layout].map(({ constructor }) => constructor) as [
+    never,
+    never,
+    never,
+  ];
   if (!hasMethod(phaseSpaceDimension, types)) return undefined;
   if (!hasMethod(phaseSpaceFactor, [pointOf(...types)]))
     throw new InvalidInputError(`${layout} needs a phaseSpaceFactor to serve as a channel.`);
@@ -107,9 +111,10 @@ function layoutMap(
   const beamsOf = ({ lab }: Collision) => unpackMomenta(lab, 0, incoming.length);
   const build = (frame: Collision, values: number[]) =>
     unlessRefused(() => unsafeBuildMomenta(process, model, beamsOf(frame), layout, values));
-  const middle = ranges.map((range) => range.place(0.4));
+  const trials = [0.4, 0.1, 0.7].map((x) => ranges.map((range) => range.place(x)));
   const typical = new Collision(incoming).set(packMomenta(setting.momenta)).sqrtS;
-  if ((build(frameAt(typical), middle) ?? outgoing).length !== outgoing.length) return undefined;
+  const counts = trials.map((values) => (build(frameAt(typical), values) ?? outgoing).length);
+  if (counts.some((count) => count !== outgoing.length)) return undefined;
   return {
     dimension: isInvertible ? ranges.length : 0,
     place(coordinates, sqrtS, momenta, random) {
@@ -129,7 +134,7 @@ function layoutMap(
       outgoing.forEach((m, i) => frame.toLab(centred, 4 * i, m * m, lab, 4 * i));
       const after = unpackMomenta(lab, 0, outgoing.length);
       const point = new PhaseSpacePoint(process, model, layout, beamsOf(frame), after);
-      const values = isInvertible ? layoutCoordinates(point) : middle;
+      const values = isInvertible ? layoutCoordinates(point) : trials[0];
       let density = 1 / (unlessRefused(() => phaseSpaceFactor(point)) ?? Infinity);
       ranges.forEach((range, i) => {
         const x = range.locate(values[i]);

@@ -26,7 +26,10 @@ const listed = (values: Float64Array): string =>
 /** The difference of two coordinates, of which an azimuth may have wrapped around. */
 const difference = (a: number, b: number): number => a - b - Math.round(a - b);
 
-function momentaAt({ map, legs, sqrtS, random }: MapTrial, x: Float64Array): Float64Array | undefined {
+function momentaAt(
+  { map, legs, sqrtS, random }: MapTrial,
+  x: Float64Array,
+): Float64Array | undefined {
   const momenta = new Float64Array(4 * legs.outgoing.length);
   return map.place(x.slice(), sqrtS, momenta, random) ? momenta : undefined;
 }

@@ -39,15 +39,16 @@ implement(AbstractProcessDefinition, TrialProcess, {
 const trialProcesses = (): TrialProcess[] =>
   [[electron, electron], [tau]].flatMap((before) =>
     [2, 3, 4, 5, 6].map(
-      (count) => new TrialProcess(before, [muon, electron, photon, muon, photon, electron].slice(0, count)),
+      (count) =>
+        new TrialProcess(before, [muon, electron, photon, muon, photon, electron].slice(0, count)),
     ),
   );
 
 /** The map for the first process that it serves, at the energy of the checked point or a random one. */
 function trialOf(trial: Trial, ...[subject, given, model = new BareModel()]: Subjects): MapTrial {
   for (const process of given ? [given] : trialProcesses()) {
-    const [before, outgoing] = [incomingParticles(process), outgoingParticles(process)].map((side) =>
-      side.map((species) => mass(species, model)),
+    const [before, outgoing] = [incomingParticles(process), outgoingParticles(process)].map(
+      (side) => side.map((species) => mass(species, model)),
     );
     const threshold = Math.max(...[before, outgoing].map((side) => side.reduce((a, b) => a + b)));
     const collision = new Collision(before);
