@@ -17,9 +17,19 @@ export function eta(p: AbstractFourMomentum): number {
   return transverse === 0 ? getEta(p) : Math.asinh(p.pz / transverse);
 }
 
+/** e^η, from whichever of |p⃗| ± pz does not cancel. */
+function expEta(p: AbstractFourMomentum): number {
+  const transverse2 = p.px ** 2 + p.py ** 2;
+  const larger = Math.sqrt(transverse2 + p.pz ** 2) + Math.abs(p.pz);
+  return p.pz > 0 ? larger / Math.sqrt(transverse2) : Math.sqrt(transverse2) / larger;
+}
+
 export function deltaR(p: AbstractFourMomentum, k: AbstractFourMomentum): number {
   const deltaPhi = Math.atan2(p.px * k.py - p.py * k.px, p.px * k.px + p.py * k.py + 0);
-  return Math.sqrt((eta(p) - eta(k)) ** 2 + deltaPhi ** 2);
+  // One logarithm is much faster than two pseudorapidities, but fails on the z axis.
+  const quick = Math.log(expEta(p) / expEta(k));
+  const deltaEta = Number.isFinite(quick) ? quick : eta(p) - eta(k);
+  return Math.sqrt(deltaEta ** 2 + deltaPhi ** 2);
 }
 
 /** p⃗·k⃗. */

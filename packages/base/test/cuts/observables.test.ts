@@ -34,8 +34,8 @@ test("the cuts' own formulas agree with the generic getters, on the z axis and a
         12,
       );
   }
-  const p = new MockMomentum(4, -1, -2, 3);
-  expect(named('deltaR').description.value([p, other])).toBeCloseTo(deltaR(p, other), 12);
+  for (const p of [3, -3e8].map((pz) => new MockMomentum(4, -1, -2, pz)))
+    expect(named('deltaR').description.value([p, other])).toBeCloseTo(deltaR(p, other), 12);
 });
 
 test.each([
