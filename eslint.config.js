@@ -72,6 +72,8 @@ export default defineConfig(
   {
     languageOptions: { globals: globals.node },
     rules: {
+      // `arguments` is how a function sees, and refuses, what it was given beyond its parameters.
+      'prefer-rest-params': 'off',
       eqeqeq: ['error', 'smart'],
       'no-restricted-imports': ['error', { patterns: [pastExports] }],
       // A class without members is a type to dispatch on.

@@ -63,6 +63,7 @@ export * from './particles/states.js';
 export { buildMomenta } from './phase-space/build-momenta.js';
 export * from './phase-space/layout.js';
 export { momenta } from './phase-space/momenta.js';
+export * from './phase-space/momentum-type.js';
 export * from './phase-space/point.js';
 export {
   AbstractInPhaseSpacePoint,

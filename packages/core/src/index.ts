@@ -26,6 +26,7 @@ export * from './particles/statistics.js';
 export * from './perturbative-model.js';
 export { AbstractTwoBodyInPhaseSpaceLayout } from './phase-space/beams.js';
 export * from './phase-space/collider-systems.js';
+export { collision, type CollisionOptions } from './phase-space/collision.js';
 export * from './phase-space/coordinate-maps.js';
 export * from './phase-space/coordinates.js';
 export * from './phase-space/decay-systems.js';
@@ -45,7 +46,7 @@ export type { SpinorConventions, StateConventions } from './states/conventions.j
 export * from './states/helicity-states.js';
 export type { PropagatorOptions } from './states/propagator.js';
 import './states/propagator.js';
-export type { SpatialAxis } from './transformations/axis.js';
+export type { SpatialAxis } from './lorentz/axis.js';
 export * from './transformations/boost-parameters.js';
 export * from './transformations/boost.js';
 import './transformations/images.js';
@@ -76,3 +77,4 @@ export { allowsTracing, TraceMismatchError, withoutTracing } from './tracing/swi
 import './laws.js';
 import './sampling/maps/map-laws.js';
 import './sampling/process-sum-laws.js';
+export type { UnitOptions } from './unit-options.js';

@@ -6,7 +6,7 @@ import {
   implement,
   Printable,
 } from '@qedjs/base';
-import { anInstanceOf } from '@qedjs/base/internal';
+import { anInstanceOf, refuseSurplus } from '@qedjs/base/internal';
 
 /** The functions that describe a background field. */
 export interface BackgroundFieldHooks<F> {
@@ -50,6 +50,7 @@ export class MonochromaticWave extends AbstractBackgroundField {
     readonly k: AbstractFourMomentum,
   ) {
     super();
+    refuseSurplus('A wave', arguments, 1, 'Its strength and polarisation go to PlaneWaveQED.');
   }
 
   override toString(): string {

@@ -1,8 +1,10 @@
 import { AbstractFourMomentum, implement, InvalidInputError } from '@qedjs/base';
 import { Complex } from '@qedjs/core';
 import { AbstractPulsedPlaneWaveField } from './pulse.js';
+import { refuseSurplus } from '@qedjs/base/internal';
 
-function assertIsPulse(k: unknown, length: number): void {
+function assertIsPulse(k: unknown, length: number, args: ArrayLike<unknown>): void {
+  refuseSurplus('A pulse', args, 2, 'Its strength and polarisation go to PlaneWaveQED.');
   if (!(k instanceof AbstractFourMomentum))
     throw new InvalidInputError(`A pulse takes a four-momentum and then its length, not ${k}.`);
   if (!(Number.isFinite(length) && length > 0))
@@ -22,7 +24,7 @@ export class CosSquarePulse extends AbstractPulsedPlaneWaveField {
     readonly length: number,
   ) {
     super();
-    assertIsPulse(k, length);
+    assertIsPulse(k, length, arguments);
   }
 
   override toString(): string {
@@ -53,7 +55,7 @@ export class GaussianPulse extends AbstractPulsedPlaneWaveField {
     readonly length: number,
   ) {
     super();
-    assertIsPulse(k, length);
+    assertIsPulse(k, length, arguments);
   }
 
   override toString(): string {

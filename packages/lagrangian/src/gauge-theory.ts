@@ -1,4 +1,4 @@
-import { InvalidInputError, Printable } from '@qedjs/base';
+import { InvalidInputError } from '@qedjs/base';
 import type { Formula } from './algebra/formula.js';
 import { type FinishOptions, finishTheory } from './model/content.js';
 import { LagrangianModel } from './lagrangian-model.js';
@@ -23,6 +23,7 @@ import {
   type TheoryState,
 } from './theory/state.js';
 import { addKineticMixing, addMass, addTerm, joinWeylFields } from './theory/user-terms.js';
+import { Definition } from '@qedjs/base/internal';
 
 /** What a theory knows of a field. */
 export interface FieldDescription {
@@ -40,7 +41,7 @@ export interface FieldDescription {
  * A gauge theory under construction, in GeV and with D_μ = ∂_μ − i g Aᵃ_μ Tᵃ. Each step changes
  * its Lagrangian and returns the theory, or throws and changes nothing.
  */
-export class GaugeTheory extends Printable {
+export class GaugeTheory extends Definition {
   private state = emptyTheory;
 
   /** Adds a gauged group X, with the boson `A_X` and the coupling `g_X`. */

@@ -6,7 +6,7 @@ import {
   type ParameterValues,
   particleSymbol,
 } from '@qedjs/base';
-import { GeV } from '@qedjs/core';
+import { GeV, type UnitOptions } from '@qedjs/core';
 import type { Formula } from './algebra/formula.js';
 import type { Graph } from './amplitude/graph.js';
 import { contentFor, quantumNamed, readReaction } from './amplitude/reaction.js';
@@ -22,6 +22,7 @@ import { DerivedRule } from './model/derived-rule.js';
 import { aliasesOf, engineTable, unsetError } from './model/engine-table.js';
 import { withValues } from './model/revised-content.js';
 import { orderIn } from './model/vertices.js';
+import { refuseSurplus } from '@qedjs/base/internal';
 
 /** value/unit, as the short decimal that it was made from if there is one. */
 function inUnit(value: number, unit: number): number {
@@ -70,8 +71,8 @@ export class LagrangianModel extends FeynmanModel {
     throw unsetError(symbols.filter((name) => Number.isNaN(this.parameters[name]))[0]);
   }
 
-  /** A copy with some parameters changed, in electron masses: `{ M_W: 80 * GeV }`, or `{ 'mass.W': 80 * GeV }`. */
-  override with(values: ParameterValues): this {
+  /** A copy with some parameters changed: `with({ M_W: 80 * GeV })`, or `with({ 'mass.W': 80 }, { unit: GeV })`. */
+  override with(values: ParameterValues, options?: UnitOptions): this {
     const aliases = [...aliasesOf(this.original)].filter(([alias]) =>
       Object.hasOwn(this.inputs, alias),
     );
@@ -85,11 +86,12 @@ export class LagrangianModel extends FeynmanModel {
       const value = all.get(name);
       if (value !== undefined) all.set(alias, value);
     }
-    return super.with(Object.fromEntries(all));
+    return super.with(Object.fromEntries(all), options);
   }
 
   /** The tree amplitude of a process such as `'u u~ -> d d~'`. */
   amplitude(process: string): SymbolicAmplitude {
+    refuseSurplus('amplitude', arguments, 1, 'To leave out diagrams, call restrictedTo first.');
     const content = contentFor(this.current(), process);
     const { excluded = [], maxOrders = {} } = this.restrictions;
     const fields = excluded.map((species) => quantumNamed(content, particleSymbol(species)).field);

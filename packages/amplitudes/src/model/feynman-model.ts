@@ -8,11 +8,12 @@ import {
   type ParameterValues,
   width,
 } from '@qedjs/base';
-import { didYouMean } from '@qedjs/base/internal';
-import { AbstractPerturbativeModel } from '@qedjs/core';
+import { didYouMean, refuseUnknownKeys } from '@qedjs/base/internal';
+import { AbstractPerturbativeModel, type UnitOptions } from '@qedjs/core';
 import { catalogueOf } from './catalogue.js';
 import { allParameters, inputParameters } from './parameters.js';
 import type { DiagramRestrictions, FeynmanRules } from './table.js';
+import { unitOf } from '@qedjs/core/internal';
 
 /** What a model holds beside its rules. It is replaced as a whole in a changed copy. */
 interface Settings {
@@ -81,14 +82,24 @@ export class FeynmanModel extends AbstractPerturbativeModel {
     return name === undefined ? width(species) : this.parameters[name];
   }
 
-  /** A copy of the same class with some parameters changed. It shares the compiled kernels. */
-  with(values: ParameterValues): this {
+  /**
+   * A copy of the same class with some parameters changed. It shares the compiled kernels. The values
+   * are in electron masses, or in the `unit` of the options.
+   */
+  with(values: ParameterValues, options?: UnitOptions): this {
     const { changes, restrictions } = this.settings;
-    return this.copy({ changes: { ...changes, ...values }, restrictions });
+    const unit = unitOf(options) ?? 1;
+    const converted = Object.entries(values).map(([name, value]) => [
+      name,
+      unit === 1 ? value : value * unit ** (this.inputs[name]?.massDimension ?? 0),
+    ]);
+    return this.copy({ changes: { ...changes, ...Object.fromEntries(converted) }, restrictions });
   }
 
   /** A copy that keeps only some diagrams. Restrictions add to those that it has. */
-  restrictedTo({ maxOrders = {}, excluded = [] }: DiagramRestrictions): this {
+  restrictedTo(added: DiagramRestrictions): this {
+    refuseUnknownKeys(added, ['maxOrders', 'excluded'], 'A restriction');
+    const { maxOrders = {}, excluded = [] } = added;
     const { rules, restrictions } = this;
     const known = [...new Set(rules.vertices.flatMap(({ orders }) => Object.keys(orders ?? {})))];
     for (const [name, order] of Object.entries(maxOrders)) {

@@ -15,14 +15,17 @@ type PlainCheck = (result: unknown) => string | undefined;
 
 const isA = (value: unknown, type: DispatchType): boolean => isSubtype(classOf(value), type);
 
-/** The check that a test passes. */
+/** The check that a test passes. The words complete "must return". */
 export const expecting =
   (words: string, test: (result: never) => unknown): PlainCheck =>
   (result) =>
     result != null && test(result as never) ? undefined : words;
 
+/** The check for a number. */
 export const aNumber = expecting('a number', (result) => typeof result === 'number');
+/** The check for true or false. */
 export const aBoolean = expecting('true or false', (result) => typeof result === 'boolean');
+/** The check for a string. */
 export const aString = expecting('a string', (result) => typeof result === 'string');
 
 /** Whether a value is a number, or has a real and an imaginary part. */

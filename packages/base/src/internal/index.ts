@@ -8,7 +8,13 @@ export { parseObservableCall } from '../observables/observable-text.js';
 export { wrongResult } from '../wrong-result.js';
 export { advisers } from '../dispatch/errors.js';
 export { definiteStates } from '../particles/definite-states.js';
-export { refuseSurplus, refuseUnknownKeys } from '../known-keys.js';
+export { Definition } from '../definition.js';
+export {
+  precisionOf,
+  refuseMisspeltKeys,
+  refuseSurplus,
+  refuseUnknownKeys,
+} from '../known-keys.js';
 export { didYouMean, orChoose } from '../suggestion.js';
 export { tableOf } from '../dispatch/generic.js';
 export { numberPattern, parseInteger, parseNumber } from '../text/number.js';

@@ -1,9 +1,9 @@
 import { generic } from '../dispatch/generic.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
-import { Printable } from '../printable.js';
 import { AbstractDiracMatrix } from './abstract-vectors.js';
 import { aListOf } from '../interfaces/results.js';
+import { Definition } from '../definition.js';
 
 /** The static types of the `AbstractGammaRepresentation` interface. */
 export interface GammaRepresentationHookTypes extends HookTypes {
@@ -14,7 +14,7 @@ export interface GammaRepresentationHookTypes extends HookTypes {
 }
 
 /** A choice of gamma matrices. Its interface needs `gammaMatrices`. */
-export abstract class AbstractGammaRepresentation extends Printable {
+export abstract class AbstractGammaRepresentation extends Definition {
   /** The static types of the interface; it does not exist at run time. */
   declare static readonly hookTypes: GammaRepresentationHookTypes;
   declare private readonly gammaRepresentationBrand: never;

@@ -1,10 +1,10 @@
 import { defineMethod, generic } from '../dispatch/generic.js';
-import { Printable } from '../printable.js';
 import type { AbstractParticleStateful } from './stateful.js';
 import type { kind } from '../dispatch/static-signatures.js';
+import { Definition } from '../definition.js';
 
 /** Whether a particle enters or leaves a process. */
-export abstract class ParticleDirection extends Printable {
+export abstract class ParticleDirection extends Definition {
   declare private readonly directionBrand: never;
   /** @internal */
   declare static readonly [kind]: 'direction';

@@ -8,6 +8,7 @@ import type { kind } from '../dispatch/static-signatures.js';
 import { fixSignatures } from '../interfaces/fixed-signatures.js';
 import '../interfaces/advice.js';
 import { aBoolean, aListOf, anInstanceOf, aString } from '../interfaces/results.js';
+import { Definition } from '../definition.js';
 
 /** A number of a model that users may set. */
 export interface ModelParameter {
@@ -43,7 +44,7 @@ export interface ModelHookTypes extends HookTypes {
 }
 
 /** A theory, with its masses and couplings. Its interface is `ModelHooks`. */
-export abstract class AbstractModelDefinition extends Printable {
+export abstract class AbstractModelDefinition extends Definition {
   /** The static types of its interface. */
   declare static readonly hookTypes: ModelHookTypes;
   declare private readonly modelBrand: never;

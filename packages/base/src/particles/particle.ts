@@ -8,6 +8,7 @@ import { AbstractModelDefinition } from './model.js';
 import type { kind } from '../dispatch/static-signatures.js';
 import { fixSignatures } from '../interfaces/fixed-signatures.js';
 import { aBoolean, aNumber, aString } from '../interfaces/results.js';
+import { refuseUnreadArguments } from '../known-keys.js';
 
 /** The functions that describe a particle. */
 export interface ParticleHooks<P> {
@@ -65,6 +66,11 @@ export abstract class AbstractParticleType extends AbstractParticle {
   declare static readonly [kind]: 'species';
   /** @internal */
   declare readonly [kind]: 'species';
+
+  constructor() {
+    super();
+    refuseUnreadArguments(new.target, AbstractParticleType, arguments);
+  }
 
   override toString(): string {
     return particleName(this);

@@ -1,10 +1,10 @@
 import { defineMethod, generic } from '../dispatch/generic.js';
 import { InvalidInputError } from '../errors.js';
-import { Printable } from '../printable.js';
 import type { kind } from '../dispatch/static-signatures.js';
+import { Definition } from '../definition.js';
 
 /** The spin setting of one particle of a process. */
-export abstract class AbstractSpinOrPolarization extends Printable {
+export abstract class AbstractSpinOrPolarization extends Definition {
   declare private readonly spinOrPolarizationBrand: never;
   /** @internal */
   declare static readonly [kind]: 'spin setting';

@@ -6,7 +6,6 @@ import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes, InterfaceKey } from '../interfaces/hook-types.js';
 import { implement } from '../interfaces/implement.js';
 import type { AbstractFourMomentum } from '../lorentz/abstract-vectors.js';
-import { Printable } from '../printable.js';
 import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractProcessDefinition } from '../processes/process.js';
 import { buildMomenta } from './build-momenta.js';
@@ -16,14 +15,15 @@ import {
   inPhaseSpaceLayout,
 } from './layout.js';
 import { phaseSpaceLayout } from './point.js';
+import { Definition } from '../definition.js';
 
 /** The kind of coordinates of a phase-space definition. */
-export abstract class AbstractPhaseSpaceCoordinateSystem extends Printable {
+export abstract class AbstractPhaseSpaceCoordinateSystem extends Definition {
   declare private readonly coordinateSystemBrand: never;
 }
 
 /** The frame of a phase-space definition. */
-export abstract class AbstractFrameOfReference extends Printable {
+export abstract class AbstractFrameOfReference extends Definition {
   declare private readonly frameBrand: never;
 }
 

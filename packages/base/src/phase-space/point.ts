@@ -16,9 +16,10 @@ import { particles } from '../processes/sides.js';
 import type { kind } from '../dispatch/static-signatures.js';
 import { aListOf, anInstanceOf } from '../interfaces/results.js';
 import { InvalidInputError, nth } from '../errors.js';
+import { Definition } from '../definition.js';
 
 /** A way to describe the momenta of a process by coordinates. */
-export abstract class AbstractPhaseSpaceLayout extends Printable {
+export abstract class AbstractPhaseSpaceLayout extends Definition {
   declare private readonly layoutBrand: never;
   /** @internal */
   declare static readonly [kind]: 'layout';

@@ -3,10 +3,10 @@ import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
 import { AbstractParticleType, isFermion } from '../particles/particle.js';
 import { AbstractSpinOrPolarization, allPols, allSpins } from '../particles/spin-pol.js';
-import { Printable } from '../printable.js';
 import type { kind } from '../dispatch/static-signatures.js';
 import { fixSignatures } from '../interfaces/fixed-signatures.js';
 import { aListOf } from '../interfaces/results.js';
+import { Definition } from '../definition.js';
 
 /** The functions that describe a process. */
 export interface ProcessHooks<P> {
@@ -29,7 +29,7 @@ export interface ProcessHookTypes extends HookTypes {
 }
 
 /** Which particles go in and out, and with which spins. Its interface is `ProcessHooks`. */
-export abstract class AbstractProcessDefinition extends Printable {
+export abstract class AbstractProcessDefinition extends Definition {
   /** The static types of its interface. */
   declare static readonly hookTypes: ProcessHookTypes;
   declare private readonly processBrand: never;

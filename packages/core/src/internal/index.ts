@@ -62,3 +62,4 @@ export { SymmetricTensor, asTensor, combination, simplified } from '../waves/sym
 export { flatten, unflatten } from '../waves/wave.js';
 export { amplitudeWarnings, type WeightedSample } from '../totals/amplitude-warnings.js';
 export { continuedState, energyOf, type Motion } from '../states/continued-states.js';
+export { unitOf } from '../unit-options.js';

@@ -1,9 +1,12 @@
 import { InvalidInputError } from '@qedjs/base';
 import { type Estimate, IntegrationError } from './estimate.js';
+import { aNumber, checkResult, precisionOf, refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** When `quadrature` stops: at the looser of the two tolerances, or at the level of rounding. */
 export interface QuadratureOptions {
   /** The error allowed, relative to the integral; √ε ≈ 1.5e-8 by default. */
+  readonly precision?: number;
+  /** Another name for `precision`. */
   readonly relativeTolerance?: number;
   /** The absolute error allowed; 0 by default. */
   readonly absoluteTolerance?: number;
@@ -83,7 +86,13 @@ export function quadrature(
   limits: readonly number[],
   options: QuadratureOptions = {},
 ): Estimate {
-  const { relativeTolerance = 2 ** -26, absoluteTolerance = 0, maxEvaluations = 200_000 } = options;
+  refuseUnknownKeys(
+    options,
+    ['precision', 'relativeTolerance', 'absoluteTolerance', 'maxEvaluations'],
+    'Quadrature',
+  );
+  const { absoluteTolerance = 0, maxEvaluations = 200_000 } = options;
+  const relativeTolerance = precisionOf(options, 'relativeTolerance') ?? 2 ** -26;
   if (limits.length < 2 || limits.some((limit) => typeof limit !== 'number' || Number.isNaN(limit)))
     throw new InvalidInputError(`Quadrature needs two or more limits, not [${limits.join(', ')}].`);
   if (!(relativeTolerance >= 0 && absoluteTolerance >= 0 && maxEvaluations > 0))
@@ -93,8 +102,10 @@ export function quadrature(
 
   const finite = (x: number): number => {
     const y = f(x);
-    if (!Number.isFinite(y)) throw new IntegrationError(`The integrand is ${y} at ${x}.`);
-    return y;
+    if (Number.isFinite(y)) return y;
+    throw new IntegrationError(
+      `The integrand is ${checkResult(aNumber, y, 'The integrand')} at ${x}.`,
+    );
   };
   const segments = firstSegments(finite, limits);
   for (let calls = segments.length * RULE_SIZE; ; calls += 2 * RULE_SIZE) {

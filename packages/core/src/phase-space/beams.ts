@@ -7,8 +7,14 @@ import {
   mass,
 } from '@qedjs/base';
 import { SFourMomentum } from '../lorentz/four-momentum.js';
+import {
+  type AbstractSingleParticleCoordinate,
+  Energy,
+  Rapidity,
+  SpatialMagnitude,
+} from './coordinates.js';
 
-/** An in-layout of two particles that collide along the z axis. */
+/** An in-layout of two particles that collide along one axis. */
 export abstract class AbstractTwoBodyInPhaseSpaceLayout extends AbstractInPhaseSpaceLayout {}
 
 /** The masses of the incoming particles, of which the layout needs `count`. */
@@ -33,12 +39,38 @@ export function beamOfMomentum(n: number, m: number, pz: number): SFourMomentum 
   return new SFourMomentum(m === 0 ? Math.abs(pz) : Math.sqrt(m * m + pz * pz), 0, 0, pz + 0);
 }
 
-/** The same from the energy, and the sign of pz. */
-export function beamOfEnergy(n: number, m: number, E: number, sign: 1 | -1): SFourMomentum {
+function beamOfEnergy(n: number, m: number, E: number): SFourMomentum {
   if (!(E >= m))
     throw new InvalidInputError(
       `The energy ${E} of incoming particle ${n} is below its mass ${m}.`,
     );
-  if (m === 0) return beamOfMomentum(n, m, sign * E);
-  return new SFourMomentum(E, 0, 0, sign * Math.sqrt((E - m) * (E + m)) + 0);
+  if (m === 0) return beamOfMomentum(n, m, E);
+  return new SFourMomentum(E, 0, 0, Math.sqrt((E - m) * (E + m)));
+}
+
+/** Whether a coordinate fixes the momentum of incoming particle 1 or 2 along its direction. */
+export const isBeamCoordinate = (
+  coordinate: unknown,
+): coordinate is AbstractSingleParticleCoordinate =>
+  (coordinate instanceof Energy ||
+    coordinate instanceof SpatialMagnitude ||
+    coordinate instanceof Rapidity) &&
+  coordinate.particleIndex <= 2;
+
+/** The on-shell momentum along +z of the particle of mass `m` whose coordinate has this value. */
+export function beamOf(
+  coordinate: AbstractSingleParticleCoordinate,
+  value: number,
+  m: number,
+): SFourMomentum {
+  const n = coordinate.particleIndex;
+  if (coordinate instanceof Energy) return beamOfEnergy(n, m, value);
+  if (coordinate instanceof Rapidity) {
+    if (m > 0) return beamOfMomentum(n, m, m * Math.sinh(value));
+    throw new InvalidInputError(
+      `Incoming particle ${n} is massless, so it has no finite rapidity.`,
+    );
+  }
+  if (value >= 0) return beamOfMomentum(n, m, value);
+  throw new InvalidInputError(`A spatial magnitude cannot be negative; got ${value}.`);
 }

@@ -1,13 +1,8 @@
-import {
-  coordinateNames,
-  defineMethod,
-  InvalidInputError,
-  phaseSpaceDimension,
-  Printable,
-} from '@qedjs/base';
+import { coordinateNames, defineMethod, InvalidInputError, phaseSpaceDimension } from '@qedjs/base';
+import { Definition } from '@qedjs/base/internal';
 
 /** The named coordinates of a layout. */
-export abstract class AbstractCoordinateSet extends Printable {
+export abstract class AbstractCoordinateSet extends Definition {
   /** The coordinates, in order. */
   abstract get coordinates(): readonly AbstractUnivariateCoordinate[];
 

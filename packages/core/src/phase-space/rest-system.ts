@@ -2,9 +2,10 @@ import { AbstractInPhaseSpaceLayout, implement, InvalidInputError } from '@qedjs
 import type { SFourMomentum } from '../lorentz/four-momentum.js';
 import {
   AbstractTwoBodyInPhaseSpaceLayout,
-  beamOfEnergy,
+  beamOf,
   beamOfMomentum,
   incomingMasses,
+  isBeamCoordinate,
 } from './beams.js';
 import {
   AbstractSingleParticleCoordinate,
@@ -15,6 +16,7 @@ import {
   SpatialMagnitude,
 } from './coordinates.js';
 import { twoBodyMomentum } from './two-body-momentum.js';
+import { refuseSurplus } from '@qedjs/base/internal';
 
 /** An in-layout of two particles, of which one is at rest. */
 export abstract class AbstractTwoBodyRestSystem extends AbstractTwoBodyInPhaseSpaceLayout {}
@@ -38,6 +40,7 @@ export class TwoBodyRestSystem extends AbstractTwoBodyRestSystem {
     second?: AbstractUnivariateCoordinate,
   ) {
     super();
+    refuseSurplus(`new ${new.target.name}`, arguments, typeof first === 'number' ? 2 : 1);
     const given = typeof first === 'number' ? second : first;
     const named =
       given instanceof AbstractSingleParticleCoordinate ? given.particleIndex : undefined;
@@ -65,6 +68,7 @@ export class TwoBodyTargetSystem extends TwoBodyRestSystem {
   /** By default the coordinate is the energy of particle 2. */
   constructor(coordinate?: AbstractUnivariateCoordinate) {
     super(1, coordinate);
+    refuseSurplus(`new ${new.target.name}`, arguments, 1);
   }
 }
 
@@ -73,6 +77,7 @@ export class TwoBodyBeamSystem extends TwoBodyRestSystem {
   /** By default the coordinate is the energy of particle 1. */
   constructor(coordinate?: AbstractUnivariateCoordinate) {
     super(2, coordinate);
+    refuseSurplus(`new ${new.target.name}`, arguments, 1);
   }
 }
 
@@ -84,17 +89,8 @@ function projectile(
   m: number,
   M: number,
 ): SFourMomentum {
-  if (coordinate instanceof Energy) return beamOfEnergy(n, m, value, 1);
-  if (coordinate instanceof CenterOfMomentumEnergy)
-    return beamOfMomentum(n, m, (twoBodyMomentum(value, m, M) * value) / M);
-  if (coordinate instanceof Rapidity) {
-    if (m > 0) return beamOfMomentum(n, m, m * Math.sinh(value));
-    throw new InvalidInputError(
-      `Incoming particle ${n} is massless, so it has no finite rapidity.`,
-    );
-  }
-  if (value >= 0) return beamOfMomentum(n, m, value);
-  throw new InvalidInputError(`A spatial magnitude cannot be negative; got ${value}.`);
+  if (isBeamCoordinate(coordinate)) return beamOf(coordinate, value, m);
+  return beamOfMomentum(n, m, (twoBodyMomentum(value, m, M) * value) / M);
 }
 
 implement(AbstractInPhaseSpaceLayout, TwoBodyRestSystem, {

@@ -1,6 +1,5 @@
 import {
   type AbstractFourMomentum,
-  type AbstractInPhaseSpaceLayout,
   BoundsError,
   type ChannelPropagator,
   AbstractParticle,
@@ -18,14 +17,11 @@ import {
   processOf,
   processString,
 } from '@qedjs/base';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
+import { aNumber, checkResult, refuseUnknownKeys } from '@qedjs/base/internal';
 import { JamesPhaseSpaceLayout } from '../out-layouts/james.js';
 import { AbstractPerturbativeModel } from '../perturbative-model.js';
-import { CenterOfMomentumSystem } from '../phase-space/collider-systems.js';
-import { SpatialMagnitude } from '../phase-space/coordinates.js';
-import { DecayRestSystem, OffShellDecaySystem } from '../phase-space/decay-systems.js';
+import { type CollisionOptions, incomingLayout } from '../phase-space/collision.js';
 import { InPhaseSpacePoint } from '../phase-space/phase-space-point.js';
-import { TwoBodyBeamSystem } from '../phase-space/rest-system.js';
 import { guessedChannels } from '../sampling/channels.js';
 import { unpackMomenta } from '../sampling/packed-momenta.js';
 import { pairsOf } from '../sampling/particle-sets.js';
@@ -49,15 +45,11 @@ export interface Resonance {
 }
 
 /** The particles and the energy of a collision or a decay. */
-export interface ReactionSpec {
+export interface ReactionSpec extends CollisionOptions {
   /** Two for a collision, one for a decay. A number stands for a particle of that mass. */
   readonly incoming: readonly (number | AbstractParticleType)[];
   /** Particles given by their masses count as distinct; those of one species, as identical. */
   readonly outgoing: readonly (number | AbstractParticleType)[];
-  /** The energy in the centre-of-momentum frame. A decay has its particle's mass by default. */
-  readonly sqrtS?: number;
-  /** In place of `sqrtS`: the momentum along z with which particle 1 hits particle 2 at rest. */
-  readonly pLab?: number;
   /** Needed only for narrow peaks. With `legs` in place of `particles`, the incoming particles are counted first. */
   readonly resonances?: readonly (Resonance | ChannelPropagator)[];
 }
@@ -155,15 +147,23 @@ implement(AbstractProcessDefinition, AmplitudeProcess, {
 
 implement(CrossSectionInterface, [AmplitudeProcess, GivenAmplitude], {
   squaredMatrixElement: (point) =>
-    processOf(point).spec.squaredAmplitude(momenta(point, outgoing), momenta(point, incoming)),
+    checkResult(
+      aNumber,
+      processOf(point).spec.squaredAmplitude(momenta(point, outgoing), momenta(point, incoming)),
+      'squaredAmplitude',
+    ),
   squaredMatrixElementBatch(like) {
     const { before, after, spec } = processOf(like);
     const [first, stride] = [4 * before.length, 4 * (before.length + after.length)];
     return (batch, values, count) => {
       for (let slot = 0; slot < count; slot++)
-        values[slot] = spec.squaredAmplitude(
-          unpackMomenta(batch, slot * stride + first, after.length),
-          unpackMomenta(batch, slot * stride, before.length),
+        values[slot] = checkResult(
+          aNumber,
+          spec.squaredAmplitude(
+            unpackMomenta(batch, slot * stride + first, after.length),
+            unpackMomenta(batch, slot * stride, before.length),
+          ),
+          'squaredAmplitude',
         );
     };
   },
@@ -178,10 +178,9 @@ implement(CrossSectionInterface, [AmplitudeProcess, GivenAmplitude], {
 export function pointFromAmplitude(spec: AmplitudeSpec): InPhaseSpacePoint {
   refuseUnknownKeys(
     spec,
-    ['incoming', 'outgoing', 'squaredAmplitude', 'sqrtS', 'pLab', 'resonances'],
+    ['incoming', 'outgoing', 'squaredAmplitude', 'sqrtS', 'beamEnergies', 'pLab', 'resonances'],
     'A reaction',
   );
-  const { sqrtS, pLab } = spec;
   if (typeof spec.squaredAmplitude !== 'function')
     throw new InvalidInputError('squaredAmplitude must be a function of the momenta.');
   if (![spec.incoming, spec.outgoing].every(Array.isArray))
@@ -189,20 +188,11 @@ export function pointFromAmplitude(spec: AmplitudeSpec): InPhaseSpacePoint {
   if ((spec.resonances?.length ?? 0) > MAX_RESONANCES)
     throw new InvalidInputError(`At most ${MAX_RESONANCES} resonances can be declared.`);
   const process = new AmplitudeProcess(spec);
-  const at = (layout: AbstractInPhaseSpaceLayout, ...coordinates: number[]): InPhaseSpacePoint =>
-    new InPhaseSpacePoint(
-      process,
-      new GivenAmplitude(),
-      new JamesPhaseSpaceLayout(layout),
-      coordinates,
-    );
-  if (process.before.length === 1 && pLab === undefined)
-    return sqrtS === undefined ? at(new DecayRestSystem()) : at(new OffShellDecaySystem(), sqrtS);
-  if (process.before.length === 2 && pLab === undefined && sqrtS !== undefined)
-    return at(new CenterOfMomentumSystem(), sqrtS);
-  if (process.before.length === 2 && pLab !== undefined && sqrtS === undefined)
-    return at(new TwoBodyBeamSystem(new SpatialMagnitude(1)), pLab);
-  throw new InvalidInputError(
-    'Give two incoming particles and either sqrtS or pLab, or one particle that decays.',
+  const [layout, coordinates] = incomingLayout(process, spec);
+  return new InPhaseSpacePoint(
+    process,
+    new GivenAmplitude(),
+    new JamesPhaseSpaceLayout(layout),
+    coordinates,
   );
 }

@@ -11,7 +11,7 @@ import {
   type LorentzVectorLike,
 } from '@qedjs/base';
 import { asFourMomentum } from '../lorentz/four-momentum.js';
-import { type SpatialAxis, unitVector } from './axis.js';
+import { type SpatialAxis, unitVector } from '../lorentz/axis.js';
 import { BetaVector, BetaX, ProperVelocity } from './boost-parameters.js';
 
 /**

@@ -1,5 +1,6 @@
 import './beam-maps.js';
 
+export { momentumType } from '@qedjs/base';
 export { GaussianBeam, type GaussianBeamOptions } from './gaussian-beam.js';
 export { MaxwellBoltzmann } from './maxwell-boltzmann.js';
 export * from './measure.js';
@@ -11,7 +12,6 @@ export {
   eltype,
   isExact,
   maxWeight,
-  momentumType,
   ParticleSampleable,
   postProcessing,
   randmom,

@@ -7,6 +7,7 @@ import {
   generic,
   type Hook,
   type HookTypes,
+  momentumType,
   Printable,
   type Signature,
 } from '@qedjs/base';
@@ -85,14 +86,18 @@ export const postProcessing =
   generic<<S>(distribution: ParticleSampleable<S>, sample: S, weight: number) => number>(
     'postProcessing',
   );
-/** The class of the momenta that a distribution draws. */
-export const momentumType =
-  generic<(distribution: ParticleSampleable) => Class<AbstractFourMomentum>>('momentumType');
 /** The class of a sample or, if that is a list, of its items. */
 export const eltype = generic<(distribution: ParticleSampleable) => Class>('eltype');
 /** Whether a distribution draws a particle, a list of them or a phase-space point. */
 export const variateForm =
   generic<(distribution: ParticleSampleable) => QEDlikeVariate>('variateForm');
+
+declare module '@qedjs/base' {
+  interface MomentumTypeMethods {
+    /** That of the momenta that a distribution draws. */
+    (distribution: ParticleSampleable): Class<AbstractFourMomentum>;
+  }
+}
 
 /** The weight of a sample: `assertValidInputType`, `assertValidInput`, `unsafeWeight`, `postProcessing`. */
 export function weight<S>(distribution: ParticleSampleable<S>, sample: NoInfer<S>): number {

@@ -1,4 +1,4 @@
-import { InvalidInputError, Printable } from '@qedjs/base';
+import { type AbstractFourMomentum, InvalidInputError, Printable } from '@qedjs/base';
 import { range } from '../algebra/combinatorics.js';
 import { Formula, type SymbolValues } from '../algebra/formula.js';
 import { WideProgram } from '../algebra/wide-program.js';
@@ -9,9 +9,17 @@ import { invariantName } from './graph.js';
 import { type Reaction, reactionText } from './reaction.js';
 import { samplePoint } from './sample-point.js';
 import type { Square } from './squaring.js';
+import { refuseSurplus } from '@qedjs/base/internal';
+import { GeV, type UnitOptions } from '@qedjs/core';
+import { unitOf } from '@qedjs/core/internal';
+import { massDimensions } from '../model/mass-dimensions.js';
 
-/** The products s_ij = p_i·p_j of momenta [E, px, py, pz], which are numbered from 1. */
-export function invariantsOf(momenta: readonly (readonly number[])[]): Record<string, number> {
+/** The products s_ij = p_i·p_j of four-momenta or lists [E, px, py, pz], which are numbered from 1. */
+export function invariantsOf(
+  given: readonly (readonly number[] | AbstractFourMomentum)[],
+): Record<string, number> {
+  refuseSurplus('invariantsOf', arguments, 1, 'A unit goes to evaluate.');
+  const momenta = given.map((p) => ('toArray' in p ? p.toArray() : p));
   const products = momenta.flatMap((q, k) =>
     momenta
       .slice(0, k)
@@ -29,6 +37,7 @@ export function invariantsOf(momenta: readonly (readonly number[])[]): Record<st
  */
 export class SquaredAmplitude extends Printable {
   private program?: WideProgram;
+  private dimensions?: Map<string, number>;
 
   /** @internal */
   constructor(
@@ -86,8 +95,26 @@ export class SquaredAmplitude extends Printable {
     return Formula.sum(this.terms).substitute(this.abbreviations);
   }
 
-  /** Its value for the given s_ij. Parameters that are not given keep the model's values. */
-  evaluate(values: SymbolValues = {}): number {
+  /**
+   * Its value for the given s_ij. Parameters that are not given keep the model's values. The values
+   * and the result are in GeV, or in the `unit` of the options.
+   */
+  evaluate(values: SymbolValues = {}, options?: UnitOptions): number {
+    const size = (unitOf(options) ?? GeV) / GeV;
+    if (size === 1) return this.evaluateInGeV(values);
+    const dimensions = (this.dimensions ??= new Map([
+      ...massDimensions(this.content),
+      ...[...this.invariants, REGULATOR].map((name) => [name, 2] as const),
+    ]));
+    const inGeV = Object.entries(values).map(([name, x]) => [
+      name,
+      x && x * size ** (dimensions.get(name) ?? 0),
+    ]);
+    const dimension = 8 - 2 * this.reaction.particles.length;
+    return this.evaluateInGeV(Object.fromEntries(inGeV)) / size ** dimension;
+  }
+
+  private evaluateInGeV(values: SymbolValues): number {
     const known = [...Object.keys(this.defaults), ...this.invariants];
     const unknown = Object.keys(values).find((name) => !known.includes(name));
     if (unknown !== undefined)

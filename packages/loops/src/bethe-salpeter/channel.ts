@@ -1,15 +1,16 @@
 import {
   type AbstractModelDefinition,
-  type AbstractParticleType,
+  AbstractParticleType,
   InvalidInputError,
   Printable,
 } from '@qedjs/base';
-import { Complex } from '@qedjs/core';
+import { Complex, type UnitOptions } from '@qedjs/core';
 import { assertPositive } from './checks.js';
 import { type Hadron, hadronOf, normalizationOf } from './hadron.js';
+import { unitOf } from '@qedjs/core/internal';
 
-/** How a channel behaves off shell. */
-export interface HadronChannelOptions {
+/** How a channel behaves off shell. The masses of species are converted to its `unit`. */
+export interface HadronChannelOptions extends UnitOptions {
   /**
    * The Λ of the factor exp(−(m₁² − k₁²)²/Λ⁴) that every potential gets for the light particle of
    * this channel. Without it, the potentials must fall off at large momenta by themselves.
@@ -38,10 +39,17 @@ export class HadronChannel extends Printable {
   constructor(
     a: Hadron | AbstractParticleType,
     b: Hadron | AbstractParticleType,
-    { cutoff, momentumScale, model }: HadronChannelOptions = {},
+    options: HadronChannelOptions = {},
   ) {
     super();
-    const [first, second] = [hadronOf(a, model), hadronOf(b, model)];
+    const unit = unitOf(options, ['cutoff', 'momentumScale', 'model']) ?? 1;
+    const { cutoff, momentumScale, model } = options;
+    const [first, second] = [a, b].map((given) => {
+      const hadron = hadronOf(given, model);
+      return given instanceof AbstractParticleType
+        ? { ...hadron, mass: hadron.mass / unit }
+        : hadron;
+    });
     const isInOrder = first.mass <= second.mass;
     [this.light, this.heavy] = isInOrder ? [first, second] : [second, first];
     this.#given = isInOrder ? [a, b] : [b, a];

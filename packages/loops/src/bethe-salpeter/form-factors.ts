@@ -1,6 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
-import { Complex, GeV } from '@qedjs/core';
+import { Complex, GeV, type UnitOptions } from '@qedjs/core';
 import { assertPositive } from './checks.js';
+import { unitOf } from '@qedjs/core/internal';
 
 /**
  * The form factor of an exchange of mass m, for both vertices together:
@@ -42,14 +43,20 @@ export function formFactorOf(
 }
 
 /**
- * The cutoff Λ = m + α × 0.22 GeV. The mass and the result are in electron masses, unless `oneGeV`
- * says otherwise: pass 1 if your numbers are in GeV.
+ * The cutoff Λ = m + α × 0.22 GeV. The mass and the result are in electron masses, or in the `unit`
+ * of the options. A number in place of the options is one GeV in your unit.
  */
-export function cutoffFromAlpha(mass: number, alpha: number, oneGeV?: number): number {
+export function cutoffFromAlpha(
+  mass: number,
+  alpha: number,
+  options?: UnitOptions | number,
+): number {
+  const unit = typeof options === 'number' ? undefined : unitOf(options);
+  const oneGeV = typeof options === 'number' ? options : unit && GeV / unit;
   assertPositive('The mass', mass);
   if (oneGeV === undefined && mass < 0.01 * GeV)
     throw new InvalidInputError(
-      `A mass of ${mass} electron masses is too light for a hadron. Write ${mass} * GeV, or pass 1 as the third argument if all your numbers are in GeV.`,
+      `A mass of ${mass} electron masses is too light for a hadron. Write ${mass} * GeV, or pass { unit: GeV } as the third argument if all your numbers are in GeV.`,
     );
   const cutoff = mass + 0.22 * alpha * (oneGeV ?? GeV);
   assertPositive('The cutoff m + α × 0.22 GeV', cutoff);

@@ -6,6 +6,7 @@ import {
   MonochromaticWave,
 } from '@qedjs/fields';
 import { FEW_HARMONICS, RESUMMED_TOLERANCE } from './monochromatic.js';
+import { precisionOf, refuseUnknownKeys } from '@qedjs/base/checks';
 
 /** `circular` is eA/m = a0 g (cos φ, sin φ), and `linear` is eA/m = a0 g (cos φ, 0). */
 export type LaserPolarization = 'circular' | 'linear';
@@ -22,11 +23,14 @@ export interface PlaneWaveOptions {
   /** How a pulse is treated; `exact` by default. */
   readonly method?: PulseMethod;
   /** The relative error at which sums and integrals stop: 1e-7 by default, and 1e-4 for a pulse. */
+  readonly precision?: number;
+  /** Another name for `precision`. */
   readonly tolerance?: number;
   /** Receives the warning that a first-order probability is not small; `console.warn` by default. */
   readonly onWarning?: (message: string) => void;
 }
 
+const KEYS = ['a0', 'polarization', 'method', 'precision', 'tolerance', 'onWarning'];
 const MAX_A0 = 100;
 const MIN_A0 = 1e-30;
 
@@ -54,7 +58,10 @@ export class PlaneWaveQED extends AbstractModelDefinition implements PlaneWaveOp
       throw new InvalidInputError(
         `PlaneWaveQED needs a MonochromaticWave or a pulse, not ${field}.`,
       );
-    const { a0, polarization, method = 'exact', tolerance = isPulse ? 1e-4 : 1e-7 } = options;
+    // A model can be copied as { ...model, a0 }, which has its field too.
+    refuseUnknownKeys(options, KEYS, 'PlaneWaveQED', ['field']);
+    const { a0, polarization, method = 'exact' } = options;
+    const tolerance = precisionOf(options, 'tolerance') ?? (isPulse ? 1e-4 : 1e-7);
     if (!(typeof a0 === 'number' && (a0 === 0 || (a0 >= MIN_A0 && a0 <= MAX_A0))))
       throw new InvalidInputError(`a0 must be 0, or from ${MIN_A0} to ${MAX_A0}; got ${a0}.`);
     assertIsOneOf('polarization', polarization, ['circular', 'linear']);
@@ -63,13 +70,18 @@ export class PlaneWaveQED extends AbstractModelDefinition implements PlaneWaveOp
       isPulse || (polarization === 'linear' && a0 > FEW_HARMONICS) ? RESUMMED_TOLERANCE : 1e-11;
     if (!(tolerance >= tightest && tolerance <= 0.01))
       throw new InvalidInputError(
-        `The tolerance for this ${field} must be from ${tightest} to 0.01; got ${tolerance}.`,
+        `The precision (tolerance) for this ${field} must be from ${tightest} to 0.01; got ${tolerance}.`,
       );
     this.a0 = a0;
     this.polarization = polarization;
     this.method = method;
     this.tolerance = tolerance;
     this.onWarning = options.onWarning ?? ((message) => console.warn(message));
+  }
+
+  /** The same as `tolerance`. */
+  get precision(): number {
+    return this.tolerance;
   }
 
   override toString(): string {

@@ -1,4 +1,4 @@
-import { pb } from '@qedjs/core';
+import { GeV, pb } from '@qedjs/core';
 import fs from 'node:fs';
 import { beforeEach, expect, it } from 'vitest';
 import {
@@ -84,22 +84,38 @@ it('gives the running copy to JavaScript of either module system', () => {
   expect(Math.abs(value - ((8 * Math.PI) / 3) * (1e-4 / pb))).toBeLessThan(4 * error);
 });
 
-it('does not pass over a plugin’s process whose particles are written in another order', () => {
+it('takes a plugin’s process with its particles in any order', () => {
+  // The mu- follows the e-: |M|² grows with the product of the momenta of the e+ and the mu-.
   fs.writeFileSync(
-    'flat.js',
+    'forward.js',
     `import * as q from 'qedjs';
-    export class Flat extends q.ProcessDefinition {}
-    q.implement(q.ProcessDefinition, Flat, {
+    export class Forward extends q.ProcessDefinition {}
+    q.implement(q.ProcessDefinition, Forward, {
       incomingParticles: () => [q.electron, q.positron],
       outgoingParticles: () => [q.muon, q.antiMuon],
     });
-    q.implement(q.CrossSectionInterface, [Flat, q.PerturbativeQED], { squaredMatrixElement: () => 4 });`,
+    q.implement(q.CrossSectionInterface, [Forward, q.PerturbativeQED], {
+      squaredMatrixElement(point) {
+        const [k1, k2, p1] = q.momenta(point);
+        return (2 * k2.dot(p1)) / k1.dot(k2);
+      },
+    });`,
   );
-  const words = (process) => ['amplitude', process, '--plugin=flat.js'];
-  const { status, stderr } = qedProcess(words('e+ e- -> mu+ mu-'));
-  expect(stderr).toMatch(/Flat has these particles in another order: write "e- e\+ -> mu- mu\+"/);
-  expect(status).toBe(2);
-  expect(run(...words('e- e+ -> mu- mu+')).values).toEqual([1]);
+  const words = [
+    '--plugin=forward.js',
+    '--sqrt-s=100GeV',
+    '--min-cos-theta=mu-:0',
+    '--precision=1e-2',
+  ];
+  const whole = 1 / (64 * Math.PI * (100 * GeV) ** 2) / pb;
+  for (const [process, share] of [
+    ['e- e+ -> mu+ mu-', 3 / 4],
+    ['e+ e- -> mu+ mu-', 1 / 4],
+  ]) {
+    const result = run('xsec', process, ...words);
+    expect(result.process).toBe(process);
+    expect(Math.abs(result.value - share * whole)).toBeLessThan(4 * result.error);
+  }
 });
 
 it('takes a lone word for the name of an export', async () => {

@@ -32,6 +32,7 @@ import { atSetting, blame } from '../spec/codecs.js';
 import type { RunDescription } from '../spec/settings.js';
 import { parseSpins } from '../spec/spins-text.js';
 import { candidateModels, modelFile, type NamedModel, withValues } from './choose-model.js';
+import { inOrder, ReorderedProcess } from './reordered-process.js';
 
 type Species = AbstractParticleType;
 
@@ -49,15 +50,6 @@ const speciesOf = (process: AbstractProcessDefinition): Species[] => [
   ...incomingParticles(process),
   ...outgoingParticles(process),
 ];
-
-const sameList = (a: readonly Species[], b: readonly Species[]): boolean =>
-  a.length === b.length && a.every((species, i) => sameSpecies(species, b[i]));
-
-const sameInAnyOrder = (a: readonly Species[], b: readonly Species[]): boolean => {
-  const count = (list: readonly Species[], species: Species): number =>
-    list.filter((other) => sameSpecies(species, other)).length;
-  return a.length === b.length && a.every((species) => count(a, species) === count(b, species));
-};
 
 const worksIn = (process: AbstractProcessDefinition, model: AbstractModelDefinition): boolean =>
   satisfies(CrossSectionInterface, [process.constructor as Class, model.constructor as Class]);
@@ -79,31 +71,18 @@ function checkCharge(process: AbstractProcessDefinition): void {
   );
 }
 
-/** A plugin's process with these particles, or else the sum of the model's tree diagrams. */
+/** A plugin's process with these particles in any order, or else the sum of the model's tree diagrams. */
 function processWith(
-  { incoming, outgoing }: Sides<Species>,
+  sides: Sides<Species>,
   spins: string | undefined,
   model: AbstractModelDefinition,
   exported: Plugins['processes'],
 ): AbstractProcessDefinition {
-  const ownWith = (same: typeof sameList): [string, AbstractProcessDefinition] | undefined =>
-    [...exported].find(
-      ([, process]) =>
-        !sumsDiagrams(process, model) &&
-        same(incomingParticles(process), incoming) &&
-        same(outgoingParticles(process), outgoing) &&
-        worksIn(process, model),
-    );
-  const own = ownWith(sameList);
-  if (own) return own[1];
-  // Beams, cuts and points follow the order, so neither that process nor the diagrams are a safe guess.
-  const reordered = ownWith(sameInAnyOrder);
-  if (reordered) {
-    const [name, process] = reordered;
-    throw new InvalidInputError(
-      `The plugin's ${name} has these particles in another order: write "${processString(process)}", or ${name}.`,
-    );
-  }
+  const own = [...exported.values()]
+    .filter((process) => !sumsDiagrams(process, model) && worksIn(process, model))
+    .flatMap((process) => inOrder(process, model, sides) ?? []);
+  if (own.length > 0) return own.find((one) => !(one instanceof ReorderedProcess)) ?? own[0];
+  const { incoming, outgoing } = sides;
   if (spins === undefined) return new ScatteringProcess(incoming, outgoing);
   return atSetting(
     'spins',
@@ -150,7 +129,8 @@ function processIn(
         (list ? `The plugins export ${list}.` : 'No plugin exports a process.'),
     );
   }
-  if (settings.spins !== undefined && [...exported.values()].includes(process))
+  const isOwn = process instanceof ReorderedProcess || [...exported.values()].includes(process);
+  if (settings.spins !== undefined && isOwn)
     throw new InvalidInputError("A plugin's process sets its own spins, so --spins cannot.");
   if (isTreeSum) checkCharge(process);
   return process;
