@@ -8,7 +8,10 @@ import {
   runSettings,
   type RunSettings,
 } from '@qedjs/base';
+import { CosSquarePulse, GaussianPulse, MonochromaticWave, referenceMomentum } from '@qedjs/fields';
 import { Compton } from './compton/process.js';
+import { PlaneWaveQED } from './laser/model.js';
+import { NonlinearBreitWheeler, NonlinearCompton } from './laser/processes.js';
 import { PerturbativeQED, qed } from './models/perturbative-qed.js';
 import { sm, StandardModel } from './models/standard-model.js';
 import { ScatteringProcess } from './scattering-process.js';
@@ -33,6 +36,28 @@ const byItsParticles = (process: AbstractProcessDefinition): RunSettings => ({
   process: processString(process),
 });
 
+const PULSES = new Map<unknown, string>([
+  [CosSquarePulse, 'cos2'],
+  [GaussianPulse, 'gauss'],
+]);
+
+function laserSettings({ field, a0, polarization, method, tolerance }: PlaneWaveQED): RunSettings {
+  const k = referenceMomentum(field).toArray();
+  const wave = {
+    model: 'laser',
+    polarization,
+    a0,
+    tolerance,
+    'wave-vector': k.map((x) => `${x}me`).join(),
+  };
+  if (field.constructor === MonochromaticWave) return wave;
+  const pulse = PULSES.get(field.constructor);
+  return pulse ? { ...wave, pulse, 'pulse-length': (field as GaussianPulse).length, method } : {};
+}
+
+defineMethod(runSettings, [PlaneWaveQED, String], laserSettings);
+defineMethod(runSettings, [NonlinearCompton, String], () => ({ process: 'emission' }));
+defineMethod(runSettings, [NonlinearBreitWheeler, String], () => ({ process: 'pair' }));
 defineMethod(runSettings, [FeynmanModel, String], restrictionsOf);
 defineMethod(runSettings, [PerturbativeQED, String], namedLike('qed', qed));
 defineMethod(runSettings, [StandardModel, String], namedLike('sm', sm));

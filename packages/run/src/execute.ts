@@ -1,11 +1,12 @@
 import { TraceMismatchError } from '@qedjs/core';
 import { host } from '#run/host';
+import { ExactMethodError } from '@qedjs/processes';
 import { checkCombination, filesOf, limitsOfLocalRun } from './driver/combinations.js';
 import { runInMemory, setUp } from './driver/complete-run.js';
 import { withContext, type Context } from './driver/context.js';
 import type { AnyResult } from './driver/host.js';
 import { checkOptions, type ExecuteOptions } from './driver/options.js';
-import { doubtsAbout, type RunResult, type ShardResult } from './driver/result.js';
+import { doubtsAbout, type LaserResult, type RunResult, type ShardResult } from './setup/result.js';
 import { runScan, type ScanResult } from './driver/scan.js';
 import { inline } from './executors/executor.js';
 import type { ProcessKind } from './setup/run.js';
@@ -22,17 +23,31 @@ async function carryOut(settings: Settings, context: Context): Promise<AnyResult
   return runInMemory(await setUp(settings, context), settings, context);
 }
 
-/**
- * A run whose compiled amplitude proves wrong starts again on numbers. That is not possible if other
- * shards keep the compiled one, or if the caller has received events.
- */
+/** The change of settings that gets past an error, and what the user is told of it. */
+function remedyFor(error: unknown, settings: Settings): [Partial<Settings>, string] | undefined {
+  // Other shards would keep the compiled amplitude.
+  if (error instanceof TraceMismatchError && !settings.shard)
+    return [{ tracing: 'off' }, `${error.finding} The run starts again with --tracing off.`];
+  if (error instanceof ExactMethodError && settings.pulse && !settings.method)
+    return [
+      { method: 'lma' },
+      `${error.reason} This is the locally monochromatic approximation instead.`,
+    ];
+  return undefined;
+}
+
+/** A run that fails for a reason with a remedy starts again, unless the caller has received events. */
 async function carryOutOrRestart(settings: Settings, context: Context): Promise<AnyResult> {
+  const { onEvents } = context;
+  let hasDelivered = false;
+  const delivering: typeof onEvents = (...events) => ((hasDelivered = true), onEvents?.(...events));
   try {
-    return await carryOut(settings, context);
+    return await carryOut(settings, { ...context, onEvents: onEvents && delivering });
   } catch (error) {
-    if (!(error instanceof TraceMismatchError) || settings.shard || context.onEvents) throw error;
-    context.warn(`${error.finding} The run starts again with --tracing off.`);
-    return carryOut({ ...settings, tracing: 'off' }, context);
+    const remedy = !hasDelivered && remedyFor(error, settings);
+    if (!remedy) throw error;
+    context.warn(remedy[1]);
+    return carryOut({ ...settings, ...remedy[0] }, context);
   }
 }
 
@@ -72,6 +87,11 @@ export function execute(
   spec: RunSpec & { shard: string },
   options?: ExecuteOptions,
 ): Promise<ShardResult>;
+/** Computes the probability of emission or pair creation in a laser, and its events if it has any. */
+export function execute(
+  spec: RunSpec & { polarization: string; scan?: undefined; shard?: undefined },
+  options?: ExecuteOptions,
+): Promise<LaserResult>;
 /**
  * Carries out a run: its total, and its events and histograms if it has any. It prints nothing.
  * A total that misses its precision is returned with `converged: false`, and a warning.

@@ -2,13 +2,14 @@
 // each iteration into chunks (chunks/), has an executor compute them (executors/), and adds the
 // results in order (driver/). What needs files, threads or Slurm is in node/.
 export type { ExecuteOptions, RunProgress } from './driver/options.js';
-export type { RunResult, ShardResult } from './driver/result.js';
 export type { ScanPoint, ScanResult } from './driver/scan.js';
 export { execute } from './execute.js';
 export type { Executor, TaskBatch, TaskRequest, TaskResult } from './executors/executor.js';
 export { webWorkers, type WebWorker, type WorkerExecutor } from './executors/web-workers.js';
 export type { ModuleExports } from './plugins/plugins.js';
 export { performTask, serveTasks, type WorkerOptions } from './serve-tasks.js';
+export type { LaserSpec } from './spec/laser-spec.js';
+export type { LaserResult, RunResult, ShardResult } from './setup/result.js';
 export { SettingError } from './spec/codecs.js';
 export type {
   Assignments,

@@ -42,7 +42,13 @@ export { inRun } from '../cross-sections/amplitude-sum.js';
 export { runEvaluator } from '../cross-sections/run-evaluator.js';
 export { offerMethod } from '../dispatch/changes.js';
 export { cutAsData } from '../runs/cut-data.js';
-export { describePart, inElectronMasses, joinSettings, nameOf } from '../runs/run-settings.js';
+export {
+  describePart,
+  inElectronMasses,
+  joinSettings,
+  momentumText,
+  partName,
+} from '../runs/run-settings.js';
 export { spinsText } from '../text/spin-words.js';
 export { observableNamed } from '../observables/registry.js';
 export { exemptFromLaws } from '../interfaces/laws.js';

@@ -30,7 +30,7 @@ export interface DescribedPart {
 }
 
 /** The name by which a plugin most likely offers a value. Models of one class differ, so they go by their own. */
-export function nameOf(part: object, key: string): string {
+export function partName(part: object, key: string): string {
   if (part instanceof AbstractModelDefinition) return String(part);
   const { name } = typeof part === 'function' ? part : part.constructor;
   return /^[\p{L}_$][\w$]*$/u.test(name) && name !== 'Object' ? name : key;
@@ -57,13 +57,17 @@ export function describePart(part: object, key: string): DescribedPart {
   const { [key]: value, plugin, ...others } = runSettings(part, key);
   const [type] = which(runSettings, part, key).signature;
   const isComplete = value !== undefined && type === part.constructor;
-  const own = isComplete ? { [key]: value, plugin } : { [key]: nameOf(part, key) };
+  const own = isComplete ? { [key]: value, plugin } : { [key]: partName(part, key) };
   return { settings: { ...own, ...commonSettings(part, own[key]), ...others }, isComplete };
 }
 
 /** A number in the library's units as a card writes it, without the loss of a bit. */
 export const inElectronMasses = (value: number, dimension = 1): string =>
   dimension === 0 ? `${value}` : `${value}me${dimension === 1 ? '' : `^${dimension}`}`;
+
+/** A four-momentum as a card writes it. */
+export const momentumText = (p: readonly number[]): string =>
+  p.map((x) => inElectronMasses(x)).join();
 
 /** Joins the keys of several parts. Those that take lists collect their values. */
 export function joinSettings(...parts: RunSettings[]): RunSettings {

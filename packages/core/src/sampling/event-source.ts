@@ -75,8 +75,6 @@ export interface EventSource {
   readonly minPoints?: number;
   /** The electromagnetic coupling of its events, if the model has no parameter `alphaInverse`. */
   readonly alphaQed?: number;
-  /** What the header of an event file should record beside the model, the cuts and the seed. */
-  readonly settings?: Readonly<Record<string, string | number | readonly number[]>>;
   /**
    * Called now and then during the adaptation, and may throw. Each call of `next` puts a point of the
    * adapted density into slot 0, until it returns false.

@@ -88,7 +88,7 @@ export class ChunkGenerator {
   header(state: IntegrationState, events: number): RunHeader {
     const { source, seed } = this.integrator;
     const total = this.integrator.result(state);
-    return { ...describeRun(this.point, source, { ...this.options, seed }, total), events };
+    return describeRun(this.point, source, { ...this.options, seed }, events, total);
   }
 
   /** The unweighter of a finished integration. */

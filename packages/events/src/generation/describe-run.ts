@@ -1,9 +1,8 @@
 import {
   type AbstractModelDefinition,
-  AbstractParticleType,
+  type AbstractParticleType,
   type AbstractPhaseSpacePoint,
   type AbstractProcessDefinition,
-  type Cut,
   Helicity,
   incoming,
   isNearlyOnShell,
@@ -22,8 +21,9 @@ import {
 import type { IntegrationResult } from '@qedjs/core';
 import { nameOf } from '@qedjs/core/internal';
 import type { EventSource } from '@qedjs/core/sampling';
-import type { JsonValue, RunHeader, RunLeg, RunSubprocess } from '../record/run-header.js';
+import type { RunHeader, RunLeg, RunSubprocess } from '../record/run-header.js';
 import type { GeneratorOptions } from './generator-options.js';
+import { runCardOf } from './run-card.js';
 
 function legOf(
   species: AbstractParticleType,
@@ -56,37 +56,15 @@ function describeSubprocess(
   };
 }
 
-/** Cuts as JSON: a species by its symbol, a predicate by its source. */
-const cutsAsJson = (cuts: readonly Cut[]): JsonValue =>
-  JSON.parse(
-    JSON.stringify(cuts, (_key, value: unknown) => {
-      if (value instanceof AbstractParticleType) return particleSymbol(value);
-      return typeof value === 'function'
-        ? String(value)
-        : value === Infinity || value === -Infinity
-          ? undefined
-          : value;
-    }),
-  );
-
 /** What a header says of a run's particles, beams, total and settings. */
 export function describeRun(
   point: AbstractPhaseSpacePoint,
   source: EventSource,
   options: GeneratorOptions,
+  events: number,
   { value, error, subprocesses: shares }: IntegrationResult,
 ): RunHeader {
   const [process, model] = [processOf(point), modelOf(point)];
-  const {
-    cuts = [],
-    incoming: beams,
-    maps,
-    scale,
-    seed,
-    precision,
-    minPoints,
-    maxPoints,
-  } = options;
   const isProbability = source.quantity === 'probability';
   const subprocesses = source.subprocesses.map((one, i) => ({
     id: i + 1,
@@ -106,17 +84,9 @@ export function describeRun(
       .map(({ species, energy }) => ({ pdgId: pdgCode(species), energy })),
     ...(alphaQed !== undefined && { alphaQed }),
     ...(parameters.alphaS > 0 && { alphaQcd: parameters.alphaS }),
+    events,
     settings: {
-      model: String(model),
-      parameters,
-      spins: [incoming, outgoing].map((side) => spinPols(process, side).map(String)),
-      incomingMomenta: momenta(point, incoming).map((p) => p.toArray()),
-      cuts: cutsAsJson(cuts),
-      ...{ seed, precision, minPoints, maxPoints },
-      distributions: beams && [beams].flat().map((one) => (one ? String(one) : null)),
-      maps: maps?.map(String),
-      scale: typeof scale === 'function' ? String(scale) : scale,
-      ...source.settings,
+      ...runCardOf(point, source, options, events),
       ...(isProbability && { probability: { value, error } }),
     },
     // In the Les Houches accord, strategy 3 stands for events that all have the weight 1.

@@ -96,7 +96,7 @@ export interface RunHeader {
   readonly alphaQcd?: number;
   /** What weights mean, as the Les Houches code IDWTUP; by default their mean is σ in pb. */
   readonly weightStrategy?: number;
-  /** All that is needed to repeat the run: model, parameters, cuts, seed. */
+  /** The run card that repeats the run. A laser's also has the `probability` that it found. */
   readonly settings?: JsonValue;
   /** The program that made the events, if it is not qedjs. */
   readonly generator?: string;

@@ -175,11 +175,6 @@ function laserSource(
     equalWeights: true,
     defaults: { precision: 0.005, maxPoints: 3e7 },
     alphaQed: ALPHA,
-    settings: {
-      method: model.method,
-      waveVector: front.k.toArray(),
-      beam: String([options.incoming].flat()[0] ?? nominal),
-    },
     conclude: ({ value }) => warnIfLarge(model, value),
   };
 }

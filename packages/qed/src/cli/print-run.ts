@@ -1,5 +1,6 @@
 import { alignColumns } from '@qedjs/base/internal';
-import type { RunResult, ScanResult, ShardResult } from '@qedjs/run';
+import { NonlinearBreitWheeler, NonlinearCompton } from '@qedjs/processes';
+import type { LaserResult, RunResult, ScanResult, ShardResult } from '@qedjs/run';
 import type { RunDescription } from '@qedjs/run/internal';
 import { printResult, type OutputOptions } from './output.js';
 
@@ -24,8 +25,25 @@ function titleOf(
   return `${process} (${model}${energy})`;
 }
 
+const short = (value: number): number => Number(value.toPrecision(5));
+
+function laserRows(result: LaserResult): string[][] {
+  const { process, laser, a0, eta, chi, unit, method, harmonics = [], events, files = [] } = result;
+  const how = method === 'lma' ? ' (locally monochromatic approximation)' : '';
+  return [
+    ['Process', String(process === 'pair' ? new NonlinearBreitWheeler() : new NonlinearCompton())],
+    ['Laser', laser],
+    ['Invariants', `a0 = ${short(a0)}, η = ${short(eta)}, χ = ${short(chi)}`],
+    ['Probability', `${formatEstimate(result)} ${unit}${how}`],
+    ...harmonics.map(({ n, rate }) => [`Harmonic ${n}`, rate.toExponential(5)]),
+    ...(events === undefined ? [] : [['Events', String(events)]]),
+    ...files.map((file) => ['Wrote', file]),
+  ];
+}
+
 /** The rows that tell of a result. */
 export function rowsOf(result: RunResult, energies: Energies): string[][] {
+  if ('laser' in result) return laserRows(result as LaserResult);
   const { unit, events, efficiency = 0, overweights, largestWeight = 1, files = [] } = result;
   const rows = [
     ['Process', titleOf(result, energies)],

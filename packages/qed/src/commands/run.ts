@@ -1,6 +1,7 @@
 import { type Estimate, GeV, pb } from '@qedjs/core';
 import type { RunResult } from '@qedjs/run';
 import {
+  laserCodecs,
   physicsCodecs,
   settingsCodec,
   type Settings,
@@ -48,7 +49,7 @@ async function runCard(file: string, command: Command): Promise<void> {
     const given = decode(settingsCodec, { ...flags, process: settings.process });
     const result = await carryOut(overridden(settings, given), command.opts());
     const isRepeat = Object.keys(flags).every(
-      (key) => !(key in physicsCodecs) || SAME_TOTAL.includes(key),
+      (key) => !(key in { ...physicsCodecs, ...laserCodecs }) || SAME_TOTAL.includes(key),
     );
     if (isRepeat && card.crossSection && 'value' in result)
       compareTotals(file, card.crossSection, result);
@@ -73,6 +74,7 @@ export function define(command: Command): void {
     'Files',
     'Cuts',
     'Integration',
+    'Laser',
     'Scale',
   );
   addExamples(

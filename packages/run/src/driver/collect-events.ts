@@ -4,7 +4,7 @@ import type { EncodedChunk } from '@qedjs/events/node/internal';
 import { emptyHistograms, type EventOutput, withShares } from '../chunks/event-output.js';
 import { free, type ChunkResult } from '../chunks/task.js';
 import type { ExecuteOptions } from './options.js';
-import { withEvents, type RunResult } from './result.js';
+import { withEvents, type RunResult } from '../setup/result.js';
 
 /** Writes an event file from its encoded chunks. */
 export type EventWriter = (body: AsyncIterable<EncodedChunk>) => Promise<void>;

@@ -7,15 +7,20 @@ function refuseIf(isWrong: unknown, key: string, reason: string): void {
   if (isWrong) throw new SettingError([key], reason);
 }
 
-/** The files that a run or a scan writes: the event file first, if there is one. */
-export function filesOf({ out, histograms = [], scan }: Partial<Settings>): string[] {
-  return [out ?? [], ...histograms.map((histogram) => histogram.out ?? []), scan?.out ?? []].flat();
+/** The files that a run or a scan writes: in the order in which results list them. */
+export function filesOf({ out, histograms = [], scan, spectrum }: Partial<Settings>): string[] {
+  return [
+    spectrum ?? [],
+    out ?? [],
+    ...histograms.map((histogram) => histogram.out ?? []),
+    scan?.out ?? [],
+  ].flat();
 }
 
 /** Refuses settings that contradict each other, or that would have no effect. */
 export function checkCombination(settings: Settings, { onEvents }: ExecuteOptions): void {
   const { events, out, histograms = [], shard, slurm, scan } = settings;
-  for (const key of ['events', 'out', 'histograms', 'shard'] as const)
+  for (const key of ['events', 'out', 'histograms', 'shard', 'spectrum', 'harmonics'] as const)
     refuseIf(
       scan && settings[key],
       key,
@@ -40,6 +45,11 @@ export function checkCombination(settings: Settings, { onEvents }: ExecuteOption
   );
   for (const key of ['slurm-tasks', 'slurm-option'] as const)
     refuseIf(settings[key] && !slurm, key, 'This has an effect only with slurm.');
+  refuseIf(
+    shard && settings.spectrum,
+    'spectrum',
+    'A shard writes its own file alone, so ask for this in a run without events.',
+  );
   refuseIf(shard && slurm, 'shard', 'Slurm shares the work out itself, so leave this out.');
 }
 

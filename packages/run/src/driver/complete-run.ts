@@ -1,11 +1,13 @@
+import { buildRun } from '../chunks/build-run.js';
 import { emptyHistograms, type EventOutput } from '../chunks/event-output.js';
 import type { ChunkResult } from '../chunks/task.js';
-import { headerOf, prepareRun, type Run } from '../setup/run.js';
+import { headerOf, type QuadratureRun, type Run } from '../setup/run.js';
 import type { Settings } from '../spec/card-settings.js';
+import { SettingError } from '../spec/codecs.js';
 import { collectEvents } from './collect-events.js';
 import { Computation } from './computation.js';
 import type { Context } from './context.js';
-import { totalOf, type RunResult } from './result.js';
+import type { RunResult } from '../setup/result.js';
 
 /** Where the events of a run go, if not into histograms and callbacks alone. */
 export interface EventDestination {
@@ -18,9 +20,16 @@ export interface EventDestination {
 }
 
 /** Sets a run up, and refuses a bad histogram before the work. */
-export async function setUp(settings: Settings, context: Context): Promise<Run> {
-  const run = await prepareRun(settings, context);
-  if (settings.histograms?.length)
+export async function setUp(settings: Settings, context: Context): Promise<Run | QuadratureRun> {
+  const run = await buildRun(settings, context);
+  if (!('integrator' in run)) {
+    const key = (['shard', 'slurm'] as const).find((one) => settings[one]);
+    if (key)
+      throw new SettingError(
+        [key],
+        'This run samples no points, so there is nothing to share out.',
+      );
+  } else if (settings.histograms?.length)
     emptyHistograms(settings.histograms, headerOf(run, run.integrator.start()));
   return run;
 }
@@ -33,7 +42,7 @@ export async function completeRun(
 ): Promise<RunResult> {
   const { run, context } = computation;
   const state = await computation.integrate();
-  const total = totalOf(run.description, run.isDecay, run.integrator.result(state));
+  const total = run.result(state);
   if (!run.generator) return total;
   const output = { header: headerOf(run, state), format: destination?.format, histograms };
   const results = computation.iteration(state, { output, keep: context.onEvents !== undefined });
@@ -43,5 +52,9 @@ export async function completeRun(
 }
 
 /** A whole run that touches no file. */
-export const runInMemory = (run: Run, settings: Settings, context: Context): Promise<RunResult> =>
-  completeRun(new Computation(run, context), settings);
+export const runInMemory = async (
+  run: Run | QuadratureRun,
+  settings: Settings,
+  context: Context,
+): Promise<RunResult> =>
+  'integrator' in run ? completeRun(new Computation(run, context), settings) : run.result();

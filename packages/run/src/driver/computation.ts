@@ -11,10 +11,8 @@ import {
 } from '../chunks/task.js';
 import { pause, type TaskBatch } from '../executors/executor.js';
 import type { Request } from '../executors/task-server.js';
-import { askingForCuts } from '../setup/cuts.js';
 import type { Run } from '../setup/run.js';
 import type { Context } from './context.js';
-import { totalOf } from './result.js';
 
 /** Keeps what a run has finished, so that it can resume. */
 export interface ChunkStore {
@@ -70,13 +68,11 @@ export class Computation {
     state: IntegrationState = this.store?.state ?? this.run.integrator.start(),
     stop?: (state: IntegrationState) => boolean,
   ): Promise<IntegrationState> {
-    const { integrator, chosen } = this.run;
     while (state.phase !== 'done' && !stop?.(state)) {
       const parts: IntegrationChunk[] = [];
       for await (const { integration } of this.iteration(state))
         if (integration) parts.push(integration);
-      const before = state;
-      state = askingForCuts(chosen, () => integrator.advance(before, parts));
+      state = this.run.advance(state, parts);
     }
     return state;
   }
@@ -112,7 +108,7 @@ export class Computation {
     const spent = state.adapted.points + state.measured.points;
     if (spent === 0) return context.onProgress({ stage: 'integrating', fraction: 0 });
     const fraction = run.integrator.progress(state) * (1 + (share * state.roundPoints) / spent);
-    const { value, error } = totalOf(run.description, run.isDecay, run.integrator.result(state));
+    const { value, error } = run.result(state);
     context.onProgress({
       stage: 'integrating',
       fraction: Math.min(1, fraction),

@@ -1,6 +1,6 @@
 import type { Settings } from '../spec/card-settings.js';
 import type { Context, Platform } from './context.js';
-import type { RunResult, ShardResult } from './result.js';
+import type { RunResult, ShardResult } from '../setup/result.js';
 import type { ScanResult } from './scan.js';
 
 /** What `execute` may return. */

@@ -1,12 +1,13 @@
 import { InvalidInputError } from '@qedjs/base';
 import { ClosedByCutsError } from '@qedjs/core/internal';
 import { BelowThresholdError } from '../setup/initial-state.js';
-import { prepareRun, type Run } from '../setup/run.js';
-import type { Settings } from '../spec/card-settings.js';
-import { atSetting } from '../spec/codecs.js';
+import type { QuadratureRun, Run } from '../setup/run.js';
+import { settingsCodec, type Settings } from '../spec/card-settings.js';
+import { atSetting, decode } from '../spec/codecs.js';
 import { scanValues, type ScanSettings } from '../spec/scan-settings.js';
+import { setUp } from './complete-run.js';
 import type { Context } from './context.js';
-import { doubtsAbout, type RunResult } from './result.js';
+import { doubtsAbout, type RunResult } from '../setup/result.js';
 
 /** The total at one value of a scan. Below threshold, or where the cuts let nothing pass, it is 0. */
 export interface ScanPoint {
@@ -41,16 +42,21 @@ export interface ScanResult {
 }
 
 /** Carries out a run that is set up. */
-export type Completion = (run: Run, settings: Settings, context: Context) => Promise<RunResult>;
+export type Completion = (
+  run: Run | QuadratureRun,
+  settings: Settings,
+  context: Context,
+) => Promise<RunResult>;
 
-const energies = ['sqrt-s', 'beam1', 'beam2'];
+/** The keys that a scan can vary. Any other name is a parameter of the model. */
+const VARIABLE_KEYS = ['sqrt-s', 'beam1', 'beam2', 'beam', 'a0', 'eta', 'chi', 'pulse-length'];
 
 /** Each point has a seed of its own, so that the errors are independent. */
 function settingsAt(settings: Settings, over: string, value: string, i: number): Settings {
-  const changed = energies.includes(over)
+  const changed = VARIABLE_KEYS.includes(over)
     ? { [over]: value }
     : { set: { ...settings.set, [over]: value } };
-  return { ...settings, ...changed, seed: (settings.seed ?? 1) + i };
+  return decode(settingsCodec, { ...settings, ...changed, seed: (settings.seed ?? 1) + i });
 }
 
 /** Computes the total at each value of an energy or a parameter. */
@@ -78,7 +84,7 @@ export async function runScan(
         fraction: (i + fraction) / numbers.length,
       });
     try {
-      const run = await prepareRun(own, { ...context, warn });
+      const run = await setUp(own, { ...context, warn });
       example = await complete(run, own, { ...context, onProgress });
       doubtsAbout(example, ` at ${over} = ${at}${overUnit}`).forEach(warn);
       points.push({ at, value: example.value, error: example.error, converged: example.converged });

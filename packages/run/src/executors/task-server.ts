@@ -1,9 +1,10 @@
 // The far side of an executor: it builds the run from its description, and performs tasks.
+import { rebuildRun } from '../chunks/build-run.js';
 import type { EventEncoder } from '../chunks/event-output.js';
-import { checkIdentity, type RunIdentity } from '../chunks/identity.js';
+import type { RunIdentity } from '../chunks/identity.js';
 import { buffersOf, perform, type ChunkResult, type Task } from '../chunks/task.js';
 import type { PluginLoader } from '../plugins/plugins.js';
-import { prepareRun, type Run } from '../setup/run.js';
+import type { Run } from '../setup/run.js';
 import type { RunDescription } from '../spec/settings.js';
 import type { Reply } from './worker-pool.js';
 
@@ -22,17 +23,11 @@ export interface WorkerMeans {
 
 let latest: { key: string; run: Promise<Run>; state?: Task['state'] } | undefined;
 
-async function sameRun({ description, identity }: Request, loader: PluginLoader): Promise<Run> {
-  const run = await prepareRun(description, { loader });
-  checkIdentity(run, identity);
-  return run;
-}
-
 /** Performs a request. The run that it names is kept for the next one. */
 export async function answer(request: Request, means: WorkerMeans): Promise<ChunkResult> {
   const { description, identity, task } = request;
   const key = JSON.stringify([description, identity]);
-  if (latest?.key !== key) latest = { key, run: sameRun(request, means.loader) };
+  if (latest?.key !== key) latest = { key, run: rebuildRun(description, identity, means.loader) };
   const known = latest;
   const run = await known.run;
   if (!task) return {};

@@ -18,3 +18,4 @@ export { executionCodecs, physicsCodecs, type RunDescription } from '../spec/set
 export { parseSpins } from '../spec/spins-text.js';
 export { version } from '../version.js';
 export { ownModelOf } from '../plugins/own-model.js';
+export { laserCodecs } from '../spec/laser-settings.js';

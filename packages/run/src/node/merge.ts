@@ -1,7 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import { withContext } from '../driver/context.js';
 import { checkOptions, type ExecuteOptions } from '../driver/options.js';
-import { doubtsAbout, type RunResult } from '../driver/result.js';
+import { doubtsAbout, type RunResult } from '../setup/result.js';
 import { decode, table } from '../spec/codecs.js';
 import type { OneOrMany } from '../spec/run-spec.js';
 import { executionCodecs, physicsCodecs, type RunDescription } from '../spec/settings.js';

@@ -6,7 +6,7 @@ import {
   particleSymbol,
   type AbstractParticleType,
 } from '@qedjs/base';
-import { RandomStream } from '@qedjs/core';
+import { RandomStream, SFourMomentum } from '@qedjs/core';
 import { formatEnergy } from '@qedjs/core/internal';
 import { AbstractBeam, AbstractPhaseSpaceMap } from '@qedjs/core/sampling';
 import {
@@ -26,6 +26,8 @@ import type { ChosenProcess } from './choose-process.js';
 /** An incoming particle: its energy, which for a distribution is the nominal one. */
 export interface Beam {
   energy: number;
+  /** Present if it was given in full, and need not lie along z. */
+  momentum?: SFourMomentum;
   distribution?: SingleParticleDistribution | AbstractBeam;
 }
 
@@ -87,6 +89,10 @@ export function beamOf(
   const beam = match<BeamText, Beam>(text)
     .with({ kind: 'rest' }, () => ({ energy: m }))
     .with({ kind: 'energy' }, ({ energy }) => ({ energy }))
+    .with({ kind: 'momentum' }, ({ momentum: [E, px, py, pz] }) => ({
+      energy: E,
+      momentum: new SFourMomentum(E, px, py, pz),
+    }))
     .with({ kind: 'gaussian' }, ({ energy, spread, divergence }) => ({
       energy,
       distribution: new GaussianBeam(incoming, species, {
@@ -111,3 +117,7 @@ export function beamOf(
     .exhaustive();
   return { ...beam, energy: Math.max(beam.energy, m) };
 }
+
+/** The nominal momentum of a beam of mass m that moves along `sign` times z. */
+export const momentumOf = ({ momentum, energy }: Beam, m: number, sign: 1 | -1): SFourMomentum =>
+  momentum ?? new SFourMomentum(energy, 0, 0, sign * Math.sqrt((energy - m) * (energy + m)));

@@ -13,13 +13,14 @@ import {
   DecayRestSystem,
   InPhaseSpacePoint,
   OffShellDecaySystem,
+  type SFourMomentum,
 } from '@qedjs/core';
 import { formatEnergy, nameOf, parseEnergy } from '@qedjs/core/internal';
 import { subprocesses } from '@qedjs/core/sampling';
 import { parseBeam } from '../spec/beam-text.js';
 import { atSetting, SettingError } from '../spec/codecs.js';
 import type { RunDescription } from '../spec/settings.js';
-import { beamOf, type Beam } from './beams.js';
+import { beamOf, momentumOf, type Beam } from './beams.js';
 import { parameterFor } from './cautions.js';
 import type { ChosenProcess } from './choose-process.js';
 
@@ -62,6 +63,12 @@ function pointIn(
   return new InPhaseSpacePoint(process, model, layout, coordinates);
 }
 
+/** A point with these incoming momenta. The sampling does not ask its layout. */
+function pointWith({ process, model }: ChosenProcess, momenta: SFourMomentum[]): InPhaseSpacePoint {
+  const layout = momenta.length > 1 ? new CollidingBeamsSystem() : new DecayRestSystem();
+  return new InPhaseSpacePoint(process, model, layout, momenta);
+}
+
 /** A collision in its centre-of-momentum frame, or a decay at rest: on shell if no mass is given. */
 export function pointAtRest(chosen: ChosenProcess, sqrtS?: number): InPhaseSpacePoint {
   const [first, ...others] = incomingParticles(chosen.process);
@@ -88,6 +95,18 @@ export function pointAtRest(chosen: ChosenProcess, sqrtS?: number): InPhaseSpace
   return pointIn(chosen, new DecayRestSystem(), []);
 }
 
+/** A decay of a particle that `beam1` describes. A given momentum may be off the mass shell. */
+function decayInFlight(chosen: ChosenProcess, text: string): InitialState {
+  const [species] = incomingParticles(chosen.process);
+  const beam = atSetting('beam1', () => beamOf(parseBeam(text), species, 1, chosen));
+  const momentum = momentumOf(beam, mass(species, chosen.model), 1);
+  checkThreshold(chosen, Math.sqrt(momentum.mass2()), 'The mass');
+  return {
+    point: pointWith(chosen, [momentum]),
+    distributions: beam.distribution && [beam.distribution],
+  };
+}
+
 /** The initial state that `--sqrt-s`, or `--beam1` and `--beam2`, describe. */
 export function initialStateOf(chosen: ChosenProcess, settings: RunDescription): InitialState {
   const { 'sqrt-s': sqrtS, beam1, beam2 } = settings;
@@ -95,6 +114,8 @@ export function initialStateOf(chosen: ChosenProcess, settings: RunDescription):
     return { point: pointAtRest(chosen, sqrtS === undefined ? undefined : parseEnergy(sqrtS)) };
   const given = [beam1 === undefined ? 'beam2' : 'beam1'];
   const species = incomingParticles(chosen.process);
+  if (species.length === 1 && beam1 !== undefined && (beam2 ?? sqrtS) === undefined)
+    return decayInFlight(chosen, beam1);
   if (species.length !== 2) throw new SettingError(given, 'Beams need two incoming particles.');
   if (sqrtS !== undefined) throw new SettingError(given, 'Give either the beams or sqrt-s.');
   if (beam1 === undefined || beam2 === undefined)
@@ -102,14 +123,13 @@ export function initialStateOf(chosen: ChosenProcess, settings: RunDescription):
   const beams = [beam1, beam2].map((text, i) =>
     atSetting(`beam${i + 1}`, () => beamOf(parseBeam(text), species[i], i === 0 ? 1 : -1, chosen)),
   );
-  const [[E1, m1], [E2, m2]] = beams.map(({ energy }, i) => [
-    energy,
-    mass(species[i], chosen.model),
-  ]);
+  const masses = species.map((one) => mass(one, chosen.model));
+  const [p1, p2] = beams.map((beam, i) => momentumOf(beam, masses[i], i === 0 ? 1 : -1));
   const distributions = beams.map((beam) => beam.distribution);
   const isFixed = distributions.every((distribution) => distribution === undefined);
-  const [p1, p2] = [Math.sqrt((E1 - m1) * (E1 + m1)), Math.sqrt((E2 - m2) * (E2 + m2))];
-  if (isFixed) checkThreshold(chosen, Math.sqrt(m1 * m1 + m2 * m2 + 2 * (E1 * E2 + p1 * p2)));
-  const point = pointIn(chosen, new CollidingBeamsSystem(), [E1, E2]);
+  if (isFixed) checkThreshold(chosen, Math.sqrt(masses[0] ** 2 + masses[1] ** 2 + 2 * p1.dot(p2)));
+  const point = beams.some(({ momentum }) => momentum)
+    ? pointWith(chosen, [p1, p2])
+    : pointIn(chosen, new CollidingBeamsSystem(), [p1.E, p2.E]);
   return isFixed ? { point } : { point, distributions };
 }

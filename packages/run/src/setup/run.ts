@@ -1,5 +1,9 @@
 import { InvalidInputError, numberIncomingParticles, processString } from '@qedjs/base';
-import { PhaseSpaceIntegrator, type IntegrationState } from '@qedjs/core/internal';
+import {
+  PhaseSpaceIntegrator,
+  type IntegrationChunk,
+  type IntegrationState,
+} from '@qedjs/core/internal';
 import type { JsonValue, RunHeader } from '@qedjs/events';
 import { ChunkGenerator } from '@qedjs/events/internal';
 import type { ModuleExports, PluginLoader, Plugins } from '../plugins/plugins.js';
@@ -10,17 +14,27 @@ import { cautionsAbout } from './cautions.js';
 import { chooseProcess, type ChosenProcess } from './choose-process.js';
 import { askingForCuts, cutsOf } from './cuts.js';
 import { initialStateOf } from './initial-state.js';
+import { totalOf, type RunResult } from './result.js';
 import { tracingAsSet } from './kernel-path.js';
 
 /** The process, integrator and event generator built from a run's settings, on each thread and node. */
 export interface Run {
   description: RunDescription;
-  isDecay: boolean;
-  chosen: ChosenProcess;
   plugins: Plugins;
   integrator: PhaseSpaceIntegrator;
   /** Present if the run has events. */
   generator?: ChunkGenerator;
+  /** The state after an iteration, from the results of its chunks. */
+  advance(state: IntegrationState, chunks: IntegrationChunk[]): IntegrationState;
+  /** The total so far, in the units of the command. */
+  result(state: IntegrationState): RunResult;
+  /** In a laser: the content of the file `spectrum`. */
+  spectrum?(): Promise<string | Uint8Array>;
+}
+
+/** A run that samples no points, and so has no chunks to share out or to keep. */
+export interface QuadratureRun extends Pick<Run, 'spectrum'> {
+  result(): RunResult;
 }
 
 /** The processes that a command is for. */
@@ -56,7 +70,7 @@ export interface SetupOptions {
 export async function prepareRun(
   settings: Settings,
   { loader, objects, only, warn }: SetupOptions,
-): Promise<Run> {
+): Promise<Run & { chosen: ChosenProcess }> {
   const chosen = await chooseProcess(settings, loader, objects);
   const spelt = processString(chosen.process);
   const isDecay = numberIncomingParticles(chosen.process) === 1;
@@ -82,14 +96,21 @@ export async function prepareRun(
     tracingAsSet(settings, () => samplersOf(chosen, description)),
   );
   if (warn) for (const caution of cautionsAbout(chosen, settings)) warn(caution);
-  return { description, isDecay, chosen, plugins: chosen.plugins, ...samplers };
+  const { integrator } = samplers;
+  return {
+    description,
+    chosen,
+    plugins: chosen.plugins,
+    ...samplers,
+    advance: (state, chunks) => askingForCuts(chosen, () => integrator.advance(state, chunks)),
+    result: (state) => totalOf(description, isDecay, integrator.result(state)),
+  };
 }
 
 /** The header of the run's event files, which carries its description. */
 export function headerOf({ generator, description }: Run, state: IntegrationState): RunHeader {
   if (!generator) throw new Error('A run without events has no header.');
-  return {
-    ...generator.header(state, description.events ?? 0),
-    settings: description as JsonValue,
-  };
+  const header = generator.header(state, description.events ?? 0);
+  const { probability } = header.settings as { probability?: JsonValue };
+  return { ...header, settings: { ...description, probability } as JsonValue };
 }

@@ -1,22 +1,32 @@
 import { InvalidInputError } from '@qedjs/base';
 import { quoted, orChoose } from '@qedjs/base/internal';
-import { parseAngle, parseEnergy } from '@qedjs/core/internal';
+import { parseAngle, parseEnergy, signed } from '@qedjs/core/internal';
 import { match } from 'ts-pattern';
 
 /** An incoming particle as the user describes it. Energies are in electron masses. */
 export type BeamText =
   | { kind: 'rest' }
   | { kind: 'energy'; energy: number }
+  | { kind: 'momentum'; momentum: number[] }
   | { kind: 'gaussian'; energy: number; spread: number; divergence: number }
   | { kind: 'thermal' | 'maxwell-boltzmann'; temperature: number }
   | { kind: 'plugin'; name: string }
   | { kind: 'plugin-beam'; name: string; energy: number };
 
 const forms = {
+  momentum: 'momentum:E,PX,PY,PZ',
   gaussian: 'gaussian:ENERGY,SPREAD[,DIVERGENCE]',
   thermal: 'thermal:TEMPERATURE',
   'maxwell-boltzmann': 'maxwell-boltzmann:TEMPERATURE',
 };
+
+/** Reads the energy and the three components of a momentum, each with its unit. */
+export function parseMomentum(text: string): number[] {
+  const parts = text.split(',').map((part) => part.trim());
+  if (parts.length === 4)
+    return parts.map((part) => (part === '0' ? 0 : signed(parseEnergy)(part)));
+  throw new InvalidInputError(`Write E,PX,PY,PZ, each with its unit, not ${quoted(text)}.`);
+}
 
 const IDENTIFIER = /^[\p{L}_$][\w$]*$/u;
 
@@ -47,9 +57,10 @@ export function parseBeam(text: string): BeamText {
   }
   const kind = name as keyof typeof forms;
   const values = text.slice(colon + 1).split(',');
-  if (!(kind === 'gaussian' ? [2, 3] : [1]).includes(values.length))
+  if (!(kind === 'gaussian' ? [2, 3] : kind === 'momentum' ? [4] : [1]).includes(values.length))
     throw new InvalidInputError(`Write ${forms[kind]}, with units, not ${quoted(text)}.`);
   return match(kind)
+    .with('momentum', (kind) => ({ kind, momentum: parseMomentum(values.join()) }))
     .with('gaussian', (kind) => ({
       kind,
       energy: parseEnergy(values[0]),

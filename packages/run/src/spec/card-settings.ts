@@ -1,9 +1,10 @@
 import { InvalidInputError } from '@qedjs/base';
 import { didYouMean } from '@qedjs/base/internal';
 import type * as t from 'io-ts';
-import { asText, parsed, table } from './codecs.js';
+import { asText, parsed, table, text } from './codecs.js';
 import { cutSettings } from './cut-settings.js';
 import { histogramsCodec } from './histogram-settings.js';
+import { laserCodecs } from './laser-settings.js';
 import { scanCodec } from './scan-settings.js';
 import { CARD_VERSION, executionCodecs, physicsCodecs } from './settings.js';
 
@@ -17,6 +18,11 @@ const version = parsed((input) => {
 const codecs = {
   version,
   ...physicsCodecs,
+  ...laserCodecs,
+  spectrum: text((name) => {
+    if (!/\.(svg|png|csv)$/i.test(name))
+      throw new InvalidInputError(`It ends in .svg, .png or .csv, unlike ${name}.`);
+  }),
   ...executionCodecs,
   histograms: histogramsCodec,
   scan: scanCodec,

@@ -4,7 +4,7 @@ import {
   InvalidInputError,
   type RunSettings,
 } from '@qedjs/base';
-import { describePart, joinSettings, nameOf } from '@qedjs/base/internal';
+import { describePart, joinSettings, partName } from '@qedjs/base/internal';
 import { settingsCodec, type Settings } from './card-settings.js';
 import { atSetting, decode, SettingError } from './codecs.js';
 import { isCutTable } from './cut-table.js';
@@ -25,6 +25,7 @@ const isObjectAt: Record<string, (value: unknown) => boolean> = {
   model: (value) => value instanceof AbstractModelDefinition,
   beam1: isInstance,
   beam2: isInstance,
+  beam: isInstance,
   map: isInstance,
   scale: (value) => Object(value) === value,
   cut: (value) => Object(value) === value && !isCutTable(value),
@@ -41,7 +42,7 @@ export function readSpec(spec: RunSpec): ReadSpec {
     const { settings, isComplete } = atSetting(key, () => describePart(value, key));
     // A plugin's process would take the place of one that is given by its particles.
     if (isComplete && !(key === 'process' && spec.plugin && !settings.plugin)) return settings;
-    const plain = nameOf(value, key).replace(/[^\p{L}\p{N}_ ]/gu, '_');
+    const plain = partName(value, key).replace(/[^\p{L}\p{N}_ ]/gu, '_');
     let name = plain;
     for (let n = 2; Object.hasOwn(objects, name); n++) name = `${plain}${n}`;
     objects[name] = value;

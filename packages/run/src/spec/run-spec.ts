@@ -1,9 +1,13 @@
 import type {
   AbstractModelDefinition,
+  AbstractOutPhaseSpaceLayout,
   AbstractProcessDefinition,
   Cut,
   ObservableCut,
 } from '@qedjs/base';
+import type { AbstractPhaseSpaceMap } from '@qedjs/core/sampling';
+import type { SingleParticleDistribution } from '@qedjs/events';
+import type { LaserSpec } from './laser-spec.js';
 
 /** A list, or one item without brackets. */
 export type OneOrMany<T> = T | readonly T[];
@@ -51,7 +55,7 @@ export interface HistogramSpec {
 
 /** Totals at several values of one setting. Give either `values`, or `from`, `to` and `points`. */
 export interface ScanSpec {
-  /** `sqrt-s` (the default), `beam1`, `beam2`, or a parameter such as `mass.Z`. */
+  /** `sqrt-s` (the default), `beam1`, `beam2`, a parameter such as `mass.Z`, or a laser's `a0`, `eta` or `chi`. */
   readonly over?: string;
   /** The values, with their units. */
   readonly values?: OneOrMany<string | number>;
@@ -88,9 +92,9 @@ export interface PhysicsSpec {
   /** The energy in the centre-of-momentum frame; for a decay, the mass off shell. */
   readonly 'sqrt-s'?: string;
   /** The beam along +z, as in `5 GeV`, `rest`, `gaussian:5GeV,5MeV`, or `NAME:5GeV` for a plugin's beam. */
-  readonly beam1?: string;
+  readonly beam1?: string | SingleParticleDistribution;
   /** The beam along −z. */
-  readonly beam2?: string;
+  readonly beam2?: string | SingleParticleDistribution;
   /** Cuts by their flags, as in `{ 'min-pt': '10 GeV' }`, or a list of the library's cuts. */
   readonly cuts?: { readonly [flag: string]: OneOrMany<string | number> } | readonly Cut[];
   /** Further cuts: inequalities, the names of plugins' exports, tables, or the library's cuts. */
@@ -100,8 +104,8 @@ export interface PhysicsSpec {
    * hold in the centre-of-momentum frame, and the others in the frame of the beams.
    */
   readonly 'cut-frame'?: 'cm' | 'lab' | 'mixed';
-  /** Further sampling channels: the names of phase-space maps or out-layouts that plugins export. */
-  readonly map?: OneOrMany<string>;
+  /** Further sampling channels: phase-space maps or out-layouts, or the names of plugins' exports. */
+  readonly map?: OneOrMany<string | AbstractPhaseSpaceMap | AbstractOutPhaseSpaceLayout>;
   /** The relative error to reach; 1e-3 by default. */
   readonly precision?: number | string;
   /** The minimum number of points to adapt on, and to measure with. More find narrower peaks. */
@@ -137,7 +141,7 @@ export interface ExecutionSpec {
 }
 
 /** A run as data. Its keys are those of a run card, and the flags of the command. */
-export interface RunSpec extends PhysicsSpec, ExecutionSpec {
+export interface RunSpec extends PhysicsSpec, LaserSpec, ExecutionSpec {
   /** The version of the format, which may be left out. */
   readonly version?: number;
   /** Histograms of the events. */

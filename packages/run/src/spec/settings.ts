@@ -7,6 +7,7 @@ import { parseBeam } from './beam-text.js';
 import { assignments, fromText, list, oneOf, onOff, table, text, type TableOf } from './codecs.js';
 import { cutSettings, parseCut } from './cut-settings.js';
 import { cutCodec } from './cut-table.js';
+import { laserCodecs } from './laser-settings.js';
 import type { ExecutionSpec, PhysicsSpec } from './run-spec.js';
 
 /** One of `count` parts of a run, numbered from 1. */
@@ -88,7 +89,10 @@ export const executionCodecs = {
 } satisfies Record<keyof ExecutionSpec, unknown>;
 
 /** The settings that fix a result. Event files and shards carry them, and they are a valid card. */
-export type RunDescription = TableOf<typeof physicsCodecs> & { version?: number; process: string };
+export type RunDescription = TableOf<typeof physicsCodecs & typeof laserCodecs> & {
+  version?: number;
+  process: string;
+};
 
 /** How a run is carried out. */
 export type Execution = TableOf<typeof executionCodecs>;
@@ -97,7 +101,9 @@ export type Execution = TableOf<typeof executionCodecs>;
 export function describeRun(settings: RunDescription): RunDescription {
   const frame = settings.cuts && { 'cut-frame': 'mixed' };
   const all: Record<string, unknown> = { precision: 1e-3, seed: 1, ...frame, ...settings };
-  const given = Object.keys(physicsCodecs).filter((key) => all[key] !== undefined);
+  const given = Object.keys({ ...physicsCodecs, ...laserCodecs }).filter(
+    (key) => all[key] !== undefined,
+  );
   const entries = given.map((key) => [key, all[key]]);
   return { version: CARD_VERSION, process: settings.process, ...Object.fromEntries(entries) };
 }

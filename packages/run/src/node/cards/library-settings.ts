@@ -1,6 +1,6 @@
 // In version 1 of `qedjs-run`, a file that the library wrote had settings of a schema of their own.
-import { modelParameters, type DeclarativeCut } from '@qedjs/base';
-import { cutAsData, inElectronMasses, spinsText } from '@qedjs/base/internal';
+import { InvalidInputError, modelParameters, type DeclarativeCut } from '@qedjs/base';
+import { cutAsData, inElectronMasses, momentumText, spinsText } from '@qedjs/base/internal';
 import type { RunHeader } from '@qedjs/events';
 import { qed, sm } from '@qedjs/processes';
 import * as t from 'io-ts';
@@ -41,7 +41,14 @@ const cutItem = (cut: string | object): unknown =>
 
 /** The card in the header of an event file, whichever release wrote it. */
 export function cardOfHeader({ settings, process, events }: RunHeader): unknown {
-  if (!librarySettings.is(settings)) return settings;
+  if (t.type({ waveVector: t.UnknownArray }).is(settings))
+    throw new InvalidInputError(
+      'A laser run in a file of format 1 did not record its beam, so it cannot be repeated from there.',
+    );
+  if (!librarySettings.is(settings))
+    return Object.fromEntries(
+      Object.entries(settings ?? {}).filter(([key]) => key !== 'probability'),
+    );
   const { model, parameters, spins, incomingMomenta, cuts, distributions = [] } = settings;
   const builtIn = [qed, sm].find((one) => String(one) === model);
   // The dimensions of other models' parameters were not stored; these are those of their names.
@@ -54,10 +61,7 @@ export function cardOfHeader({ settings, process, events }: RunHeader): unknown 
   ]);
   const beams = incomingMomenta.map((p, i) => {
     const drawn = distributions[i];
-    return [
-      `beam${i + 1}`,
-      drawn ? beamText(drawn) : `momentum:${p.map((x) => inElectronMasses(x))}`,
-    ];
+    return [`beam${i + 1}`, drawn ? beamText(drawn) : `momentum:${momentumText(p)}`];
   });
   return {
     process,

@@ -30,6 +30,6 @@ export function scanFigure(
   return plotCurves([{ x, y, error, style: 'points' }], {
     title: title ?? processTitle(process),
     x: { label: over === 'sqrt-s' ? '√s' : over, unit: overUnit, scale },
-    y: { label: unit === 'pb' ? 'σ' : 'Γ', unit, scale: isSteep ? 'log' : 'linear' },
+    y: { label: { pb: 'σ', GeV: 'Γ' }[unit] ?? 'P', unit, scale: isSteep ? 'log' : 'linear' },
   });
 }

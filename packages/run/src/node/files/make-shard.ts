@@ -4,7 +4,7 @@ import { identityOf } from '../../chunks/identity.js';
 import { chunkCount, everyNth, free } from '../../chunks/task.js';
 import { Computation } from '../../driver/computation.js';
 import type { Context } from '../../driver/context.js';
-import { totalOf, type ShardResult } from '../../driver/result.js';
+import type { ShardResult } from '../../setup/result.js';
 import { headerOf, type Run } from '../../setup/run.js';
 import type { Settings } from '../../spec/card-settings.js';
 import { parseShard, type Shard } from '../../spec/settings.js';
@@ -39,7 +39,7 @@ async function* bytesOf(
     shard: { ...shard, chunks },
     events: run.generator && {
       header: headerOf(run, state),
-      total: totalOf(run.description, run.isDecay, run.integrator.result(state)),
+      total: run.result(state),
       histograms,
     },
   };

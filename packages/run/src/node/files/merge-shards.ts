@@ -1,14 +1,13 @@
 import { InvalidInputError } from '@qedjs/base';
-import { encodeChunk } from '@qedjs/events/node/internal';
-import { emptyHistograms } from '../../chunks/event-output.js';
-import { checkIdentity } from '../../chunks/identity.js';
+import { encodeChunk, writeTogether } from '@qedjs/events/node/internal';
+import { rebuildRun } from '../../chunks/build-run.js';
+import { emptyHistograms, type EventOutput } from '../../chunks/event-output.js';
 import { resultOf, type ChunkResult } from '../../chunks/task.js';
 import { Computation } from '../../driver/computation.js';
 import type { Context } from '../../driver/context.js';
-import { totalOf, type RunResult } from '../../driver/result.js';
+import type { RunResult } from '../../setup/result.js';
 import { pause } from '../../executors/executor.js';
 import { Plugins } from '../../plugins/plugins.js';
-import { prepareRun } from '../../setup/run.js';
 import type { Settings } from '../../spec/card-settings.js';
 import { readChunk, type RunRecord } from '../store/records.js';
 import type { ShardContent } from '../store/shard-files.js';
@@ -33,16 +32,22 @@ async function mergeEvents(
   const onProgress: Context['onProgress'] = (progress) =>
     context.onProgress?.({ ...progress, stage: 'merging' });
   await checkEventFiles({ out, force, histograms });
-  const { format, collect } = eventFiles({ out, force, histograms }, { ...context, onProgress });
-  const output = { header, histograms, format };
-  async function* results(): AsyncGenerator<ChunkResult> {
+  async function* results(output: EventOutput): AsyncGenerator<ChunkResult> {
     for (const place of places) {
       yield resultOf(readChunk(place), { output, keep: true }, encodeChunk);
       await pause();
       context.signal?.throwIfAborted();
     }
   }
-  return collect(total, output, results());
+  return writeTogether({ force, onWarning: context.warn }, (options) => {
+    const { format, collect } = eventFiles(
+      { out, histograms },
+      { ...context, onProgress },
+      options,
+    );
+    const output = { header, histograms, format };
+    return collect(total, output, results(output));
+  });
 }
 
 /** Adds up the main iteration, and runs here what little the precision may still take. */
@@ -52,12 +57,12 @@ async function mergeIntegration(
   context: Context,
 ): Promise<RunResult> {
   if (out !== undefined) throw new InvalidInputError('These shards hold no events for --out.');
-  const run = await prepareRun({ ...record.description, plugin }, { loader: context.loader });
-  if (!isOfVersion1(record.identity)) checkIdentity(run, record.identity);
+  const identity = isOfVersion1(record.identity) ? undefined : record.identity;
+  const run = await rebuildRun({ ...record.description, plugin }, identity, context.loader);
   const parts = places.flatMap((place) => readChunk(place).integration ?? []);
-  const from = state.phase === 'done' ? state : run.integrator.advance(state, parts);
+  const from = state.phase === 'done' ? state : run.advance(state, parts);
   const final = await new Computation(run, context).integrate(from);
-  return totalOf(run.description, run.isDecay, run.integrator.result(final));
+  return run.result(final);
 }
 
 /** Finishes the run that was cut into these shards, as if it had not been. */

@@ -1,9 +1,12 @@
+import type { WriteOptions } from '@qedjs/events/node';
+import { writeTogether, writeWholeFile } from '@qedjs/events/node/internal';
 import { filesOf } from '../../driver/combinations.js';
 import { completeRun, setUp } from '../../driver/complete-run.js';
 import { Computation } from '../../driver/computation.js';
 import type { Context } from '../../driver/context.js';
 import type { AnyResult } from '../../driver/host.js';
 import { runScan, type Completion, type ScanResult } from '../../driver/scan.js';
+import type { RunResult } from '../../setup/result.js';
 import type { Run } from '../../setup/run.js';
 import type { Settings } from '../../spec/card-settings.js';
 import type { ScanSettings } from '../../spec/scan-settings.js';
@@ -33,8 +36,13 @@ async function scanWithFiles(
   const { force, checkpoint, slurm } = settings;
   await checkFiles(filesOf(settings), { force });
   return withCheckpoints(settings, context, async (open) => {
-    const complete: Completion = (run, own, point) =>
-      completeRun(computationOf(run, own, point, checkpoint || slurm ? open(run) : undefined), own);
+    const complete: Completion = async (run, own, point) =>
+      'integrator' in run
+        ? completeRun(
+            computationOf(run, own, point, checkpoint || slurm ? open(run) : undefined),
+            own,
+          )
+        : run.result();
     return writeScan(await runScan(settings, scan, context, complete), scan, { force });
   });
 }
@@ -44,11 +52,25 @@ export async function runWithFiles(settings: Settings, context: Context): Promis
   const { scan, shard } = settings;
   if (scan) return scanWithFiles(settings, scan, context);
   const run = await setUp(settings, context);
-  if (shard !== undefined) return makeShard(run, { ...settings, shard }, context);
+  if (shard !== undefined) return makeShard(run as Run, { ...settings, shard }, context);
   await checkEventFiles(settings);
-  return withCheckpoints({ ...settings, out: filesOf(settings)[0] }, context, (open) => {
-    const checkpoint = open(run);
-    const computation = computationOf(run, settings, context, checkpoint);
-    return completeRun(computation, settings, eventFiles(settings, context, checkpoint));
-  });
+  const files = filesOf(settings);
+  const { spectrum, force, out = files[0] } = settings;
+  const spectrumContent = spectrum && (await run.spectrum?.());
+  return withCheckpoints({ ...settings, out }, context, (open) =>
+    writeTogether({ force, onWarning: context.warn }, async (options) => {
+      const result = 'integrator' in run ? await complete(run, open(run), options) : run.result();
+      if (spectrum && spectrumContent) await writeWholeFile(spectrum, spectrumContent, options);
+      return result.files ? { ...result, files } : result;
+    }),
+  );
+
+  function complete(
+    sampled: Run,
+    checkpoint: Checkpoint | undefined,
+    options: WriteOptions,
+  ): Promise<RunResult> {
+    const computation = computationOf(sampled, settings, context, checkpoint);
+    return completeRun(computation, settings, eventFiles(settings, context, options, checkpoint));
+  }
 }

@@ -5,7 +5,6 @@ import {
   checkWritable,
   formatOfPath,
   writeEncodedEvents,
-  writeTogether,
   writeWholeFile,
 } from '@qedjs/events/node/internal';
 import path from 'node:path';
@@ -41,35 +40,35 @@ async function saveHistogram(
 type EventFiles = Execution & { histograms?: HistogramSettings[] };
 
 /** Refuses now what {@link eventFiles} would refuse after the integration. */
-export async function checkEventFiles({ out, force, histograms }: EventFiles): Promise<void> {
-  if (out !== undefined) formatOfPath(out);
-  await checkFiles(filesOf({ out, histograms }), { force });
+export async function checkEventFiles(settings: EventFiles): Promise<void> {
+  if (settings.out !== undefined) formatOfPath(settings.out);
+  await checkFiles(filesOf(settings), { force: settings.force });
 }
 
-/** The event file and the files of the histograms, which appear together or not at all. */
+/** The event file and the files of the histograms. Given the options of `writeTogether`, they appear together. */
 export function eventFiles(
-  { out, force, histograms = [] }: EventFiles,
+  { out, histograms = [] }: EventFiles,
   context: Context,
+  options: WriteOptions,
   checkpoint?: Checkpoint,
 ): EventDestination {
   return {
     format: out === undefined ? undefined : formatOfPath(out),
-    collect: (total, output, results) =>
-      writeTogether({ force, onWarning: context.warn }, async (options) => {
-        const { header } = output;
-        const write: EventWriter | undefined =
-          out === undefined
-            ? undefined
-            : (body) =>
-                writeEncodedEvents(out, header, body, {
-                  ...options,
-                  draftFolder: checkpoint?.draftFolderFor(out),
-                });
-        const result = await collectEvents(total, output, results, context, write);
-        for (const [i, histogram] of (result.histograms ?? []).entries())
-          for (const file of histograms[i].out ?? [])
-            await saveHistogram(histogram, file, histograms[i].title, header.process, options);
-        return { ...result, files: filesOf({ out, histograms }) };
-      }),
+    async collect(total, output, results) {
+      const { header } = output;
+      const write: EventWriter | undefined =
+        out === undefined
+          ? undefined
+          : (body) =>
+              writeEncodedEvents(out, header, body, {
+                ...options,
+                draftFolder: checkpoint?.draftFolderFor(out),
+              });
+      const result = await collectEvents(total, output, results, context, write);
+      for (const [i, histogram] of (result.histograms ?? []).entries())
+        for (const file of histograms[i].out ?? [])
+          await saveHistogram(histogram, file, histograms[i].title, header.process, options);
+      return { ...result, files: filesOf({ out, histograms }) };
+    },
   };
 }

@@ -1,10 +1,9 @@
 // The program of one task of a job array: node slurm-task.js CHECKPOINT-FOLDER NUMBER-OF-TASKS
-import { checkIdentity } from '../../chunks/identity.js';
+import { rebuildRun } from '../../chunks/build-run.js';
 import { chunkCount, everyNth, free } from '../../chunks/task.js';
 import { Computation } from '../../driver/computation.js';
 import { withContext, type Context } from '../../driver/context.js';
 import { whereThrown } from '../../plugins/where-thrown.js';
-import { prepareRun } from '../../setup/run.js';
 import { platform } from '../platform.js';
 import { Checkpoint } from '../store/checkpoint.js';
 
@@ -14,8 +13,7 @@ async function runOwnChunks(context: Context): Promise<void> {
   const checkpoint = new Checkpoint(folder);
   const { run: record, state } = checkpoint;
   if (!record || !state) throw new Error(`${folder} holds no run.`);
-  const run = await prepareRun(record.description, { loader: context.loader });
-  checkIdentity(run, record.identity);
+  const run = await rebuildRun(record.description, record.identity, context.loader);
   const task = Number(process.env.SLURM_ARRAY_TASK_ID ?? 0);
   const own = everyNth(task, Number(tasks), chunkCount(run, state));
   const missing = own.filter((index) => !checkpoint.has(state.round, index));

@@ -6,7 +6,7 @@ import type { GeneratedChunk } from '@qedjs/events/internal';
 import * as t from 'io-ts';
 import type { RunIdentity } from '../../chunks/identity.js';
 import type { ChunkContent } from '../../chunks/task.js';
-import type { RunResult } from '../../driver/result.js';
+import type { RunResult } from '../../setup/result.js';
 import type { HistogramSettings } from '../../spec/histogram-settings.js';
 import type { RunDescription, Shard } from '../../spec/settings.js';
 import {

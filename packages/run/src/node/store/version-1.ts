@@ -3,7 +3,7 @@
 import type { IntegrationResult } from '@qedjs/core';
 import type { RunHeader } from '@qedjs/events';
 import type { RunIdentity } from '../../chunks/identity.js';
-import { totalOf } from '../../driver/result.js';
+import { totalOf } from '../../setup/result.js';
 import { describeRun, type RunDescription } from '../../spec/settings.js';
 
 const RELEASE = '0.1.0 (format 1)';

@@ -24,6 +24,24 @@ export interface RunResult extends IntegrationResult {
   readonly histograms?: (Histogram | Histogram2D)[];
 }
 
+/** What a run in a laser found: a probability, whose `unit` is `per radian` of phase or `per particle`. */
+export interface LaserResult extends RunResult {
+  /** The field and its polarisation, in words. */
+  readonly laser: string;
+  /** For a pulse: `exact` or `lma`. */
+  readonly method?: string;
+  /** For a pulse: its length in radians of phase. */
+  readonly pulseLength?: number;
+  /** The peak of eA/m. */
+  readonly a0: number;
+  /** k·p/m²; for a distribution, that of its mean energy. */
+  readonly eta: number;
+  /** a0 η. */
+  readonly chi: number;
+  /** The rates of the first open harmonics, if they were asked for. */
+  readonly harmonics?: { n: number; rate: number }[];
+}
+
 /** What a run with `shard` returns. */
 export interface ShardResult {
   /** Which part of the run it did, as in `2/10`. */
@@ -66,7 +84,7 @@ export function withEvents(total: RunResult, statistics: UnweightingStatistics):
 /** What the user must know about a number. `where` names a point of a scan. */
 export function doubtsAbout(result: RunResult, where = ''): string[] {
   const { value, error, points, invalidPoints, converged, roundingError } = result;
-  const isEmpty = value === 0 && error === 0;
+  const isEmpty = value === 0 && error === 0 && points > 0;
   const reached = (error / Math.abs(value)).toPrecision(2);
   const advice =
     roundingError > error / 2
