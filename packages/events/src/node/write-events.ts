@@ -97,7 +97,8 @@ async function* textFile(
   }
   yield packed(format, new TextEncoder().encode(footer));
   yield { newStart: start() };
-  if (format.startsWith('lhe'))
+  // No shower takes the events of a laser, which have a probability in place of a cross section.
+  if (format.startsWith('lhe') && !('probability' in Object(run.settings)))
     for (const warning of warningsOnLesHouches(survey)) onWarning?.(warning);
 }
 

@@ -45,14 +45,18 @@ function axesOf(settings: HistogramSettings, header: RunHeader): [Observable, Bi
   });
 }
 
+/** What the bins of a run's histograms hold. The events of a laser have the weight 1. */
+function captionOf({ beams, crossSection }: RunHeader): { label: string; unit: string } {
+  if (!crossSection) return { label: 'share of events', unit: '' };
+  return beams.length === 1 ? { label: 'Γ', unit: 'GeV' } : { label: 'σ', unit: 'pb' };
+}
+
 /** The histograms that a card asks for, still empty. */
 export function emptyHistograms(
   histograms: HistogramSettings[],
   header: RunHeader,
 ): (Histogram | Histogram2D)[] {
-  const caption =
-    header.beams.length === 1 ? { label: 'Γ', unit: 'GeV' } : { label: 'σ', unit: 'pb' };
-  const content = { ...caption, weightNames: header.weightNames };
+  const content = { ...captionOf(header), weightNames: header.weightNames };
   return histograms.map((settings, i) =>
     atSetting(['histograms', String(i), 'x'], () => {
       const [x, y] = axesOf(settings, header).map(([, binning]) => binning);
