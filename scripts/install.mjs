@@ -22,10 +22,17 @@ export function requireSupportedNode() {
   process.exit(1);
 }
 
+/** npm hands its flags down, and those of `npx --package` and `npm install -g` would mislead ours. */
+const FLAGS_OF_CALLER = /^npm_config_(package|call|global|location|dry.run)$/i;
+
 /** Runs a step of the set-up in the root of the checkout, and exits if it fails. */
 export function run(command) {
+  const inherited = Object.entries(process.env).filter(([name]) => !FLAGS_OF_CALLER.test(name));
   try {
-    execSync(command, { stdio: ['ignore', 2, 2], env: { ...process.env, QED_SETUP: '1' } });
+    execSync(command, {
+      stdio: ['ignore', 2, 2],
+      env: { ...Object.fromEntries(inherited), QED_SETUP: '1' },
+    });
   } catch {
     console.error(`Set-up failed at: ${command}`);
     process.exit(1);
@@ -43,7 +50,8 @@ export function install() {
   if (!fs.existsSync(installedLock) || read(installedLock) !== read('pnpm-lock.yaml')) {
     console.error('Installing the dependencies and building qedjs. Later starts skip this.');
     // pnpm would warn, for each package that uses it, that the command is not built yet.
-    const flags = '--frozen-lockfile --config.confirmModulesPurge=false --loglevel=error';
+    const flags =
+      '--frozen-lockfile --prod=false --config.confirmModulesPurge=false --loglevel=error';
     run(`npx -y ${manifestIn('.').packageManager} install ${flags}`);
   }
 }

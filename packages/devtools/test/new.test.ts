@@ -40,7 +40,7 @@ test.each([
 ])('--from %s', (from, spec) => {
   const { devDependencies, scripts } = manifestFrom(from);
   expect(devDependencies.qedjs).toBe(spec);
-  expect(scripts.ci).toBe(`npx --yes --package="qedjs@${spec}" qed ci`);
+  expect(scripts.ci).toBe(`npx --yes --loglevel=error --package="qedjs@${spec}" qed ci`);
 });
 
 test.each(['release', 'release/qedjs-0.3.0.tgz'])('%s brings the parts of its version', (from) => {

@@ -32,8 +32,8 @@ const pnpm = ['npx', '-y', packageManager, 'add', '--prefer-offline'];
 const tarballs = () => fs.readdirSync(release).map((file) => path.join(release, file));
 
 let registry;
-const publish = (version) =>
-  start(['npm', 'run', '-s', 'release', '--', version, '--registry', registry.url], repository)
+const publish = (version, env) =>
+  start(['npm', 'run', '-s', 'release', '--', version, '--registry', registry.url], repository, env)
     .done;
 
 beforeAll(async () => {
@@ -47,8 +47,10 @@ beforeAll(async () => {
   ])
     git(repository, 'config', ...setting);
   commit(repository, { 'CHANGELOG.md': '# Changelog\n\n## Unreleased\n\n- A change.\n' });
-  // The first attempt stops where it would publish, and the second goes on from there.
-  expect((await publish(VERSION)).stderr).toContain('stopped at: npm publish');
+  // The first attempt stops where it would publish, and the second goes on from there. It also sets
+  // up the checkout, with the variables that `npx --package=git+URL qed` or a server would hand down.
+  const handedDown = { npm_config_package: gitUrl, NODE_ENV: 'production' };
+  expect((await publish(VERSION, handedDown)).stderr).toContain('stopped at: npm publish');
   write(repository, { '.git/info/exclude': '.npmrc', '.npmrc': registry.login });
   const { status, stdout, stderr } = await publish(VERSION);
   expect(status, stdout + stderr).toBe(0);

@@ -84,7 +84,7 @@ export class MonorepoCopy {
       linkSiblings(folder, siblings);
     }
     const pnpm = this.monorepo.manifest.packageManager ?? 'pnpm';
-    const flags = ['--no-frozen-lockfile', '--prefer-offline', '--ignore-scripts'];
+    const flags = ['--no-frozen-lockfile', '--prod=false', '--prefer-offline', '--ignore-scripts'];
     return runStep('install', ['npx', '-y', pnpm, 'install', ...flags], this.folder);
   }
 

@@ -6,7 +6,7 @@ import { ownFolder } from '../installation.js';
 import { readPackage } from '../manifest.js';
 import { quoted, UsageError } from '../usage-error.js';
 import { newManifest } from './new-manifest.js';
-import { qedjsSource } from './qedjs-source.js';
+import { isFromRegistry, qedjsSource } from './qedjs-source.js';
 
 /** What `createPackage` wrote. */
 export interface NewPackage {
@@ -26,6 +26,7 @@ const PLACEHOLDER = 'my-package';
 const FILES = {
   'README.md': 'template/README.md',
   'tsconfig.json': 'template/tsconfig.json',
+  'vitest.config.js': 'template/vitest.config.js',
   'src/index.ts': 'template/src/index.ts',
   'src/scalar.ts': 'template/src/scalar.ts',
   'src/model.ts': 'template/src/model.ts',
@@ -82,6 +83,16 @@ function writeAll(folder: string, texts: Record<string, string>): void {
   }
 }
 
+function notesOn(source: string): string[] {
+  if (/^(git\+)?file:/.test(source))
+    return [
+      'That is a path on this computer. For CI and for other people, put a URL in package.json.',
+    ];
+  return isFromRegistry(source)
+    ? ['That needs a registry that has qedjs. If yours does not, give a git URL with --from.']
+    : [];
+}
+
 /** Writes a package that builds on qedjs into a new or empty folder. */
 export function createPackage(
   place: string,
@@ -99,8 +110,11 @@ export function createPackage(
   const manifest = `${JSON.stringify(newManifest(name, specs, running), null, 2)}\n`;
   const texts = { 'package.json': manifest, ...Object.fromEntries(filled) };
   writeAll(folder, texts);
-  const notes = /^(git\+)?file:/.test(specs.qedjs)
-    ? ['That is a path on this computer. For CI and for other people, put a URL in package.json.']
-    : [];
-  return { name, folder, from: specs.qedjs, files: Object.keys(texts), notes };
+  return {
+    name,
+    folder,
+    from: specs.qedjs,
+    files: Object.keys(texts),
+    notes: notesOn(specs.qedjs),
+  };
 }

@@ -9,7 +9,8 @@ function ciScript(specs: Specs): string {
     if (!/["`$\\\p{Cc}]/u.test(spec)) return `--package="${name}@${spec}"`;
     throw new UsageError(`${quoted(spec)} cannot stand in a script: it holds ", \`, $ or \\.`);
   });
-  return `npx --yes ${words.join(' ')} qed ci`;
+  // `npm run -s` would silence the errors of npx too.
+  return `npx --yes --loglevel=error ${words.join(' ')} qed ci`;
 }
 
 /** The package.json of a new package. `running` is a part of the qedjs that writes it. */
