@@ -49,18 +49,27 @@ const nodeOnly = {
   allowTypeImports: true,
 };
 
+/** These packages prove that the public exports suffice. */
+const onPublicExports = ['processes', 'beams'];
+
+const internalEntry = {
+  regex: '^@qedjs/.*/internal$',
+  message: "This package uses public exports only, as a stranger's would. Make public what it needs.",
+};
+
 function importRules(name) {
   const upward = {
     regex: `^(qedjs(/|$)|@qedjs/(?!(${below[name].join('|')})(/|$)))`,
     message: `Imports point down: ${name} may import ${below[name].join(', ') || 'no sibling'}.`,
   };
-  const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+  const always = [upward, pastExports, ...(onPublicExports.includes(name) ? [internalEntry] : [])];
+  const restrict = (...more) => ({ 'no-restricted-imports': ['error', { patterns: [...always, ...more] }] });
   const source = `packages/${name}/src`;
   return [
-    { files: [`${source}/**`], rules: restrict(upward, pastExports, nodeOnly) },
+    { files: [`${source}/**`], rules: restrict(nodeOnly) },
     {
       files: [['qed', 'devtools'].includes(name) ? `${source}/**` : `${source}/node/**`],
-      rules: restrict(upward, pastExports),
+      rules: restrict(),
     },
   ];
 }

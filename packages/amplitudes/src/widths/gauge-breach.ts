@@ -52,7 +52,7 @@ export function lostCancellations(
       : `${symbol} also resonates here, so compute the region far from its pole separately, with ${name} set to 0.`;
     return (
       `The width of ${symbol} breaks gauge invariance: it spoils a cancellation between diagrams. ` +
-      `Without it far from the pole, the result is ${comparedToPresent(value)}. ${remedy}`
+      `Without it far from the pole, the result is ${comparedToPresent({ value, error })}. ${remedy}`
     );
   });
 }
@@ -189,7 +189,7 @@ export function forwardPhotonDependence(
     return (
       `${namesOf(run, suspects)} breaks gauge invariance where a beam emits a ${particleSymbol(species)} ` +
       `at a small angle. In Coulomb gauge |M|² differs by ${percent(found.size)} on average` +
-      `${isClear ? `, and the result is ${comparedToPresent(total.value)}` : ''}. ` +
+      `${isClear ? `, and the result is ${comparedToPresent(total)}` : ''}. ` +
       'Cut on the angle of the particle that the beam scatters into, or tighten that cut.'
     );
   });

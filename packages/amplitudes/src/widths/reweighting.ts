@@ -106,8 +106,11 @@ export const percent = (size: number): string =>
   `${Number((100 * Math.abs(size)).toPrecision(2))}%`;
 
 /** A total after a relative change, beside what it was. */
-export function comparedToPresent(change: number): string {
-  if (change < -0.5) return `${Number((1 / (1 + change)).toPrecision(2))} times smaller`;
-  if (change > 1) return `${Number((1 + change).toPrecision(2))} times larger`;
-  return `${percent(change)} ${change < 0 ? 'smaller' : 'larger'}`;
+export function comparedToPresent({ value, error }: Change): string {
+  const times = (factor: number): string => `${Number(factor.toPrecision(2))} times`;
+  if (value > 1) return `about ${times(1 + value)} larger`;
+  if (value >= -0.5) return `about ${percent(value)} ${value < 0 ? 'smaller' : 'larger'}`;
+  // What is left of a total that nearly vanishes is known only as far as the error allows.
+  const left = 1 + value;
+  return left > 4 * error ? `about ${times(1 / left)} smaller` : `over ${times(1 / (left + 2 * error))} smaller`;
 }

@@ -105,8 +105,8 @@ export function staleWidth(run: Reweighting, entry: ParticleEntry, precision: nu
   if (fitting === undefined) return [];
   const width = model.widthOf(entry.species);
   const widthFactors = new Map([[entry, Math.max(fitting / width, 1e-9)]]);
-  const { value } = run.mean(run.changesBy({ widthFactors }));
-  if (!(Math.abs(value) > precision)) return [];
+  const change = run.mean(run.changesBy({ widthFactors }));
+  if (!(Math.abs(change.value) > precision)) return [];
   const [name, symbol] = [run.widthName(entry), particleSymbol(entry.species)];
   const rounded = formatEnergy(fitting).replace(
     /^\S+/,
@@ -114,7 +114,7 @@ export function staleWidth(run: Reweighting, entry: ParticleEntry, precision: nu
   );
   return [
     `The width of ${symbol} is stale: it has kept its default, ${formatEnergy(width)}, while other ` +
-      `parameters were changed. Its decays into two particles now give about ${rounded}, with which ` +
-      `the result is ${comparedToPresent(value)}. Set ${name} to the new total width.`,
+      `parameters were changed. Its decays into two particles now give ${rounded}, with which ` +
+      `the result is ${comparedToPresent(change)}. Set ${name} to the new total width.`,
   ];
 }

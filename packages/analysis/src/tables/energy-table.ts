@@ -11,7 +11,7 @@ import {
   estimateCrossSection,
   IntegrationError,
 } from '@qedjs/core';
-import { ClosedByCutsError, formatEnergy } from '@qedjs/core/internal';
+import { ClosedByCutsError, formatEnergy, type PlacedWarning, reportWarnings, warningsOverRange, withWarningsTo } from '@qedjs/core/internal';
 import { gridValues, type TableGrid } from './grid.js';
 import { ResultTable } from './result-table.js';
 import { atRest, massesOf, thresholdOf } from './two-body-points.js';
@@ -35,26 +35,30 @@ export function energyTable(
       `No energy is above ${formatEnergy(thresholdOf(masses))}, the threshold of ${title}.`,
     );
   const isExact = masses[1].length === 2 && !options.cuts?.length;
+  const { onWarning, ...others } = options;
   const totalAt = (W: number, row: number): Estimate => {
     const point = atRest(process, model, W);
     if (isExact) return { value: totalCrossSection(point), error: 0 };
     // A seed per row makes the errors independent.
-    const result = estimateCrossSection(point, { ...options, seed: (options.seed ?? 1) + row });
+    const result = estimateCrossSection(point, { ...others, seed: (options.seed ?? 1) + row });
     if (result.converged && result.invalidPoints === 0) return result;
     const fault = result.converged
       ? 'met amplitudes that are NaN or infinite'
       : 'missed its precision';
     throw new IntegrationError(`At ${formatEnergy(W)}, the total of ${title} ${fault}.`, result);
   };
+  const warnings: PlacedWarning[] = [];
   const rows = at.map((W, row): Estimate => {
+    const note = (warning: string): number => warnings.push([formatEnergy(W), warning]);
     try {
-      if (W > thresholdOf(masses)) return totalAt(W, row);
+      if (W > thresholdOf(masses)) return withWarningsTo(note, () => totalAt(W, row));
     } catch (error) {
       // Cuts that are out of reach even at the highest energy are a mistake.
       if (!(error instanceof ClosedByCutsError) || W === Math.max(...at)) throw error;
     }
     return { value: 0, error: 0 };
   });
+  reportWarnings(warningsOverRange(warnings), onWarning);
   const total = {
     name: 'total',
     values: rows.map(({ value }) => value),

@@ -31,6 +31,8 @@ export interface IntegrationResult extends Estimate {
   readonly invalidPoints: number;
   /** The part of `error` that comes from digits lost in the amplitude or the momenta. More points do not lower it. */
   readonly roundingError: number;
+  /** What makes the value doubtful by more than the precision, each with its size and its remedy. */
+  readonly warnings?: readonly string[];
   /** For a sum of processes: what each contributes to `value`, in the order of the sum. */
   readonly subprocesses?: readonly (Estimate & {
     /** The subprocess in words, such as `u u~ -> e- e+`. */

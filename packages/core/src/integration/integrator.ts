@@ -152,6 +152,11 @@ export class Integrator {
     };
   }
 
+  /** The relative error that it aims at. */
+  get precision(): number {
+    return this.#schedule.precision;
+  }
+
   /** Whether the measured weights have reached the precision, or never will. */
   hasEnded(state: IntegrationState): boolean {
     return this.#schedule.hasEnded(state);

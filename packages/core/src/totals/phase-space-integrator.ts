@@ -1,4 +1,4 @@
-import { type AbstractPhaseSpacePoint, InvalidInputError, processOf } from '@qedjs/base';
+import { type AbstractPhaseSpacePoint, InvalidInputError, modelOf, processOf } from '@qedjs/base';
 import { BATCH_SIZE, type Integrand } from '../integration/integrand.js';
 import type {
   IntegrationChunk,
@@ -17,6 +17,7 @@ import type { RandomStream } from '../numerics/random-stream.js';
 import type { PhaseSpacePoint } from '../phase-space/phase-space-point.js';
 import { type EventSource, eventSource, type SamplingOptions } from '../sampling/event-source.js';
 import { nameOf } from '../sampling/process-sum.js';
+import { totalWarnings } from './total-warnings.js';
 import { VacuumSource } from './vacuum-source.js';
 
 /** So many points of the adapted density are handed to a source's `probe`. */
@@ -27,7 +28,10 @@ const ITERATIONS_PER_PROBE = 3;
 export class ClosedByCutsError extends InvalidInputError {}
 
 /** What to integrate over, and how well. */
-export interface CrossSectionOptions extends IntegrationOptions, SamplingOptions {}
+export interface CrossSectionOptions extends IntegrationOptions, SamplingOptions {
+  /** Receives each of the result's `warnings`; `console.warn` by default. */
+  readonly onWarning?: (message: string) => void;
+}
 
 /** Weighted points, a batch at a time. The mean weight over all drawn points is the total. */
 export interface WeightedPoints {
@@ -104,6 +108,25 @@ export class PhaseSpaceIntegrator extends Integrator {
     const reason = result.reason ?? (isRounded ? this.source.explain?.('rounding') : undefined);
     const subprocesses = this.source.integrand.forEachTerm && this.#shares(state);
     return { ...result, ...(reason && { reason }), ...(subprocesses && { subprocesses }) };
+  }
+
+  /** The `result` of a finished state with its `warnings`, which take a few hundred further points. */
+  finalResult(state: IntegrationState): IntegrationResult {
+    const warnings = this.warnings(state);
+    return { ...this.result(state), ...(warnings.length > 0 && { warnings }) };
+  }
+
+  /** What makes the total doubtful, measured on points of a state's density. */
+  warnings(state: IntegrationState): string[] {
+    const random = streamOf(this.seed, 'warnings');
+    let points: WeightedPoints | undefined;
+    return totalWarnings(this.source, modelOf(this.#point), this.precision, () => {
+      const { draw, weights, source, subprocessAt } = (points ??= this.weightedPoints(state));
+      return Array.from({ length: draw(random).evaluated }, (_, slot) => {
+        const subprocess = subprocessAt(slot, random.uniform());
+        return { point: source.pointAt(slot, subprocess), subprocess, weight: weights[slot] };
+      });
+    });
   }
 
   /**

@@ -5,6 +5,7 @@ import {
   defineMethod,
   incidentFlux,
   InvalidInputError,
+  modelOf,
   momenta,
   numberIncomingParticles,
   numberOutgoingParticles,
@@ -16,15 +17,17 @@ import {
 } from '@qedjs/base';
 import { IntegrationError } from '../numerics/estimate.js';
 import type { IntegrationResult } from '../integration/integration-state.js';
+import { streamOf } from '../integration/streams.js';
 import { CutFilter } from '../sampling/cut-filter.js';
-import { eventSource } from '../sampling/event-source.js';
+import { type EventSource, eventSource } from '../sampling/event-source.js';
 import { packMomenta } from '../sampling/packed-momenta.js';
 import { AbstractProcessSum, nameOf } from '../sampling/process-sum.js';
 import { Reaction, settingOf } from '../sampling/reaction.js';
 import { restartingOnMismatch } from '../tracing/switch.js';
 import { checkArguments, optionsBelongTo } from './arguments.js';
 import { type CrossSectionOptions, PhaseSpaceIntegrator } from './phase-space-integrator.js';
-import { twoBodyQuadrature } from './two-body-quadrature.js';
+import { reportWarnings, totalWarnings } from './total-warnings.js';
+import { twoBodyQuadrature, twoBodyWeight } from './two-body-quadrature.js';
 
 /** The relative error within which `totalProbability` gives a number. */
 const PRECISION = 1e-3;
@@ -51,7 +54,9 @@ export function estimateCrossSection(
       throw new InvalidInputError(
         `${processOf(point)} has a probability, and no cross section: use totalProbability, or the total of an EventGenerator.`,
       );
-    return integrator.result(integrator.run());
+    const result = integrator.finalResult(integrator.run());
+    reportWarnings(result.warnings, options?.onWarning);
+    return result;
   });
 }
 
@@ -106,13 +111,25 @@ function hasCancelled(
   return roundingError > 0.1 * Math.abs(value) && Math.abs(value) < CANCELLED * scale;
 }
 
+function twoBodyWarnings(source: EventSource, like: AbstractPhaseSpacePoint): string[] {
+  const [weightAt, random] = [twoBodyWeight(source.integrand), streamOf(1, 'warnings')];
+  return totalWarnings(source, modelOf(like), PRECISION, () => {
+    const weight = weightAt(random.uniform(), random.uniform());
+    return weight === 0 ? [] : [{ point: source.pointAt(0, 0), subprocess: 0, weight }];
+  });
+}
+
 function integrate(point: AbstractPhaseSpacePoint): number {
   const process = processOf(point);
   if (numberOutgoingParticles(process) === 2 && !(process instanceof AbstractProcessSum)) {
-    const { integrand } = eventSource(point, {});
+    const source = eventSource(point, {});
+    const { integrand } = source;
     const { value, error } = twoBodyQuadrature(integrand);
     const isSeen = value !== 0 || integrand.followsAllPeaks;
-    if (isSeen && error <= QUADRATURE_PRECISION * Math.abs(value)) return value;
+    if (isSeen && error <= QUADRATURE_PRECISION * Math.abs(value)) {
+      reportWarnings(twoBodyWarnings(source, point));
+      return value;
+    }
   }
   const result = estimateCrossSection(point, { precision: PRECISION, maxPoints: MAX_POINTS });
   if (result.converged && result.invalidPoints === 0) return result.value;

@@ -18,18 +18,23 @@ function bestEffort(
   }
 }
 
-/** The total of a two-body final state, by nested quadrature over the coordinates of its peaked map. */
-export function twoBodyQuadrature(integrand: Integrand): Estimate {
+/** Puts the point at two unit coordinates of the peaked map into slot 0, and gives its weight. */
+export function twoBodyWeight(integrand: Integrand): (polar: number, azimuth: number) => number {
   const coordinates = new Float64Array(2 * integrand.blocks.length);
   const [density, value] = [new Float64Array(integrand.blocks.length), new Float64Array(1)];
   const unused = new RandomStream(0);
-  const weight = (polar: number, azimuth: number): number => {
+  return (polar, azimuth) => {
     coordinates.set([polar, azimuth]);
     if (!integrand.place(0, 0, coordinates, unused)) return 0;
     integrand.locate(coordinates, density);
     integrand.evaluate(1, value);
     return value[0] / density[0];
   };
+}
+
+/** The total of a two-body final state, by nested quadrature over the coordinates of its peaked map. */
+export function twoBodyQuadrature(integrand: Integrand): Estimate {
+  const weight = twoBodyWeight(integrand);
   let rings = 0;
   let ringErrors = 0;
   const ring = (polar: number): number => {

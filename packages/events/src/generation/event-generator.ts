@@ -14,7 +14,7 @@ import {
   symmetryFactor,
 } from '@qedjs/base';
 import type { IntegrationResult, RandomStream } from '@qedjs/core';
-import { type IntegrationState, nameOf, passesCutsAmong } from '@qedjs/core/internal';
+import { type IntegrationState, nameOf, passesCutsAmong, reportWarnings } from '@qedjs/core/internal';
 import { subprocesses } from '@qedjs/core/sampling';
 import { phaseSpaceMeasure } from '../distributions/measure.js';
 import {
@@ -45,7 +45,7 @@ export interface GeneratedRun extends Iterable<EventRecord> {
  */
 export class EventGenerator extends ScatteringProcessDistribution {
   readonly #source: ChunkGenerator;
-  #finished: IntegrationState | undefined;
+  #finished: { state: IntegrationState; total: IntegrationResult } | undefined;
 
   /** @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut. */
   constructor(
@@ -63,7 +63,7 @@ export class EventGenerator extends ScatteringProcessDistribution {
    * process in a laser. Its first use integrates.
    */
   get total(): IntegrationResult {
-    return this.#source.integrator.result(this.#state);
+    return this.#integrated().total;
   }
 
   /** A run of so many events, which the seed fixes. */
@@ -118,7 +118,15 @@ export class EventGenerator extends ScatteringProcessDistribution {
   }
 
   get #state(): IntegrationState {
-    return (this.#finished ??= this.#source.integrator.run());
+    return this.#integrated().state;
+  }
+
+  #integrated(): { state: IntegrationState; total: IntegrationResult } {
+    if (this.#finished) return this.#finished;
+    const state = this.#source.integrator.run();
+    this.#finished = { state, total: this.#source.integrator.finalResult(state) };
+    reportWarnings(this.#finished.total.warnings, this.options.onWarning);
+    return this.#finished;
   }
 }
 

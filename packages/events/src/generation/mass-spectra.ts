@@ -10,6 +10,7 @@ import { type MomentumFunction, pointFromAmplitude, type ReactionSpec } from '@q
 import {
   checkArguments,
   PhaseSpaceIntegrator,
+  reportWarnings,
   streamOf,
   tallyMonoid,
   type WeightedPoints,
@@ -64,6 +65,7 @@ function survey(
       );
   }
   onProgress?.(1);
+  reportWarnings(integrator.warnings(state), options.onWarning);
   return sheets.map((sheet) => sheet.result(integrator.result(state), points.unit));
 }
 

@@ -74,6 +74,7 @@ function overEnergy(chosen: ChosenProcess, settings: Settings, flags: TableFlags
       precision,
       seed,
       maxPoints,
+      onWarning: warn,
     }),
   );
 }

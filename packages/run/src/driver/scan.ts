@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { ClosedByCutsError } from '@qedjs/core/internal';
+import { ClosedByCutsError, type PlacedWarning, warningsOverRange } from '@qedjs/core/internal';
 import { BelowThresholdError } from '../setup/initial-state.js';
 import type { QuadratureRun, Run } from '../setup/run.js';
 import { settingsCodec, type Settings } from '../spec/card-settings.js';
@@ -74,6 +74,7 @@ export async function runScan(
     if (!warned.has(message)) context.warn(message);
     warned.add(message);
   };
+  const placed: PlacedWarning[] = [];
   let example: RunResult | undefined;
   let firstRefusal: Error | undefined;
   for (const [i, at] of numbers.entries()) {
@@ -86,7 +87,10 @@ export async function runScan(
     try {
       const run = await setUp(own, { ...context, warn });
       example = await complete(run, own, { ...context, onProgress });
-      doubtsAbout(example, ` at ${over} = ${at}${overUnit}`).forEach(warn);
+      const { warnings = [], ...rest } = example;
+      const where = `${over} = ${at}${overUnit}`;
+      doubtsAbout(rest, ` at ${where}`).forEach(warn);
+      placed.push(...warnings.map((warning) => [where, warning] as const));
       points.push({ at, value: example.value, error: example.error, converged: example.converged });
     } catch (error) {
       if (!(error instanceof BelowThresholdError || error instanceof ClosedByCutsError))
@@ -97,6 +101,7 @@ export async function runScan(
   }
   if (!example)
     throw new InvalidInputError(`No point of the scan is possible. ${firstRefusal?.message}`);
+  warningsOverRange(placed).forEach(warn);
   const { process, unit } = example;
   return { format: 'qedjs-scan', version: 1, process, over, overUnit, unit, points, files: [] };
 }

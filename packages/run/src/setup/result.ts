@@ -69,6 +69,7 @@ export function totalOf(
   return {
     ...{ process, model, value, error, unit, converged, points, invalidPoints, roundingError },
     ...(result.reason && { reason: result.reason }),
+    ...(result.warnings && { warnings: result.warnings }),
     ...(subprocesses && { subprocesses }),
   };
 }
@@ -91,6 +92,7 @@ export function doubtsAbout(result: RunResult, where = ''): string[] {
       ? 'The amplitude loses digits to rounding here, or is 0; cut away its sharpest peak.'
       : 'Raise --max-points, or add cuts.';
   return [
+    ...(result.warnings ?? []),
     invalidPoints > 0 &&
       `The amplitude was NaN or infinite at ${invalidPoints} points${where}, which count as 0.`,
     isEmpty &&
