@@ -54,7 +54,8 @@ const onPublicExports = ['processes', 'beams'];
 
 const internalEntry = {
   regex: '^@qedjs/.*/internal$',
-  message: "This package uses public exports only, as a stranger's would. Make public what it needs.",
+  message:
+    "This package uses public exports only, as a stranger's would. Make public what it needs.",
 };
 
 function importRules(name) {
@@ -63,7 +64,9 @@ function importRules(name) {
     message: `Imports point down: ${name} may import ${below[name].join(', ') || 'no sibling'}.`,
   };
   const always = [upward, pastExports, ...(onPublicExports.includes(name) ? [internalEntry] : [])];
-  const restrict = (...more) => ({ 'no-restricted-imports': ['error', { patterns: [...always, ...more] }] });
+  const restrict = (...more) => ({
+    'no-restricted-imports': ['error', { patterns: [...always, ...more] }],
+  });
   const source = `packages/${name}/src`;
   return [
     { files: [`${source}/**`], rules: restrict(nodeOnly) },

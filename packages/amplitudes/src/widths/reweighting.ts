@@ -112,5 +112,7 @@ export function comparedToPresent({ value, error }: Change): string {
   if (value >= -0.5) return `about ${percent(value)} ${value < 0 ? 'smaller' : 'larger'}`;
   // What is left of a total that nearly vanishes is known only as far as the error allows.
   const left = 1 + value;
-  return left > 4 * error ? `about ${times(1 / left)} smaller` : `over ${times(1 / (left + 2 * error))} smaller`;
+  return left > 4 * error
+    ? `about ${times(1 / left)} smaller`
+    : `over ${times(1 / (left + 2 * error))} smaller`;
 }

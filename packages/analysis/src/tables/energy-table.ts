@@ -11,7 +11,14 @@ import {
   estimateCrossSection,
   IntegrationError,
 } from '@qedjs/core';
-import { ClosedByCutsError, formatEnergy, type PlacedWarning, reportWarnings, warningsOverRange, withWarningsTo } from '@qedjs/core/internal';
+import {
+  ClosedByCutsError,
+  formatEnergy,
+  type PlacedWarning,
+  reportWarnings,
+  warningsOverRange,
+  withWarningsTo,
+} from '@qedjs/core/internal';
 import { gridValues, type TableGrid } from './grid.js';
 import { ResultTable } from './result-table.js';
 import { atRest, massesOf, thresholdOf } from './two-body-points.js';

@@ -63,4 +63,9 @@ export { flatten, unflatten } from '../waves/wave.js';
 export { amplitudeWarnings, type WeightedSample } from '../totals/amplitude-warnings.js';
 export { continuedState, energyOf, type Motion } from '../states/continued-states.js';
 export { unitOf } from '../unit-options.js';
-export { type PlacedWarning, reportWarnings, warningsOverRange, withWarningsTo } from '../totals/total-warnings.js';
+export {
+  type PlacedWarning,
+  reportWarnings,
+  warningsOverRange,
+  withWarningsTo,
+} from '../totals/total-warnings.js';

@@ -31,5 +31,9 @@ export function checkArguments(
     throw new InvalidInputError(`${TAKES_A_POINT}, not ${point}.`);
   if (Array.isArray(options))
     throw new InvalidInputError('Cuts go into the options, as { cuts: [...] }.');
-  refuseUnknownKeys(options, [...SAMPLING_KEYS, ...INTEGRATION_KEYS, 'onWarning', ...further], 'This total');
+  refuseUnknownKeys(
+    options,
+    [...SAMPLING_KEYS, ...INTEGRATION_KEYS, 'onWarning', ...further],
+    'This total',
+  );
 }

@@ -88,7 +88,8 @@ export function warningsOverRange(all: readonly PlacedWarning[]): string[] {
   }
   return [...kinds.values()].flatMap((kind) => {
     const [first, ...others] = kind.map(([where, warning]) => `At ${where}: ${warning}`);
-    const between = others.length > 1 ? ` The like holds at ${others.length - 1} more between the two.` : '';
+    const between =
+      others.length > 1 ? ` The like holds at ${others.length - 1} more between the two.` : '';
     return others.length === 0 ? [first] : [first, others[others.length - 1] + between];
   });
 }

@@ -147,7 +147,7 @@ test("a process's own flux and phase-space test enter its total", () => {
     outgoingParticles: () => [electron, photon],
   });
   implement(CrossSectionInterface, [Forward, Contact], {
-    matrixElement: () => [2],
+    squaredMatrixElement: () => 4,
     incidentFlux: () => 0.25,
     isInPhaseSpace: (point) => getCosTheta(momenta(point, outgoing)[0]) > 0.4,
   });

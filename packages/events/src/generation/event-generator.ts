@@ -14,7 +14,12 @@ import {
   symmetryFactor,
 } from '@qedjs/base';
 import type { IntegrationResult, RandomStream } from '@qedjs/core';
-import { type IntegrationState, nameOf, passesCutsAmong, reportWarnings } from '@qedjs/core/internal';
+import {
+  type IntegrationState,
+  nameOf,
+  passesCutsAmong,
+  reportWarnings,
+} from '@qedjs/core/internal';
 import { subprocesses } from '@qedjs/core/sampling';
 import { phaseSpaceMeasure } from '../distributions/measure.js';
 import {

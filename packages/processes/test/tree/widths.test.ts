@@ -14,7 +14,12 @@ const pointOf = (text, sqrtS, model = sm) =>
 function estimate(point, cuts = [], precision = 1e-3) {
   const heard = [];
   const onWarning = (warning) => heard.push(warning);
-  const { value, warnings = [] } = estimateCrossSection(point, { cuts, precision, maxPoints: 8000, onWarning });
+  const { value, warnings = [] } = estimateCrossSection(point, {
+    cuts,
+    precision,
+    maxPoints: 8000,
+    onWarning,
+  });
   expect(heard).toEqual(warnings);
   return { value, text: warnings.join('\n') };
 }
@@ -27,7 +32,10 @@ test('the breach in W W → W W is the ratio to the total without widths, which 
     estimate(pointOf('W+ W- -> W+ W-', 1e4, model), [angle(0.5)]),
   );
   expect(fixed.text).toMatch(/^The width of Z breaks gauge invariance.*set width.Z to 0\.$/);
-  expect(numberBefore(' times smaller', fixed.text) / (fixed.value / stable.value)).toBeCloseTo(1, 0.5);
+  expect(numberBefore(' times smaller', fixed.text) / (fixed.value / stable.value)).toBeCloseTo(
+    1,
+    0.5,
+  );
   expect(stable.text).toBe('');
 });
 
@@ -40,7 +48,9 @@ test('a breach below the asked precision is not reported', () => {
 test('an external photon makes the width of the W depend on the frame, and a missing diagram is not blamed on it', () => {
   const cuts = [{ on: 'energy', particles: 'gamma', min: GeV }, angle(0.9, 'gamma')];
   const at = (model) => estimate(pointOf('e+ e- -> W+ W- gamma', 200, model), cuts).text;
-  expect(at(sm)).toMatch(/^width.W breaks gauge invariance.*depends on the frame.*Set width.W to 0/);
+  expect(at(sm)).toMatch(
+    /^width.W breaks gauge invariance.*depends on the frame.*Set width.W to 0/,
+  );
   expect(at(sm.with({ 'width.W': 0 }))).toBe('');
   const electron = processIn(sm, 'e- -> e-').incomingParticles;
   expect(at(sm.restrictedTo({ excluded: electron }))).toBe('');
@@ -63,13 +73,17 @@ test.each([
 test("a heavier top has a stale width, and the new one is the textbook's", () => {
   const [mt, mW] = [200, sm.parameters['mass.W'] / GeV];
   const x = (mW / mt) ** 2;
-  const expected = ((1.16639e-5 * mt ** 3) / (8 * Math.SQRT2 * Math.PI)) * (1 - x) ** 2 * (1 + 2 * x);
+  const expected =
+    ((1.16639e-5 * mt ** 3) / (8 * Math.SQRT2 * Math.PI)) * (1 - x) ** 2 * (1 + 2 * x);
   const heavy = sm.with({ 'mass.t': mt * GeV });
   const at = (model) => estimate(pointOf('e+ e- -> t b~ W-', 500, model));
   const [stale, fitting] = [at(heavy), at(heavy.with({ 'width.t': expected * GeV }))];
   expect(stale.text).toMatch(/^The width of t is stale.*Set width.t/);
   expect(numberBefore(' GeV, with which', stale.text) / expected).toBeCloseTo(1, 1.7);
-  expect(numberBefore('% smaller', stale.text) / 100).toBeCloseTo(1 - fitting.value / stale.value, 1);
+  expect(numberBefore('% smaller', stale.text) / 100).toBeCloseTo(
+    1 - fitting.value / stale.value,
+    1,
+  );
   expect(fitting.text).toBe('');
   expect(at(defineModel({ name: 'more', extends: heavy, vertices: [] })).text).toBe(stale.text);
 });

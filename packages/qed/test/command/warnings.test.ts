@@ -11,7 +11,11 @@ test('a total, a run with events and merged shards each warn once of a breach of
   expect(JSON.parse(total.stdout).warnings).toEqual([expect.stringMatching(/1\d times smaller/)]);
   const events = ['generate', ...scattering, '--sqrt-s=10TeV', '--events=10'];
   await qed(...events, '--shard=1/1', '--out=part');
-  for (const { stderr } of [total, await qed(...events, '--out=a.lhe'), await qed('merge', 'part', '--out=b.lhe')])
+  for (const { stderr } of [
+    total,
+    await qed(...events, '--out=a.lhe'),
+    await qed('merge', 'part', '--out=b.lhe'),
+  ])
     expect(stderr.match(BREACH), stderr).toHaveLength(1);
 });
 

@@ -103,7 +103,12 @@ export async function prepareRun(
     plugins: chosen.plugins,
     ...samplers,
     advance: (state, chunks) => askingForCuts(chosen, () => integrator.advance(state, chunks)),
-    result: (state) => totalOf(description, isDecay, state.phase === 'done' ? integrator.finalResult(state) : integrator.result(state)),
+    result: (state) =>
+      totalOf(
+        description,
+        isDecay,
+        state.phase === 'done' ? integrator.finalResult(state) : integrator.result(state),
+      ),
   };
 }
 
