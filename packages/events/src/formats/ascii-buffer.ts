@@ -15,7 +15,7 @@ function fourDigits(n: number): number {
 
 /** Collects ASCII text, and writes numbers straight into its bytes. */
 export class AsciiBuffer {
-  private bytes: Uint8Array;
+  private bytes: Uint8Array<ArrayBuffer>;
   private view: DataView;
   private end = 0;
 
@@ -28,11 +28,16 @@ export class AsciiBuffer {
     return this.end;
   }
 
-  /** A copy of what was written, after which the buffer is empty. */
-  take(): Uint8Array<ArrayBuffer> {
-    const written = this.bytes.slice(0, this.end);
+  /** What was written, until the buffer is used again. Afterwards the buffer is empty. */
+  drain(): Uint8Array<ArrayBuffer> {
+    const written = this.bytes.subarray(0, this.end);
     this.end = 0;
     return written;
+  }
+
+  /** A copy of what was written, after which the buffer is empty. */
+  take(): Uint8Array<ArrayBuffer> {
+    return this.drain().slice();
   }
 
   text(ascii: string): this {

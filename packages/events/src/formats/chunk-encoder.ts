@@ -56,10 +56,10 @@ export class ChunkEncoder {
     this.write(this.out, event, number, this.groupStart);
   }
 
-  /** The encoded events. The encoder must not be used again. */
-  finish(): EncodedChunk {
+  /** The encoded events, whose bytes `copy` must copy or compress. The encoder must not be used again. */
+  finish(copy: (bytes: Uint8Array<ArrayBuffer>) => Uint8Array<ArrayBuffer>): EncodedChunk {
     this.changeGroup(undefined);
-    const bytes = this.out.take();
+    const bytes = copy(this.out.drain());
     spareBuffer = this.out;
     return { bytes, survey: this.survey };
   }

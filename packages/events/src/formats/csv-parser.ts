@@ -15,8 +15,6 @@ const runLine = /^"?# qedjs /;
 const endLine = /^"?# end"?[\s,;|"]*$/;
 const comment = /^"?#/;
 const emptyRow = /^[\s,;|"]*$/;
-/** Nothing but numbers between commas, as qedjs and pandas write them. */
-const plainRow = /^[\d.e+-]+(?:,[\d.e+-]+)*$/;
 /** How programs write a missing value. */
 const emptyCell = /^(?:|nan|na|null|none)$/i;
 
@@ -35,6 +33,8 @@ export class CsvParser implements LineParser {
   private separator = ',';
   private width = 0;
   private hasEnded = false;
+  /** Whether the rows have been nothing but known numbers between commas, which are read faster. */
+  private isPlain = false;
 
   constructor(private readonly warn: Warn) {}
 
@@ -52,7 +52,8 @@ export class CsvParser implements LineParser {
   }
 
   line(text: string): void {
-    if (endLine.test(text)) {
+    if (this.table && this.isPlain && !this.hasEnded && readPlainRow(this.table, text)) this.table.addRow();
+    else if (endLine.test(text)) {
       this.end();
       this.hasEnded = true;
     } else if (!this.table) this.openingLine(text);
@@ -74,6 +75,7 @@ export class CsvParser implements LineParser {
       const titles = titlesIn(text);
       [this.separator, this.width] = [separatorOf(text), titles.length];
       this.table = new EventTable(titles, this.run, this.warn);
+      this.isPlain = this.separator === ',' && this.table.columns.length === this.width;
       if (!this.table.has('event'))
         throw new InvalidInputError('The column event, which tells the events apart, is missing.');
     } else if (/^[\s"]*\d/.test(text)) {
@@ -85,19 +87,24 @@ export class CsvParser implements LineParser {
 
   private row(table: EventTable, text: string): void {
     if (this.hasEnded) throw new InvalidInputError(`A row follows the line "${END_LINE}".`);
-    const { columns } = table;
-    if (columns.length === this.width && plainRow.test(text)) {
-      const fields = new Fields(text, 0, ',');
-      for (const column of columns) table.set(column, fields.real(column.title));
-      if (fields.rest !== '') throw new InvalidInputError('The row has more cells than titles.');
-    } else {
-      const cells = cellsOf(text, this.separator);
-      if (cells.length < this.width || cells.slice(this.width).some((cell) => cell !== ''))
-        throw new InvalidInputError(`The row has ${cells.length} cells for ${this.width} titles.`);
-      for (const column of columns) table.set(column, numberIn(cells[column.index], column.title));
-    }
+    this.isPlain = false;
+    const cells = cellsOf(text, this.separator);
+    if (cells.length < this.width || cells.slice(this.width).some((cell) => cell !== ''))
+      throw new InvalidInputError(`The row has ${cells.length} cells for ${this.width} titles.`);
+    for (const column of table.columns) table.set(column, numberIn(cells[column.index], column.title));
     table.addRow();
   }
+}
+
+/** Puts a row of plain numbers into the table, and returns false for any other line. */
+function readPlainRow(table: EventTable, text: string): boolean {
+  const fields = new Fields(text, 0, ',');
+  try {
+    for (const column of table.columns) table.set(column, fields.real(column.title));
+  } catch {
+    return false;
+  }
+  return fields.rest === '' && !text.includes(' ');
 }
 
 function numberIn(cell: string, title: string): number | undefined {

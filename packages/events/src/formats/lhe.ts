@@ -23,15 +23,14 @@ const eventLine = (): RepeatedFields =>
     out.text(' ').brief(row[4]).text(' ').brief(row[5]);
   });
 
-/** A particle's line: its identity, its momentum, and its mass, lifetime and helicity. */
+/** A particle's line: its identity, its momentum, its energy, and its mass, lifetime and helicity. */
 const particleLine = (start = '\n'): RepeatedFields[] => [
   new RepeatedFields(0, 6, (out, row) => {
     out.text(start).integer(row[0], 4);
     for (let i = 1; i < 6; i++) out.text(' ').integer(row[i], i < 4 ? 2 : 3);
   }),
-  new RepeatedFields(6, 4, (out, row) => {
-    for (let i = 6; i < 10; i++) out.column(row[i]);
-  }),
+  new RepeatedFields(6, 3, (out, row) => out.column(row[6]).column(row[7]).column(row[8])),
+  new RepeatedFields(9, 1, (out, row) => out.column(row[9])),
   new RepeatedFields(10, 3, (out, row) => {
     out.column(row[10]).text(' ').brief(row[11]).text(' ').brief(row[12]);
   }),

@@ -12,7 +12,7 @@ export class RepeatedFields {
   /** The fields are those of a row from `first` on, and `print` writes them. */
   constructor(
     private readonly first: number,
-    count: number,
+    private readonly count: number,
     private readonly print: (out: AsciiBuffer, row: Float64Array) => void,
   ) {
     this.values = new Float64Array(count).fill(NaN);
@@ -20,11 +20,11 @@ export class RepeatedFields {
 
   /** Appends the fields. The buffer must still hold what the last call wrote. */
   write(out: AsciiBuffer, row: Float64Array): void {
-    const { values, first } = this;
+    const { values, first, count } = this;
     let same = 0;
-    while (same < values.length && values[same] === row[first + same]) same++;
-    if (same === values.length) return out.repeat(this.start, this.end);
-    for (let i = same; i < values.length; i++) values[i] = row[first + i];
+    while (same < count && values[same] === row[first + same]) same++;
+    if (same === count) return out.repeat(this.start, this.end);
+    for (let i = same; i < count; i++) values[i] = row[first + i];
     this.start = out.length;
     this.print(out, row);
     this.end = out.length;

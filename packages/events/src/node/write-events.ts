@@ -31,22 +31,20 @@ const textFormatOf = (format: EventFormat): TextFormat =>
 const encodingOf = (format: EventFormat): EventEncoding =>
   format === 'parquet' ? flatEvents : textFormatOf(format);
 
-/** Each piece is a gzip member of its own, so that threads compress and the results concatenate. */
+/** A copy for the file. Each piece is a gzip member of its own, so that threads compress and the results concatenate. */
 function packed(
   format: EventFormat,
   bytes: Uint8Array<ArrayBuffer>,
   level = 1,
 ): Uint8Array<ArrayBuffer> {
-  if (!format.endsWith('.gz')) return bytes;
+  if (!format.endsWith('.gz')) return bytes.slice();
   const member = new Uint8Array(gzipSync(bytes, { level }));
   member[9] = 255; // The operating system is given as unknown, so that all write the same bytes.
   return member;
 }
 
-function finished(format: EventFormat, encoder: ChunkEncoder): EncodedChunk {
-  const { bytes, survey } = encoder.finish();
-  return { bytes: packed(format, bytes), survey };
-}
+const finished = (format: EventFormat, encoder: ChunkEncoder): EncodedChunk =>
+  encoder.finish((bytes) => packed(format, bytes));
 
 /** Encodes a chunk for {@link writeEncodedEvents}. The result depends on no other chunk. */
 export function encodeChunk(format: EventFormat, run: RunHeader, chunk: EventChunk): EncodedChunk {

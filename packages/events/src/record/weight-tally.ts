@@ -39,8 +39,9 @@ export class WeightSums {
 
   /** The standard error of the mean. */
   get error(): number {
-    const variance = Math.max(0, this.sumOfSquares / this.groups - this.mean ** 2);
-    return Math.sqrt(variance / Math.max(1, this.groups - 1));
+    const variance = this.sumOfSquares / this.groups - this.mean ** 2;
+    // Equal weights leave a variance that is only rounding.
+    return variance > 1e-9 * this.mean ** 2 ? Math.sqrt(variance / (this.groups - 1)) : 0;
   }
 }
 
