@@ -43,14 +43,8 @@ export class AmplitudeFit extends Printable {
 
   /** Reads what `save` wrote. */
   static async load(path: string): Promise<AmplitudeFit> {
-    const { readText } = await loadFileAccess();
-    const text = await readText(path, { maxBytes: MAX_FILE_BYTES });
-    try {
-      return AmplitudeFit.fromJSON(JSON.parse(text));
-    } catch (error) {
-      if (!(error instanceof SyntaxError || error instanceof InvalidInputError)) throw error;
-      throw new InvalidInputError(`${path}: ${error.message}`);
-    }
+    const { readStored } = await loadFileAccess();
+    return readStored(path, MAX_FILE_BYTES, AmplitudeFit.fromJSON);
   }
 
   /**

@@ -52,3 +52,4 @@ export {
 export { spinsText } from '../text/spin-words.js';
 export { observableNamed } from '../observables/registry.js';
 export { exemptFromLaws } from '../interfaces/laws.js';
+export { speciesWithMadeUpCodes } from '../particles/made-up-codes.js';

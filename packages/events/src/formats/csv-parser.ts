@@ -2,7 +2,7 @@ import { InvalidInputError } from '@qedjs/base';
 import { parseNumber } from '@qedjs/base/internal';
 import type { EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
-import { cellsOf, separatorOf, withDecimalPoint } from '../text/delimited.js';
+import { cellsOf, separatorOf, spreadsheetError, withDecimalPoint } from '../text/delimited.js';
 import { EventTable, isEventTable } from './event-table.js';
 import { Fields } from './fields.js';
 import { decodeRun } from './stored-run.js';
@@ -13,7 +13,7 @@ export const END_LINE = '# end';
 
 const runLine = /^"?# qedjs /;
 const endLine = /^"?# end"?[\s,;|"]*$/;
-const comment = /^"?#/;
+const comment = new RegExp(`^"?#(?!${spreadsheetError.source})`);
 const emptyRow = /^[\s,;|"]*$/;
 /** How programs write a missing value. */
 const emptyCell = /^(?:|nan|na|null|none)$/i;
@@ -52,7 +52,8 @@ export class CsvParser implements LineParser {
   }
 
   line(text: string): void {
-    if (this.table && this.isPlain && !this.hasEnded && readPlainRow(this.table, text)) this.table.addRow();
+    if (this.table && this.isPlain && !this.hasEnded && readPlainRow(this.table, text))
+      this.table.addRow();
     else if (endLine.test(text)) {
       this.end();
       this.hasEnded = true;
@@ -91,7 +92,8 @@ export class CsvParser implements LineParser {
     const cells = cellsOf(text, this.separator);
     if (cells.length < this.width || cells.slice(this.width).some((cell) => cell !== ''))
       throw new InvalidInputError(`The row has ${cells.length} cells for ${this.width} titles.`);
-    for (const column of table.columns) table.set(column, numberIn(cells[column.index], column.title));
+    for (const column of table.columns)
+      table.set(column, numberIn(cells[column.index], column.title));
     table.addRow();
   }
 }

@@ -85,7 +85,9 @@ export class EventTextReader {
       if (text === '') return;
       this.parser ??= this.parserFor(text);
       // In a table, a leading tab follows an empty cell.
-      this.parser?.line(this.format === 'csv' && text !== line ? line.replace(/^[^\S\t]+/, '') : text);
+      this.parser?.line(
+        this.format === 'csv' && text !== line ? line.replace(/^[^\S\t]+/, '') : text,
+      );
     } catch (cause) {
       if (!(cause instanceof InvalidInputError)) throw cause;
       const whole = this.wholeEvents > 0 ? ` Whole events before it: ${this.wholeEvents}.` : '';

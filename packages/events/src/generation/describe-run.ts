@@ -18,11 +18,13 @@ import {
   processOf,
   spinPols,
 } from '@qedjs/base';
+import { speciesWithMadeUpCodes } from '@qedjs/base/internal';
 import type { IntegrationResult } from '@qedjs/core';
 import { nameOf } from '@qedjs/core/internal';
 import type { EventSource } from '@qedjs/core/sampling';
 import type { RunHeader, RunLeg, RunSubprocess } from '../record/run-header.js';
 import type { GeneratorOptions } from './generator-options.js';
+import { newSpeciesAmong } from './new-species.js';
 import { runCardOf } from './run-card.js';
 
 function legOf(
@@ -31,7 +33,8 @@ function legOf(
   isIncoming: boolean,
 ): RunLeg {
   const [name, pdgId] = [particleSymbol(species), pdgCode(species)];
-  return { name, pdgId, mass: mass(species, model), incoming: isIncoming };
+  const leg = { name, pdgId, mass: mass(species, model), incoming: isIncoming };
+  return speciesWithMadeUpCodes.has(species) ? { ...leg, hasMadeUpId: true } : leg;
 }
 
 /** The legs of a subprocess's events and its name, in which a background is one more incoming particle. */
@@ -75,6 +78,13 @@ export function describeRun(
     Object.entries(modelParameters(model)).map(([name, { value }]) => [name, value]),
   );
   const alphaQed = parameters.alphaInverse > 0 ? 1 / parameters.alphaInverse : source.alphaQed;
+  const species = newSpeciesAmong(
+    source.subprocesses.flatMap((one) => [
+      ...particles(one, incoming),
+      ...particles(one, outgoing),
+    ]),
+    model,
+  );
   return {
     ...(subprocesses.length > 1
       ? { process: nameOf(process), legs: [], subprocesses }
@@ -82,6 +92,7 @@ export function describeRun(
     beams: [...source.beams, source.background ?? []]
       .flat()
       .map(({ species, energy }) => ({ pdgId: pdgCode(species), energy })),
+    ...(species.length > 0 && { species }),
     ...(alphaQed !== undefined && { alphaQed }),
     ...(parameters.alphaS > 0 && { alphaQcd: parameters.alphaS }),
     events,

@@ -14,7 +14,7 @@ export {
   type Unit,
   unitTimes,
 } from '../text/column-title.js';
-export { cellsOf, withDecimalPoint } from '../text/delimited.js';
+export { cellsOf, spreadsheetError, withDecimalPoint } from '../text/delimited.js';
 export { continuesGroup } from '../record/event-record.js';
 export { isNormalisedBySubprocess, normalise } from '../record/normalisation.js';
 export { WeightTally } from '../record/weight-tally.js';

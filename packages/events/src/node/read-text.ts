@@ -86,5 +86,14 @@ export async function readText(path: string, options: ReadTextOptions = {}): Pro
       throw new InvalidInputError(`${path} is larger than the limit of ${maxBytes} bytes.`);
     text += piece;
   }
-  return text.endsWith('\x1a') ? text.slice(0, -1) : text; // The end-of-file mark of DOS.
+  if (text.endsWith('\x1a')) text = text.slice(0, -1); // The end-of-file mark of DOS.
+  // Text that was copied from a page may stand in a Markdown fence. Its lines keep their numbers.
+  const fence = /^\s*```\w*(?=\n)/;
+  const isFenced = fence.test(text) && text.trimEnd().endsWith('\n```');
+  return isFenced
+    ? text
+        .trimEnd()
+        .slice(0, -3)
+        .replace(/```\w*/, '')
+    : text;
 }

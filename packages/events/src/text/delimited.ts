@@ -39,3 +39,6 @@ export const csvCell = (text: string): string =>
 /** A number with a decimal comma, as it is written with a point. */
 export const withDecimalPoint = (cell: string): string =>
   cell.replace(/^([^.,]*),(?=[^.,]*$)/, '$1.');
+
+/** What follows # in a spreadsheet's error, such as #N/A or #DIV/0!, which must not pass for a comment. */
+export const spreadsheetError = /N\/A\b|[A-Z/0]+[!?]/;

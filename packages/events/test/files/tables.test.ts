@@ -94,6 +94,7 @@ test.each([
   [joined(table).replace('px', 'px [pb]'), /"px \[pb\]" cannot be read in the unit "pb"/],
   [joined(table).replace('mass', 'Energy'), /Two columns hold E/],
   [joined(table).replace(',-6,', ',tbar,'), /line 5: In the column pdg_id, "tbar" is not a number/],
+  [joined(table).replace('\n2,', '\n#REF!,'), /line 6: In the column event, "#REF!"/],
   [joined(table).replace(',-6,', ',,'), /line 5: .*pdg_id, but found an empty cell/],
   [joined(table, ';').slice(0, -2), /line 13: The row has 14 cells for 15 titles/],
   [readFileSync(fixture('pandas-rows.csv.zst')).subarray(0, -9), /truncated.*zstd data end early/],

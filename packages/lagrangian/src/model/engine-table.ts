@@ -10,6 +10,7 @@ import {
   weylField,
 } from '@qedjs/amplitudes/rules';
 import { type AbstractParticleType, InvalidInputError, type ParameterValues } from '@qedjs/base';
+import { speciesWithMadeUpCodes } from '@qedjs/base/internal';
 import { type Complex, GeV } from '@qedjs/core';
 import { type Formula, I } from '../algebra/formula.js';
 import { isFermionField } from '../theory/field.js';
@@ -123,6 +124,7 @@ export function engineTable(content: ModelContent): FeynmanRules {
       colours: field.parts[0].length,
       spinStates: field.kind === 'left' || field.kind === 'right' ? 1 : undefined,
     });
+    if (particle.pdgCode === undefined) speciesWithMadeUpCodes.add(own).add(anti);
     species.set(particle, own).set(antiparticle, anti);
     return {
       species: own,

@@ -1,7 +1,7 @@
 // What the columns of a table of data points hold, as their titles tell it.
 import { InvalidInputError } from '@qedjs/base';
 import { quoted } from '@qedjs/base/internal';
-import { splitTitle } from '@qedjs/events/internal';
+import { parseUnit, splitTitle } from '@qedjs/events/internal';
 
 export interface DataColumn {
   readonly index: number;
@@ -41,6 +41,11 @@ export function isTelling(title: string): boolean {
   return unit !== undefined || (name !== '' && roleOf(name) !== undefined);
 }
 
+/** Whether a column holds a cross section or a density, by its unit or its name. */
+const isRate = ({ name, unit = '' }: DataColumn): boolean =>
+  parseUnit(unit)?.powers[1] === 1 ||
+  /^d ?\(?(sig|σ|n\b|gamma|γ)|^(sigma|σ|xsec|cross.?section|counts|events)$|\/ ?d/.test(name);
+
 /** Joins `stat +` with `stat -`, and `error_up` with `error_down`. */
 function paired(errors: DataColumn[]): DataColumn[][] {
   const kinds = new Map<string, DataColumn[]>();
@@ -51,15 +56,18 @@ function paired(errors: DataColumn[]): DataColumn[][] {
   return [...kinds.values()];
 }
 
-/** The columns by their titles. Those that no title explains are x, y and the error, in this order. */
+/** The columns by their titles. Those without numbers are passed over, and those that no title explains are x, y and the error. */
 export function dataColumns(
   titles: readonly string[],
+  hasNumbers: (index: number) => boolean,
   warn: (message: string) => void,
 ): DataColumns {
-  const columns = titles.map((title, index): DataColumn => {
-    const [name, unit] = splitTitle(title);
-    return { index, title, name, unit };
-  });
+  const columns = titles
+    .map((title, index): DataColumn => {
+      const [name, unit] = splitTitle(title);
+      return { index, title, name, unit };
+    })
+    .filter(({ index }) => hasNumbers(index));
   // With two columns there is no room for an index.
   const role = ({ name }: DataColumn): Role | undefined =>
     roleOf(name) === 'index' && columns.length === 2 ? undefined : roleOf(name);
@@ -80,6 +88,14 @@ export function dataColumns(
   // HEPData gives the centre of a bin beside its edges, as PT, PT LOW and PT HIGH.
   const isCentre = ({ name }: DataColumn): boolean =>
     !edges || edges[0].name.startsWith(name) || /cent(re|er)|mid/.test(name);
+  if (
+    others.length > 1 &&
+    isRate(others[0]) &&
+    !isRate(others[1]) &&
+    !edges &&
+    having('x').length === 0
+  )
+    others.unshift(...others.splice(1, 1));
   const x = having('x')[0] ?? (others[0] && isCentre(others[0]) ? others.shift() : undefined);
   const [named] = having('y');
   const y = named ?? others.shift();

@@ -5,7 +5,7 @@ import { readText } from '@qedjs/events/node/internal';
 import type { PlotSeries } from '@qedjs/plots';
 import { basename } from 'node:path';
 import { type DataColumn, type DataColumns, dataColumns } from './data-columns.js';
-import { dataRows } from './data-rows.js';
+import { dataRows, numeric } from './data-rows.js';
 
 const MAX_BYTES = 2 ** 20;
 
@@ -101,13 +101,15 @@ export async function readDataPoints(
       return read();
     } catch (error) {
       if (!(error instanceof InvalidInputError)) throw error;
-      const hint = line === rows[0].line ? ' If this is a title, begin it with #.' : '';
+      const hint = !titles && line === rows[0].line ? ' If this is a title, begin it with #.' : '';
       throw new InvalidInputError(`${path}, line ${line}: ${error.message}${hint}`);
     }
   }
   const names = titles?.cells ?? ['x', 'y', 'error'].slice(0, Math.max(2, rows[0].cells.length));
+  const hasNumbers = (index: number): boolean =>
+    !titles || rows.some(({ cells }) => numeric.test(cells[index] ?? ''));
   const [columns, read] = atLine((titles ?? rows[0]).line, () => {
-    const found = dataColumns(names, (message) => warn?.(`${path}: ${message}`));
+    const found = dataColumns(names, hasNumbers, (message) => warn?.(`${path}: ${message}`));
     return [found, rowReader(found, spectrum)] as const;
   });
   const points = rows.map(({ line, cells }) =>

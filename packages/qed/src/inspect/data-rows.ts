@@ -1,6 +1,6 @@
 // The titles and the rows of a table of numbers, as people, pandas and spreadsheets save it.
 import { InvalidInputError } from '@qedjs/base';
-import { cellsOf, parseUnit, withDecimalPoint } from '@qedjs/events/internal';
+import { cellsOf, parseUnit, spreadsheetError, withDecimalPoint } from '@qedjs/events/internal';
 import { isTelling } from './data-columns.js';
 
 /** The cells of a line, with its number from 1. */
@@ -9,9 +9,9 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
-/** # starts a comment, unless it stands in quotes or is a spreadsheet's error, such as #N/A or #DIV/0!. */
-const comment = /^((?:"[^"]*"|[^"#]|#(?=N\/A\b|[A-Z/0]+[!?]))*)#(?!N\/A\b|[A-Z/0]+[!?])(.*)/;
-const numeric = /^[+\-−]?[.,]?\p{Nd}/u;
+/** Outside quotes, # starts a comment. */
+const quotesOrComment = new RegExp(`"[^"]*"|#(?!${spreadsheetError.source})(.*)`, 'g');
+export const numeric = /^[+\-−]?[.,]?\p{Nd}/u;
 /** 1,234 has a decimal comma in one country and a thousands separator in another. */
 const ambiguous = /^[+\-−]?[1-9]\d{0,2},\d{3}$/;
 
@@ -37,8 +37,14 @@ function titlesAmong(
   const last = lines.at(-1);
   const above = lines.at(-2);
   const units = last?.cells.map((cell) => cell.replace(/^[[(](.*)[\])]$/, '$1')) ?? [];
-  if (above?.cells.length === width && units.every((unit) => parseUnit(unit))) {
-    const cells = above.cells.map((title, i) => (units[i] ? `${title} [${units[i]}]` : title));
+  const areUnits = units.every((unit) => unit === '-' || parseUnit(unit));
+  if (
+    above?.cells.length === width &&
+    (areUnits || (above.cells.some(isTelling) && !units.some(isTelling)))
+  ) {
+    const cells = above.cells.map((title, i) =>
+      units[i] && units[i] !== '-' ? `${title} [${units[i]}]` : title,
+    );
     return { ...above, cells };
   }
   if (last?.cells.length === width) return last;
@@ -51,7 +57,8 @@ function titlesAmong(
 export function dataRows(text: string, path: string): { titles?: Row; rows: Row[] } {
   const [rows, opening, comments]: Row[][] = [[], [], []];
   for (const [i, line] of text.split('\n').entries()) {
-    const [, content = line, remark] = comment.exec(line) ?? [];
+    const comment = [...line.matchAll(quotesOrComment)].find(([found]) => found.startsWith('#'));
+    const [content, remark] = [line.slice(0, comment?.index), comment?.[1]];
     const row = { line: i + 1, cells: trimmedCells(content) };
     if (rows.length > 0 || (row.cells.length > 0 && !areTitles(row.cells))) {
       const isNumbered = rows.length + opening.length === 0 && areNumbered(row.cells);

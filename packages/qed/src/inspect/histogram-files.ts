@@ -9,8 +9,10 @@ import {
   type RegularBinning,
 } from '@qedjs/events';
 import { openEvents } from '@qedjs/events/node';
-import { readText } from '@qedjs/events/node/internal';
+import { readStored } from '@qedjs/events/node/internal';
 import { type AnyHistogram, fillHistogram, scanEvents } from './fill-histogram.js';
+
+const MAX_BYTES = 2 ** 27;
 
 /** An axis as the command line asks for it. */
 export interface AxisRequest {
@@ -77,13 +79,8 @@ export async function histogramsOfEvents(
 }
 
 /** Reads what `JSON.stringify` makes of a histogram. */
-export async function readHistogram(path: string): Promise<AnyHistogram> {
-  const text = await readText(path, { maxBytes: 2 ** 27 });
-  try {
-    const json = JSON.parse(text) as { axes?: unknown[] } | null;
-    return (json?.axes?.length === 2 ? Histogram2D : Histogram).fromJSON(json);
-  } catch (error) {
-    if (!(error instanceof SyntaxError || error instanceof InvalidInputError)) throw error;
-    throw new InvalidInputError(`${path}: ${error.message}`);
-  }
-}
+export const readHistogram = (path: string): Promise<AnyHistogram> =>
+  readStored(path, MAX_BYTES, (json) => {
+    const { axes } = Object(json) as { axes?: unknown[] };
+    return (axes?.length === 2 ? Histogram2D : Histogram).fromJSON(json);
+  });

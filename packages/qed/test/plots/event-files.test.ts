@@ -96,6 +96,8 @@ describe('the titles of data points decide', () => {
     ['mass(3,4) / MeV,value_nb\n500,0.002\n3000,0.003', undefined],
     ['xlow,xhigh,y\n0,1,2\n1,5,3', undefined],
     ['x;y\n0,5;2,000\n3;3,000', undefined],
+    ['sigma [nb/GeV],,pt [MeV],Remarks\n0.002,,500,first\n0.003,,3000,', undefined],
+    ['```csv\npt [MeV],y\n-,pb\n500,2\n3000,3\n```\n', undefined],
     [own, [2, 3]],
     ['Y,dx,X,Y_err\n2,9,0.5,1\n3,9,3,2', [1, 2]],
     [

@@ -111,16 +111,6 @@ function onCutFrame({ beam1, cuts = {}, 'cut-frame': frame }: RunDescription): s
   );
 }
 
-function onCodes({ process }: ChosenProcess): string | false {
-  const nameless = [...incomingParticles(process), ...outgoingParticles(process)]
-    .filter((species) => pdgCode(species) === 0)
-    .map((species) => particleSymbol(species));
-  return (
-    nameless.length > 0 &&
-    `The events give ${[...new Set(nameless)].join(', ')} the code 0, which other programs do not know. Give the particle a pdgCode.`
-  );
-}
-
 /** The warnings that a run deserves before it starts. */
 export function cautionsAbout(chosen: ChosenProcess, settings: Settings): string[] {
   const { reason } = kernelPathOf(chosen);
@@ -129,6 +119,5 @@ export function cautionsAbout(chosen: ChosenProcess, settings: Settings): string
     settings.spins === undefined && onNeutrinos(chosen),
     onHiddenPoles(chosen, settings),
     onCutFrame(settings),
-    settings.out !== undefined && onCodes(chosen),
   ].filter((caution) => caution !== false);
 }

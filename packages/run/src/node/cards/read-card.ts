@@ -46,7 +46,7 @@ function cardOf(
 
 /** The card in a TOML or JSON text; the text tells which. */
 export async function parseCard(text: string, file: string): Promise<Card> {
-  const isJson = /^\s*[{/]/.test(text) || /\.json(\.gz)?$/i.test(file);
+  const isJson = /^\s*[{/]/.test(text) || /\.json(\.gz|\.zst)?$/i.test(file);
   const parse = isJson
     ? (await import('./json-text.js')).parseJson
     : (await import('./toml-text.js')).parseToml;
@@ -66,7 +66,7 @@ async function cardOfEventFile(file: string): Promise<Card> {
 
 /** Reads a card, or the one that an event file of ours carries. */
 export async function readCard(file: string): Promise<Card> {
-  if (/\.((lhef?|hepmc3?|csv)(\.gz)?|parquet)$/i.test(file)) return cardOfEventFile(file);
+  if (/\.((lhef?|hepmc[23]?|csv)(\.gz|\.zst)?|parquet)$/i.test(file)) return cardOfEventFile(file);
   const card = await parseCard(await readText(file, { maxBytes: MAX_CARD_BYTES }), file);
   const { content } = card;
   content.plugin = fromFolder(path.dirname(file), content.plugin);
