@@ -3,6 +3,8 @@ import {
   type Backend,
   type Calculation,
   type Constant,
+  formula,
+  interpreterBackend,
   javascriptBackend,
   type Machine,
   real,
@@ -117,6 +119,7 @@ function randomGraph(seed: number) {
 const backends: [string, Backend][] = [
   ['WebAssembly', wasmBackend],
   ['JavaScript', javascriptBackend],
+  ['interpreting', interpreterBackend],
 ];
 
 describe.each(backends)('the %s back end', (_, backend) => {
@@ -143,6 +146,16 @@ describe.each(backends)('the %s back end', (_, backend) => {
       }
     }
   });
+});
+
+it('prints a formula as JavaScript with the bits of plain evaluation', () => {
+  for (let seed = 1; seed <= 150; seed++) {
+    const pick = picker(seed);
+    const run = randomFormula(pick, 2);
+    const [a, b] = [0, 1].map(() => Array.from({ length: WIDTH }, () => pick(2001) / 1000 - 1));
+    const printed = formula([WIDTH, WIDTH], (x, y) => run<Real>(real, [x, y]));
+    expect(printed(a, b), `seed ${seed}`).toEqual(run(plain, [a, b]).map((x) => x + 0));
+  }
 });
 
 describe('recording', () => {

@@ -23,7 +23,7 @@ export abstract class AntiFermion extends FermionLike {
   declare private readonly antiFermionBrand: never;
 }
 
-/** A fermion that is its own antiparticle. It has no built-in states. */
+/** A fermion that is its own antiparticle. Its states are those of a particle, unless they are `reversed`. */
 export abstract class MajoranaFermion extends FermionLike {
   declare private readonly majoranaFermionBrand: never;
 }
