@@ -108,6 +108,16 @@ test('each amplitude is the sum of the two diagrams, in the order of spinPolsIte
   expectRatio(squaredMatrixElement(point), squaredMatrixElement(at(unpolarized, 1.3, 0.4, 2)), 13);
 });
 
+test('the unpolarised sum is that of the sixteen amplitudes, in any frame and for any mass', () => {
+  const model = withParameters(qed, { 'mass.e': 2.5 });
+  for (const omega of [1e-9, 1, 1e3]) {
+    const atRest = new PhaseSpacePoint(unpolarized, model, layout, [omega], [-0.3, 1]);
+    const point = new Boost(0.2, -0.5, 0.1).apply(atRest);
+    const sum = matrixElement(atRest).reduce((total, z) => total + (z as Complex).abs2(), 0);
+    expectRatio(squaredMatrixElement(point), sum, 10);
+  }
+});
+
 test('definite, circular and synced settings add up', () => {
   const squared = (...settings: []) =>
     squaredMatrixElement(at(new Compton(...settings), 2, 0.3, 1));

@@ -21,7 +21,8 @@ interface Settings {
   readonly restrictions: DiagramRestrictions;
   inputs?: Readonly<Record<string, ModelParameter>>;
   values?: ParameterValues;
-  masses?: WeakMap<AbstractParticleType, number>;
+  /** The masses that have been asked for; null for a species that keeps its own. */
+  masses?: WeakMap<AbstractParticleType, number | null>;
 }
 
 /** A table of Feynman rules with values for its parameters: `qed`, `sm`, or one from `defineModel`. It is immutable. */
@@ -68,12 +69,13 @@ export class FeynmanModel extends AbstractPerturbativeModel {
 
   /** The mass of a species; one that the model lacks keeps its own. */
   massOf(species: AbstractParticleType): number {
-    const known = this.settings.masses?.get(species);
-    if (known !== undefined) return known;
-    const name = catalogueOf(this.rules).find(species)?.entry.mass;
-    if (name === undefined) return mass(species);
-    (this.settings.masses ??= new WeakMap()).set(species, this.parameters[name]);
-    return this.parameters[name];
+    const masses = (this.settings.masses ??= new WeakMap());
+    let value = masses.get(species);
+    if (value === undefined) {
+      const name = catalogueOf(this.rules).find(species)?.entry.mass;
+      masses.set(species, (value = name === undefined ? null : this.parameters[name]));
+    }
+    return value ?? mass(species);
   }
 
   /** The width of a species on its pole; one that the model gives none keeps its own. */

@@ -2,8 +2,7 @@ import { defineMethod, generic } from '../dispatch/generic.js';
 import { InvalidInputError } from '../errors.js';
 import type { AbstractFourMomentum } from '../lorentz/registry.js';
 import { AbstractModelDefinition } from '../particles/model.js';
-import { AbstractProcessDefinition } from '../processes/process.js';
-import { numberIncomingParticles } from '../processes/sides.js';
+import { AbstractProcessDefinition, incomingParticles } from '../processes/process.js';
 import {
   AbstractInPhaseSpaceLayout,
   AbstractOutPhaseSpaceLayout,
@@ -55,7 +54,7 @@ defineMethod(
   buildMomenta,
   [AbstractProcessDefinition, AbstractModelDefinition, Array, AbstractOutPhaseSpaceLayout, Array],
   (process, model, incoming, layout, coordinates) => {
-    const count = numberIncomingParticles(process);
+    const count = incomingParticles(process).length;
     if (incoming.length !== count) {
       throw new InvalidInputError(
         `${process} has ${count} incoming momenta, not ${incoming.length}.`,

@@ -45,13 +45,33 @@ const [ofSpinor, ofMatrix] = [entrywiseFormulas(8), entrywiseFormulas(32)];
 const rowTimesColumn = formula([8, 8], (a, b) => flatten([row(a).mul(column(b))]));
 const rowTimesMatrix = formula([8, 32], (a, b) => flatten(row(a).mul(matrix(b)).components));
 const matrixTimesColumn = formula([32, 8], (a, b) => flatten(matrix(a).mul(column(b)).components));
-const matrixProduct = formula([32, 32], (a, b) => flatten(matrix(a).mul(matrix(b)).components));
 const outerProduct = formula([8, 8], (a, b) =>
   flatten(unflatten(a).flatMap((z) => row(b).scale(z).components)),
 );
 const plusNumber = formula([32, 2], (a, b) => flatten(matrix(a).add(unflatten(b)[0]).components));
 const transposed = formula([32], (a) => flatten(matrix(a).dagger().conj().components));
 const trace = formula([32], (a) => flatten([matrix(a).trace()]));
+
+/** The parts that vanish in a̸ + m for a real vector a, in a Dirac representation. */
+const SLASH_ZEROS = [1, 2, 3, 5, 8, 9, 11, 15, 17, 21, 22, 23, 27, 28, 29, 31];
+
+const withSlashZeros = (parts: Parts): Parts =>
+  parts.map((x, i) => (SLASH_ZEROS.includes(i) ? 0 : x));
+
+function hasSlashZeros(values: Values): boolean {
+  if (!Array.isArray(values)) return false;
+  for (let i = 0; i < SLASH_ZEROS.length; i++) if (values[SLASH_ZEROS[i]] !== 0) return false;
+  return true;
+}
+
+const productOf = (a: Parts, b: Parts): Parts => flatten(matrix(a).mul(matrix(b)).components);
+const denseProduct = formula([32, 32], productOf);
+const timesSlash = formula([32, 32], (a, b) => productOf(a, withSlashZeros(b)));
+const slashTimes = formula([32, 32], (a, b) => productOf(withSlashZeros(a), b));
+
+/** Most factors of a chain are slashed vectors or propagators, whose zeros save half of the work. */
+const matrixProduct: Formula = (a, b = a) =>
+  (hasSlashZeros(b) ? timesSlash : hasSlashZeros(a) ? slashTimes : denseProduct)(a, b);
 
 /**
  * The entries of a spinor or Dirac matrix, by rows, as re, im, re, im, …. A plain array of doubles

@@ -133,7 +133,7 @@ readFieldsFromList(RecordedVector, ['t', 'x', 'y', 'z']);
 
 /** The real vector of four numbers of a list, from position `at` on. */
 export function realVectorAt(values: Values, at: number): SLorentzVector {
-  if (!(values instanceof RecordedList))
+  if (Array.isArray(values))
     return new SLorentzVector(values[at], values[at + 1], values[at + 2], values[at + 3]);
   const own = sliced(values, at, 4);
   return own instanceof RecordedList ? new RecordedVector(own) : realVectorAt(own, 0);

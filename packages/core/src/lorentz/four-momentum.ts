@@ -10,7 +10,13 @@ import {
   registerLorentzVectorLike,
 } from '@qedjs/base';
 import { formula, real, RecordedList, type Values, valuesOf } from '@qedjs/compiler/internal';
-import { isRecorded, readFieldsFromList, realOf, realValues } from '../numerics/stand-ins.js';
+import {
+  isReal,
+  isRecorded,
+  readFieldsFromList,
+  realOf,
+  realValues,
+} from '../numerics/stand-ins.js';
 
 function componentsOf(source: LorentzVectorLike): [number, number, number, number] {
   if (!Array.isArray(source) && !(source instanceof Float64Array))
@@ -40,6 +46,7 @@ export const listOf = (v: unknown): RecordedList | undefined =>
 
 /** Whether a real vector has a component that is being recorded. */
 export function isRecordedVector(v: AbstractLorentzVector): boolean {
+  if (v?.constructor === SFourMomentum) return false;
   if (listOf(v) !== undefined) return true;
   return isRecorded(v?.t) || isRecorded(v?.x) || isRecorded(v?.y) || isRecorded(v?.z);
 }
@@ -66,8 +73,12 @@ export function momentumOf(values: Values): SFourMomentum {
 /** An immutable four-momentum (E, px, py, pz). */
 export class SFourMomentum extends AbstractFourMomentum {
   constructor(E: number, px: number, py: number, pz: number) {
-    if (isRecorded(E) || isRecorded(px) || isRecorded(py) || isRecorded(pz))
-      return momentumOf(valuesOf([E, px, py, pz]));
+    const isPlain =
+      typeof E === 'number' &&
+      typeof px === 'number' &&
+      typeof py === 'number' &&
+      typeof pz === 'number';
+    if (!isPlain && [E, px, py, pz].every(isReal)) return momentumOf(valuesOf([E, px, py, pz]));
     super(E, px, py, pz);
   }
 

@@ -165,8 +165,8 @@ export function complexValues(z: number | { readonly re: Real; readonly im: Real
 
 /** The inverse of `complexValues`. */
 export function complexOf(values: Values): Complex {
-  if (values instanceof RecordedList) return new RecordedComplex(values);
-  return new Complex(values[0], values[1]);
+  if (Array.isArray(values)) return new Complex(values[0], values[1]);
+  return new RecordedComplex(values as RecordedList);
 }
 
 function combined(operation: Formula, a: Complex, b: Complex | number): Complex {

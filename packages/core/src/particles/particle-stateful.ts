@@ -8,7 +8,7 @@ import {
   ParticleDirection,
   particleSymbol,
 } from '@qedjs/base';
-import { asFourMomentum } from '../lorentz/four-momentum.js';
+import { SFourMomentum } from '../lorentz/four-momentum.js';
 
 /** A particle as JSON; see `particleCodec`. */
 export interface ParticleJson {
@@ -25,28 +25,29 @@ export class ParticleStateful<
   Direction extends ParticleDirection = ParticleDirection,
   Species extends AbstractParticleType = AbstractParticleType,
 > extends AbstractParticleStateful<Direction, Species> {
+  /** Whether it enters or leaves. */
+  declare readonly direction: Direction;
+  /** What it is. */
+  declare readonly species: Species;
   /** Its momentum. */
-  readonly momentum: AbstractFourMomentum;
+  declare readonly momentum: AbstractFourMomentum;
 
   /** The momentum may be any registered Lorentz vector. */
-  constructor(
-    /** Whether it enters or leaves. */
-    readonly direction: Direction,
-    /** What it is. */
-    readonly species: Species,
-    momentum: LorentzVectorLike,
-  ) {
+  constructor(direction: Direction, species: Species, momentum: LorentzVectorLike) {
     super();
+    this.direction = direction;
+    this.species = species;
+    const isMomentum = momentum instanceof AbstractFourMomentum;
     const isValid =
       direction instanceof ParticleDirection &&
       species instanceof AbstractParticleType &&
-      (momentum instanceof AbstractFourMomentum || momentum instanceof LorentzVectorLike);
+      (isMomentum || momentum instanceof LorentzVectorLike);
     if (!isValid)
       throw new InvalidInputError(
         'A ParticleStateful takes a direction, a species and a four-momentum; ' +
           `got ${direction}, ${species} and ${momentum}.`,
       );
-    this.momentum = asFourMomentum(momentum);
+    this.momentum = isMomentum ? momentum : SFourMomentum.from(momentum);
   }
 
   /** What `particleCodec` reads. */

@@ -40,25 +40,22 @@ export class PhaseSpacePoint<
   M extends AbstractModelDefinition = AbstractModelDefinition,
   L extends AbstractPhaseSpaceLayout = AbstractPhaseSpaceLayout,
 > extends AbstractPhaseSpacePoint<P, M, L> {
+  /** The process. */
+  declare readonly process: P;
+  /** The model. */
+  declare readonly model: M;
+  /** The layout, which gives coordinates and differential cross sections their meaning. */
+  declare readonly layout: L;
   /** The incoming particles, or none. */
-  readonly incoming: readonly ParticleStateful[];
+  declare readonly incoming: readonly ParticleStateful[];
   /** The outgoing particles, or none. */
-  readonly outgoing: readonly ParticleStateful[];
+  declare readonly outgoing: readonly ParticleStateful[];
 
   /**
    * Each side is a list of particles, momenta or coordinates. Without `after`, `before` is one
    * list for both sides, incoming first.
    */
-  constructor(
-    /** The process. */
-    readonly process: P,
-    /** The model. */
-    readonly model: M,
-    /** The layout, which gives coordinates and differential cross sections their meaning. */
-    readonly layout: L,
-    before: SideInput | number,
-    after?: SideInput,
-  ) {
+  constructor(process: P, model: M, layout: L, before: SideInput | number, after?: SideInput) {
     super();
     if (!(process instanceof AbstractProcessDefinition))
       throw notA(process, AbstractProcessDefinition, 'first');
@@ -66,7 +63,10 @@ export class PhaseSpacePoint<
       throw notA(model, AbstractModelDefinition, 'second');
     if (!(layout instanceof AbstractPhaseSpaceLayout))
       throw notA(layout, AbstractPhaseSpaceLayout, 'third');
-    if (after === undefined) [before, after] = splitSides(this, before);
+    this.process = process;
+    this.model = model;
+    this.layout = layout;
+    if (after === undefined) ({ before, after } = splitSides(this, before));
     this.incoming = before === ABSENT ? ABSENT : incomingSide(this, before);
     this.outgoing = outgoingSide(this, this.incoming, after);
     if (this.incoming.length + this.outgoing.length === 0)

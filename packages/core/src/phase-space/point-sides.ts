@@ -7,15 +7,16 @@ import {
   type AbstractProcessDefinition,
   buildMomenta,
   incoming,
+  incomingParticles,
   inPhaseSpaceLayout,
   InvalidInputError,
   LorentzVectorLike,
   momentum,
   numberIncomingParticles,
   outgoing,
+  outgoingParticles,
   type ParticleDirection,
   particleDirection,
-  particles,
   particleSpecies,
   phaseSpaceDimension,
   sameSpecies,
@@ -59,7 +60,7 @@ function matched(
   given: SideParticles,
 ): Side {
   if (given.length === 0) return [];
-  const expected = particles(process, direction);
+  const expected = direction === incoming ? incomingParticles(process) : outgoingParticles(process);
   if (given.length !== expected.length)
     throw new InvalidInputError(
       `${process} has ${expected.length} ${direction} particles, but got ${given.length}.`,
@@ -108,12 +109,12 @@ export function outgoingSide(
 export function splitSides(
   { process, model, layout }: Setting,
   given: SideInput | number,
-): [SideInput, SideInput] {
+): { before: SideInput; after: SideInput } {
   const list = listed(given, incoming);
   const count = areCoordinates(list)
     ? phaseSpaceDimension(process, model, inLayoutOf(layout))
     : numberIncomingParticles(process);
-  if (list.length > count) return [list.slice(0, count), list.slice(count)];
+  if (list.length > count) return { before: list.slice(0, count), after: list.slice(count) };
   throw new InvalidInputError(
     'A PhaseSpacePoint needs both sides; for the incoming one alone, use InPhaseSpacePoint.',
   );

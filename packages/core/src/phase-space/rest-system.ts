@@ -95,12 +95,13 @@ function projectile(
 
 implement(AbstractInPhaseSpaceLayout, TwoBodyRestSystem, {
   phaseSpaceDimension: () => 1,
-  unsafeBuildMomenta: (process, model, layout, [value]) => {
+  unsafeBuildMomenta: (process, model, layout, coordinates) => {
     const { restIndex, coordinate } = layout;
     const masses = incomingMasses(process, model, layout, 2);
-    const [M, m] = restIndex === 1 ? masses : masses.reverse();
+    const M = masses[restIndex - 1];
+    const m = masses[2 - restIndex];
     const resting = beamOfMomentum(restIndex, M, 0);
-    const moving = projectile(coordinate, value, 3 - restIndex, m, M);
+    const moving = projectile(coordinate, coordinates[0], 3 - restIndex, m, M);
     return restIndex === 1 ? [resting, moving] : [moving, resting];
   },
 });

@@ -128,6 +128,15 @@ function countsAsAntiparticle(
   throw new InvalidInputError(`The option reversed is for Majorana fermions, not the ${species}.`);
 }
 
+function hasTwoStates(
+  species: AbstractParticleType,
+  spin: number,
+  model?: AbstractModelDefinition,
+): boolean {
+  if (spin <= 1 / 2) return spin === 1 / 2;
+  return (model ? spinStates(species, model) : spinStates(species)) === 2;
+}
+
 const BOTH = [0, 1];
 
 function stateOf(
@@ -152,21 +161,20 @@ function stateOf(
     setting instanceof AllSpin
       ? !isBoson || spin === 0
       : setting instanceof AllPolarization && !isFermion(species);
-  const hasTwo =
-    spin === 1 / 2 ||
-    (spin > 0 && (model ? spinStates(species, model) : spinStates(species)) === 2);
   if (setting instanceof Helicity) index = helicityIndex(spin, m, setting.value);
-  else if (isAll && !hasTwo)
+  else if (isAll && !hasTwoStates(species, spin, model))
     index = Array.from({ length: 2 * spin + 1 }, (_, i) => helicityIndex(spin, m, spin - i));
   else if (isBoson) {
-    const isLinear = setting instanceof AbstractDefinitePolarization && (hasTwo || spin === 1);
+    const isLinear =
+      setting instanceof AbstractDefinitePolarization &&
+      (spin === 1 || hasTwoStates(species, spin, model));
     if (!isAll && !isLinear) throw noState(species, setting);
     // Transverse polarisations do not depend on the mass.
     m = 0;
     basis = 'spin';
     index = isAll ? BOTH : setting instanceof PolarizationX ? 0 : 1;
   } else {
-    if (!isAll && !(hasTwo && setting instanceof AbstractDefiniteSpin))
+    if (!isAll && !(setting instanceof AbstractDefiniteSpin && hasTwoStates(species, spin, model)))
       throw noState(species, setting);
     const both = spin === 1 / 2 || m === 0 ? BOTH : [0, 2 * spin];
     if (spin === 1 / 2) basis = reversed ? 'conjugate' : 'spin';

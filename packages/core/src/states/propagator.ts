@@ -7,6 +7,7 @@ import {
   InvalidInputError,
   LorentzVectorLike,
   mass,
+  Nothing,
   propagator,
   rest,
   spin,
@@ -109,7 +110,7 @@ function propagatorOf(
 }
 
 const Momentum = union(LorentzVectorLike, FourVector);
-const Representation = rest(AbstractGammaRepresentation);
+const Representation = rest(union(AbstractGammaRepresentation, Nothing));
 
 // Without options there is no Lorentz tensor, as in QED.jl, so only the statistics matter.
 const isBoson = new Map<typeof AbstractParticleType, (species: AbstractParticleType) => boolean>([
@@ -123,14 +124,26 @@ for (const [Species, test] of isBoson) {
       propagator,
       [Species, Momentum, Mass, Representation],
       (species, p, m, ...[given]) =>
-        propagatorOf({ spin: test(species) ? 'real' : 1 / 2, width: 'nowhere' }, p, m, 0, given),
+        propagatorOf(
+          { spin: test(species) ? 'real' : 1 / 2, width: 'nowhere' },
+          p,
+          m,
+          0,
+          given ?? undefined,
+        ),
     );
   }
   defineMethod(
     propagator,
     [Species, Momentum, RealNumber, RealNumber, Representation],
     (species, p, m, gamma, ...[given]) =>
-      propagatorOf({ spin: test(species) ? 0 : 1 / 2, width: 'everywhere' }, p, m, gamma, given),
+      propagatorOf(
+        { spin: test(species) ? 0 : 1 / 2, width: 'everywhere' },
+        p,
+        m,
+        gamma,
+        given ?? undefined,
+      ),
   );
 }
 

@@ -105,7 +105,8 @@ export function wavesOf(variant: Variant, line: ExternalLine, orientation: Orien
 export function stateReader(variant: Variant): (values: Values, index: number) => unknown {
   const { spin, basis, incoming, antiparticle, representation } = variant;
   const rank = Math.floor(spin);
-  const count = 4 ** rank;
+  const count = 1 << (2 * rank);
+  if (spin === 1 && basis === 'spin') return (values, index) => realVectorAt(values, 4 * index);
   if (rank === spin && basis === 'spin')
     return (values, index) => tensorAt(rank - 1, 4, index * count, values, realVectorAt);
   if (rank === spin)

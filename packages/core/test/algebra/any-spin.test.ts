@@ -107,9 +107,16 @@ describe.each(representations.map((r) => [String(r), r] as const))('%s', (_, rep
     const [particle, anti] = [Fermion, AntiFermion].map((Parent) => speciesOf(Parent, 1.5));
     for (const p of momentaOfMass(M)) {
       const [aT, bT] = [a, b].map((w) => w.sub(p.mul(w.dot(p) / M ** 2)));
-      const projector = (sign) => S(p).add(sign * M).mul(S(aT).mul(S(bT)).div(3).sub(aT.dot(bT)));
+      const projector = (sign) =>
+        S(p)
+          .add(sign * M)
+          .mul(S(aT).mul(S(bT)).div(3).sub(aT.dot(bT)));
       const outer = (columns, rows) => sum(columns.map((u, i) => u.dot(a).mul(rows[i].dot(b))));
-      expectNear(outer(states(particle, incoming, p), states(particle, outgoing, p)), projector(1), 1e-11);
+      expectNear(
+        outer(states(particle, incoming, p), states(particle, outgoing, p)),
+        projector(1),
+        1e-11,
+      );
       expectNear(outer(states(anti, outgoing, p), states(anti, incoming, p)), projector(-1), 1e-11);
       const full = propagator(particle, p, { representation });
       expectNear(full.dot(a).dot(b).mul(pole), projector(1), 1e-10);
@@ -133,7 +140,12 @@ describe.each(representations.map((r) => [String(r), r] as const))('%s', (_, rep
         const u = baseState(majorana, incoming, p, setting, representation);
         const v = baseState(majorana, outgoing, p, setting, { representation, reversed: true });
         expectNear(u, uSpinor(p, M, setting.value ?? setting, { representation }));
-        phases.push(v.dagger().mul(conjugate(u)).div(v.norm() ** 2));
+        phases.push(
+          v
+            .dagger()
+            .mul(conjugate(u))
+            .div(v.norm() ** 2),
+        );
         expectNear(conjugate(u), v.mul(phases[0]));
       }
     }
@@ -142,7 +154,10 @@ describe.each(representations.map((r) => [String(r), r] as const))('%s', (_, rep
 });
 
 test('what would be ignored is refused', () => {
-  const state = (species, setting, ...more) => () => baseState(species, incoming, b, setting, ...more);
+  const state =
+    (species, setting, ...more) =>
+    () =>
+      baseState(species, incoming, b, setting, ...more);
   expect(state(electron, spinUp, { normalisation: 'unit' })).toThrow(/normalization/);
   expect(state(photon, polX, { normalization: 'one' })).toThrow(/'2m' or 'unit'/);
   expect(state(electron, spinUp, 'unit')).toThrow(/as an object/);

@@ -1,4 +1,14 @@
-import { add, baseState, incoming, mdot, mul, outgoing, propagator, spinDown, spinUp } from '@qedjs/base';
+import {
+  add,
+  baseState,
+  incoming,
+  mdot,
+  mul,
+  outgoing,
+  propagator,
+  spinDown,
+  spinUp,
+} from '@qedjs/base';
 import {
   BiSpinor,
   Complex,
@@ -31,7 +41,15 @@ const [K, L] = [k, l].map((v) => new FourVector(v.toArray()));
 test('the root of a Scalar is the complex one', () => {
   const z = Scalar.I.mul(4).add(3);
   expect(z.sqrt().toComplex()).toEqual(new Complex(2, 1));
-  for (const [re, im] of [[3, -4], [-3, 4], [-3, -4], [-4, 0], [4, 0], [0, 2], [0, 0]]) {
+  for (const [re, im] of [
+    [3, -4],
+    [-3, 4],
+    [-3, -4],
+    [-4, 0],
+    [4, 0],
+    [0, 2],
+    [0, 0],
+  ]) {
     const root = complexSqrt(Scalar.from(new Complex(re, im))).toComplex();
     expectNear(root, new Complex(re, im).sqrt(), 1e-15);
   }
@@ -41,7 +59,10 @@ test('the root of a Scalar is the complex one', () => {
 
 test('the functions for compiled amplitudes are the usual ones on numbers', () => {
   expect([div(3, 4), mapReal(1, Math.exp), ifPositive(1, 2, 3), ifPositive(0, 2, 3)]).toEqual([
-    0.75, Math.exp(1), 2, 3,
+    0.75,
+    Math.exp(1),
+    2,
+    3,
   ]);
   expectNear(ifPositive(-1, 2, Complex.I), Complex.I, 0);
   expectNear(div(2, Complex.I), new Complex(0, -2), 0);
@@ -50,7 +71,8 @@ test('the functions for compiled amplitudes are the usual ones on numbers', () =
 });
 
 test('vectors of both families have one product, slash and scale', () => {
-  for (const product of [mdot(K, L), mdot(K, l), K.dot(l)]) expectNear(product.toComplex(), k.dot(l));
+  for (const product of [mdot(K, L), mdot(K, l), K.dot(l)])
+    expectNear(product.toComplex(), k.dot(l));
   expectNear(mdot(k, L), k.dot(l));
   expect(slashed(K)).toEqual(K.slash());
   expect(k.slash()).toEqual(slashed(k));
@@ -76,7 +98,14 @@ describe.each(representations.map((r) => [String(r), r] as const))('%s', (_, rep
     const coupling = SpinMatrix.GAMMA5.add(2);
     expectNear(uBar.mul(K.slash()).mul(coupling).mul(u), expected);
     expectNear(uBar.mul(kSlash.mul(coupling).mul(u.toWave())), expected);
-    expectNear(uBar.mul(K.slash().mul(g5.add(Scalar.from(2))).mul(u)), expected);
+    expectNear(
+      uBar.mul(
+        K.slash()
+          .mul(g5.add(Scalar.from(2)))
+          .mul(u),
+      ),
+      expected,
+    );
     expectNear(uBar.toWave().mul(kSlash).mul(coupling).mul(u).toComplex(), expected);
     expectNear(mul(mul(uBar, K.slash()), mul(coupling, u)), expected);
     expectNear(kSlash.sub(K.slash()).norm(), 0);

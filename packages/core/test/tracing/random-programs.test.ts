@@ -1,5 +1,15 @@
 import * as base from '@qedjs/base';
-import { add, baseState, Helicity, incoming, mdot, mul, outgoing, propagator, sub } from '@qedjs/base';
+import {
+  add,
+  baseState,
+  Helicity,
+  incoming,
+  mdot,
+  mul,
+  outgoing,
+  propagator,
+  sub,
+} from '@qedjs/base';
 import * as core from '@qedjs/core';
 import { Complex, div, gamma, gamma5, RandomStream, Scalar, slashed } from '@qedjs/core';
 import { expect, test } from 'vitest';
@@ -48,7 +58,7 @@ function operations(any, one, [p, q, k, kHeavy], representation) {
     complex: [
       () => any('row').mul(any('column')),
       () => any('matrix').trace(),
-      () => mdot(any('vector'), any(one(['vector', 'momentum']))),
+      () => Complex.from(mdot(any('vector'), any(one(['vector', 'momentum'])))),
       () => Complex.I.mul(any('complex')).sub(any('real')).conj(),
       () => div(any('real'), new Complex(positive(), any('real'))),
       () => Complex.polar(any('real'), k.py).add(any('complex')),
@@ -129,7 +139,8 @@ const randomProgram = (seed) => (point) => {
 test('seeded random programs are compiled, and agree with their plain evaluation', () => {
   for (let seed = 1; seed <= Number(process.env.QED_PROGRAMS ?? 12); seed++) {
     const beams = beamsWith({ squaredMatrixElement: randomProgram(seed) }, [photon, heavy]);
-    expect(core.tracingOf(beams), `seed ${seed}`).toMatchObject({ path: 'simd' });
+    const { path, reason, cause } = core.tracingOf(beams);
+    expect.soft(path, `seed ${seed}: ${cause?.stack ?? reason}`).toBe('simd');
     expect(worstDifference(randomPoints(beams, 5, seed)), `seed ${seed}`).toBeLessThan(1e-9);
   }
 }, 600_000);

@@ -41,7 +41,9 @@ const annihilation =
     const [p, q, k1, k2] = momenta(point);
     const us = baseState(electron, incoming, p).map((u, i) => u.mul(weights[i]));
     const [S1, S2] = [k1, k2].map((k) => propagator(electron, p.sub(k)));
-    const [first, second] = [k1, k2].map((k) => baseState(photon, outgoing, k).map((e) => slashed(e)));
+    const [first, second] = [k1, k2].map((k) =>
+      baseState(photon, outgoing, k).map((e) => slashed(e)),
+    );
     return second.flatMap((b) =>
       first.flatMap((a) => {
         const chain = b.mul(S1).mul(a).add(a.mul(S2).mul(b)).mul(e2);
@@ -79,7 +81,10 @@ describe('a hand-written amplitude', () => {
       const u = baseState(electron, incoming, p, spinUp);
       return u.adjoint().mul(slashed(k)).mul(slashed(p)).mul(u).add(u.components[2]).abs2();
     };
-    for (const hooks of [{ squaredMatrixElement: transverse }, { matrixElement: annihilation(1, [1, 3]) }]) {
+    for (const hooks of [
+      { squaredMatrixElement: transverse },
+      { matrixElement: annihilation(1, [1, 3]) },
+    ]) {
       const beams = beamsWith(hooks);
       const points = randomPoints(beams, 4).map((point) => new Boost(0.6).apply(point));
       expect(tracingOf(points[0])).toMatchObject({ path: 'simd' });
@@ -153,7 +158,17 @@ describe('a function that a trace cannot follow', () => {
   // Each is given with its mean over cos θ. The tests sit in helpers, where only a sample sees them.
   test.each([
     ['arithmetic', (c) => 1 + c * c, 4 / 3],
-    ['a comparison that it catches', (c) => { try { return c > 0.5 ? 5 : 1; } catch { return 1; } }, 2],
+    [
+      'a comparison that it catches',
+      (c) => {
+        try {
+          return c > 0.5 ? 5 : 1;
+        } catch {
+          return 1;
+        }
+      },
+      2,
+    ],
     ['typeof', (c) => (isNumber(c) ? 2 : 1), 2],
     ['===', (_, point) => (momenta(point)[0].px === 0 ? 2 : 1), 2],
     ['truthiness', (_, point) => (momenta(point)[0].py ? 1 : 2), 2],
@@ -161,9 +176,32 @@ describe('a function that a trace cannot follow', () => {
     ['Number.isNaN', (c) => (isNaN(realSqrt(c)) ? 3 : 1), 2],
     ['a branch near an edge', (c) => (isNumber(c) && c > 0.998 ? 101 : 1), 1.1],
     ['a branch in a narrow band', (c) => (isFinite(c) && Math.abs(c - 0.3) < 0.004 ? 51 : 1), 1.2],
-    ['a division that it guards', (_, point) => { const { px } = momenta(point)[0]; return px ? div(1, px) : 2; }, 2],
-    ['a value that it keeps', (c) => { const old = cached; cached = c; return isNumber(old) && old > 9 ? 0 : 2; }, 2],
-    ['a value that it compares later', (c) => { const size = previous * previous; previous = c; return size < 4 ? 2 : 0; }, 2],
+    [
+      'a division that it guards',
+      (_, point) => {
+        const { px } = momenta(point)[0];
+        return px ? div(1, px) : 2;
+      },
+      2,
+    ],
+    [
+      'a value that it keeps',
+      (c) => {
+        const old = cached;
+        cached = c;
+        return isNumber(old) && old > 9 ? 0 : 2;
+      },
+      2,
+    ],
+    [
+      'a value that it compares later',
+      (c) => {
+        const size = previous * previous;
+        previous = c;
+        return size < 4 ? 2 : 0;
+      },
+      2,
+    ],
   ])('gives the right total with %s', (_, f, mean) => {
     const options = { precision: 4e-3, minPoints: 1e5 };
     const { value, error } = estimateCrossSection(ofCosine(f), options);
@@ -178,7 +216,10 @@ describe('a function that a trace cannot follow', () => {
         return typeof pz === 'number' && Math.abs(pz - 1) < 1e-9 ? 1e9 : 1;
       },
     });
-    expect(tracingOf(beams)).toMatchObject({ path: 'numbers', reason: expect.stringMatching(/typeof/) });
+    expect(tracingOf(beams)).toMatchObject({
+      path: 'numbers',
+      reason: expect.stringMatching(/typeof/),
+    });
   });
 
   test('names the line that ended the trace', () => {
@@ -208,7 +249,9 @@ describe('a function that a trace cannot follow', () => {
 describe('a change after the comparison before use', () => {
   test('stops an evaluator, at the same point however the points are divided', () => {
     let coupling = 2;
-    const beams = beamsWith({ squaredMatrixElement: (point) => mul(coupling, momenta(point)[2].E) });
+    const beams = beamsWith({
+      squaredMatrixElement: (point) => mul(coupling, momenta(point)[2].E),
+    });
     const evaluators = [0, 1].map(() => squaredMatrixElementBatch(beams));
     const points = randomPoints(beams, 2000);
     coupling = 3;

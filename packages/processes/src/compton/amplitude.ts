@@ -1,25 +1,29 @@
-import { diagramsOf, generateDiagrams, type TreeAmplitude } from '@qedjs/amplitudes';
+import { diagramsOf, generateDiagrams } from '@qedjs/amplitudes';
 import {
   type AbstractFourMomentum,
   type AbstractPhaseSpacePoint,
   type AbstractSpinOrPolarization,
+  AllPolarization,
+  AllSpin,
   baseState,
   CrossSectionInterface,
   defineMethod,
   implement,
   incoming,
+  incomingSpinPols,
   mass,
   matrixElement,
+  methods,
   modelOf,
   modelParameters,
   momenta,
   outgoing,
+  outgoingSpinPols,
   pointOf,
   processOf,
   refineMethod,
   spinPolsIter,
   squaredMatrixElement,
-  which,
 } from '@qedjs/base';
 import {
   type Complex,
@@ -61,10 +65,13 @@ function perSetting<T>(
   };
 }
 
+const couplingSquared = (model: PerturbativeQED): number =>
+  (4 * Math.PI) / modelParameters(model).alphaInverse.value;
+
 /** M = e² ū′[ε̸′ F(p + k) ε̸ + ε̸ F(p − k′) ε̸′]u, with the electron propagator F. */
 function amplitudes(point: Point): Complex[] {
   const model = modelOf(point);
-  const e2 = (4 * Math.PI) / modelParameters(model).alphaInverse.value;
+  const e2 = couplingSquared(model);
   const [p, k, pOut, kOut] = momenta(point);
 
   const u = perSetting((spin) => baseState(electron, incoming, p, spin, model));
@@ -79,27 +86,26 @@ function amplitudes(point: Point): Complex[] {
   });
 }
 
-/** Whether `amplitudes` has not been replaced by a user's method. */
-const isOwnFormula = (point: Point): boolean =>
-  (which(matrixElement, point).implementation as unknown) === amplitudes;
-
-/** The sum of diagrams for each spin setting of a model, so that a new `Compton` compiles nothing. */
-const sumsByModel = new WeakMap<PerturbativeQED, Map<string, TreeAmplitude>>();
-let latest: { process: Compton; model: PerturbativeQED; sum?: TreeAmplitude } | undefined;
-
-/** The compiled sum of the two diagrams, unless a subclass or a method may have changed the physics. */
-function sumOfDiagrams(point: Point): TreeAmplitude | undefined {
-  const process = processOf(point);
+/** Klein and Nishina's sum over all spins: 8e⁴[a/b + b/a − 2x + x²], with a = p·k and b = p·k′. */
+function unpolarizedSum(point: Point): number {
   const model = modelOf(point);
-  if (latest?.process === process && latest.model === model) return latest.sum;
-  latest = { process, model };
-  if (process.constructor !== Compton || model.constructor !== PerturbativeQED) return undefined;
-  if (!isOwnFormula(point)) return undefined;
-  const sums = sumsByModel.get(model) ?? new Map<string, TreeAmplitude>();
-  const key = `${process.incomingSettings} ${process.outgoingSettings}`;
-  latest.sum = sums.get(key) ?? process.amplitude(model);
-  sumsByModel.set(model, sums.set(key, latest.sum));
-  return latest.sum;
+  const [p, k, , kOut] = momenta(point);
+  const [a, b] = [p.dot(k), p.dot(kOut)];
+  // This is m²(1/b − 1/a), in a form that keeps its digits for a soft photon.
+  const x = (mass(electron, model) ** 2 * k.dot(kOut)) / (a * b);
+  return 8 * couplingSquared(model) ** 2 * (a / b + b / a - 2 * x + x * x);
+}
+
+const isSummed = (setting: AbstractSpinOrPolarization): boolean =>
+  setting instanceof AllSpin || setting instanceof AllPolarization;
+
+/** Whether all spins are summed, and no method of a user's has replaced the amplitudes. */
+function hasUnpolarizedSum(process: Compton): boolean {
+  return (
+    incomingSpinPols(process).every(isSummed) &&
+    outgoingSpinPols(process).every(isSummed) &&
+    methods(matrixElement).some(({ implementation }) => (implementation as unknown) === amplitudes)
+  );
 }
 
 // The flux, the spin average and the test for a physical point are the interface's defaults.
@@ -117,11 +123,9 @@ implement(CrossSectionInterface, [Compton, PerturbativeQED], {
     ].map((legs) => ({ propagators: [{ legs, mass: mass(electron, model), width: 0 }] })),
 });
 
-// A single point takes the kernel too, which is several times faster than sixteen amplitudes.
-refineMethod(
-  squaredMatrixElement,
-  [pointOf(Compton, PerturbativeQED)],
-  (general, point) => sumOfDiagrams(point)?.squared(momenta(point)) ?? general(point),
+// A shortcut for single points, in place of sixteen amplitudes.
+refineMethod(squaredMatrixElement, [pointOf(Compton, PerturbativeQED)], (general, point) =>
+  hasUnpolarizedSum(processOf(point)) ? unpolarizedSum(point) : general(point),
 );
 
 // The formula is the sum of all diagrams, which tables, drawings and helicity amplitudes may use.

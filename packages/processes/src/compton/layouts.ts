@@ -48,17 +48,21 @@ export class ComptonSphericalLayout extends AbstractOutPhaseSpaceLayout {
  * given as 1 − cos θ, which can resolve the forward peak of a hard photon.
  */
 export function scattered(
-  [p, k]: readonly AbstractFourMomentum[],
+  incoming: readonly AbstractFourMomentum[],
   oneMinusCos: number,
   phi: number,
 ): AbstractFourMomentum[] {
   if (!(oneMinusCos >= 0 && oneMinusCos <= 2))
     throw new InvalidInputError(`cos θ lies between −1 and 1; got ${1 - oneMinusCos}.`);
   const sin = Math.sqrt(oneMinusCos * (2 - oneMinusCos));
-  const n = new SFourMomentum(1, sin * Math.cos(phi), sin * Math.sin(phi), 1 - oneMinusCos);
+  const p = incoming[0];
+  const k = incoming[1];
+  const nx = sin * Math.cos(phi);
+  const ny = sin * Math.sin(phi);
   const timesN = (q: AbstractFourMomentum): number =>
-    q.E - q.pz + q.pz * oneMinusCos - (q.px * n.px + q.py * n.py);
-  const kOut = n.mul(p.dot(k) / (timesN(p) + timesN(k)));
+    q.E - q.pz + q.pz * oneMinusCos - (q.px * nx + q.py * ny);
+  const omega = p.dot(k) / (timesN(p) + timesN(k));
+  const kOut = new SFourMomentum(omega, omega * nx, omega * ny, omega * (1 - oneMinusCos));
   return [p.add(k.sub(kOut)), kOut];
 }
 
@@ -75,7 +79,7 @@ implement(AbstractOutPhaseSpaceLayout, [ComptonSphericalLayout, Compton], {
     [-1, 1],
     [0, 2 * Math.PI],
   ],
-  unsafeBuildMomenta: (_process, _model, incoming, _layout, [cosTheta, phi]) =>
-    scattered(incoming, 1 - cosTheta, phi),
+  unsafeBuildMomenta: (_process, _model, incoming, _layout, angles) =>
+    scattered(incoming, 1 - angles[0], angles[1]),
   phaseSpaceFactor: solidAngleFactor,
 });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, it } from 'vitest';
-import { json, qed, refusal, useScratchFolder } from './support.js';
+import { json, qed, qedProcess, refusal, useScratchFolder } from './support.js';
 
 useScratchFolder();
 
@@ -26,9 +26,12 @@ q.implement(q.CrossSectionInterface, [Own, q.PerturbativeQED], {
   return ['Own', '--plugin=own.ts', '--sqrt-s=1GeV'];
 }
 
-it('names the line that is not compiled, and the calls that would be', async () => {
+it('names the line that is not compiled, and the calls that would be', () => {
   const own = plugin('Math.exp(-s / 1e6)');
-  for (const { status, stdout } of [await qed('check', 'own.ts'), await qed('bench', ...own)]) {
+  for (const { status, stdout } of [
+    qedProcess(['check', 'own.ts']),
+    qedProcess(['bench', ...own]),
+  ]) {
     expect(status).toBe(0);
     expect(stdout).toMatch(/own\.ts:12:\d+.*\n {2}return Math\.exp\(-s \/ 1e6\);/);
     expect(stdout).toMatch(/div\(a, b\).*mapReal\(a, Math\.exp\)/);
@@ -47,7 +50,8 @@ it('compiles the same in the library’s calls, unless tracing is off', async ()
 it('starts a run again on numbers if its trace proves wrong, and stops a shard', async () => {
   const channels = '{ propagators: [{ legs: [3, 4], mass: 1000, width: 1e-4 }] }';
   const own = plugin('isInPeak(s) ? 1e8 : 1', `phaseSpaceChannels: () => [${channels}],`);
-  const generate = (...flags) => qed('generate', ...own, '--precision=0.02', '--events=50', ...flags);
+  const generate = (...flags) =>
+    qed('generate', ...own, '--precision=0.02', '--events=50', ...flags);
   const restarted = await generate('--out=restarted.lhe');
   expect(restarted.stderr).toMatch(/starts again with --tracing off/);
   await generate('--out=plain.lhe', '--tracing=off');
