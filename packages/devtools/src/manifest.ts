@@ -74,11 +74,10 @@ export function readPackage(folder: string, defaultName?: string): Package {
   return { name, folder, manifest };
 }
 
-/** Replaces a folder's package.json. If that is a link, its target stays as it is. */
-export function writeManifest(folder: string, manifest: object): void {
-  const file = path.join(folder, 'package.json');
+/** Replaces a JSON file. If that is a link, its target stays as it is. */
+export function writeJson(file: string, data: object): void {
   fs.rmSync(file, { force: true });
-  fs.writeFileSync(file, `${JSON.stringify(manifest, null, 2)}\n`);
+  fs.writeFileSync(file, `${JSON.stringify(data, null, 2)}\n`);
 }
 
 /** Where each dependency of a package, of whichever kind, comes from. Local paths are absolute. */

@@ -228,6 +228,7 @@ test('the new package runs the cross-package tests without a clone of qedjs', as
 
 test('the commit that registers it as an external user tests it', async () => {
   git(repository, 'checkout', '-q', '-b', 'register');
+  fs.rmSync(release, { recursive: true }); // It is tested against the checkout, and not these.
   commit(repository, {
     'integration/external-users.json': [{ package: 'quartic', url: `${created}#main` }],
   });

@@ -1,10 +1,14 @@
+import * as t from 'io-ts';
+import fs from 'node:fs';
+import path from 'node:path';
 import {
   DEPENDENCY_FIELDS,
   fileSpec,
   type Manifest,
   type Package,
+  readData,
   specsOf,
-  writeManifest,
+  writeJson,
 } from '../manifest.js';
 import { buildPackage } from './build-package.js';
 import { copyWorkingTree } from './git.js';
@@ -28,6 +32,22 @@ function manifestWith(original: Package, siblings: ReadonlyMap<string, string>):
   // npm would run `prepare` on installing, and again for each user of this package.
   const { prepare, ...scripts } = manifest.scripts ?? {};
   return { ...manifest, scripts: { ...(prepare && { build: prepare }), ...scripts } };
+}
+
+const LockShape = t.partial({ packages: t.UnknownRecord, dependencies: t.UnknownRecord });
+
+/** Takes packages out of npm's lock file, or npm would install the locked versions in their place. */
+function unlock(folder: string, names: readonly string[]): void {
+  const isKept = ([key]: [string, unknown]): boolean =>
+    !names.some((name) => key === name || `/${key}/`.includes(`/node_modules/${name}/`));
+  for (const name of ['package-lock.json', 'npm-shrinkwrap.json']) {
+    const file = path.join(folder, name);
+    if (!fs.existsSync(file)) continue;
+    const lock = readData(file, LockShape, "npm's lock");
+    for (const field of ['packages', 'dependencies'] as const)
+      lock[field] &&= Object.fromEntries(Object.entries(lock[field]).filter(isKept));
+    writeJson(file, lock);
+  }
 }
 
 /**
@@ -62,7 +82,8 @@ export class ExternalCopy {
     const { original, folder } = this;
     await copyWorkingTree(original.folder, folder);
     const manifest = manifestWith(original, siblings);
-    writeManifest(folder, manifest);
+    writeJson(path.join(folder, 'package.json'), manifest);
+    unlock(folder, [...siblings.keys()]);
     const flags = [
       '--install-links',
       '--include=dev',

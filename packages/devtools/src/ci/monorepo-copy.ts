@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Package, readPackage, specsOf, writeManifest } from '../manifest.js';
+import { type Package, readPackage, specsOf, writeJson } from '../manifest.js';
 import { buildPackage } from './build-package.js';
 import { copyWorkingTree } from './git.js';
 import type { Graph } from './graph.js';
@@ -17,7 +17,7 @@ function linkSiblings(folder: string, siblings: readonly string[]): void {
       if (table?.[name]) table[name] = 'workspace:*';
     }
     manifest.devDependencies = { ...manifest.devDependencies, [name]: 'workspace:*' };
-    writeManifest(folder, manifest);
+    writeJson(path.join(folder, 'package.json'), manifest);
   }
 }
 

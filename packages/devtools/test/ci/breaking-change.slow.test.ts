@@ -9,6 +9,8 @@ import {
   git,
   playground,
   results,
+  succeed,
+  write,
 } from '../../../../scripts/test/repositories.js';
 import { startCi } from './support.js';
 
@@ -144,6 +146,22 @@ test('an external package is tested with its own users', async () => {
   fs.writeFileSync(path.join(detector, 'src.js'), "export { ONE as UNITY } from '@qedjs/base';");
   const run = await ci(detector, 'pipeline', { CI_QEDJS_URL: upstream });
   expect(results(run), run.stderr).toEqual({ detector: 'passed', analysis: 'FAILED' });
+});
+
+test('a lock file does not keep an external package on the base that it was installed with', async () => {
+  const [old, locked] = [path.join(home, 'old'), path.join(home, 'locked')];
+  write(old, { ...packageFiles('', '@qedjs/base', [], ''), 'dist.js': 'export const OLD = 1;' });
+  write(locked, packageFiles('', 'locked', [], "export { OLD } from '@qedjs/base';"));
+  await succeed(['npm', 'pack', old], home);
+  await succeed(['npm', 'install', '../qedjs-base-0.1.0.tgz'], locked);
+  // The copy lies elsewhere, so the lock gets the absolute path that a URL would be.
+  const absolute = `file:${home.replaceAll(path.sep, '/')}/`;
+  write(locked, {
+    'package-lock.json': read(locked, 'package-lock.json').replaceAll('file:../', absolute),
+  });
+  const run = await ci(locked, 'unit', { CI_QEDJS_URL: upstream });
+  expect(results(run)).toEqual({ locked: 'FAILED' });
+  expect(run.stderr).toContain("export named 'OLD'");
 });
 
 test('a fix that cannot be cloned fails its own job and those of its users', async () => {
