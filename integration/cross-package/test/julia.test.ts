@@ -23,7 +23,7 @@ const tables = page
 const thermal = new qedjs.MaxwellBoltzmannParticle(qedjs.incoming, qedjs.electron, 1);
 const distributions = [new qedjs.MaxwellBoltzmann(), thermal];
 
-test('the page has a table for each Julia package', () => expect(tables).toHaveLength(10));
+test('the page has a table for each Julia package', () => expect(tables).toHaveLength(11));
 
 test.each(tables)('every name under $title is exported', ({ title, rows, lines }) => {
   expect(rows.filter((names) => names.length > 0)).toHaveLength(lines - 2);

@@ -28,6 +28,7 @@ import { selectSpins, type SpinSelection } from './kernel/spin-selection.js';
 import { type Catalogue, catalogueOf } from './model/catalogue.js';
 import type { FeynmanModel } from './model/feynman-model.js';
 import { feynmanModelOf } from './model/feynman-rules.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** How a `TreeAmplitude` is computed. */
 export interface TreeAmplitudeOptions {
@@ -67,6 +68,7 @@ export class TreeAmplitude {
     model: AbstractModelDefinition,
     { path = 'simd', diagrams }: TreeAmplitudeOptions = {},
   ) {
+refuseUnknownKeys(arguments[2], ['path', 'diagrams'], 'A tree amplitude');
     this.model = feynmanModelOf(model);
     if (path !== 'simd' && path !== 'numbers')
       throw new InvalidInputError(`The path of a kernel is 'simd' or 'numbers', not '${path}'.`);

@@ -22,7 +22,7 @@ import {
   squaredMatrixElement,
   which,
 } from '@qedjs/base';
-import { wrongResult } from '@qedjs/base/internal';
+import { refuseSurplus, wrongResult } from '@qedjs/base/internal';
 import type { Diagram } from './diagrams/diagram.js';
 import { generateDiagrams } from './diagrams/generate-diagrams.js';
 import { feynmanRules, forEachModelWithRules } from './model/feynman-rules.js';
@@ -48,6 +48,7 @@ defineMethod(diagramsOf, [AbstractProcessDefinition, AbstractModelDefinition], u
 export abstract class AbstractTreeProcess extends AbstractProcessDefinition {
   /** Its amplitude in a model. It throws an `InvalidInputError` that says why if there is no diagram. */
   amplitude(model: AbstractModelDefinition): TreeAmplitude {
+refuseSurplus('amplitude', arguments, 1, 'Options go to new TreeAmplitude.');
     return sumOfDiagrams(this, model);
   }
 }

@@ -64,8 +64,10 @@ export function refuseSurplus(
 ): void {
   if (args.length <= count) return;
   const surplus = Array.from(args).slice(count);
-  // `Array.from` passes an index alone, and a typed array's `map` passes itself.
+  // `Array.from` passes an index alone, and a typed array's `map` passes itself. Only a plain
+  // function, whose name is one word, is used in that way.
   const isMapped =
+    /^\w+$/.test(name) &&
     count === 1 && Number.isInteger(args[1]) && (args.length === 2 || ArrayBuffer.isView(args[2]));
   if (isMapped || isArrayCallback(args) || surplus.every((one) => one === undefined)) return;
   const takes = count === 0 ? 'no argument' : `at most ${count} argument${count === 1 ? '' : 's'}`;

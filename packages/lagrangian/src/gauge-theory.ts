@@ -23,7 +23,7 @@ import {
   type TheoryState,
 } from './theory/state.js';
 import { addKineticMixing, addMass, addTerm, joinWeylFields } from './theory/user-terms.js';
-import { Definition } from '@qedjs/base/internal';
+import { Definition, refuseSurplus, refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What a theory knows of a field. */
 export interface FieldDescription {
@@ -70,6 +70,7 @@ export class GaugeTheory extends Definition {
 
   /** Declares real parameters, or sets their values. Formulas need no values: `undefined` will do. */
   addParameters(values: Readonly<Record<string, number | undefined>>): this {
+refuseSurplus('addParameters', arguments, 1, 'The values of a theory are in GeV.');
     return this.become(addParameters(this.state, values));
   }
 
@@ -86,11 +87,13 @@ export class GaugeTheory extends Definition {
    * `'-lambda (conj(H) H)^2'`. Terms that break an unbroken group or are not Hermitian are refused.
    */
   addTerm(text: string): this {
+refuseSurplus('addTerm', arguments, 1, 'Write "+ h.c." in the text.');
     return this.become(addTerm(this.state, text));
   }
 
   /** Adds the mass term of a boson or of a Dirac fermion. */
   addMass(field: string, mass: FormulaLike): this {
+refuseSurplus('addMass', arguments, 2);
     return this.become(addMass(this.state, field, this.formula(mass)));
   }
 
@@ -107,6 +110,7 @@ export class GaugeTheory extends Definition {
 
   /** Adds a field of the same kind and quantum numbers as another, without terms, for `replaceField`. */
   addFieldLike(name: string, original: string, options: { readonly complex?: boolean } = {}): this {
+refuseUnknownKeys(options, ['complex'], 'A new field');
     const field = fieldLike(fieldNamed(this.state, original), name, options.complex);
     return this.become(exchangeFields(this.state, [], [field]));
   }

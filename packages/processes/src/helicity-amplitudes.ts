@@ -18,6 +18,7 @@ import {
   spinStates,
 } from '@qedjs/base';
 import type { Complex } from '@qedjs/core';
+import { refuseSurplus } from '@qedjs/base/checks';
 
 /** The amplitude of one helicity configuration. */
 export interface HelicityAmplitude {
@@ -39,6 +40,7 @@ function helicitiesOf(species: AbstractParticleType, model: AbstractModelDefinit
  * one particle. The first particle varies fastest, from its highest helicity down.
  */
 export function helicityAmplitudes(point: AbstractPhaseSpacePoint): HelicityAmplitude[] {
+refuseSurplus('helicityAmplitudes', arguments, 1);
   const [process, model] = [processOf(point), modelOf(point)];
   const tree = treeAmplitudeAt(point);
   if (!tree) {

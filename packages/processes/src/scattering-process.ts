@@ -13,6 +13,7 @@ import {
   ProcessDefinition,
   processString,
 } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/checks';
 
 type Species = readonly AbstractParticleType[];
 type Settings = readonly AbstractSpinOrPolarization[];
@@ -69,6 +70,7 @@ export class ScatteringProcess extends AbstractTreeProcess {
     outgoingSpinPols?: readonly AbstractSpinOrPolarization[],
   ) {
     super();
+refuseSurplus('new ScatteringProcess', arguments, 4);
     this.incomingParticles = checkedSpecies(incomingParticles, 'incoming');
     this.outgoingParticles = checkedSpecies(outgoingParticles, 'outgoing');
     this.incomingSpinPols = checkedSettings(incomingSpinPols, incomingParticles, 'incoming');

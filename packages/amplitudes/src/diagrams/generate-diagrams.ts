@@ -20,6 +20,7 @@ import { feynmanModelOf } from '../model/feynman-rules.js';
 import type { VertexEntry } from '../model/table.js';
 import { Diagram } from './diagram.js';
 import type { TopologyEdge } from './topology.js';
+import { refuseSurplus } from '@qedjs/base/internal';
 
 const MAX_DIAGRAMS = 20_000;
 
@@ -76,6 +77,7 @@ export function generateDiagrams(
   process: AbstractProcessDefinition,
   model: AbstractModelDefinition,
 ): Diagram[] {
+refuseSurplus('generateDiagrams', arguments, 2, 'To leave out diagrams, call model.restrictedTo first.');
   const engine = feynmanModelOf(model);
   const current = treeCurrent(process, engine);
   const count = countDiagrams(current);

@@ -8,6 +8,7 @@ import {
   union,
 } from '@qedjs/base';
 import { AntiBoson, AntiFermion, antiParticle, Boson, Fermion, MajoranaBoson } from '@qedjs/core';
+import { refuseMisspeltKeys } from '@qedjs/base/internal';
 
 /** The quantum numbers and names of a particle. */
 export interface SpeciesDescription {
@@ -91,6 +92,7 @@ function check({ symbol, spin, charge = 0, mass = 0, colours = 1 }: SpeciesDescr
 export function defineSpecies(
   description: SpeciesDescription,
 ): [particle: AbstractParticleType, antiparticle: AbstractParticleType] {
+refuseMisspeltKeys(description, ['symbol', 'antiSymbol', 'name', 'antiName', 'spin', 'charge', 'mass', 'width', 'colours', 'spinStates', 'parity', 'pdgCode'], 'A species');
   check(description);
   const {
     symbol,

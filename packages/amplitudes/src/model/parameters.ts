@@ -1,5 +1,5 @@
 import { InvalidInputError, type ModelParameter, type ParameterValues } from '@qedjs/base';
-import { didYouMean } from '@qedjs/base/internal';
+import { checkResult, didYouMean, expecting } from '@qedjs/base/internal';
 import type { FeynmanRules } from './table.js';
 
 /** The names of the parameters that are masses or widths. */
@@ -51,10 +51,26 @@ export function allParameters(
     return values;
   };
   refuseNegative(given);
-  const values = refuseNegative({ ...given, ...rules.derived?.(given) });
+  const values = refuseNegative({ ...given, ...derivedValues(rules, given) });
   const missing = energies.find((name) => !Object.hasOwn(values, name));
   if (missing === undefined) return values;
   throw new InvalidInputError(
     `A particle of ${rules.name} names "${missing}" as its mass or width, but there is no such parameter.`,
   );
+}
+
+const aValueTable = expecting(
+  'an object with a number for each derived parameter',
+  (result: unknown) =>
+    typeof result === 'object' &&
+    !(result instanceof Promise) &&
+    Object.values(result as object).every((value) => typeof value === 'number'),
+);
+
+/** What the function `derived` of a model gives, if it has one. */
+export function derivedValues(
+  { name, derived }: Pick<FeynmanRules, 'name' | 'derived'>,
+  inputs: ParameterValues,
+): ParameterValues {
+  return derived ? checkResult(aValueTable, derived(inputs), `derived of the model ${name}`) : {};
 }

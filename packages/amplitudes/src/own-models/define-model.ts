@@ -13,6 +13,7 @@ import { feynmanModelOf } from '../model/feynman-rules.js';
 import type { FeynmanRules, ParticleEntry, VertexEntry } from '../model/table.js';
 import type { DefinedParticle } from './define-particle.js';
 import { DescribedVertex, type VertexDescription, vertexKey } from './vertex-description.js';
+import { derivedValues } from '../model/parameters.js';
 
 /** What `defineModel` needs to know. */
 export interface ModelDescription {
@@ -82,7 +83,7 @@ export function defineModel(description: ModelDescription): FeynmanModel {
     parameters: { ...base?.rules.parameters, ...own },
     derived: (inputs) => {
       const inherited = base?.rules.derived?.(inputs);
-      return { ...inherited, ...derived?.({ ...inputs, ...inherited }) };
+      return { ...inherited, ...derivedValues({ name, derived }, { ...inputs, ...inherited }) };
     },
     particles: [...(base?.rules.particles ?? []), ...particles.map(entryOf)],
     vertices: [],

@@ -1,6 +1,6 @@
 import { type AbstractParticleType, InvalidInputError } from '@qedjs/base';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
-import { Scalar, type ScalarLike, type Wave } from '@qedjs/core';
+import { checkResult, expecting, refuseUnknownKeys } from '@qedjs/base/internal';
+import { Complex, Scalar, type ScalarLike, type Wave } from '@qedjs/core';
 import {
   combination,
   type ExternalLine,
@@ -87,6 +87,12 @@ function oppositeSymbol({ symbol, spin, charge }: ParticleDescription): string |
   return stem + (signs[0] === '+' ? '-' : '+').repeat(signs.length);
 }
 
+const aWaveList = expecting('a list of waves', Array.isArray);
+const aScalar = expecting(
+  'a Scalar or a number',
+  (x: unknown) => typeof x === 'number' || x instanceof Scalar || x instanceof Complex,
+);
+
 function fieldOf(description: ParticleDescription): FieldRules {
   const { symbol, spin, states, propagator, runningWidth, projector = 'plain' } = description;
   if (projector !== 'plain' && projector !== 'regular')
@@ -107,10 +113,10 @@ function fieldOf(description: ParticleDescription): FieldRules {
     states(line, basis) {
       if (!states) return standard.states(line, basis);
       const like = standard.blank(line.incoming === line.antiparticle);
-      return states(line, basis).map((wave) => checked(wave, like, 'states'));
+      return checkResult(aWaveList, states(line, basis), `states of ${symbol}`).map((wave) => checked(wave, like, 'states'));
     },
     propagator(current, onPole) {
-      const line = runningWidth ? { ...onPole, width: Scalar.from(runningWidth(onPole)) } : onPole;
+      const line = runningWidth ? { ...onPole, width: Scalar.from(checkResult(aScalar, runningWidth(onPole), `runningWidth of ${symbol}`)) } : onPole;
       if (!propagator) return standard.propagator(current, line);
       const own: typeof propagator = (psi, at) => checked(propagator(psi, at), psi, 'propagator');
       return isBarred(current)

@@ -18,7 +18,7 @@ import { formatEnergy } from '@qedjs/core/internal';
 import { gridValues, type TableGrid } from './grid.js';
 import { ResultTable } from './result-table.js';
 import { massesOf, twoBodyPhaseSpace, twoBodyPoints } from './two-body-points.js';
-import { inRun } from '@qedjs/base/internal';
+import { inRun, refuseSurplus } from '@qedjs/base/internal';
 
 /** |M|² holds e^(ikφ) up to k = 2(j₁ + j₂), and the mean over this many azimuths is exact below it. */
 const AZIMUTHS = 25;
@@ -39,6 +39,7 @@ export function angularTable(
   sqrtS: number,
   cosines: TableGrid = {},
 ): ResultTable {
+refuseSurplus('angularTable', arguments, 4, 'It takes no cuts; choose the cosines instead.');
   const at = gridValues(cosines, { from: -1, to: 1 });
   const pointAt = twoBodyPoints(process, model, sqrtS);
   // Any angle but a special one shows whether the diagrams sum to the process's own formula.

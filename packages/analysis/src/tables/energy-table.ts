@@ -11,21 +11,14 @@ import {
   estimateCrossSection,
   IntegrationError,
 } from '@qedjs/core';
-import {
-  ClosedByCutsError,
-  formatEnergy,
-  type PlacedWarning,
-  reportWarnings,
-  warningsOverRange,
-  withWarningsTo,
-} from '@qedjs/core/internal';
+import { checkArguments, ClosedByCutsError, formatEnergy, type PlacedWarning, reportWarnings, SAMPLING_KEYS, warningsOverRange, withWarningsTo } from '@qedjs/core/internal';
 import { gridValues, type TableGrid } from './grid.js';
 import { ResultTable } from './result-table.js';
 import { atRest, massesOf, thresholdOf } from './two-body-points.js';
 
 /**
  * The total cross section at each √s or, for a decay, the width at each mass of the parent; 0 below
- * threshold, and where no point passes the cuts. Two final particles without cuts take quadrature,
+ * threshold, and where no point passes the cuts. Two final particles without cuts or beams take quadrature,
  * and all else Monte Carlo.
  */
 export function energyTable(
@@ -41,7 +34,11 @@ export function energyTable(
     throw new InvalidInputError(
       `No energy is above ${formatEnergy(thresholdOf(masses))}, the threshold of ${title}.`,
     );
-  const isExact = masses[1].length === 2 && !options.cuts?.length;
+  checkArguments(atRest(process, model, Math.max(...at)), options);
+  // Quadrature knows none of the options that change what is integrated.
+  const isExact =
+    masses[1].length === 2 &&
+    SAMPLING_KEYS.flatMap((key) => options[key as keyof CrossSectionOptions] ?? []).length === 0;
   const { onWarning, ...others } = options;
   const totalAt = (W: number, row: number): Estimate => {
     const point = atRest(process, model, W);

@@ -13,6 +13,7 @@ import { wrongResult } from '../wrong-result.js';
 import type { HookTypes, InterfaceKey } from './hook-types.js';
 import type { Law } from './laws.js';
 import type { ResultCheck } from './results.js';
+import { refuseMisspeltKeys } from '../known-keys.js';
 
 /** One function of an interface. */
 export interface Hook {
@@ -58,6 +59,8 @@ export interface InterfaceEntry extends InterfaceDefinition {
   /** What the conformance checks test; see `defineLaws`. */
   readonly laws: Law[];
 }
+
+const HOOK_KEYS = ['function', 'signature', 'required', 'default', 'follows', 'returns'];
 
 const registry = new Map<InterfaceKey, InterfaceEntry>();
 
@@ -109,7 +112,9 @@ export function defineInterface<H extends HookTypes>(
 ): InterfaceKey<H> {
   const named = typeof key === 'string' ? ({ name: key } as InterfaceKey<H>) : key;
   const roots = definition.roots ?? [named as unknown as DispatchType];
+  refuseMisspeltKeys(definition, ['roots', 'minimumTypes', 'hooks', 'onImplement'], 'An interface');
   for (const hook of Object.values(definition.hooks)) {
+    refuseMisspeltKeys(hook, HOOK_KEYS, 'A hook');
     installDefault(hook, roots);
     if (hook.returns) installCheck(hook, roots);
   }

@@ -1,6 +1,7 @@
 import { AbstractInvalidInputException } from '../errors.js';
 import { cartesian } from './cartesian.js';
 import type { LorentzVectorLike } from './registry.js';
+import { refuseSurplus } from '../known-keys.js';
 
 /** A momentum does not have the mass that it should. */
 export class OnshellError extends AbstractInvalidInputException {
@@ -20,6 +21,7 @@ export class OnshellError extends AbstractInvalidInputException {
 
 /** Whether p² = m² to rounding: |E² − ρ² − m²| ≤ 4ε·max(E², ρ² + m²), with ε = 2⁻⁵². */
 export function isOnShell(p: LorentzVectorLike, m = 0): boolean {
+refuseSurplus('isOnShell', arguments, 2, 'Its tolerance is fixed; isNearlyOnShell has a wider one.');
   const { t, x, y, z } = cartesian(p);
   const expected = x * x + y * y + z * z + m * m;
   const tolerance = 4 * Number.EPSILON * Math.max(t * t, expected);
@@ -28,6 +30,7 @@ export function isOnShell(p: LorentzVectorLike, m = 0): boolean {
 
 /** The test for computed momenta, whose errors have added up: |p² − m²| ≤ √ε·E². */
 export function isNearlyOnShell(p: LorentzVectorLike, m = 0): boolean {
+refuseSurplus('isNearlyOnShell', arguments, 2, 'Its tolerance is fixed.');
   const { t, x, y, z } = cartesian(p);
   const tolerance = Math.sqrt(Number.EPSILON) * t * t;
   return Math.abs(t * t - (x * x + y * y + z * z + m * m)) <= tolerance && tolerance < Infinity;
@@ -35,5 +38,6 @@ export function isNearlyOnShell(p: LorentzVectorLike, m = 0): boolean {
 
 /** @throws OnshellError unless `isOnShell(p, m)`. */
 export function assertOnShell(p: LorentzVectorLike, m = 0): void {
+refuseSurplus('assertOnShell', arguments, 2, 'Its tolerance is fixed.');
   if (!isOnShell(p, m)) throw new OnshellError(p, m);
 }

@@ -17,6 +17,7 @@ import type { kind } from '../dispatch/static-signatures.js';
 import { aListOf, anInstanceOf } from '../interfaces/results.js';
 import { InvalidInputError, nth } from '../errors.js';
 import { Definition } from '../definition.js';
+import { refuseSurplus } from '../known-keys.js';
 
 /** A way to describe the momenta of a process by coordinates. */
 export abstract class AbstractPhaseSpaceLayout extends Definition {
@@ -133,6 +134,7 @@ export function particleAt(
   direction: ParticleDirection,
   n: number,
 ): AbstractParticleStateful {
+refuseSurplus('particleAt', arguments, 3);
   const side = particles(point, direction);
   return side[n - 1] ?? nth(side, n, `${direction} particle`);
 }

@@ -11,6 +11,7 @@ import {
 import { ConformanceError, ConformanceReport, type LawResult } from './report.js';
 import { type TrialSettings, tryLaw } from './trial.js';
 import { shown } from './wording.js';
+import { refuseUnknownKeys } from '../known-keys.js';
 
 /** How a conformance check draws its input. */
 export interface ConformanceOptions {
@@ -59,6 +60,7 @@ export function checkConformance(
   subject: object | readonly object[],
   options: ConformanceOptions = {},
 ): ConformanceReport {
+refuseUnknownKeys(options, ['seed', 'samples', 'inCoordinates'], 'A conformance check');
   const isList = Array.isArray(subject) && subject.constructor === Array && subject.length > 0;
   const values: object[] = isList ? [...subject] : [subject];
   values.forEach(assertIsMember);

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
+import { aNumber, checkResult, refuseUnknownKeys } from '@qedjs/base/internal';
 import { BATCH_SIZE, type Integrand } from './integrand.js';
 import {
   INTEGRATION_KEYS,
@@ -32,7 +32,7 @@ export function vegas(
     channels: [[0]],
     place(slot, _channel, unit) {
       for (let i = 0; i < x.length; i++) x[i] = box[i][0] + unit[i] * (box[i][1] - box[i][0]);
-      batch[slot] = volume * f(x);
+      batch[slot] = volume * checkResult(aNumber, f(x), 'The integrand');
       return true;
     },
     locate: (_coordinates, densities) => void (densities[0] = 1),

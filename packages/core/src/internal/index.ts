@@ -69,3 +69,4 @@ export {
   warningsOverRange,
   withWarningsTo,
 } from '../totals/total-warnings.js';
+export { SAMPLING_KEYS } from '../sampling/event-source.js';

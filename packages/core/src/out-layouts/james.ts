@@ -15,6 +15,7 @@ import { MAX_BODIES } from '../sampling/final-state.js';
 import { finalStateOf, settingOf } from '../sampling/reaction.js';
 import { onShellDot, RestFrame } from '../sampling/rest-frame.js';
 import { unitCoordinates, UnitCubeLayout } from './unit-cube-layout.js';
+import { refuseSurplus } from '@qedjs/base/internal';
 
 const TAU = 2 * Math.PI;
 
@@ -88,6 +89,7 @@ export function jamesEvent(
   sqrtS: number,
   masses: readonly number[],
 ): JamesEvent {
+refuseSurplus('jamesEvent', arguments, 3);
   const x = random.fill(new Float64Array(dimensionFor(masses.length)));
   if (!(masses.every((m) => m >= 0) && kineticEnergy(sqrtS, masses) > 0 && sqrtS < Infinity))
     throw new InvalidInputError(

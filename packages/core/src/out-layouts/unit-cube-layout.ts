@@ -3,6 +3,7 @@ import {
   AbstractOutPhaseSpaceLayout,
   InvalidInputError,
 } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 
 /** An out-layout whose coordinates lie between 0 and 1, for any process and any in-layout. */
 export abstract class UnitCubeLayout<
@@ -13,6 +14,7 @@ export abstract class UnitCubeLayout<
     readonly inLayout: In,
   ) {
     super();
+refuseSurplus(`new ${new.target.name}`, arguments, 1);
     if (!(inLayout instanceof AbstractInPhaseSpaceLayout))
       throw new InvalidInputError(`${new.target.name} takes an in-layout, not ${inLayout}.`);
   }

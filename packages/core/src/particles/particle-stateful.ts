@@ -8,6 +8,7 @@ import {
   ParticleDirection,
   particleSymbol,
 } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 import { SFourMomentum } from '../lorentz/four-momentum.js';
 
 /** A particle as JSON; see `particleCodec`. */
@@ -35,6 +36,7 @@ export class ParticleStateful<
   /** The momentum may be any registered Lorentz vector. */
   constructor(direction: Direction, species: Species, momentum: LorentzVectorLike) {
     super();
+    refuseSurplus('new ParticleStateful', arguments, 3, 'Spins belong to the process.');
     this.direction = direction;
     this.species = species;
     const isMomentum = momentum instanceof AbstractFourMomentum;

@@ -10,6 +10,7 @@ import {
   Printable,
 } from '@qedjs/base';
 import { inLayoutOf } from './point-sides.js';
+import { refuseSurplus } from '@qedjs/base/internal';
 
 type Momenta = readonly AbstractFourMomentum[];
 
@@ -26,6 +27,7 @@ export abstract class AbstractCoordinateMap<
     readonly layout: L,
   ) {
     super();
+refuseSurplus(`new ${new.target.name}`, arguments, 3, 'For fixed in-coordinates there is CoordinateMapCached.');
   }
 
   /** Its class, process, model and layout. */

@@ -9,7 +9,7 @@ import { SAMPLING_KEYS } from '../sampling/event-source.js';
 
 const TAKES_A_POINT =
   'Totals, spectra and events take a point with the incoming momenta, such as ' +
-  'new InPhaseSpacePoint(process, model, new CenterOfMomentumSystem(), [sqrtS])';
+  'collision(process, model, { sqrtS }) or new InPhaseSpacePoint(process, model, layout, coordinates)';
 
 /** Where the options belong that were given to a function which returns a bare number. */
 export const optionsBelongTo = (estimate: string): string =>

@@ -28,6 +28,7 @@ import { checkArguments, optionsBelongTo } from './arguments.js';
 import { type CrossSectionOptions, PhaseSpaceIntegrator } from './phase-space-integrator.js';
 import { reportWarnings, totalWarnings } from './total-warnings.js';
 import { twoBodyQuadrature, twoBodyWeight } from './two-body-quadrature.js';
+import { refuseSurplus } from '@qedjs/base/internal';
 
 /** The relative error within which `totalProbability` gives a number. */
 const PRECISION = 1e-3;
@@ -47,6 +48,7 @@ export function estimateCrossSection(
   point: AbstractPhaseSpacePoint,
   options?: CrossSectionOptions,
 ): IntegrationResult {
+refuseSurplus('estimateCrossSection', arguments, 2, 'Cuts and the precision go in one object.');
   checkArguments(point, options);
   return restartingOnMismatch(() => {
     const integrator = new PhaseSpaceIntegrator(point, options);
@@ -82,11 +84,13 @@ export function estimateDecayWidth(
   point: AbstractPhaseSpacePoint,
   options?: CrossSectionOptions,
 ): IntegrationResult {
+refuseSurplus('estimateDecayWidth', arguments, 2, 'Cuts and the precision go in one object.');
   return estimateCrossSection(decay(point), options);
 }
 
 /** Whether a point meets all of the cuts. */
 export function passesCuts(point: AbstractPhaseSpacePoint, cuts: readonly Cut[]): boolean {
+refuseSurplus('passesCuts', arguments, 2, 'Each cut has its own frame.');
   return passesCutsAmong(point, cuts, []);
 }
 

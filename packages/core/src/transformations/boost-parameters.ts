@@ -1,4 +1,5 @@
 import { AbstractBoostParameter, InvalidInputError } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 
 /** A boost parameter along one coordinate axis. */
 export abstract class AbstractAxisBoostParameter extends AbstractBoostParameter {}
@@ -13,6 +14,7 @@ export abstract class AbstractAxisBeta extends AbstractAxisBoostParameter {
     readonly beta: number,
   ) {
     super();
+refuseSurplus(`new ${new.target.name}`, arguments, 1, 'For three components there is BetaVector.');
     assertSlowerThanLight(Math.abs(beta));
   }
 

@@ -5,6 +5,7 @@ import {
   InvalidInputError,
 } from '@qedjs/base';
 import { type SpatialAxis, unitVector } from '../lorentz/axis.js';
+import { refuseSurplus } from '@qedjs/base/internal';
 
 /** Turns momenta about an axis by the right-hand rule: π/2 about z takes x to y. */
 export class Rotation extends AbstractLorentzTransformation {
@@ -17,6 +18,7 @@ export class Rotation extends AbstractLorentzTransformation {
     readonly angle: number,
   ) {
     super();
+refuseSurplus('new Rotation', arguments, 2, 'The angle is in radians.');
     this.axis = unitVector(axis);
     if (!Number.isFinite(angle))
       throw new InvalidInputError(`A rotation needs a finite angle; got ${angle}.`);

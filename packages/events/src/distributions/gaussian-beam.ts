@@ -15,6 +15,7 @@ import { photon, SFourMomentum } from '@qedjs/core';
 import { logIncompleteGamma } from './incomplete-gamma.js';
 import { energyAngleMeasure } from './measure.js';
 import { assertDirectionAndSpecies, SingleParticleDistribution } from './single-particle.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What describes a `GaussianBeam`. */
 export interface GaussianBeamOptions {
@@ -54,6 +55,7 @@ export class GaussianBeam extends SingleParticleDistribution implements Gaussian
     options: GaussianBeamOptions,
   ) {
     super();
+refuseUnknownKeys(options, ['energy', 'energySpread', 'divergence', 'axis', 'mass'], 'A Gaussian beam', ['direction', 'species', 'length']);
     assertDirectionAndSpecies(direction, species);
     const { energy, energySpread = 0, divergence = 0, axis = [0, 0, 1] } = options;
     this.mass = options.mass ?? mass(species);

@@ -2,6 +2,7 @@ import { defineMethod, InvalidInputError, Printable } from '@qedjs/base';
 import { RandomStream } from '@qedjs/core';
 import { logIncompleteGamma } from './incomplete-gamma.js';
 import { rand } from './rand.js';
+import { refuseSurplus } from '@qedjs/base/internal';
 
 const EULER_GAMMA = 0.5772156649015329;
 const { PI, SQRT2, exp, log, sqrt } = Math;
@@ -13,6 +14,7 @@ export class MaxwellBoltzmann extends Printable {
     readonly scale: number = 1,
   ) {
     super();
+refuseSurplus('new MaxwellBoltzmann', arguments, 1);
     if (!(Number.isFinite(scale) && scale > 0))
       throw new InvalidInputError(`A Maxwell–Boltzmann scale must be positive, not ${scale}.`);
   }

@@ -12,6 +12,7 @@ import { MaxwellBoltzmann } from './maxwell-boltzmann.js';
 import { sphericalMeasure } from './measure.js';
 import { rand } from './rand.js';
 import { assertDirectionAndSpecies, SingleParticleDistribution } from './single-particle.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What describes a gas beside its species and its temperature. */
 export interface ThermalOptions {
@@ -34,6 +35,7 @@ export abstract class ThermalParticle extends SingleParticleDistribution {
     options: ThermalOptions = {},
   ) {
     super();
+refuseUnknownKeys(options, ['mass'], 'A thermal distribution');
     assertDirectionAndSpecies(direction, species);
     if (!(Number.isFinite(temperature) && temperature > 0))
       throw new InvalidInputError(`A temperature must be positive, not ${temperature}.`);

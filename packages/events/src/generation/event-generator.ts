@@ -33,6 +33,7 @@ import type { RunHeader } from '../record/run-header.js';
 import { chunkCount, ChunkGenerator, type GeneratedChunk } from './chunk-generator.js';
 import type { GeneratorOptions } from './generator-options.js';
 import { type UnweightingStatistics, unweightingMonoid } from './statistics.js';
+import { refuseSurplus } from '@qedjs/base/internal';
 
 /** Events that are made as they are read, so they take no memory. Each reading gives the same ones. */
 export interface GeneratedRun extends Iterable<EventRecord> {
@@ -73,6 +74,7 @@ export class EventGenerator extends ScatteringProcessDistribution {
 
   /** A run of so many events, which the seed fixes. */
   generate(events: number): GeneratedRun {
+refuseSurplus('generator.generate', arguments, 1, 'The seed and the cuts are options of the generator.');
     const all = this.chunksWith(events);
     let statistics = unweightingMonoid.empty;
     function* chunks(): Generator<EventChunk> {

@@ -17,6 +17,7 @@ import {
 } from '@qedjs/core/internal';
 import { AbstractProcessSum } from '@qedjs/core/sampling';
 import { type MassSpectra, type SpectraOptions, SpectraSheet } from './spectra-sheet.js';
+import { aNumber, checkResult } from '@qedjs/base/internal';
 
 /** A density adapted to the total starves faint bins, so this fraction of the points is spread evenly. */
 const FLAT_FRACTION = 0.25;
@@ -89,7 +90,7 @@ export function massSpectraOfParts<Name extends string>(
   const functions = Object.values<MomentumFunction>(parts);
   if (functions.length === 0 || functions.some((f) => typeof f !== 'function'))
     throw new InvalidInputError('The parts are one or more named functions of the momenta.');
-  const valuesAt: MomentumFunction<number[]> = (...sides) => functions.map((f) => f(...sides));
+  const valuesAt: MomentumFunction<number[]> = (...sides) => functions.map((f) => checkResult(aNumber, f(...sides), 'A part'));
   const size = (values: number[]): number =>
     values.reduce((sum, value) => sum + Math.abs(value), 0);
   const point = pointFromAmplitude({

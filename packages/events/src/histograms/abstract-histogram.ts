@@ -8,6 +8,7 @@ import {
   type StoredHistogram,
   VERSION_WITH_VARIATIONS,
 } from './stored-histogram.js';
+import { refuseMisspeltKeys, refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What the bins of a histogram hold. */
 export interface HistogramContent extends Caption {
@@ -45,6 +46,7 @@ export abstract class AbstractHistogram extends Printable {
     content: HistogramContent,
   ) {
     super();
+    refuseMisspeltKeys(content, ['label', 'unit', 'weightNames'], 'A histogram');
     this.weightNames = [...(content.weightNames ?? [])];
     checkBinCount(
       axes.reduce((bins, axis) => bins * axis.bins, 1),
@@ -161,6 +163,7 @@ export abstract class AbstractHistogram extends Printable {
 
   /** A new histogram in other units, as in `inUnits({ x: ['GeV', GeV], content: ['pb', pb] })`. */
   inUnits(units: { x?: NamedUnit; y?: NamedUnit; content?: NamedUnit }): this {
+    refuseUnknownKeys(units, ['x', 'y', 'content'], 'A change of units');
     const [unit, size] = units.content ?? [this.unit, 1];
     const axes = this.axes.map((axis, i) => axisIn(axis, [units.x, units.y][i]));
     return this.copy(axes, 1 / size, { unit });

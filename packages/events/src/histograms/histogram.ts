@@ -1,6 +1,7 @@
 import { AbstractHistogram, type HistogramContent } from './abstract-histogram.js';
 import { type Binning, type Caption, HistogramAxis } from './axis.js';
 import { decodeHistogram } from './stored-histogram.js';
+import { InvalidInputError } from '@qedjs/base';
 
 /** A histogram of one quantity. Bins hold sums of weights, with the error √Σw². */
 export class Histogram extends AbstractHistogram {
@@ -10,6 +11,8 @@ export class Histogram extends AbstractHistogram {
   /** An empty histogram; `content` names what its bins hold. */
   constructor(x: Binning, content: HistogramContent = {}) {
     super([new HistogramAxis(x)], content);
+    if ('bins' in content || 'edges' in content)
+      throw new InvalidInputError('A Histogram has one axis. For two there is Histogram2D.');
     [this.x] = this.axes;
   }
 
@@ -26,6 +29,8 @@ export class Histogram extends AbstractHistogram {
 
   /** Adds a weight at `x`, and one for each of the `weightNames`. NaN is refused. */
   fill(x: number, weight = 1, namedWeights?: readonly number[]): this {
+    if (typeof namedWeights === 'number')
+      throw new InvalidInputError('A Histogram is filled with (x, weight). For two axes there is Histogram2D.');
     return this.deposit(this.x.binOf(x) + 1, weight, namedWeights);
   }
 

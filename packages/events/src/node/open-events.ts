@@ -8,6 +8,7 @@ import type { RunHeader } from '../record/run-header.js';
 import { explained } from './file-error.js';
 import { CutDataError } from './read-bytes.js';
 import { streamText } from './read-text.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** An open event file. Loop over it once with `for await`; memory does not grow with its size. */
 export interface EventFile extends AsyncIterable<EventRecord> {
@@ -108,6 +109,7 @@ async function openParquet(path: string, warn: Warn): Promise<EventFile | undefi
 
 /** Opens a Les Houches or HepMC file of any generator, or a table of events in CSV or Parquet. */
 export async function openEvents(path: string, options: ReadOptions = {}): Promise<EventFile> {
+refuseUnknownKeys(options, ['onWarning'], 'Reading events', ['force', 'draftFolder']);
   const warn: Warn = (message) => options.onWarning?.(`${path}: ${message}`);
   const parquet = await openParquet(path, warn);
   if (parquet) return parquet;

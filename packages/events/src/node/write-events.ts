@@ -15,6 +15,7 @@ import { WeightTally } from '../record/weight-tally.js';
 import { type EventFormat, formatOfPath } from './event-format.js';
 import { withSpool } from './spool.js';
 import { type NewStart, type WriteOptions, writeWholeFile } from './whole-file.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 type Source<T> = Iterable<T> | AsyncIterable<T>;
 
@@ -129,6 +130,7 @@ export async function writeEvents(
   events: Iterable<EventChunk | EventRecord> | AsyncIterable<EventChunk | EventRecord>,
   options: WriteOptions = {},
 ): Promise<void> {
+refuseUnknownKeys(options, ['force', 'draftFolder', 'onWarning'], 'Writing events', ['title', 'x', 'y', 'width', 'height']);
   const format = formatOfPath(path);
   if (!Array.isArray(run?.beams) || !isSource(events)) {
     throw new InvalidInputError(

@@ -1,7 +1,7 @@
 import type { FeynmanGraph } from '@qedjs/amplitudes';
 import { InvalidInputError, Printable } from '@qedjs/base';
 import { symbol, ZERO } from '../algebra/formula.js';
-import { assertKeys, type ModelContent } from '../model/content.js';
+import { type ModelContent } from '../model/content.js';
 import { graphLine } from '../model/graph-line.js';
 import { joinSum, latex, type Notation, plainText } from '../algebra/notation.js';
 import { REGULATOR } from '../theory/state.js';
@@ -10,6 +10,7 @@ import { printGraph } from './print-graph.js';
 import { type Reaction, reactionText } from './reaction.js';
 import { SquaredAmplitude } from './squared-amplitude.js';
 import { squareGraphs } from './squaring.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** How an amplitude is squared. */
 export interface SquaringOptions {
@@ -105,7 +106,7 @@ export class SymbolicAmplitude extends Printable {
 
   /** |M|², summed over final and averaged over initial spins and colours, for 1 → 2, 1 → 3 and 2 → 2. */
   squared(options: SquaringOptions = {}): SquaredAmplitude {
-    assertKeys(options, ['regulator'], 'A squared amplitude');
+    refuseUnknownKeys(options, ['regulator'], 'A squared amplitude');
     const { graphs, reaction, content } = this;
     assertSquarable(reaction);
     const square = squareGraphs(

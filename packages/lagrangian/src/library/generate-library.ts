@@ -1,10 +1,10 @@
 import { InvalidInputError } from '@qedjs/base';
 import type { Formula, SymbolValues } from '../algebra/formula.js';
 import type { SquaredAmplitude } from '../amplitude/squared-amplitude.js';
-import { assertKeys } from '../model/content.js';
 import { cLibrary } from './c.js';
 import { planLibrary } from './plan.js';
 import { typescriptLibrary } from './typescript.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What a generated library holds. */
 export interface LibraryOptions {
@@ -20,7 +20,7 @@ export interface LibraryOptions {
 
 /** The files of a library that depends on nothing, with an example program: their text by their name. */
 export function generateLibrary(options: LibraryOptions): Readonly<Record<string, string>> {
-  assertKeys(options, ['name', 'functions', 'language', 'defaults'], 'A library');
+  refuseUnknownKeys(options, ['name', 'functions', 'language', 'defaults'], 'A library');
   const { name, functions = {}, language = 'typescript', defaults = {} } = options;
   if (language !== 'typescript' && language !== 'c')
     throw new InvalidInputError(

@@ -15,6 +15,7 @@ import {
 } from '../theory/state.js';
 import { inMassBasis, massCoefficient, type VectorGauge } from './spectrum.js';
 import { type DerivedVertex, deriveVertices } from './vertices.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What the Lagrangian does not say about the particle of a field. */
 export interface ParticleDetails {
@@ -71,14 +72,6 @@ export interface ModelContent {
   /** The parameters that were taken to be exactly 0. */
   readonly zeros: readonly string[];
   readonly name: string;
-}
-
-export function assertKeys(options: object, known: readonly string[], what: string): void {
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown !== undefined)
-    throw new InvalidInputError(
-      `${what} has no option "${unknown}"; there are ${known.join(', ')}.`,
-    );
 }
 
 /** A mass with the sign that makes it positive at the values of the parameters. */
@@ -155,14 +148,14 @@ function electricGroup(state: TheoryState, asked?: string): string | undefined {
 }
 
 export function finishTheory(theory: TheoryState, options: FinishOptions): ModelContent {
-  assertKeys(options, ['name', 'gauge', 'electricCharge', 'particles'], 'finish');
+  refuseUnknownKeys(options, ['name', 'gauge', 'electricCharge', 'particles'], 'finish');
   const { gauge = 'unitary', particles = {} } = options;
   if (gauge !== 'unitary' && gauge !== 'feynman')
     throw new InvalidInputError(`The gauge is 'unitary' or 'feynman', not ${gauge}.`);
   let state = inMassBasis(theory, gauge);
   const given = new Map(
     Object.entries(particles).map(([name, details]) => {
-      assertKeys(details, ['name', 'antiparticle', 'width', 'pdgCode'], `The particle ${name}`);
+      refuseUnknownKeys(details, ['name', 'antiparticle', 'width', 'pdgCode'], `The particle ${name}`);
       return [fieldNamed(state, name), details];
     }),
   );

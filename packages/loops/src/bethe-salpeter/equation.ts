@@ -20,6 +20,11 @@ import {
 } from './rescattering.js';
 import { PartialWaveScattering, physicalKernel } from './scattering.js';
 import { areSame, checkedEnergy, momentaOn, type SheetChoice, sheetsAt } from './sheets.js';
+import { refuseSurplus, refuseUnknownKeys } from '@qedjs/base/internal';
+
+const REGION_KEYS = ['re', 'im', 'points', 'sheets'];
+/** A search may start from a region's sheets, or from those of a pole that was found before. */
+const POLE_KEYS = [...REGION_KEYS, 'energy', 'error'];
 
 /** Zeros closer than this, relative to W, are the same. */
 const SAME_ENERGY = 1e-9;
@@ -34,6 +39,7 @@ export class BetheSalpeterEquation extends Printable {
 
   constructor(problem: BetheSalpeterProblem) {
     super();
+refuseUnknownKeys(problem, ['channels', 'potentials', 'J', 'parity', 'momentumNodes', 'angleNodes'], 'A Bethe–Salpeter equation');
     this.model = new DiscretisedModel(problem);
   }
 
@@ -49,6 +55,7 @@ export class BetheSalpeterEquation extends Printable {
 
   /** Solves the equation at a real energy, for T, S and cross sections. */
   scattering(energy: number): PartialWaveScattering {
+refuseSurplus('scattering', arguments, 1);
     return new PartialWaveScattering(this.model, energy);
   }
 
@@ -61,16 +68,19 @@ export class BetheSalpeterEquation extends Printable {
     production: ProductionAmplitude,
     options: RescatteringOptions = {},
   ): (final: FinalPair) => RescatteredAmplitude {
+refuseUnknownKeys(options, ['azimuthNodes'], 'Rescattering');
     return rescatter(physicalKernel(this.model, energy), production, options);
   }
 
   /** det(1 − VG), whose zeros are the poles of T. */
   determinant(energy: Complex | number, choice: SheetChoice = {}): Complex {
+refuseUnknownKeys(choice, ['sheets'], 'A determinant', POLE_KEYS);
     return kernelAt(this.model, energy, choice).system.determinant();
   }
 
   /** ln|det(1 − VG)|² on a grid of complex energies. */
   determinantMap(region: EnergyRegion): DeterminantMap {
+refuseUnknownKeys(region, REGION_KEYS, 'A region');
     return mapOf(this.model, region);
   }
 
@@ -80,6 +90,7 @@ export class BetheSalpeterEquation extends Printable {
    * @throws PoleNotFoundError
    */
   findPole(guess: Complex | number, choice: SheetChoice = {}): ScatteringPole {
+refuseUnknownKeys(choice, ['sheets'], 'A search for a pole', POLE_KEYS);
     const W = checkedEnergy(this.channels, guess);
     const zero = searchZero(this.model, W, sheetsAt(this.channels, W, choice));
     if (zero && choice.sheets && !areSame(zero.sheets, choice.sheets))
@@ -101,6 +112,7 @@ export class BetheSalpeterEquation extends Printable {
    * `sheets` is given, a pole that a search reaches on a neighbouring sheet is listed too.
    */
   findPoles(region: EnergyRegion): ScatteringPole[] {
+refuseUnknownKeys(region, REGION_KEYS, 'A region');
     const thresholds = this.channels.map(({ threshold }) => threshold);
     const poles: ScatteringPole[] = [];
     for (const guess of localMinima(mapOf(this.model.rougher(), region), thresholds)) {

@@ -6,6 +6,7 @@ import { type Hadron, massAndSpin } from './hadron.js';
 import type { HadronLeg } from './leg.js';
 import type { HadronPair } from './pair.js';
 import { AbstractQuasipotential, type ChannelTransition } from './potential.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /**
  * A vertex Γ: its Feynman rule, with the factor i, between the wave functions of the two legs. The
@@ -52,6 +53,7 @@ export class ExchangePotential extends AbstractQuasipotential {
 
   constructor(exchange: MesonExchange) {
     super(exchange);
+refuseUnknownKeys(exchange, ['from', 'to', 'meson', 'lightVertex', 'heavyVertex', 'crossed', 'flavour', 'cutoff', 'formFactor'], 'An exchange');
     const { meson: given, cutoff, formFactor = 'gaussian', flavour = 1 } = exchange;
     const meson = given instanceof AbstractParticleType ? massAndSpin(given) : given;
     assertPositive(`The mass of the meson of ${this}`, meson?.mass);

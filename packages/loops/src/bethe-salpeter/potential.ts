@@ -3,6 +3,7 @@ import type { Complex } from '@qedjs/core';
 import { assertChannel, type HadronChannel } from './channel.js';
 import { finiteComplex } from './checks.js';
 import type { HadronPair } from './pair.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** The channels that a potential connects. */
 export interface ChannelTransition {
@@ -56,6 +57,7 @@ export class ContactPotential extends AbstractQuasipotential {
 
   constructor(term: ContactTerm) {
     super(term);
+refuseUnknownKeys(term, ['from', 'to', 'amplitude'], 'A contact term');
     if (typeof term.amplitude !== 'function')
       throw new InvalidInputError(`${this} needs a function \`amplitude\`.`);
     this.amplitude = term.amplitude;

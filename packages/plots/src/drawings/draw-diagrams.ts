@@ -6,6 +6,7 @@ import { isOnRight, LABEL_SIZE, labelPlaces, segmentOf } from './labels.js';
 import { type Drawable, isEnd, type Layout, layOutAll } from './layout.js';
 import { strokeOf } from './strokes.js';
 import { typesetCaption, unicodeLabel } from './typeset.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** How diagrams are arranged. */
 export interface DrawingOptions {
@@ -74,6 +75,7 @@ export function drawDiagrams(
   diagrams: Drawable | readonly Drawable[],
   options: DrawingOptions = {},
 ): Figure {
+refuseUnknownKeys(options, ['title', 'columns'], 'A drawing', ['force', 'draftFolder', 'onWarning']);
   const layouts = layOutAll(diagrams);
   const columns = columnsFor(layouts.length, options.columns);
   const most = (size: (layout: Layout, k: number) => number): number =>

@@ -4,6 +4,7 @@ import type { Point } from './geometry.js';
 import { isOnRight, labelPlaces } from './labels.js';
 import { type Drawable, type Layout, layOutAll } from './layout.js';
 import { texLabel, texText, typesetCaption } from './typeset.js';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 const PIXELS_PER_CENTIMETRE = 60;
 
@@ -60,6 +61,7 @@ export function tikzDiagrams(
   diagrams: Drawable | readonly Drawable[],
   { title }: Pick<DrawingOptions, 'title'> = {},
 ): string {
+refuseUnknownKeys(arguments[1], ['title'], 'A TikZ drawing', ['columns', 'force', 'draftFolder', 'onWarning']);
   return [
     '\\documentclass{article}',
     '\\usepackage[margin=15mm]{geometry}',

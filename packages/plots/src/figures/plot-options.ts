@@ -1,5 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
 import type { Caption } from '@qedjs/events';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** How an axis is drawn. What is left out comes from the histogram or the data. */
 export interface PlotAxis extends Caption {
@@ -28,7 +29,21 @@ export interface PlotOptions {
 /** The longest side of a figure, in pixels. */
 export const MAX_SIDE = 4000;
 
+/** One object may serve several kinds of plot, and the call that saves them. */
+const SHARED_KEYS = [
+  ...['z', 'density', 'series', 'xSeries', 'ySeries', 'harmonics', 'poles', 'unit', 'oneGeV'],
+  ...['force', 'draftFolder', 'onWarning'],
+];
+
+function checkKeys(options: PlotOptions & { readonly z?: PlotAxis }): void {
+  refuseUnknownKeys(options, ['title', 'x', 'y', 'width', 'height'], 'A plot', SHARED_KEYS);
+  for (const axis of [options.x, options.y, options.z])
+    refuseUnknownKeys(axis, ['label', 'unit', 'scale', 'min', 'max'], 'The axis of a plot', ['bins', 'edges']);
+}
+
+/** Checks the options of a plot, and gives its width and height. */
 export function figureSize(options: PlotOptions, usual: [number, number]): [number, number] {
+  checkKeys(options);
   const { width = usual[0], height = usual[1] } = options;
   if (![width, height].every((side) => side >= 400 && side <= MAX_SIDE))
     throw new InvalidInputError(

@@ -2,6 +2,7 @@ import { InvalidInputError } from '@qedjs/base';
 import type { Caption, Histogram, HistogramAxis } from '@qedjs/events';
 import { MAX_SIDE } from './plot-options.js';
 import { type Point, thinnedLine } from './thinning.js';
+import { refuseMisspeltKeys } from '@qedjs/base/internal';
 
 /** A curve, or data points. */
 export interface PlotSeries {
@@ -31,6 +32,7 @@ export interface TraceSource extends Omit<Trace, 'points'> {
 }
 
 export function seriesSource({ name, x, y, error, style }: PlotSeries): TraceSource {
+  refuseMisspeltKeys(arguments[0], ['name', 'error', 'style'], 'A series');
   if (y.length !== x.length || (error && error.length !== x.length)) {
     const lengths = `${x.length} x, ${y.length} y${error ? ` and ${error.length} errors` : ''}`;
     throw new InvalidInputError(`The lists of a series must be equally long, not ${lengths}.`);

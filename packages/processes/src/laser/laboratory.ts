@@ -1,6 +1,7 @@
 import { type AbstractParticleType, InvalidInputError, mass } from '@qedjs/base';
 import { barn, electron, ELEMENTARY_CHARGE, eV, SFourMomentum } from '@qedjs/core';
 import { assertIsOneOf, type LaserPolarization } from './model.js';
+import { refuseMisspeltKeys } from '@qedjs/base/checks';
 
 // With ħ = c = 1, from the exact SI values of c and e.
 const metre = Math.sqrt(barn / 1e-28);
@@ -88,6 +89,7 @@ export function laserEta({
   species = electron,
   angle = 0,
 }: Omit<LaserCollision, 'intensity' | 'polarization'>): number {
+refuseMisspeltKeys(arguments[0], ['wavelength', 'energy', 'species', 'angle'], 'A laser collision');
   const m = mass(species);
   assertPositive({ energy });
   assertIsAngle(angle);

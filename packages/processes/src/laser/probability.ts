@@ -11,6 +11,7 @@ import { type SpectrumInT, vanishes, waveRate, waveSpectrum } from './monochroma
 import type { PulsePotential } from './potential.js';
 import { assertIsEta, type LaserProcess, splittingOf } from './processes.js';
 import { spinSum, type Splitting } from './splitting.js';
+import { refuseSurplus } from '@qedjs/base/checks';
 
 /** dP/ds as a function of the light-front fraction s; 0 outside 0 < s < 1. */
 export type LaserSpectrum = (s: number) => number;
@@ -69,6 +70,7 @@ function exactly<T>(
  * per radian of phase for a monochromatic wave.
  */
 export function laserProbability(process: LaserProcess, model: PlaneWaveQED, eta: number): number {
+refuseSurplus('laserProbability', arguments, 3, 'The precision and the method are options of PlaneWaveQED.');
   const splitting = checkedSplitting(process, eta);
   const pulse = pulseOf(model);
   if (pulse === undefined || model.a0 === 0)
@@ -119,6 +121,7 @@ export function laserSpectrum(
   model: PlaneWaveQED,
   eta: number,
 ): LaserSpectrum {
+refuseSurplus('laserSpectrum', arguments, 3, 'The precision and the method are options of PlaneWaveQED.');
   const splitting = checkedSplitting(process, eta);
   return overFraction(splitting, spectrumInT(splitting, model));
 }
@@ -142,6 +145,7 @@ export function harmonicRate(
   eta: number,
   n: number,
 ): number {
+refuseSurplus('harmonicRate', arguments, 4, 'The precision and the method are options of PlaneWaveQED.');
   const splitting = checkedSplitting(process, eta);
   return integrateHarmonic(splitting, waveWithHarmonic(model, n), n, model.tolerance);
 }
@@ -153,6 +157,7 @@ export function harmonicSpectrum(
   eta: number,
   n: number,
 ): LaserSpectrum {
+refuseSurplus('harmonicSpectrum', arguments, 4, 'The precision and the method are options of PlaneWaveQED.');
   const splitting = checkedSplitting(process, eta);
   const wave = waveWithHarmonic(model, n);
   return overFraction(splitting, (t) => harmonicDensity(splitting, wave, n, t));
@@ -167,6 +172,7 @@ export function* harmonicRates(
   model: PlaneWaveQED,
   eta: number,
 ): Generator<{ n: number; rate: number }, void> {
+refuseSurplus('harmonicRates', arguments, 3, 'The precision and the method are options of PlaneWaveQED.');
   const splitting = checkedSplitting(process, eta);
   const wave = waveWithHarmonic(model);
   if (vanishes(splitting, wave)) return;

@@ -8,6 +8,7 @@ import {
 import { charge, InvalidInputError, mass, type ParameterValues } from '@qedjs/base';
 import { ALPHA, antiParticle, electron, muon, photon, tau } from '@qedjs/core';
 import { once } from './once.js';
+import { refuseSurplus } from '@qedjs/base/checks';
 
 /** e = √(4πα). */
 export function elementaryCharge({ alphaInverse }: ParameterValues): number {
@@ -44,6 +45,7 @@ export class PerturbativeQED extends FeynmanModel {
   /** @param changes - Values for `alphaInverse`, `mass.e`, `mass.mu` or `mass.tau`. */
   constructor(changes?: ParameterValues) {
     super(rules, changes);
+refuseSurplus('new PerturbativeQED', arguments, 1, 'For values in another unit, call with(values, { unit }).');
   }
 }
 

@@ -6,6 +6,7 @@ import { once } from './once.js';
 import { elementaryCharge } from './perturbative-qed.js';
 import * as species from './standard-species.js';
 import { standardVertices } from './standard-vertices.js';
+import { refuseSurplus } from '@qedjs/base/checks';
 
 /** The couplings that follow from α, G_F, M_Z and α_s at tree level. */
 function derived(parameters: ParameterValues): ParameterValues {
@@ -88,6 +89,7 @@ export class StandardModel extends FeynmanModel {
   /** @param changes - Values for parameters such as `alphaS`, `mass.t` or `width.W`. */
   constructor(changes?: ParameterValues) {
     super(rules, changes);
+refuseSurplus('new StandardModel', arguments, 1, 'For values in another unit, call with(values, { unit }).');
   }
 }
 
