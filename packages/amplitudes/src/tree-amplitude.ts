@@ -11,6 +11,7 @@ import {
   type PhaseSpaceChannel,
   processString,
 } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { Complex } from '@qedjs/core';
 import { type Kernel, type KernelPath, memoized, type StateBasis } from '@qedjs/core/internal';
 import { type ColourLines, numberLines } from './colour/colour-lines.js';
@@ -28,7 +29,6 @@ import { selectSpins, type SpinSelection } from './kernel/spin-selection.js';
 import { type Catalogue, catalogueOf } from './model/catalogue.js';
 import type { FeynmanModel } from './model/feynman-model.js';
 import { feynmanModelOf } from './model/feynman-rules.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** How a `TreeAmplitude` is computed. */
 export interface TreeAmplitudeOptions {

@@ -1,7 +1,7 @@
 import { AbstractFourMomentum, implement, InvalidInputError } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 import { Complex } from '@qedjs/core';
 import { AbstractPulsedPlaneWaveField } from './pulse.js';
-import { refuseSurplus } from '@qedjs/base/internal';
 
 function assertIsPulse(k: unknown, length: number, args: ArrayLike<unknown>): void {
   refuseSurplus('A pulse', args, 2, 'Its strength and polarisation go to PlaneWaveQED.');

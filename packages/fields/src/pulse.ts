@@ -1,11 +1,11 @@
 import { defineInterface, generic, type HookTypes } from '@qedjs/base';
+import { aListOf, anInstanceOf, aNumber } from '@qedjs/base/internal';
 import { Complex } from '@qedjs/core';
 import {
   AbstractBackgroundField,
   type BackgroundFieldHooks,
   referenceMomentum,
 } from './background-field.js';
-import { aListOf, anInstanceOf, aNumber } from '@qedjs/base/internal';
 
 /** A closed interval of phases; either end may be infinite. */
 export type PhaseInterval = readonly [from: number, to: number];

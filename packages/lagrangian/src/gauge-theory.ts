@@ -1,4 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
+import { Definition, refuseSurplus, refuseUnknownKeys } from '@qedjs/base/internal';
 import type { Formula } from './algebra/formula.js';
 import { type FinishOptions, finishTheory } from './model/content.js';
 import { LagrangianModel } from './lagrangian-model.js';
@@ -23,7 +24,6 @@ import {
   type TheoryState,
 } from './theory/state.js';
 import { addKineticMixing, addMass, addTerm, joinWeylFields } from './theory/user-terms.js';
-import { Definition, refuseSurplus, refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What a theory knows of a field. */
 export interface FieldDescription {

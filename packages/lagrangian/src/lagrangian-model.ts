@@ -6,6 +6,7 @@ import {
   type ParameterValues,
   particleSymbol,
 } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 import { GeV, type UnitOptions } from '@qedjs/core';
 import type { Formula } from './algebra/formula.js';
 import type { Graph } from './amplitude/graph.js';
@@ -22,7 +23,6 @@ import { DerivedRule } from './model/derived-rule.js';
 import { aliasesOf, engineTable, unsetError } from './model/engine-table.js';
 import { withValues } from './model/revised-content.js';
 import { orderIn } from './model/vertices.js';
-import { refuseSurplus } from '@qedjs/base/internal';
 
 /** value/unit, as the short decimal that it was made from if there is one. */
 function inUnit(value: number, unit: number): number {

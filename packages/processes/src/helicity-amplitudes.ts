@@ -17,8 +17,8 @@ import {
   spin,
   spinStates,
 } from '@qedjs/base';
-import type { Complex } from '@qedjs/core';
 import { refuseSurplus } from '@qedjs/base/checks';
+import type { Complex } from '@qedjs/core';
 
 /** The amplitude of one helicity configuration. */
 export interface HelicityAmplitude {

@@ -6,6 +6,7 @@ import {
   outgoingParticles,
   processString,
 } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 import {
   childrenOf,
   countDiagrams,
@@ -20,7 +21,6 @@ import { feynmanModelOf } from '../model/feynman-rules.js';
 import type { VertexEntry } from '../model/table.js';
 import { Diagram } from './diagram.js';
 import type { TopologyEdge } from './topology.js';
-import { refuseSurplus } from '@qedjs/base/internal';
 
 const MAX_DIAGRAMS = 20_000;
 

@@ -7,8 +7,8 @@ import {
   InvalidInputError,
   union,
 } from '@qedjs/base';
-import { AntiBoson, AntiFermion, antiParticle, Boson, Fermion, MajoranaBoson } from '@qedjs/core';
 import { refuseMisspeltKeys } from '@qedjs/base/internal';
+import { AntiBoson, AntiFermion, antiParticle, Boson, Fermion, MajoranaBoson } from '@qedjs/core';
 
 /** The quantum numbers and names of a particle. */
 export interface SpeciesDescription {

@@ -10,10 +10,10 @@ import {
 } from '@qedjs/base';
 import { didYouMean, refuseUnknownKeys } from '@qedjs/base/internal';
 import { AbstractPerturbativeModel, type UnitOptions } from '@qedjs/core';
+import { unitOf } from '@qedjs/core/internal';
 import { catalogueOf } from './catalogue.js';
 import { allParameters, inputParameters } from './parameters.js';
 import type { DiagramRestrictions, FeynmanRules } from './table.js';
-import { unitOf } from '@qedjs/core/internal';
 
 /** What a model holds beside its rules. It is replaced as a whole in a changed copy. */
 interface Settings {

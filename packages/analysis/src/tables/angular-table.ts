@@ -14,11 +14,11 @@ import {
   processString,
   squaredMatrixElement,
 } from '@qedjs/base';
+import { inRun, refuseSurplus } from '@qedjs/base/internal';
 import { formatEnergy } from '@qedjs/core/internal';
 import { gridValues, type TableGrid } from './grid.js';
 import { ResultTable } from './result-table.js';
 import { massesOf, twoBodyPhaseSpace, twoBodyPoints } from './two-body-points.js';
-import { inRun, refuseSurplus } from '@qedjs/base/internal';
 
 /** |M|² holds e^(ikφ) up to k = 2(j₁ + j₂), and the mean over this many azimuths is exact below it. */
 const AZIMUTHS = 25;

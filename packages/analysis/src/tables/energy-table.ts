@@ -38,7 +38,7 @@ export function energyTable(
   // Quadrature knows none of the options that change what is integrated.
   const isExact =
     masses[1].length === 2 &&
-    SAMPLING_KEYS.flatMap((key) => options[key as keyof CrossSectionOptions] ?? []).length === 0;
+    SAMPLING_KEYS.flatMap((key): unknown => options[key as keyof CrossSectionOptions] ?? []).length === 0;
   const { onWarning, ...others } = options;
   const totalAt = (W: number, row: number): Estimate => {
     const point = atRest(process, model, W);

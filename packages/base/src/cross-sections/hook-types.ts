@@ -1,6 +1,6 @@
 import type { HookTypes, TypeAt } from '../interfaces/hook-types.js';
-import type { AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from '../phase-space/point.js';
 import type { AbstractModelDefinition } from '../particles/model.js';
+import type { AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from '../phase-space/point.js';
 import type { AbstractProcessDefinition } from '../processes/process.js';
 import type { ColourFlow, PhaseSpaceChannel } from './channels.js';
 

@@ -4,20 +4,20 @@ import { defineMethod, generic, tableOf, which } from '../dispatch/generic.js';
 import { type Signature, takes } from '../dispatch/signature.js';
 import type { DispatchType } from '../dispatch/type-patterns.js';
 import { defineInterface } from '../interfaces/define-interface.js';
+import { fixSignatures } from '../interfaces/fixed-signatures.js';
 import type { InterfaceKey } from '../interfaces/hook-types.js';
+import { aBoolean, aNumber } from '../interfaces/results.js';
+import { AbstractModelDefinition } from '../particles/model.js';
 import { colourStates } from '../particles/particle.js';
 import { phaseSpaceFactor } from '../phase-space/layout.js';
 import { AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from '../phase-space/point.js';
 import { pointOf } from '../phase-space/point-patterns.js';
-import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractProcessDefinition, incomingParticles } from '../processes/process.js';
 import { incomingMultiplicity } from '../processes/spin-combinations.js';
+import { sumOfSquares } from './amplitude-sum.js';
 import type { ColourFlow, PhaseSpaceChannel } from './channels.js';
 import type { Amplitude, BatchEvaluator, CrossSectionHookTypes } from './hook-types.js';
 import { isPhysicalPoint, standardFlux } from './kinematic-defaults.js';
-import { fixSignatures } from '../interfaces/fixed-signatures.js';
-import { aBoolean, aNumber } from '../interfaces/results.js';
-import { sumOfSquares } from './amplitude-sum.js';
 import { amplitudeList, batchEvaluator, channelList, colourFlowList } from './results.js';
 
 /** The amplitudes of a point: one per spin combination, in the order of `spinPolsIter`. */

@@ -1,6 +1,6 @@
 // Adding a method to a table, and taking it out again with all that it caused.
-import type { MethodTable } from './method-table.js';
 import { type Implementation, Method } from './method.js';
+import type { MethodTable } from './method-table.js';
 import { assertIsSignature, isSameSignature, type Signature } from './signature.js';
 
 /** What it takes to remove a method again. */

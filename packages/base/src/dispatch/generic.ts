@@ -4,8 +4,8 @@
 import { InvalidInputError } from '../errors.js';
 import { subjectsOf } from './call-cache.js';
 import { addMethod, setMethod, undoMethod, writtenMethod } from './changes.js';
-import { defaults, MethodTable } from './method-table.js';
 import type { Implementation, Method } from './method.js';
+import { defaults, MethodTable } from './method-table.js';
 import { named } from './named.js';
 import { resolve } from './resolve.js';
 import { assertIsSignature, formatSignature, isCoveredBy, type Signature } from './signature.js';

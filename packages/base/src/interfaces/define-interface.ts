@@ -3,17 +3,17 @@
 import { subjectsOf } from '../dispatch/call-cache.js';
 import { setMethod } from '../dispatch/changes.js';
 import { tableOf } from '../dispatch/generic.js';
-import { defaults } from '../dispatch/method-table.js';
 import type { Implementation } from '../dispatch/method.js';
+import { defaults } from '../dispatch/method-table.js';
 import { type Signature, typeAt } from '../dispatch/signature.js';
 import type { GenericFunction } from '../dispatch/static-types.js';
 import { type DispatchType, matches } from '../dispatch/type-patterns.js';
 import { InvalidInputError } from '../errors.js';
+import { refuseMisspeltKeys } from '../known-keys.js';
 import { wrongResult } from '../wrong-result.js';
 import type { HookTypes, InterfaceKey } from './hook-types.js';
 import type { Law } from './laws.js';
 import type { ResultCheck } from './results.js';
-import { refuseMisspeltKeys } from '../known-keys.js';
 
 /** One function of an interface. */
 export interface Hook {

@@ -1,7 +1,7 @@
 import { addMethod } from '../dispatch/changes.js';
 import { tableOf } from '../dispatch/generic.js';
-import { defaults } from '../dispatch/method-table.js';
 import type { Implementation } from '../dispatch/method.js';
+import { defaults } from '../dispatch/method-table.js';
 import { isCoveredBy } from '../dispatch/signature.js';
 import type { KindOf, OfKind } from '../dispatch/static-signatures.js';
 import { isSubtype } from '../dispatch/subtyping.js';

@@ -1,9 +1,9 @@
+import { Definition } from '../definition.js';
 import { generic } from '../dispatch/generic.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
-import { AbstractDiracMatrix } from './abstract-vectors.js';
 import { aListOf } from '../interfaces/results.js';
-import { Definition } from '../definition.js';
+import { AbstractDiracMatrix } from './abstract-vectors.js';
 
 /** The static types of the `AbstractGammaRepresentation` interface. */
 export interface GammaRepresentationHookTypes extends HookTypes {

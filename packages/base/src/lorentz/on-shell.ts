@@ -1,7 +1,7 @@
 import { AbstractInvalidInputException } from '../errors.js';
+import { refuseSurplus } from '../known-keys.js';
 import { cartesian } from './cartesian.js';
 import type { LorentzVectorLike } from './registry.js';
-import { refuseSurplus } from '../known-keys.js';
 
 /** A momentum does not have the mass that it should. */
 export class OnshellError extends AbstractInvalidInputException {

@@ -1,12 +1,12 @@
 import type { Class } from '../dispatch/classes.js';
 import { defineMethod, generic, hasMethod } from '../dispatch/generic.js';
+import type { OfKind } from '../dispatch/static-signatures.js';
 import type { InstanceOf } from '../dispatch/static-types.js';
 import { Trait } from '../dispatch/type-patterns.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes, InterfaceKey } from '../interfaces/hook-types.js';
 import { implement } from '../interfaces/implement.js';
 import { AbstractLorentzVector } from './abstract-vectors.js';
-import type { OfKind } from '../dispatch/static-signatures.js';
 
 export { AbstractFourMomentum, AbstractLorentzVector } from './abstract-vectors.js';
 

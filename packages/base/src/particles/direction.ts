@@ -1,7 +1,7 @@
-import { defineMethod, generic } from '../dispatch/generic.js';
-import type { AbstractParticleStateful } from './stateful.js';
-import type { kind } from '../dispatch/static-signatures.js';
 import { Definition } from '../definition.js';
+import { defineMethod, generic } from '../dispatch/generic.js';
+import type { kind } from '../dispatch/static-signatures.js';
+import type { AbstractParticleStateful } from './stateful.js';
 
 /** Whether a particle enters or leaves a process. */
 export abstract class ParticleDirection extends Definition {

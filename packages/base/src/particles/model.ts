@@ -1,14 +1,14 @@
-import { generic } from '../dispatch/generic.js';
-import { InvalidInputError } from '../errors.js';
-import { defineInterface } from '../interfaces/define-interface.js';
-import type { HookTypes } from '../interfaces/hook-types.js';
-import type { AbstractParticleType } from './particle.js';
-import { Printable } from '../printable.js';
-import type { kind } from '../dispatch/static-signatures.js';
-import { fixSignatures } from '../interfaces/fixed-signatures.js';
-import '../interfaces/advice.js';
-import { aBoolean, aListOf, anInstanceOf, aString } from '../interfaces/results.js';
 import { Definition } from '../definition.js';
+import { generic } from '../dispatch/generic.js';
+import type { kind } from '../dispatch/static-signatures.js';
+import { InvalidInputError } from '../errors.js';
+import '../interfaces/advice.js';
+import { defineInterface } from '../interfaces/define-interface.js';
+import { fixSignatures } from '../interfaces/fixed-signatures.js';
+import type { HookTypes } from '../interfaces/hook-types.js';
+import { aBoolean, aListOf, anInstanceOf, aString } from '../interfaces/results.js';
+import { Printable } from '../printable.js';
+import type { AbstractParticleType } from './particle.js';
 
 /** A number of a model that users may set. */
 export interface ModelParameter {

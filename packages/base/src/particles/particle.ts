@@ -1,14 +1,14 @@
 import { defineMethod, generic, tableOf } from '../dispatch/generic.js';
 import type { Implementation } from '../dispatch/method.js';
 import { defaults } from '../dispatch/method-table.js';
-import { defineInterface, type Hook } from '../interfaces/define-interface.js';
-import type { HookTypes } from '../interfaces/hook-types.js';
-import { Printable } from '../printable.js';
-import { AbstractModelDefinition } from './model.js';
 import type { kind } from '../dispatch/static-signatures.js';
+import { defineInterface, type Hook } from '../interfaces/define-interface.js';
 import { fixSignatures } from '../interfaces/fixed-signatures.js';
+import type { HookTypes } from '../interfaces/hook-types.js';
 import { aBoolean, aNumber, aString } from '../interfaces/results.js';
 import { refuseUnreadArguments } from '../known-keys.js';
+import { Printable } from '../printable.js';
+import { AbstractModelDefinition } from './model.js';
 
 /** The functions that describe a particle. */
 export interface ParticleHooks<P> {

@@ -1,7 +1,7 @@
-import { defineMethod, generic } from '../dispatch/generic.js';
-import { InvalidInputError } from '../errors.js';
-import type { kind } from '../dispatch/static-signatures.js';
 import { Definition } from '../definition.js';
+import { defineMethod, generic } from '../dispatch/generic.js';
+import type { kind } from '../dispatch/static-signatures.js';
+import { InvalidInputError } from '../errors.js';
 
 /** The spin setting of one particle of a process. */
 export abstract class AbstractSpinOrPolarization extends Definition {

@@ -1,20 +1,20 @@
 import { defineMethod, generic } from '../dispatch/generic.js';
 import { narrowed } from '../dispatch/narrowed.js';
+import type { kind } from '../dispatch/static-signatures.js';
 import type { GenericFunction, InstanceOf } from '../dispatch/static-types.js';
 import type { DispatchType, TypePattern } from '../dispatch/type-patterns.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
+import { anInstanceOf } from '../interfaces/results.js';
 import { type AbstractFourMomentum, LorentzVectorLike } from '../lorentz/registry.js';
-import { AbstractModelDefinition } from './model.js';
 import { isIncoming, isOutgoing, ParticleDirection } from './direction.js';
+import { AbstractModelDefinition } from './model.js';
 import {
   AbstractParticle,
   AbstractParticleType,
   modelProperties,
   particleHooks,
 } from './particle.js';
-import type { kind } from '../dispatch/static-signatures.js';
-import { anInstanceOf } from '../interfaces/results.js';
 
 /** The functions that describe a particle with a state. */
 export interface StatefulHooks<P> {

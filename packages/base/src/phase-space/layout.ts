@@ -1,17 +1,10 @@
 import { generic } from '../dispatch/generic.js';
 import type { Signature } from '../dispatch/signature.js';
+import type { kind } from '../dispatch/static-signatures.js';
 import type { DispatchType } from '../dispatch/type-patterns.js';
 import { defineInterface } from '../interfaces/define-interface.js';
-import type { HookTypes, TypeAt } from '../interfaces/hook-types.js';
-import { type AbstractFourMomentum, LorentzVectorLike } from '../lorentz/registry.js';
-import { AbstractModelDefinition } from '../particles/model.js';
-import { AbstractProcessDefinition } from '../processes/process.js';
-import { AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from './point.js';
-import { pointOf } from './point-patterns.js';
-import type { kind } from '../dispatch/static-signatures.js';
 import { fixSignatures } from '../interfaces/fixed-signatures.js';
-import { incoming, outgoing, type ParticleDirection } from '../particles/direction.js';
-import { numberParticles } from '../processes/sides.js';
+import type { HookTypes, TypeAt } from '../interfaces/hook-types.js';
 import {
   aListOf,
   anInstanceOf,
@@ -19,6 +12,13 @@ import {
   expecting,
   type ResultCheck,
 } from '../interfaces/results.js';
+import { type AbstractFourMomentum, LorentzVectorLike } from '../lorentz/registry.js';
+import { incoming, outgoing, type ParticleDirection } from '../particles/direction.js';
+import { AbstractModelDefinition } from '../particles/model.js';
+import { AbstractProcessDefinition } from '../processes/process.js';
+import { numberParticles } from '../processes/sides.js';
+import { AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from './point.js';
+import { pointOf } from './point-patterns.js';
 
 /** The functions that describe a layout `L` of the incoming side, for processes `P` and models `M`. */
 export interface InLayoutHooks<L, P, M> {

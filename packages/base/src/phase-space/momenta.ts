@@ -1,9 +1,9 @@
+import { refuseSurplus } from '../known-keys.js';
 import type { AbstractFourMomentum } from '../lorentz/registry.js';
 import { incoming, outgoing, type ParticleDirection } from '../particles/direction.js';
 import { momentum } from '../particles/stateful.js';
 import { particles } from '../processes/sides.js';
 import type { AbstractPhaseSpacePoint } from './point.js';
-import { refuseSurplus } from '../known-keys.js';
 
 /** The momenta of one side of a point or, without a direction, of both: incoming first. */
 export function momenta(

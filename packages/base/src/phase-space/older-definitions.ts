@@ -1,4 +1,5 @@
 // Phase-space definitions, which QED.jl had before layouts. One occupies the layout slot of a point.
+import { Definition } from '../definition.js';
 import { generic } from '../dispatch/generic.js';
 import type { DispatchType } from '../dispatch/type-patterns.js';
 import { InvalidInputError } from '../errors.js';
@@ -15,7 +16,6 @@ import {
   inPhaseSpaceLayout,
 } from './layout.js';
 import { phaseSpaceLayout } from './point.js';
-import { Definition } from '../definition.js';
 
 /** The kind of coordinates of a phase-space definition. */
 export abstract class AbstractPhaseSpaceCoordinateSystem extends Definition {

@@ -1,23 +1,23 @@
+import { Definition } from '../definition.js';
 import { defineMethod, generic } from '../dispatch/generic.js';
+import type { kind } from '../dispatch/static-signatures.js';
+import { InvalidInputError, nth } from '../errors.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
+import { aListOf, anInstanceOf } from '../interfaces/results.js';
+import { refuseSurplus } from '../known-keys.js';
 import type { AbstractFourMomentum } from '../lorentz/registry.js';
 import { incoming, outgoing, ParticleDirection } from '../particles/direction.js';
+import { AbstractModelDefinition } from '../particles/model.js';
 import { AbstractParticleType, sameSpecies } from '../particles/particle.js';
 import { AbstractParticleStateful, momentum, particleSpecies } from '../particles/stateful.js';
 import { Printable } from '../printable.js';
-import { AbstractModelDefinition } from '../particles/model.js';
 import {
   AbstractProcessDefinition,
   incomingParticles,
   outgoingParticles,
 } from '../processes/process.js';
 import { particles } from '../processes/sides.js';
-import type { kind } from '../dispatch/static-signatures.js';
-import { aListOf, anInstanceOf } from '../interfaces/results.js';
-import { InvalidInputError, nth } from '../errors.js';
-import { Definition } from '../definition.js';
-import { refuseSurplus } from '../known-keys.js';
 
 /** A way to describe the momenta of a process by coordinates. */
 export abstract class AbstractPhaseSpaceLayout extends Definition {

@@ -1,12 +1,12 @@
+import { Definition } from '../definition.js';
 import { generic } from '../dispatch/generic.js';
+import type { kind } from '../dispatch/static-signatures.js';
 import { defineInterface } from '../interfaces/define-interface.js';
+import { fixSignatures } from '../interfaces/fixed-signatures.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
+import { aListOf } from '../interfaces/results.js';
 import { AbstractParticleType, isFermion } from '../particles/particle.js';
 import { AbstractSpinOrPolarization, allPols, allSpins } from '../particles/spin-pol.js';
-import type { kind } from '../dispatch/static-signatures.js';
-import { fixSignatures } from '../interfaces/fixed-signatures.js';
-import { aListOf } from '../interfaces/results.js';
-import { Definition } from '../definition.js';
 
 /** The functions that describe a process. */
 export interface ProcessHooks<P> {

@@ -1,17 +1,17 @@
 import { InvalidInputError } from '../errors.js';
-import type { Law } from '../interfaces/laws.js';
-import { type Membership, membershipsOf, narrowest, whatIsMissing } from './membership.js';
 import { satisfies } from '../interfaces/implement.js';
+import type { Law } from '../interfaces/laws.js';
+import { refuseUnknownKeys } from '../known-keys.js';
 import {
   AbstractPhaseSpacePoint,
   modelOf,
   phaseSpaceLayout,
   processOf,
 } from '../phase-space/point.js';
+import { type Membership, membershipsOf, narrowest, whatIsMissing } from './membership.js';
 import { ConformanceError, ConformanceReport, type LawResult } from './report.js';
 import { type TrialSettings, tryLaw } from './trial.js';
 import { shown } from './wording.js';
-import { refuseUnknownKeys } from '../known-keys.js';
 
 /** How a conformance check draws its input. */
 export interface ConformanceOptions {

@@ -2,13 +2,13 @@ import { AbstractInvalidInputException } from '../errors.js';
 import type { Trial } from '../interfaces/laws.js';
 import type { AbstractFourMomentum } from '../lorentz/abstract-vectors.js';
 import { incoming, outgoing } from '../particles/direction.js';
+import { type AbstractModelDefinition, isVacuum } from '../particles/model.js';
 import { buildMomenta } from '../phase-space/build-momenta.js';
 import { type AbstractInPhaseSpaceLayout, phaseSpaceDimension } from '../phase-space/layout.js';
-import { type AbstractModelDefinition, isVacuum } from '../particles/model.js';
 import type { AbstractProcessDefinition } from '../processes/process.js';
+import { WrongResultError } from '../wrong-result.js';
 import { invariantMass, massesOf, total } from './mocks/layouts.js';
 import { isFiniteMomentum } from './mocks/momentum.js';
-import { WrongResultError } from '../wrong-result.js';
 
 export type Momenta = readonly AbstractFourMomentum[];
 

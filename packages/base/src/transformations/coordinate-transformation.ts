@@ -1,12 +1,12 @@
 import { generic } from '../dispatch/generic.js';
 import { defineInterface } from '../interfaces/define-interface.js';
 import type { HookTypes } from '../interfaces/hook-types.js';
+import { anInstanceOf } from '../interfaces/results.js';
 import { AbstractFourMomentum } from '../lorentz/abstract-vectors.js';
 import { LorentzVectorLike } from '../lorentz/registry.js';
 import type { AbstractParticleStateful } from '../particles/stateful.js';
 import type { AbstractPhaseSpacePoint } from '../phase-space/point.js';
 import { Printable } from '../printable.js';
-import { anInstanceOf } from '../interfaces/results.js';
 
 /** The functions with which a class `T` becomes a transformation. */
 export interface TransformationHooks<T> {

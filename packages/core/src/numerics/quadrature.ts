@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
-import { type Estimate, IntegrationError } from './estimate.js';
 import { aNumber, checkResult, precisionOf, refuseUnknownKeys } from '@qedjs/base/internal';
+import { type Estimate, IntegrationError } from './estimate.js';
 
 /** When `quadrature` stops: at the looser of the two tolerances, or at the level of rounding. */
 export interface QuadratureOptions {

@@ -7,6 +7,7 @@ import {
   numberOutgoingParticles,
   outgoing,
 } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 import type { SFourMomentum } from '../lorentz/four-momentum.js';
 import type { RandomStream } from '../numerics/random-stream.js';
 import { twoBodyMomentum } from '../phase-space/two-body-momentum.js';
@@ -15,7 +16,6 @@ import { MAX_BODIES } from '../sampling/final-state.js';
 import { finalStateOf, settingOf } from '../sampling/reaction.js';
 import { onShellDot, RestFrame } from '../sampling/rest-frame.js';
 import { unitCoordinates, UnitCubeLayout } from './unit-cube-layout.js';
-import { refuseSurplus } from '@qedjs/base/internal';
 
 const TAU = 2 * Math.PI;
 

@@ -9,8 +9,8 @@ import {
   generateMomenta,
   Printable,
 } from '@qedjs/base';
-import { inLayoutOf } from './point-sides.js';
 import { refuseSurplus } from '@qedjs/base/internal';
+import { inLayoutOf } from './point-sides.js';
 
 type Momenta = readonly AbstractFourMomentum[];
 

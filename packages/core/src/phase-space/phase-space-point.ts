@@ -11,6 +11,7 @@ import {
   parametric,
   type TypePattern,
 } from '@qedjs/base';
+import { firstIncoming, firstOutgoing, refuseSurplus, standFor } from '@qedjs/base/internal';
 import type { ParticleJson, ParticleStateful } from '../particles/particle-stateful.js';
 import {
   incomingSide,
@@ -19,7 +20,6 @@ import {
   type SideParticles,
   splitSides,
 } from './point-sides.js';
-import { firstIncoming, firstOutgoing, refuseSurplus, standFor } from '@qedjs/base/internal';
 
 /** A point as JSON; see `pointCodec`. */
 export interface PointJson {

@@ -1,4 +1,5 @@
 import { AbstractInPhaseSpaceLayout, implement, InvalidInputError } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 import type { SFourMomentum } from '../lorentz/four-momentum.js';
 import {
   AbstractTwoBodyInPhaseSpaceLayout,
@@ -16,7 +17,6 @@ import {
   SpatialMagnitude,
 } from './coordinates.js';
 import { twoBodyMomentum } from './two-body-momentum.js';
-import { refuseSurplus } from '@qedjs/base/internal';
 
 /** An in-layout of two particles, of which one is at rest. */
 export abstract class AbstractTwoBodyRestSystem extends AbstractTwoBodyInPhaseSpaceLayout {}

@@ -15,6 +15,7 @@ import {
   totalCrossSection,
   totalProbability,
 } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 import { IntegrationError } from '../numerics/estimate.js';
 import type { IntegrationResult } from '../integration/integration-state.js';
 import { streamOf } from '../integration/streams.js';
@@ -28,7 +29,6 @@ import { checkArguments, optionsBelongTo } from './arguments.js';
 import { type CrossSectionOptions, PhaseSpaceIntegrator } from './phase-space-integrator.js';
 import { reportWarnings, totalWarnings } from './total-warnings.js';
 import { twoBodyQuadrature, twoBodyWeight } from './two-body-quadrature.js';
-import { refuseSurplus } from '@qedjs/base/internal';
 
 /** The relative error within which `totalProbability` gives a number. */
 const PRECISION = 1e-3;

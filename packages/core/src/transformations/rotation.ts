@@ -4,8 +4,8 @@ import {
   implement,
   InvalidInputError,
 } from '@qedjs/base';
-import { type SpatialAxis, unitVector } from '../lorentz/axis.js';
 import { refuseSurplus } from '@qedjs/base/internal';
+import { type SpatialAxis, unitVector } from '../lorentz/axis.js';
 
 /** Turns momenta about an axis by the right-hand rule: π/2 about z takes x to y. */
 export class Rotation extends AbstractLorentzTransformation {

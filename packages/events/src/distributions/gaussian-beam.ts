@@ -11,11 +11,11 @@ import {
   polY,
   baseState,
 } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { photon, SFourMomentum } from '@qedjs/core';
 import { logIncompleteGamma } from './incomplete-gamma.js';
 import { energyAngleMeasure } from './measure.js';
 import { assertDirectionAndSpecies, SingleParticleDistribution } from './single-particle.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What describes a `GaussianBeam`. */
 export interface GaussianBeamOptions {

@@ -1,8 +1,8 @@
 import { defineMethod, InvalidInputError, Printable } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 import { RandomStream } from '@qedjs/core';
 import { logIncompleteGamma } from './incomplete-gamma.js';
 import { rand } from './rand.js';
-import { refuseSurplus } from '@qedjs/base/internal';
 
 const EULER_GAMMA = 0.5772156649015329;
 const { PI, SQRT2, exp, log, sqrt } = Math;

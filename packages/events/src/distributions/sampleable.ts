@@ -11,11 +11,11 @@ import {
   Printable,
   type Signature,
 } from '@qedjs/base';
+import { aBoolean, aNumber, expecting } from '@qedjs/base/internal';
 import { RandomStream, SFourMomentum } from '@qedjs/core';
 import { cartesianMeasure, type WeightMeasure } from './measure.js';
 import { rand } from './rand.js';
 import type { QEDlikeVariate } from './variates.js';
-import { aBoolean, aNumber, expecting } from '@qedjs/base/internal';
 
 /** The functions of every distribution `D`, whose `randmom` gives `Momenta` for a `Sample`. */
 export interface SampleableHooks<D, Sample, Momenta> {

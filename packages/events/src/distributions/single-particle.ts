@@ -12,6 +12,7 @@ import {
   sameSpecies,
   unknownDirection,
 } from '@qedjs/base';
+import { anInstanceOf } from '@qedjs/base/internal';
 import { ParticleStateful, type RandomStream } from '@qedjs/core';
 import {
   ParticleSampleable,
@@ -20,7 +21,6 @@ import {
   sampleableHooks,
 } from './sampleable.js';
 import { SingleParticleVariate } from './variates.js';
-import { anInstanceOf } from '@qedjs/base/internal';
 
 declare module '@qedjs/base' {
   interface ParticleDirectionMethods {

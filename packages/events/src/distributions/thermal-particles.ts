@@ -7,12 +7,12 @@ import {
   mass,
   type ParticleDirection,
 } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { ONE_OVER_FOURPI, quadrature, type RandomStream, SFourMomentum } from '@qedjs/core';
 import { MaxwellBoltzmann } from './maxwell-boltzmann.js';
 import { sphericalMeasure } from './measure.js';
 import { rand } from './rand.js';
 import { assertDirectionAndSpecies, SingleParticleDistribution } from './single-particle.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What describes a gas beside its species and its temperature. */
 export interface ThermalOptions {

@@ -13,6 +13,7 @@ import {
   squaredMatrixElement,
   symmetryFactor,
 } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 import type { IntegrationResult, RandomStream } from '@qedjs/core';
 import {
   type IntegrationState,
@@ -33,7 +34,6 @@ import type { RunHeader } from '../record/run-header.js';
 import { chunkCount, ChunkGenerator, type GeneratedChunk } from './chunk-generator.js';
 import type { GeneratorOptions } from './generator-options.js';
 import { type UnweightingStatistics, unweightingMonoid } from './statistics.js';
-import { refuseSurplus } from '@qedjs/base/internal';
 
 /** Events that are made as they are read, so they take no memory. Each reading gives the same ones. */
 export interface GeneratedRun extends Iterable<EventRecord> {

@@ -6,6 +6,7 @@ import {
   outgoing,
   processOf,
 } from '@qedjs/base';
+import { aNumber, checkResult } from '@qedjs/base/internal';
 import { type MomentumFunction, pointFromAmplitude, type ReactionSpec } from '@qedjs/core';
 import {
   checkArguments,
@@ -17,7 +18,6 @@ import {
 } from '@qedjs/core/internal';
 import { AbstractProcessSum } from '@qedjs/core/sampling';
 import { type MassSpectra, type SpectraOptions, SpectraSheet } from './spectra-sheet.js';
-import { aNumber, checkResult } from '@qedjs/base/internal';
 
 /** A density adapted to the total starves faint bins, so this fraction of the points is spread evenly. */
 const FLAT_FRACTION = 0.25;

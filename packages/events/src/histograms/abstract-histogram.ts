@@ -1,4 +1,5 @@
 import { InvalidInputError, Printable } from '@qedjs/base';
+import { refuseMisspeltKeys, refuseUnknownKeys } from '@qedjs/base/internal';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
 import { axisIn, type Caption, checkBinCount, type HistogramAxis, type NamedUnit } from './axis.js';
 import { histogramTable } from './histogram-table.js';
@@ -8,7 +9,6 @@ import {
   type StoredHistogram,
   VERSION_WITH_VARIATIONS,
 } from './stored-histogram.js';
-import { refuseMisspeltKeys, refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What the bins of a histogram hold. */
 export interface HistogramContent extends Caption {

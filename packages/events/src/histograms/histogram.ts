@@ -1,7 +1,7 @@
+import { InvalidInputError } from '@qedjs/base';
 import { AbstractHistogram, type HistogramContent } from './abstract-histogram.js';
 import { type Binning, type Caption, HistogramAxis } from './axis.js';
 import { decodeHistogram } from './stored-histogram.js';
-import { InvalidInputError } from '@qedjs/base';
 
 /** A histogram of one quantity. Bins hold sums of weights, with the error √Σw². */
 export class Histogram extends AbstractHistogram {

@@ -1,4 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { EventTextReader, TruncatedFileError } from '../formats/event-text-reader.js';
@@ -8,7 +9,6 @@ import type { RunHeader } from '../record/run-header.js';
 import { explained } from './file-error.js';
 import { CutDataError } from './read-bytes.js';
 import { streamText } from './read-text.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** An open event file. Loop over it once with `for await`; memory does not grow with its size. */
 export interface EventFile extends AsyncIterable<EventRecord> {

@@ -1,4 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { gzipSync } from 'node:zlib';
 import { ChunkEncoder, type EncodedChunk } from '../formats/chunk-encoder.js';
 import { emptySurvey, joinSurveys } from '../formats/event-survey.js';
@@ -15,7 +16,6 @@ import { WeightTally } from '../record/weight-tally.js';
 import { type EventFormat, formatOfPath } from './event-format.js';
 import { withSpool } from './spool.js';
 import { type NewStart, type WriteOptions, writeWholeFile } from './whole-file.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 type Source<T> = Iterable<T> | AsyncIterable<T>;
 

@@ -1,4 +1,7 @@
 import { type AbstractFourMomentum, InvalidInputError, Printable } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
+import { GeV, type UnitOptions } from '@qedjs/core';
+import { unitOf } from '@qedjs/core/internal';
 import { range } from '../algebra/combinatorics.js';
 import { Formula, type SymbolValues } from '../algebra/formula.js';
 import { WideProgram } from '../algebra/wide-program.js';
@@ -9,9 +12,6 @@ import { invariantName } from './graph.js';
 import { type Reaction, reactionText } from './reaction.js';
 import { samplePoint } from './sample-point.js';
 import type { Square } from './squaring.js';
-import { refuseSurplus } from '@qedjs/base/internal';
-import { GeV, type UnitOptions } from '@qedjs/core';
-import { unitOf } from '@qedjs/core/internal';
 import { massDimensions } from '../model/mass-dimensions.js';
 
 /** The products s_ij = p_i·p_j of four-momenta or lists [E, px, py, pz], which are numbered from 1. */

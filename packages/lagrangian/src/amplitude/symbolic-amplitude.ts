@@ -1,5 +1,6 @@
 import type { FeynmanGraph } from '@qedjs/amplitudes';
 import { InvalidInputError, Printable } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { symbol, ZERO } from '../algebra/formula.js';
 import { type ModelContent } from '../model/content.js';
 import { graphLine } from '../model/graph-line.js';
@@ -10,7 +11,6 @@ import { printGraph } from './print-graph.js';
 import { type Reaction, reactionText } from './reaction.js';
 import { SquaredAmplitude } from './squared-amplitude.js';
 import { squareGraphs } from './squaring.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** How an amplitude is squared. */
 export interface SquaringOptions {

@@ -1,10 +1,10 @@
 import { InvalidInputError } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import type { Formula, SymbolValues } from '../algebra/formula.js';
 import type { SquaredAmplitude } from '../amplitude/squared-amplitude.js';
 import { cLibrary } from './c.js';
 import { planLibrary } from './plan.js';
 import { typescriptLibrary } from './typescript.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What a generated library holds. */
 export interface LibraryOptions {

@@ -1,4 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { type Formula, symbol, ZERO } from '../algebra/formula.js';
 import { sqrt } from '../algebra/functions.js';
 import { chargeOf } from '../groups/representation.js';
@@ -15,7 +16,6 @@ import {
 } from '../theory/state.js';
 import { inMassBasis, massCoefficient, type VectorGauge } from './spectrum.js';
 import { type DerivedVertex, deriveVertices } from './vertices.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** What the Lagrangian does not say about the particle of a field. */
 export interface ParticleDetails {

@@ -5,9 +5,9 @@ import {
   Printable,
 } from '@qedjs/base';
 import { Complex, type UnitOptions } from '@qedjs/core';
+import { unitOf } from '@qedjs/core/internal';
 import { assertPositive } from './checks.js';
 import { type Hadron, hadronOf, normalizationOf } from './hadron.js';
-import { unitOf } from '@qedjs/core/internal';
 
 /** How a channel behaves off shell. The masses of species are converted to its `unit`. */
 export interface HadronChannelOptions extends UnitOptions {

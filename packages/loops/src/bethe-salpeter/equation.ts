@@ -1,4 +1,5 @@
 import { Printable } from '@qedjs/base';
+import { refuseSurplus, refuseUnknownKeys } from '@qedjs/base/internal';
 import type { Complex } from '@qedjs/core';
 import type { HadronChannel } from './channel.js';
 import {
@@ -20,7 +21,6 @@ import {
 } from './rescattering.js';
 import { PartialWaveScattering, physicalKernel } from './scattering.js';
 import { areSame, checkedEnergy, momentaOn, type SheetChoice, sheetsAt } from './sheets.js';
-import { refuseSurplus, refuseUnknownKeys } from '@qedjs/base/internal';
 
 const REGION_KEYS = ['re', 'im', 'points', 'sheets'];
 /** A search may start from a region's sheets, or from those of a pole that was found before. */

@@ -1,4 +1,5 @@
 import { AbstractParticleType, InvalidInputError } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { Complex, SLorentzVector } from '@qedjs/core';
 import { assertPositive, finiteComplex } from './checks.js';
 import { type ExchangeFormFactor, formFactorOf } from './form-factors.js';
@@ -6,7 +7,6 @@ import { type Hadron, massAndSpin } from './hadron.js';
 import type { HadronLeg } from './leg.js';
 import type { HadronPair } from './pair.js';
 import { AbstractQuasipotential, type ChannelTransition } from './potential.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /**
  * A vertex Γ: its Feynman rule, with the factor i, between the wave functions of the two legs. The

@@ -1,7 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import { Complex, GeV, type UnitOptions } from '@qedjs/core';
-import { assertPositive } from './checks.js';
 import { unitOf } from '@qedjs/core/internal';
+import { assertPositive } from './checks.js';
 
 /**
  * The form factor of an exchange of mass m, for both vertices together:

@@ -1,9 +1,9 @@
 import { InvalidInputError, Printable } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import type { Complex } from '@qedjs/core';
 import { assertChannel, type HadronChannel } from './channel.js';
 import { finiteComplex } from './checks.js';
 import type { HadronPair } from './pair.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** The channels that a potential connects. */
 export interface ChannelTransition {

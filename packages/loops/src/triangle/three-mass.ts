@@ -1,4 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
+import { refuseSurplus, refuseUnknownKeys } from '@qedjs/base/internal';
 import { Complex } from '@qedjs/core';
 import {
   checkInvariant,
@@ -12,7 +13,6 @@ import { inverseByQuadrature, logarithmByQuadrature } from './quadrature.js';
 import { TriangleReduction } from './reduction.js';
 import { scalarTriangle } from './scalar.js';
 import { TrackedSum } from './tracked-sum.js';
-import { refuseSurplus, refuseUnknownKeys } from '@qedjs/base/internal';
 
 const DEFAULTS: TriangleOptions = {};
 

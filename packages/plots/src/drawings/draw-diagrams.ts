@@ -1,4 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { Figure } from '../figures/figure.js';
 import { element, pixel, svgDocument, text, textWidth } from '../figures/svg.js';
 import type { Point } from './geometry.js';
@@ -6,7 +7,6 @@ import { isOnRight, LABEL_SIZE, labelPlaces, segmentOf } from './labels.js';
 import { type Drawable, isEnd, type Layout, layOutAll } from './layout.js';
 import { strokeOf } from './strokes.js';
 import { typesetCaption, unicodeLabel } from './typeset.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** How diagrams are arranged. */
 export interface DrawingOptions {

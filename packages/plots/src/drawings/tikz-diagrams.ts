@@ -1,10 +1,10 @@
 import type { GraphLine } from '@qedjs/amplitudes';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import type { DrawingOptions } from './draw-diagrams.js';
 import type { Point } from './geometry.js';
 import { isOnRight, labelPlaces } from './labels.js';
 import { type Drawable, type Layout, layOutAll } from './layout.js';
 import { texLabel, texText, typesetCaption } from './typeset.js';
-import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 const PIXELS_PER_CENTIMETRE = 60;
 

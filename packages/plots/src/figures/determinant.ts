@@ -1,11 +1,11 @@
+import { InvalidInputError } from '@qedjs/base';
 import { GeV, type UnitOptions } from '@qedjs/core';
+import { unitOf } from '@qedjs/core/internal';
 import type { DeterminantMap, ScatteringPole } from '@qedjs/loops';
 import { plotCurves } from './curves.js';
 import type { Figure } from './figure.js';
 import { type HeatMapOptions, plotHeatMap } from './heat-map.js';
 import { chosen } from './plot-options.js';
-import { unitOf } from '@qedjs/core/internal';
-import { InvalidInputError } from '@qedjs/base';
 
 /** What {@link plotDeterminant} takes. */
 export interface DeterminantPlotOptions

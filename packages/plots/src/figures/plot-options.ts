@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
-import type { Caption } from '@qedjs/events';
 import { refuseUnknownKeys } from '@qedjs/base/internal';
+import type { Caption } from '@qedjs/events';
 
 /** How an axis is drawn. What is left out comes from the histogram or the data. */
 export interface PlotAxis extends Caption {

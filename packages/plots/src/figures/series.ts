@@ -1,8 +1,8 @@
 import { InvalidInputError } from '@qedjs/base';
+import { refuseMisspeltKeys } from '@qedjs/base/internal';
 import type { Caption, Histogram, HistogramAxis } from '@qedjs/events';
 import { MAX_SIDE } from './plot-options.js';
 import { type Point, thinnedLine } from './thinning.js';
-import { refuseMisspeltKeys } from '@qedjs/base/internal';
 
 /** A curve, or data points. */
 export interface PlotSeries {

@@ -7,6 +7,7 @@ import {
   InvalidInputError,
   momenta,
 } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/checks';
 import {
   type AbstractUnivariateCoordinate,
   Rapidity,
@@ -14,7 +15,6 @@ import {
   TwoBodyRestSystem,
 } from '@qedjs/core';
 import { Compton } from './process.js';
-import { refuseSurplus } from '@qedjs/base/checks';
 
 /** The electron at rest and the photon along +z. */
 export class ComptonRestSystem extends TwoBodyRestSystem {

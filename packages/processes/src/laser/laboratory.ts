@@ -1,7 +1,7 @@
 import { type AbstractParticleType, InvalidInputError, mass } from '@qedjs/base';
+import { refuseMisspeltKeys } from '@qedjs/base/checks';
 import { barn, electron, ELEMENTARY_CHARGE, eV, SFourMomentum } from '@qedjs/core';
 import { assertIsOneOf, type LaserPolarization } from './model.js';
-import { refuseMisspeltKeys } from '@qedjs/base/checks';
 
 // With ħ = c = 1, from the exact SI values of c and e.
 const metre = Math.sqrt(barn / 1e-28);

@@ -1,4 +1,5 @@
 import { AbstractModelDefinition, implement, InvalidInputError } from '@qedjs/base';
+import { precisionOf, refuseUnknownKeys } from '@qedjs/base/checks';
 import { electron, photon, positron } from '@qedjs/core';
 import {
   type AbstractBackgroundField,
@@ -6,7 +7,6 @@ import {
   MonochromaticWave,
 } from '@qedjs/fields';
 import { FEW_HARMONICS, RESUMMED_TOLERANCE } from './monochromatic.js';
-import { precisionOf, refuseUnknownKeys } from '@qedjs/base/checks';
 
 /** `circular` is eA/m = a0 g (cos φ, sin φ), and `linear` is eA/m = a0 g (cos φ, 0). */
 export type LaserPolarization = 'circular' | 'linear';

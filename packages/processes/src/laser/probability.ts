@@ -1,4 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/checks';
 import { affordablePotentialOf, localWaveOf, pulseOf, waveOf } from './background.js';
 import { ExactMethodError } from './exact-method-error.js';
 import { harmonicDensity, integrateHarmonic, type Wave } from './harmonic.js';
@@ -11,7 +12,6 @@ import { type SpectrumInT, vanishes, waveRate, waveSpectrum } from './monochroma
 import type { PulsePotential } from './potential.js';
 import { assertIsEta, type LaserProcess, splittingOf } from './processes.js';
 import { spinSum, type Splitting } from './splitting.js';
-import { refuseSurplus } from '@qedjs/base/checks';
 
 /** dP/ds as a function of the light-front fraction s; 0 outside 0 < s < 1. */
 export type LaserSpectrum = (s: number) => number;

@@ -6,9 +6,9 @@ import {
   vectorField,
 } from '@qedjs/amplitudes/rules';
 import { charge, InvalidInputError, mass, type ParameterValues } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/checks';
 import { ALPHA, antiParticle, electron, muon, photon, tau } from '@qedjs/core';
 import { once } from './once.js';
-import { refuseSurplus } from '@qedjs/base/checks';
 
 /** e = √(4πα). */
 export function elementaryCharge({ alphaInverse }: ParameterValues): number {

@@ -1,12 +1,12 @@
 import { FeynmanModel } from '@qedjs/amplitudes';
 import { diracField, type FeynmanRules, scalarField, vectorField } from '@qedjs/amplitudes/rules';
 import { InvalidInputError, mass, type ParameterValues } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/checks';
 import { electron, GeV, muon, photon, tau } from '@qedjs/core';
 import { once } from './once.js';
 import { elementaryCharge } from './perturbative-qed.js';
 import * as species from './standard-species.js';
 import { standardVertices } from './standard-vertices.js';
-import { refuseSurplus } from '@qedjs/base/checks';
 
 /** The couplings that follow from α, G_F, M_Z and α_s at tree level. */
 function derived(parameters: ParameterValues): ParameterValues {

@@ -5,6 +5,7 @@ import {
   Printable,
   sameSpecies,
 } from '@qedjs/base';
+import { refuseSurplus } from '@qedjs/base/internal';
 import {
   InPhaseSpacePoint,
   IntegrationError,
@@ -26,7 +27,6 @@ import {
   type LaserProcess,
   type PlaneWaveQED,
 } from '@qedjs/processes';
-import { refuseSurplus } from '@qedjs/base/internal';
 
 /** The beam particle, the laser and the two products. */
 const LEGS = 4;

@@ -1,3 +1,5 @@
+import { sumOfSquares } from '../../cross-sections/amplitude-sum.js';
+import type { Amplitude } from '../../cross-sections/hook-types.js';
 import {
   averagingNorm,
   CrossSectionInterface,
@@ -7,19 +9,17 @@ import {
   squaredMatrixElementBatch,
   totalProbability,
 } from '../../cross-sections/hooks.js';
-import type { Amplitude } from '../../cross-sections/hook-types.js';
-import { sumOfSquares } from '../../cross-sections/amplitude-sum.js';
-import type { GenericFunction } from '../../dispatch/static-types.js';
 import { defaults } from '../../dispatch/method-table.js';
+import type { GenericFunction } from '../../dispatch/static-types.js';
 import { defineLaws, type Trial } from '../../interfaces/laws.js';
 import { incoming, outgoing } from '../../particles/direction.js';
+import { type AbstractModelDefinition, isVacuum } from '../../particles/model.js';
 import { colourStates, sameSpecies, spinStates } from '../../particles/particle.js';
 import { isIndefinite, isSynced } from '../../particles/spin-pol.js';
 import { asSvec } from '../../particles/states.js';
 import { AbstractOutPhaseSpaceLayout } from '../../phase-space/layout.js';
 import { momenta } from '../../phase-space/momenta.js';
 import { type AbstractPhaseSpaceLayout, AbstractPhaseSpacePoint } from '../../phase-space/point.js';
-import { type AbstractModelDefinition, isVacuum } from '../../particles/model.js';
 import type { AbstractProcessDefinition } from '../../processes/process.js';
 import { particles, spinPols } from '../../processes/sides.js';
 import { multiplicity } from '../../processes/spin-combinations.js';

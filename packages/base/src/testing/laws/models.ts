@@ -1,5 +1,4 @@
 import { defineLaws } from '../../interfaces/laws.js';
-import { mass, particleSymbol, width } from '../../particles/particle.js';
 import {
   AbstractModelDefinition,
   fundamentalInteractionType,
@@ -7,6 +6,7 @@ import {
   modelParticles,
   withParameters,
 } from '../../particles/model.js';
+import { mass, particleSymbol, width } from '../../particles/particle.js';
 import { isRefusal, orRefusal } from '../draw-incoming.js';
 import { shown } from '../wording.js';
 import { isMass, requireSpecies } from './particles.js';

@@ -1,5 +1,4 @@
 import { defineLaws, type Law, type Trial } from '../../interfaces/laws.js';
-import { membershipsOf, whatIsMissing } from '../membership.js';
 import {
   AbstractParticle,
   AbstractParticleType,
@@ -16,6 +15,7 @@ import {
   spinStates,
   width,
 } from '../../particles/particle.js';
+import { membershipsOf, whatIsMissing } from '../membership.js';
 import { shown } from '../wording.js';
 
 /** Fails unless the function named `source` gave a list of species that are ready for use. */

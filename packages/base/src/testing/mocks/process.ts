@@ -1,8 +1,8 @@
 import { CrossSectionInterface } from '../../cross-sections/hooks.js';
 import { implement } from '../../interfaces/implement.js';
+import { AbstractModelDefinition } from '../../particles/model.js';
 import type { AbstractParticleType } from '../../particles/particle.js';
 import { modelOf, processOf } from '../../phase-space/point.js';
-import { AbstractModelDefinition } from '../../particles/model.js';
 import { AbstractProcessDefinition } from '../../processes/process.js';
 import { processString } from '../../processes/sides.js';
 import { spinPolsIter } from '../../processes/spin-combinations.js';
