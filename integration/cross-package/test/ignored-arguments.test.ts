@@ -10,7 +10,13 @@ const { electron, positron, photon, incoming, qed, GeV } = q;
 const process = new q.ScatteringProcess([electron, photon], [electron, photon]);
 const frame = new q.CenterOfMomentumSystem();
 const beams = q.collision(process, qed, { sqrtS: 3 });
-const point = new q.PhaseSpacePoint(process, qed, new q.PeakedTwoBodyLayout(frame), [3], [0.3, 0.4]);
+const point = new q.PhaseSpacePoint(
+  process,
+  qed,
+  new q.PeakedTwoBodyLayout(frame),
+  [3],
+  [0.3, 0.4],
+);
 const [p] = q.momenta(point);
 const k = q.laserMomentum(800 * q.nanometre);
 const wave = new q.MonochromaticWave(k);
@@ -23,9 +29,20 @@ const series = [{ x: [0, 1], y: [1, 2] }];
 const hadron = { name: 'h', mass: 1, spin: 0, parity: 1 };
 const channel = new q.HadronChannel(hadron, hadron, { cutoff: 1 });
 const contact = { from: channel, amplitude: () => -1 };
-const problem = { channels: [channel], potentials: [new q.ContactPotential(contact)], J: 0, parity: 1 };
+const problem = {
+  channels: [channel],
+  potentials: [new q.ContactPotential(contact)],
+  J: 0,
+  parity: 1,
+};
 const equation = new q.BetheSalpeterEquation(problem);
-const exchange = { from: channel, meson: hadron, lightVertex: () => 1, heavyVertex: () => 1, cutoff: 1 };
+const exchange = {
+  from: channel,
+  meson: hadron,
+  lightVertex: () => 1,
+  heavyVertex: () => 1,
+  cutoff: 1,
+};
 const theory = () => new q.GaugeTheory().addRealScalar('S');
 const random = new q.RandomStream(1);
 
@@ -89,7 +106,14 @@ const mistakes = [
   () => new q.PlaneWaveQED(wave, { a0: 1, polarization: 'circular', approximation: 'lma' }),
   () => new q.LaserEventGenerator(emission, laser, p, { cuts: [{ on: 'E', min: 1 }] }),
   () => q.laserEta({ wavelength: 1, energy: 1e3, angel: 0.3 }),
-  () => q.laserParameters({ wavelength: 1, intensity: 1e-9, polarization: 'linear', energy: 1e3, specie: photon }),
+  () =>
+    q.laserParameters({
+      wavelength: 1,
+      intensity: 1e-9,
+      polarization: 'linear',
+      energy: 1e3,
+      specie: photon,
+    }),
   () => new q.Histogram({ ...binning, log: true }),
   () => new q.Histogram({ ...histogram.x, bins: 5 }),
   () => new q.Histogram(binning, { units: 'pb' }),
@@ -113,19 +137,30 @@ const mistakes = [
   () => q.defineInterface('Own', { hooks: { f: { function: q.generic('f'), require: true } } }),
 ];
 
-test.each(mistakes.map((call) => [String(call).replace(/__vi\w+\.|\s+/g, ' '), call]))('%s is refused', (_, call) =>
-  expect(call).toThrow(expect.toSatisfy((error) => error instanceof q.InvalidInputError || error instanceof q.MethodError)),
+test.each(mistakes.map((call) => [String(call).replace(/__vi\w+\.|\s+/g, ' '), call]))(
+  '%s is refused',
+  (_, call) =>
+    expect(call).toThrow(
+      expect.toSatisfy(
+        (error) => error instanceof q.InvalidInputError || error instanceof q.MethodError,
+      ),
+    ),
 );
 
 test('so is an unknown option of a file', async () => {
   await expect(nodeEvents.openEvents('none.lhe', { format: 'lhe' })).rejects.toThrow('no setting');
   const run = { legs: [], beams: [] };
   for (const options of [{ forse: true }, { unit: 'MeV' }])
-    await expect(nodeEvents.writeEvents('none/none.lhe', run, [], options)).rejects.toThrow('no setting');
+    await expect(nodeEvents.writeEvents('none/none.lhe', run, [], options)).rejects.toThrow(
+      'no setting',
+    );
 });
 
 test('a table honours beams that it is given', () => {
-  const incomings = [undefined, new q.GaussianBeam(incoming, photon, { energy: 50, energySpread: 1, axis: [0, 0, -1] })];
+  const incomings = [
+    undefined,
+    new q.GaussianBeam(incoming, photon, { energy: 50, energySpread: 1, axis: [0, 0, -1] }),
+  ];
   const table = q.energyTable(process, qed, [3], { incoming: incomings, precision: 1e-2 });
   expect(table.total[0]).toBeLessThan(0.5 * q.totalCrossSection(beams));
 });
@@ -164,8 +199,16 @@ test('so are the options of a related call, and copies of objects', () => {
 const scalar = (more = {}) => q.defineParticle({ symbol: 'S', spin: 0, mass: 1, ...more });
 function totalWith({ particle = {}, rule = () => 1, derived }) {
   const S = scalar(particle);
-  const model = q.defineModel({ name: 'm', parameters: { g: 1 }, derived, particles: [S], vertices: [{ incoming: [S, S, S], rule }] });
-  return q.totalCrossSection(q.collision(new q.ScatteringProcess([S, S], [S, S]), model, { sqrtS: 3 }));
+  const model = q.defineModel({
+    name: 'm',
+    parameters: { g: 1 },
+    derived,
+    particles: [S],
+    vertices: [{ incoming: [S, S, S], rule }],
+  });
+  return q.totalCrossSection(
+    q.collision(new q.ScatteringProcess([S, S], [S, S]), model, { sqrtS: 3 }),
+  );
 }
 const reaction = { incoming: [3], outgoing: [1, 0.5, 0.5] };
 
@@ -173,14 +216,19 @@ test.each(
   Object.entries({
     vegas: (f) => q.vegas(f, [[0, 1]]),
     quadrature: (f) => q.quadrature(f, [0, 1]),
-    squaredAmplitude: (f) => q.estimateDecayWidth(q.pointFromAmplitude({ ...reaction, squaredAmplitude: f })),
+    squaredAmplitude: (f) =>
+      q.estimateDecayWidth(q.pointFromAmplitude({ ...reaction, squaredAmplitude: f })),
     part: (f) => q.massSpectraOfParts(reaction, { f }),
     rule: (f) => totalWith({ rule: f }),
     derived: (f) => totalWith({ derived: f }),
     runningWidth: (f) => totalWith({ particle: { width: 0.1, runningWidth: f } }),
     states: (f) => totalWith({ particle: { states: f } }),
     propagator: (f) => totalWith({ particle: { propagator: f } }),
-    contact: (f) => new q.BetheSalpeterEquation({ ...problem, potentials: [new q.ContactPotential({ ...contact, amplitude: f })] }).determinant(1.9),
+    contact: (f) =>
+      new q.BetheSalpeterEquation({
+        ...problem,
+        potentials: [new q.ContactPotential({ ...contact, amplitude: f })],
+      }).determinant(1.9),
     randmom(f) {
       class Beam extends q.MaxwellBoltzmannParticle {}
       q.defineMethod(q.randmom, [q.RandomStream, Beam], f);
@@ -193,5 +241,6 @@ test.each(
     },
   }),
 )('the function %s may return no promise, undefined or text', (_, run) => {
-  for (const f of [async () => 1, () => {}, () => '1']) expect(() => run(f), String(f)).toThrow(q.InvalidInputError);
+  for (const f of [async () => 1, () => {}, () => '1'])
+    expect(() => run(f), String(f)).toThrow(q.InvalidInputError);
 });

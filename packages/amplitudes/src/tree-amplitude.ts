@@ -68,7 +68,7 @@ export class TreeAmplitude {
     model: AbstractModelDefinition,
     { path = 'simd', diagrams }: TreeAmplitudeOptions = {},
   ) {
-refuseUnknownKeys(arguments[2], ['path', 'diagrams'], 'A tree amplitude');
+    refuseUnknownKeys(arguments[2], ['path', 'diagrams'], 'A tree amplitude');
     this.model = feynmanModelOf(model);
     if (path !== 'simd' && path !== 'numbers')
       throw new InvalidInputError(`The path of a kernel is 'simd' or 'numbers', not '${path}'.`);

@@ -48,7 +48,7 @@ defineMethod(diagramsOf, [AbstractProcessDefinition, AbstractModelDefinition], u
 export abstract class AbstractTreeProcess extends AbstractProcessDefinition {
   /** Its amplitude in a model. It throws an `InvalidInputError` that says why if there is no diagram. */
   amplitude(model: AbstractModelDefinition): TreeAmplitude {
-refuseSurplus('amplitude', arguments, 1, 'Options go to new TreeAmplitude.');
+    refuseSurplus('amplitude', arguments, 1, 'Options go to new TreeAmplitude.');
     return sumOfDiagrams(this, model);
   }
 }

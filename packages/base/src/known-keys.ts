@@ -55,6 +55,7 @@ export function refuseMisspeltKeys(
 /**
  * Refuses arguments past the first `count`, which plain JavaScript would drop without a word. The
  * index and the array that `map` passes are let through. `advice` says where the rest belongs.
+ * A hot function tests `arguments.length` first, so that V8 need not build the object.
  */
 export function refuseSurplus(
   name: string,
@@ -68,7 +69,9 @@ export function refuseSurplus(
   // function, whose name is one word, is used in that way.
   const isMapped =
     /^\w+$/.test(name) &&
-    count === 1 && Number.isInteger(args[1]) && (args.length === 2 || ArrayBuffer.isView(args[2]));
+    count === 1 &&
+    Number.isInteger(args[1]) &&
+    (args.length === 2 || ArrayBuffer.isView(args[2]));
   if (isMapped || isArrayCallback(args) || surplus.every((one) => one === undefined)) return;
   const takes = count === 0 ? 'no argument' : `at most ${count} argument${count === 1 ? '' : 's'}`;
   throw new InvalidInputError(`${name} takes ${takes}, but got ${args.length}. ${advice}`.trim());

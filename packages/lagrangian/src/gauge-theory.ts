@@ -70,7 +70,7 @@ export class GaugeTheory extends Definition {
 
   /** Declares real parameters, or sets their values. Formulas need no values: `undefined` will do. */
   addParameters(values: Readonly<Record<string, number | undefined>>): this {
-refuseSurplus('addParameters', arguments, 1, 'The values of a theory are in GeV.');
+    refuseSurplus('addParameters', arguments, 1, 'The values of a theory are in GeV.');
     return this.become(addParameters(this.state, values));
   }
 
@@ -87,13 +87,13 @@ refuseSurplus('addParameters', arguments, 1, 'The values of a theory are in GeV.
    * `'-lambda (conj(H) H)^2'`. Terms that break an unbroken group or are not Hermitian are refused.
    */
   addTerm(text: string): this {
-refuseSurplus('addTerm', arguments, 1, 'Write "+ h.c." in the text.');
+    refuseSurplus('addTerm', arguments, 1, 'Write "+ h.c." in the text.');
     return this.become(addTerm(this.state, text));
   }
 
   /** Adds the mass term of a boson or of a Dirac fermion. */
   addMass(field: string, mass: FormulaLike): this {
-refuseSurplus('addMass', arguments, 2);
+    refuseSurplus('addMass', arguments, 2);
     return this.become(addMass(this.state, field, this.formula(mass)));
   }
 
@@ -110,7 +110,7 @@ refuseSurplus('addMass', arguments, 2);
 
   /** Adds a field of the same kind and quantum numbers as another, without terms, for `replaceField`. */
   addFieldLike(name: string, original: string, options: { readonly complex?: boolean } = {}): this {
-refuseUnknownKeys(options, ['complex'], 'A new field');
+    refuseUnknownKeys(options, ['complex'], 'A new field');
     const field = fieldLike(fieldNamed(this.state, original), name, options.complex);
     return this.become(exchangeFields(this.state, [], [field]));
   }

@@ -40,7 +40,7 @@ function helicitiesOf(species: AbstractParticleType, model: AbstractModelDefinit
  * one particle. The first particle varies fastest, from its highest helicity down.
  */
 export function helicityAmplitudes(point: AbstractPhaseSpacePoint): HelicityAmplitude[] {
-refuseSurplus('helicityAmplitudes', arguments, 1);
+  refuseSurplus('helicityAmplitudes', arguments, 1);
   const [process, model] = [processOf(point), modelOf(point)];
   const tree = treeAmplitudeAt(point);
   if (!tree) {

@@ -70,7 +70,7 @@ export class ScatteringProcess extends AbstractTreeProcess {
     outgoingSpinPols?: readonly AbstractSpinOrPolarization[],
   ) {
     super();
-refuseSurplus('new ScatteringProcess', arguments, 4);
+    refuseSurplus('new ScatteringProcess', arguments, 4);
     this.incomingParticles = checkedSpecies(incomingParticles, 'incoming');
     this.outgoingParticles = checkedSpecies(outgoingParticles, 'outgoing');
     this.incomingSpinPols = checkedSettings(incomingSpinPols, incomingParticles, 'incoming');

@@ -77,7 +77,12 @@ export function generateDiagrams(
   process: AbstractProcessDefinition,
   model: AbstractModelDefinition,
 ): Diagram[] {
-refuseSurplus('generateDiagrams', arguments, 2, 'To leave out diagrams, call model.restrictedTo first.');
+  refuseSurplus(
+    'generateDiagrams',
+    arguments,
+    2,
+    'To leave out diagrams, call model.restrictedTo first.',
+  );
   const engine = feynmanModelOf(model);
   const current = treeCurrent(process, engine);
   const count = countDiagrams(current);

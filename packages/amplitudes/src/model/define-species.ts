@@ -92,7 +92,24 @@ function check({ symbol, spin, charge = 0, mass = 0, colours = 1 }: SpeciesDescr
 export function defineSpecies(
   description: SpeciesDescription,
 ): [particle: AbstractParticleType, antiparticle: AbstractParticleType] {
-refuseMisspeltKeys(description, ['symbol', 'antiSymbol', 'name', 'antiName', 'spin', 'charge', 'mass', 'width', 'colours', 'spinStates', 'parity', 'pdgCode'], 'A species');
+  refuseMisspeltKeys(
+    description,
+    [
+      'symbol',
+      'antiSymbol',
+      'name',
+      'antiName',
+      'spin',
+      'charge',
+      'mass',
+      'width',
+      'colours',
+      'spinStates',
+      'parity',
+      'pdgCode',
+    ],
+    'A species',
+  );
   check(description);
   const {
     symbol,

@@ -113,10 +113,19 @@ function fieldOf(description: ParticleDescription): FieldRules {
     states(line, basis) {
       if (!states) return standard.states(line, basis);
       const like = standard.blank(line.incoming === line.antiparticle);
-      return checkResult(aWaveList, states(line, basis), `states of ${symbol}`).map((wave) => checked(wave, like, 'states'));
+      return checkResult(aWaveList, states(line, basis), `states of ${symbol}`).map((wave) =>
+        checked(wave, like, 'states'),
+      );
     },
     propagator(current, onPole) {
-      const line = runningWidth ? { ...onPole, width: Scalar.from(checkResult(aScalar, runningWidth(onPole), `runningWidth of ${symbol}`)) } : onPole;
+      const line = runningWidth
+        ? {
+            ...onPole,
+            width: Scalar.from(
+              checkResult(aScalar, runningWidth(onPole), `runningWidth of ${symbol}`),
+            ),
+          }
+        : onPole;
       if (!propagator) return standard.propagator(current, line);
       const own: typeof propagator = (psi, at) => checked(propagator(psi, at), psi, 'propagator');
       return isBarred(current)

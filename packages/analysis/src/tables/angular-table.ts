@@ -39,7 +39,7 @@ export function angularTable(
   sqrtS: number,
   cosines: TableGrid = {},
 ): ResultTable {
-refuseSurplus('angularTable', arguments, 4, 'It takes no cuts; choose the cosines instead.');
+  refuseSurplus('angularTable', arguments, 4, 'It takes no cuts; choose the cosines instead.');
   const at = gridValues(cosines, { from: -1, to: 1 });
   const pointAt = twoBodyPoints(process, model, sqrtS);
   // Any angle but a special one shows whether the diagrams sum to the process's own formula.

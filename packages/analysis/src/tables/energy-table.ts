@@ -11,7 +11,16 @@ import {
   estimateCrossSection,
   IntegrationError,
 } from '@qedjs/core';
-import { checkArguments, ClosedByCutsError, formatEnergy, type PlacedWarning, reportWarnings, SAMPLING_KEYS, warningsOverRange, withWarningsTo } from '@qedjs/core/internal';
+import {
+  checkArguments,
+  ClosedByCutsError,
+  formatEnergy,
+  type PlacedWarning,
+  reportWarnings,
+  SAMPLING_KEYS,
+  warningsOverRange,
+  withWarningsTo,
+} from '@qedjs/core/internal';
 import { gridValues, type TableGrid } from './grid.js';
 import { ResultTable } from './result-table.js';
 import { atRest, massesOf, thresholdOf } from './two-body-points.js';
@@ -38,7 +47,8 @@ export function energyTable(
   // Quadrature knows none of the options that change what is integrated.
   const isExact =
     masses[1].length === 2 &&
-    SAMPLING_KEYS.flatMap((key): unknown => options[key as keyof CrossSectionOptions] ?? []).length === 0;
+    SAMPLING_KEYS.flatMap((key): unknown => options[key as keyof CrossSectionOptions] ?? [])
+      .length === 0;
   const { onWarning, ...others } = options;
   const totalAt = (W: number, row: number): Estimate => {
     const point = atRest(process, model, W);

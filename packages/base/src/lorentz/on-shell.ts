@@ -21,7 +21,13 @@ export class OnshellError extends AbstractInvalidInputException {
 
 /** Whether p² = m² to rounding: |E² − ρ² − m²| ≤ 4ε·max(E², ρ² + m²), with ε = 2⁻⁵². */
 export function isOnShell(p: LorentzVectorLike, m = 0): boolean {
-refuseSurplus('isOnShell', arguments, 2, 'Its tolerance is fixed; isNearlyOnShell has a wider one.');
+  if (arguments.length > 2)
+    refuseSurplus(
+      'isOnShell',
+      arguments,
+      2,
+      'Its tolerance is fixed; isNearlyOnShell has a wider one.',
+    );
   const { t, x, y, z } = cartesian(p);
   const expected = x * x + y * y + z * z + m * m;
   const tolerance = 4 * Number.EPSILON * Math.max(t * t, expected);
@@ -30,7 +36,8 @@ refuseSurplus('isOnShell', arguments, 2, 'Its tolerance is fixed; isNearlyOnShel
 
 /** The test for computed momenta, whose errors have added up: |p² − m²| ≤ √ε·E². */
 export function isNearlyOnShell(p: LorentzVectorLike, m = 0): boolean {
-refuseSurplus('isNearlyOnShell', arguments, 2, 'Its tolerance is fixed.');
+  if (arguments.length > 2)
+    refuseSurplus('isNearlyOnShell', arguments, 2, 'Its tolerance is fixed.');
   const { t, x, y, z } = cartesian(p);
   const tolerance = Math.sqrt(Number.EPSILON) * t * t;
   return Math.abs(t * t - (x * x + y * y + z * z + m * m)) <= tolerance && tolerance < Infinity;
@@ -38,6 +45,6 @@ refuseSurplus('isNearlyOnShell', arguments, 2, 'Its tolerance is fixed.');
 
 /** @throws OnshellError unless `isOnShell(p, m)`. */
 export function assertOnShell(p: LorentzVectorLike, m = 0): void {
-refuseSurplus('assertOnShell', arguments, 2, 'Its tolerance is fixed.');
+  if (arguments.length > 2) refuseSurplus('assertOnShell', arguments, 2, 'Its tolerance is fixed.');
   if (!isOnShell(p, m)) throw new OnshellError(p, m);
 }

@@ -10,7 +10,8 @@ export function momenta(
   point: AbstractPhaseSpacePoint,
   direction?: ParticleDirection,
 ): AbstractFourMomentum[] {
-refuseSurplus('momenta', arguments, 2, 'For one particle, call momentum.');
+  if (arguments.length > 2)
+    refuseSurplus('momenta', arguments, 2, 'For one particle, call momentum.');
   const all = particles(point, direction ?? incoming).map((particle) => momentum(particle));
   if (direction === undefined)
     for (const particle of particles(point, outgoing)) all.push(momentum(particle));

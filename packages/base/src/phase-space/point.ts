@@ -134,7 +134,7 @@ export function particleAt(
   direction: ParticleDirection,
   n: number,
 ): AbstractParticleStateful {
-refuseSurplus('particleAt', arguments, 3);
+  if (arguments.length > 3) refuseSurplus('particleAt', arguments, 3);
   const side = particles(point, direction);
   return side[n - 1] ?? nth(side, n, `${direction} particle`);
 }

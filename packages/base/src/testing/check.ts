@@ -60,7 +60,7 @@ export function checkConformance(
   subject: object | readonly object[],
   options: ConformanceOptions = {},
 ): ConformanceReport {
-refuseUnknownKeys(options, ['seed', 'samples', 'inCoordinates'], 'A conformance check');
+  refuseUnknownKeys(options, ['seed', 'samples', 'inCoordinates'], 'A conformance check');
   const isList = Array.isArray(subject) && subject.constructor === Array && subject.length > 0;
   const values: object[] = isList ? [...subject] : [subject];
   values.forEach(assertIsMember);

@@ -89,7 +89,7 @@ export function jamesEvent(
   sqrtS: number,
   masses: readonly number[],
 ): JamesEvent {
-refuseSurplus('jamesEvent', arguments, 3);
+  refuseSurplus('jamesEvent', arguments, 3);
   const x = random.fill(new Float64Array(dimensionFor(masses.length)));
   if (!(masses.every((m) => m >= 0) && kineticEnergy(sqrtS, masses) > 0 && sqrtS < Infinity))
     throw new InvalidInputError(

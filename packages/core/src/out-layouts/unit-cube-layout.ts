@@ -14,7 +14,7 @@ export abstract class UnitCubeLayout<
     readonly inLayout: In,
   ) {
     super();
-refuseSurplus(`new ${new.target.name}`, arguments, 1);
+    refuseSurplus(`new ${new.target.name}`, arguments, 1);
     if (!(inLayout instanceof AbstractInPhaseSpaceLayout))
       throw new InvalidInputError(`${new.target.name} takes an in-layout, not ${inLayout}.`);
   }

@@ -36,7 +36,8 @@ export class ParticleStateful<
   /** The momentum may be any registered Lorentz vector. */
   constructor(direction: Direction, species: Species, momentum: LorentzVectorLike) {
     super();
-    refuseSurplus('new ParticleStateful', arguments, 3, 'Spins belong to the process.');
+    if (arguments.length > 3)
+      refuseSurplus('new ParticleStateful', arguments, 3, 'Spins belong to the process.');
     this.direction = direction;
     this.species = species;
     const isMomentum = momentum instanceof AbstractFourMomentum;

@@ -27,7 +27,12 @@ export abstract class AbstractCoordinateMap<
     readonly layout: L,
   ) {
     super();
-refuseSurplus(`new ${new.target.name}`, arguments, 3, 'For fixed in-coordinates there is CoordinateMapCached.');
+    refuseSurplus(
+      `new ${new.target.name}`,
+      arguments,
+      3,
+      'For fixed in-coordinates there is CoordinateMapCached.',
+    );
   }
 
   /** Its class, process, model and layout. */

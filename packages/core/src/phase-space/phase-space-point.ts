@@ -57,7 +57,13 @@ export class PhaseSpacePoint<
    */
   constructor(process: P, model: M, layout: L, before: SideInput | number, after?: SideInput) {
     super();
-refuseSurplus('new PhaseSpacePoint', arguments, 5, 'The coordinates of each side go in one list.');
+    if (arguments.length > 5)
+      refuseSurplus(
+        'new PhaseSpacePoint',
+        arguments,
+        5,
+        'The coordinates of each side go in one list.',
+      );
     if (!(process instanceof AbstractProcessDefinition))
       throw notA(process, AbstractProcessDefinition, 'first');
     if (!(model instanceof AbstractModelDefinition))
@@ -95,7 +101,13 @@ export class InPhaseSpacePoint<
   /** From particles, momenta or in-coordinates; the layout may be an in-layout or an out-layout. */
   constructor(process: P, model: M, layout: L, before: SideInput | number = []) {
     super(process, model, layout, before, ABSENT);
-refuseSurplus('new InPhaseSpacePoint', arguments, 4, 'Coordinates go in one list, and both sides in a PhaseSpacePoint.');
+    if (arguments.length > 4)
+      refuseSurplus(
+        'new InPhaseSpacePoint',
+        arguments,
+        4,
+        'Coordinates go in one list, and both sides in a PhaseSpacePoint.',
+      );
   }
 }
 
@@ -108,7 +120,8 @@ export class OutPhaseSpacePoint<
   /** From particles or momenta. */
   constructor(process: P, model: M, layout: L, after: SideParticles) {
     super(process, model, layout, ABSENT, after);
-refuseSurplus('new OutPhaseSpacePoint', arguments, 4, 'Both sides go in a PhaseSpacePoint.');
+    if (arguments.length > 4)
+      refuseSurplus('new OutPhaseSpacePoint', arguments, 4, 'Both sides go in a PhaseSpacePoint.');
   }
 }
 

@@ -48,7 +48,7 @@ export function estimateCrossSection(
   point: AbstractPhaseSpacePoint,
   options?: CrossSectionOptions,
 ): IntegrationResult {
-refuseSurplus('estimateCrossSection', arguments, 2, 'Cuts and the precision go in one object.');
+  refuseSurplus('estimateCrossSection', arguments, 2, 'Cuts and the precision go in one object.');
   checkArguments(point, options);
   return restartingOnMismatch(() => {
     const integrator = new PhaseSpaceIntegrator(point, options);
@@ -84,13 +84,13 @@ export function estimateDecayWidth(
   point: AbstractPhaseSpacePoint,
   options?: CrossSectionOptions,
 ): IntegrationResult {
-refuseSurplus('estimateDecayWidth', arguments, 2, 'Cuts and the precision go in one object.');
+  refuseSurplus('estimateDecayWidth', arguments, 2, 'Cuts and the precision go in one object.');
   return estimateCrossSection(decay(point), options);
 }
 
 /** Whether a point meets all of the cuts. */
 export function passesCuts(point: AbstractPhaseSpacePoint, cuts: readonly Cut[]): boolean {
-refuseSurplus('passesCuts', arguments, 2, 'Each cut has its own frame.');
+  refuseSurplus('passesCuts', arguments, 2, 'Each cut has its own frame.');
   return passesCutsAmong(point, cuts, []);
 }
 

@@ -14,7 +14,12 @@ export abstract class AbstractAxisBeta extends AbstractAxisBoostParameter {
     readonly beta: number,
   ) {
     super();
-refuseSurplus(`new ${new.target.name}`, arguments, 1, 'For three components there is BetaVector.');
+    refuseSurplus(
+      `new ${new.target.name}`,
+      arguments,
+      1,
+      'For three components there is BetaVector.',
+    );
     assertSlowerThanLight(Math.abs(beta));
   }
 

@@ -18,7 +18,7 @@ export class Rotation extends AbstractLorentzTransformation {
     readonly angle: number,
   ) {
     super();
-refuseSurplus('new Rotation', arguments, 2, 'The angle is in radians.');
+    refuseSurplus('new Rotation', arguments, 2, 'The angle is in radians.');
     this.axis = unitVector(axis);
     if (!Number.isFinite(angle))
       throw new InvalidInputError(`A rotation needs a finite angle; got ${angle}.`);

@@ -55,7 +55,12 @@ export class GaussianBeam extends SingleParticleDistribution implements Gaussian
     options: GaussianBeamOptions,
   ) {
     super();
-refuseUnknownKeys(options, ['energy', 'energySpread', 'divergence', 'axis', 'mass'], 'A Gaussian beam', ['direction', 'species', 'length']);
+    refuseUnknownKeys(
+      options,
+      ['energy', 'energySpread', 'divergence', 'axis', 'mass'],
+      'A Gaussian beam',
+      ['direction', 'species', 'length'],
+    );
     assertDirectionAndSpecies(direction, species);
     const { energy, energySpread = 0, divergence = 0, axis = [0, 0, 1] } = options;
     this.mass = options.mass ?? mass(species);

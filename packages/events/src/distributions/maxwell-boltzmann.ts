@@ -14,7 +14,7 @@ export class MaxwellBoltzmann extends Printable {
     readonly scale: number = 1,
   ) {
     super();
-refuseSurplus('new MaxwellBoltzmann', arguments, 1);
+    refuseSurplus('new MaxwellBoltzmann', arguments, 1);
     if (!(Number.isFinite(scale) && scale > 0))
       throw new InvalidInputError(`A Maxwell–Boltzmann scale must be positive, not ${scale}.`);
   }

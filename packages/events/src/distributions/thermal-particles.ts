@@ -35,7 +35,7 @@ export abstract class ThermalParticle extends SingleParticleDistribution {
     options: ThermalOptions = {},
   ) {
     super();
-refuseUnknownKeys(options, ['mass'], 'A thermal distribution');
+    refuseUnknownKeys(options, ['mass'], 'A thermal distribution');
     assertDirectionAndSpecies(direction, species);
     if (!(Number.isFinite(temperature) && temperature > 0))
       throw new InvalidInputError(`A temperature must be positive, not ${temperature}.`);

@@ -74,7 +74,12 @@ export class EventGenerator extends ScatteringProcessDistribution {
 
   /** A run of so many events, which the seed fixes. */
   generate(events: number): GeneratedRun {
-refuseSurplus('generator.generate', arguments, 1, 'The seed and the cuts are options of the generator.');
+    refuseSurplus(
+      'generator.generate',
+      arguments,
+      1,
+      'The seed and the cuts are options of the generator.',
+    );
     const all = this.chunksWith(events);
     let statistics = unweightingMonoid.empty;
     function* chunks(): Generator<EventChunk> {

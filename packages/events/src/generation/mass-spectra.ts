@@ -90,7 +90,8 @@ export function massSpectraOfParts<Name extends string>(
   const functions = Object.values<MomentumFunction>(parts);
   if (functions.length === 0 || functions.some((f) => typeof f !== 'function'))
     throw new InvalidInputError('The parts are one or more named functions of the momenta.');
-  const valuesAt: MomentumFunction<number[]> = (...sides) => functions.map((f) => checkResult(aNumber, f(...sides), 'A part'));
+  const valuesAt: MomentumFunction<number[]> = (...sides) =>
+    functions.map((f) => checkResult(aNumber, f(...sides), 'A part'));
   const size = (values: number[]): number =>
     values.reduce((sum, value) => sum + Math.abs(value), 0);
   const point = pointFromAmplitude({

@@ -71,9 +71,16 @@ export class HistogramAxis implements EdgeBinning {
   readonly unit: string;
 
   constructor(binning: Binning) {
-refuseUnknownKeys(binning, ['bins', 'min', 'max', 'edges', 'scale', 'label', 'unit'], 'An axis', ['particles', 'squared']);
+    refuseUnknownKeys(
+      binning,
+      ['bins', 'min', 'max', 'edges', 'scale', 'label', 'unit'],
+      'An axis',
+      ['particles', 'squared'],
+    );
     if ('edges' in binning && 'bins' in binning && binning.bins !== binning.edges.length - 1)
-      throw new InvalidInputError('An axis takes its edges, or a number of bins with min and max, but not both.');
+      throw new InvalidInputError(
+        'An axis takes its edges, or a number of bins with min and max, but not both.',
+      );
     const edges = 'edges' in binning ? [...binning.edges] : regularEdges(binning);
     checkBinCount(edges.length - 1);
     if (binning.scale === 'log' && !(edges[0] > 0))

@@ -30,7 +30,9 @@ export class Histogram extends AbstractHistogram {
   /** Adds a weight at `x`, and one for each of the `weightNames`. NaN is refused. */
   fill(x: number, weight = 1, namedWeights?: readonly number[]): this {
     if (typeof namedWeights === 'number')
-      throw new InvalidInputError('A Histogram is filled with (x, weight). For two axes there is Histogram2D.');
+      throw new InvalidInputError(
+        'A Histogram is filled with (x, weight). For two axes there is Histogram2D.',
+      );
     return this.deposit(this.x.binOf(x) + 1, weight, namedWeights);
   }
 

@@ -109,7 +109,7 @@ async function openParquet(path: string, warn: Warn): Promise<EventFile | undefi
 
 /** Opens a Les Houches or HepMC file of any generator, or a table of events in CSV or Parquet. */
 export async function openEvents(path: string, options: ReadOptions = {}): Promise<EventFile> {
-refuseUnknownKeys(options, ['onWarning'], 'Reading events', ['force', 'draftFolder']);
+  refuseUnknownKeys(options, ['onWarning'], 'Reading events', ['force', 'draftFolder']);
   const warn: Warn = (message) => options.onWarning?.(`${path}: ${message}`);
   const parquet = await openParquet(path, warn);
   if (parquet) return parquet;

@@ -130,7 +130,13 @@ export async function writeEvents(
   events: Iterable<EventChunk | EventRecord> | AsyncIterable<EventChunk | EventRecord>,
   options: WriteOptions = {},
 ): Promise<void> {
-refuseUnknownKeys(options, ['force', 'draftFolder', 'onWarning'], 'Writing events', ['title', 'x', 'y', 'width', 'height']);
+  refuseUnknownKeys(options, ['force', 'draftFolder', 'onWarning'], 'Writing events', [
+    'title',
+    'x',
+    'y',
+    'width',
+    'height',
+  ]);
   const format = formatOfPath(path);
   if (!Array.isArray(run?.beams) || !isSource(events)) {
     throw new InvalidInputError(

@@ -155,7 +155,11 @@ export function finishTheory(theory: TheoryState, options: FinishOptions): Model
   let state = inMassBasis(theory, gauge);
   const given = new Map(
     Object.entries(particles).map(([name, details]) => {
-      refuseUnknownKeys(details, ['name', 'antiparticle', 'width', 'pdgCode'], `The particle ${name}`);
+      refuseUnknownKeys(
+        details,
+        ['name', 'antiparticle', 'width', 'pdgCode'],
+        `The particle ${name}`,
+      );
       return [fieldNamed(state, name), details];
     }),
   );

@@ -39,7 +39,11 @@ export class BetheSalpeterEquation extends Printable {
 
   constructor(problem: BetheSalpeterProblem) {
     super();
-refuseUnknownKeys(problem, ['channels', 'potentials', 'J', 'parity', 'momentumNodes', 'angleNodes'], 'A Bethe–Salpeter equation');
+    refuseUnknownKeys(
+      problem,
+      ['channels', 'potentials', 'J', 'parity', 'momentumNodes', 'angleNodes'],
+      'A Bethe–Salpeter equation',
+    );
     this.model = new DiscretisedModel(problem);
   }
 
@@ -55,7 +59,7 @@ refuseUnknownKeys(problem, ['channels', 'potentials', 'J', 'parity', 'momentumNo
 
   /** Solves the equation at a real energy, for T, S and cross sections. */
   scattering(energy: number): PartialWaveScattering {
-refuseSurplus('scattering', arguments, 1);
+    refuseSurplus('scattering', arguments, 1);
     return new PartialWaveScattering(this.model, energy);
   }
 
@@ -68,19 +72,19 @@ refuseSurplus('scattering', arguments, 1);
     production: ProductionAmplitude,
     options: RescatteringOptions = {},
   ): (final: FinalPair) => RescatteredAmplitude {
-refuseUnknownKeys(options, ['azimuthNodes'], 'Rescattering');
+    refuseUnknownKeys(options, ['azimuthNodes'], 'Rescattering');
     return rescatter(physicalKernel(this.model, energy), production, options);
   }
 
   /** det(1 − VG), whose zeros are the poles of T. */
   determinant(energy: Complex | number, choice: SheetChoice = {}): Complex {
-refuseUnknownKeys(choice, ['sheets'], 'A determinant', POLE_KEYS);
+    refuseUnknownKeys(choice, ['sheets'], 'A determinant', POLE_KEYS);
     return kernelAt(this.model, energy, choice).system.determinant();
   }
 
   /** ln|det(1 − VG)|² on a grid of complex energies. */
   determinantMap(region: EnergyRegion): DeterminantMap {
-refuseUnknownKeys(region, REGION_KEYS, 'A region');
+    refuseUnknownKeys(region, REGION_KEYS, 'A region');
     return mapOf(this.model, region);
   }
 
@@ -90,7 +94,7 @@ refuseUnknownKeys(region, REGION_KEYS, 'A region');
    * @throws PoleNotFoundError
    */
   findPole(guess: Complex | number, choice: SheetChoice = {}): ScatteringPole {
-refuseUnknownKeys(choice, ['sheets'], 'A search for a pole', POLE_KEYS);
+    refuseUnknownKeys(choice, ['sheets'], 'A search for a pole', POLE_KEYS);
     const W = checkedEnergy(this.channels, guess);
     const zero = searchZero(this.model, W, sheetsAt(this.channels, W, choice));
     if (zero && choice.sheets && !areSame(zero.sheets, choice.sheets))
@@ -112,7 +116,7 @@ refuseUnknownKeys(choice, ['sheets'], 'A search for a pole', POLE_KEYS);
    * `sheets` is given, a pole that a search reaches on a neighbouring sheet is listed too.
    */
   findPoles(region: EnergyRegion): ScatteringPole[] {
-refuseUnknownKeys(region, REGION_KEYS, 'A region');
+    refuseUnknownKeys(region, REGION_KEYS, 'A region');
     const thresholds = this.channels.map(({ threshold }) => threshold);
     const poles: ScatteringPole[] = [];
     for (const guess of localMinima(mapOf(this.model.rougher(), region), thresholds)) {

@@ -53,7 +53,21 @@ export class ExchangePotential extends AbstractQuasipotential {
 
   constructor(exchange: MesonExchange) {
     super(exchange);
-refuseUnknownKeys(exchange, ['from', 'to', 'meson', 'lightVertex', 'heavyVertex', 'crossed', 'flavour', 'cutoff', 'formFactor'], 'An exchange');
+    refuseUnknownKeys(
+      exchange,
+      [
+        'from',
+        'to',
+        'meson',
+        'lightVertex',
+        'heavyVertex',
+        'crossed',
+        'flavour',
+        'cutoff',
+        'formFactor',
+      ],
+      'An exchange',
+    );
     const { meson: given, cutoff, formFactor = 'gaussian', flavour = 1 } = exchange;
     const meson = given instanceof AbstractParticleType ? massAndSpin(given) : given;
     assertPositive(`The mass of the meson of ${this}`, meson?.mass);

@@ -57,7 +57,7 @@ export class ContactPotential extends AbstractQuasipotential {
 
   constructor(term: ContactTerm) {
     super(term);
-refuseUnknownKeys(term, ['from', 'to', 'amplitude'], 'A contact term');
+    refuseUnknownKeys(term, ['from', 'to', 'amplitude'], 'A contact term');
     if (typeof term.amplitude !== 'function')
       throw new InvalidInputError(`${this} needs a function \`amplitude\`.`);
     this.amplitude = term.amplitude;

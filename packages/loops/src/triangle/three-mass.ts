@@ -57,7 +57,7 @@ export function f3p3mC(
   par3: number,
   options: TriangleOptions = DEFAULTS,
 ): [pole: Complex, finite: Complex] {
-refuseUnknownKeys(options, ['muSquared', 'part'], 'A triangle');
+  refuseUnknownKeys(options, ['muSquared', 'part'], 'A triangle');
   checkInvariant('m1', m1);
   checkInvariant('m2', m2);
   checkInvariant('m3', m3);
@@ -81,7 +81,7 @@ refuseUnknownKeys(options, ['muSquared', 'part'], 'A triangle');
 
 /** The scalar triangle ⟨1/(F + i0)⟩ in four dimensions; see {@link f3p3m}. */
 export function i3ThreeMass(m1: number, m2: number, m3: number): Complex {
-refuseSurplus('i3ThreeMass', arguments, 3);
+  refuseSurplus('i3ThreeMass', arguments, 3);
   return f3p3mC('ndi', m1, m2, m3, 0, 0, 0)[1];
 }
 

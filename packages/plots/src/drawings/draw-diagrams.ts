@@ -75,7 +75,11 @@ export function drawDiagrams(
   diagrams: Drawable | readonly Drawable[],
   options: DrawingOptions = {},
 ): Figure {
-refuseUnknownKeys(options, ['title', 'columns'], 'A drawing', ['force', 'draftFolder', 'onWarning']);
+  refuseUnknownKeys(options, ['title', 'columns'], 'A drawing', [
+    'force',
+    'draftFolder',
+    'onWarning',
+  ]);
   const layouts = layOutAll(diagrams);
   const columns = columnsFor(layouts.length, options.columns);
   const most = (size: (layout: Layout, k: number) => number): number =>

@@ -61,7 +61,12 @@ export function tikzDiagrams(
   diagrams: Drawable | readonly Drawable[],
   { title }: Pick<DrawingOptions, 'title'> = {},
 ): string {
-refuseUnknownKeys(arguments[1], ['title'], 'A TikZ drawing', ['columns', 'force', 'draftFolder', 'onWarning']);
+  refuseUnknownKeys(arguments[1], ['title'], 'A TikZ drawing', [
+    'columns',
+    'force',
+    'draftFolder',
+    'onWarning',
+  ]);
   return [
     '\\documentclass{article}',
     '\\usepackage[margin=15mm]{geometry}',

@@ -38,7 +38,10 @@ const SHARED_KEYS = [
 function checkKeys(options: PlotOptions & { readonly z?: PlotAxis }): void {
   refuseUnknownKeys(options, ['title', 'x', 'y', 'width', 'height'], 'A plot', SHARED_KEYS);
   for (const axis of [options.x, options.y, options.z])
-    refuseUnknownKeys(axis, ['label', 'unit', 'scale', 'min', 'max'], 'The axis of a plot', ['bins', 'edges']);
+    refuseUnknownKeys(axis, ['label', 'unit', 'scale', 'min', 'max'], 'The axis of a plot', [
+      'bins',
+      'edges',
+    ]);
 }
 
 /** Checks the options of a plot, and gives its width and height. */

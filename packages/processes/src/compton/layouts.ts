@@ -21,7 +21,7 @@ export class ComptonRestSystem extends TwoBodyRestSystem {
   /** The coordinate is `Energy(2)` by default, or `SpatialMagnitude(2)` or the `CMSEnergy`. */
   constructor(coordinate?: AbstractUnivariateCoordinate) {
     super(1, coordinate);
-refuseSurplus('new ComptonRestSystem', arguments, 1);
+    refuseSurplus('new ComptonRestSystem', arguments, 1);
     if (coordinate instanceof Rapidity)
       throw new InvalidInputError('A photon along the z axis has no finite rapidity.');
   }
@@ -34,7 +34,7 @@ export class ComptonSphericalLayout extends AbstractOutPhaseSpaceLayout {
     readonly inLayout: AbstractInPhaseSpaceLayout = new ComptonRestSystem(),
   ) {
     super();
-refuseSurplus('new ComptonSphericalLayout', arguments, 1);
+    refuseSurplus('new ComptonSphericalLayout', arguments, 1);
     if (!(inLayout instanceof AbstractInPhaseSpaceLayout))
       throw new InvalidInputError(`ComptonSphericalLayout takes an in-layout, not ${inLayout}.`);
     if (inLayout instanceof TwoBodyRestSystem && inLayout.restIndex === 2)

@@ -89,7 +89,11 @@ export function laserEta({
   species = electron,
   angle = 0,
 }: Omit<LaserCollision, 'intensity' | 'polarization'>): number {
-refuseMisspeltKeys(arguments[0], ['wavelength', 'energy', 'species', 'angle'], 'A laser collision');
+  refuseMisspeltKeys(
+    arguments[0],
+    ['wavelength', 'energy', 'species', 'angle'],
+    'A laser collision',
+  );
   const m = mass(species);
   assertPositive({ energy });
   assertIsAngle(angle);

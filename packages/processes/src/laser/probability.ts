@@ -70,7 +70,12 @@ function exactly<T>(
  * per radian of phase for a monochromatic wave.
  */
 export function laserProbability(process: LaserProcess, model: PlaneWaveQED, eta: number): number {
-refuseSurplus('laserProbability', arguments, 3, 'The precision and the method are options of PlaneWaveQED.');
+  refuseSurplus(
+    'laserProbability',
+    arguments,
+    3,
+    'The precision and the method are options of PlaneWaveQED.',
+  );
   const splitting = checkedSplitting(process, eta);
   const pulse = pulseOf(model);
   if (pulse === undefined || model.a0 === 0)
@@ -121,7 +126,12 @@ export function laserSpectrum(
   model: PlaneWaveQED,
   eta: number,
 ): LaserSpectrum {
-refuseSurplus('laserSpectrum', arguments, 3, 'The precision and the method are options of PlaneWaveQED.');
+  refuseSurplus(
+    'laserSpectrum',
+    arguments,
+    3,
+    'The precision and the method are options of PlaneWaveQED.',
+  );
   const splitting = checkedSplitting(process, eta);
   return overFraction(splitting, spectrumInT(splitting, model));
 }
@@ -145,7 +155,12 @@ export function harmonicRate(
   eta: number,
   n: number,
 ): number {
-refuseSurplus('harmonicRate', arguments, 4, 'The precision and the method are options of PlaneWaveQED.');
+  refuseSurplus(
+    'harmonicRate',
+    arguments,
+    4,
+    'The precision and the method are options of PlaneWaveQED.',
+  );
   const splitting = checkedSplitting(process, eta);
   return integrateHarmonic(splitting, waveWithHarmonic(model, n), n, model.tolerance);
 }
@@ -157,7 +172,12 @@ export function harmonicSpectrum(
   eta: number,
   n: number,
 ): LaserSpectrum {
-refuseSurplus('harmonicSpectrum', arguments, 4, 'The precision and the method are options of PlaneWaveQED.');
+  refuseSurplus(
+    'harmonicSpectrum',
+    arguments,
+    4,
+    'The precision and the method are options of PlaneWaveQED.',
+  );
   const splitting = checkedSplitting(process, eta);
   const wave = waveWithHarmonic(model, n);
   return overFraction(splitting, (t) => harmonicDensity(splitting, wave, n, t));
@@ -172,7 +192,12 @@ export function* harmonicRates(
   model: PlaneWaveQED,
   eta: number,
 ): Generator<{ n: number; rate: number }, void> {
-refuseSurplus('harmonicRates', arguments, 3, 'The precision and the method are options of PlaneWaveQED.');
+  refuseSurplus(
+    'harmonicRates',
+    arguments,
+    3,
+    'The precision and the method are options of PlaneWaveQED.',
+  );
   const splitting = checkedSplitting(process, eta);
   const wave = waveWithHarmonic(model);
   if (vanishes(splitting, wave)) return;

@@ -45,7 +45,12 @@ export class PerturbativeQED extends FeynmanModel {
   /** @param changes - Values for `alphaInverse`, `mass.e`, `mass.mu` or `mass.tau`. */
   constructor(changes?: ParameterValues) {
     super(rules, changes);
-refuseSurplus('new PerturbativeQED', arguments, 1, 'For values in another unit, call with(values, { unit }).');
+    refuseSurplus(
+      'new PerturbativeQED',
+      arguments,
+      1,
+      'For values in another unit, call with(values, { unit }).',
+    );
   }
 }
 

@@ -89,7 +89,12 @@ export class StandardModel extends FeynmanModel {
   /** @param changes - Values for parameters such as `alphaS`, `mass.t` or `width.W`. */
   constructor(changes?: ParameterValues) {
     super(rules, changes);
-refuseSurplus('new StandardModel', arguments, 1, 'For values in another unit, call with(values, { unit }).');
+    refuseSurplus(
+      'new StandardModel',
+      arguments,
+      1,
+      'For values in another unit, call with(values, { unit }).',
+    );
   }
 }
 

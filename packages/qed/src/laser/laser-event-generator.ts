@@ -77,7 +77,7 @@ export class LaserEventGenerator extends Printable {
 
   /** The first `count` events of the seed with their harmonic and phase, made as they are read. */
   events(count: number): Iterable<LaserEvent> {
-refuseSurplus('generator.events', arguments, 1, 'The seed is an option of the generator.');
+    refuseSurplus('generator.events', arguments, 1, 'The seed is an option of the generator.');
     const chunks = this.#generator.chunksWith(count, ['fraction', 'harmonic', 'phase']);
     const known = (value: number): number | undefined => (Number.isNaN(value) ? undefined : value);
     return {
@@ -104,7 +104,7 @@ refuseSurplus('generator.events', arguments, 1, 'The seed is an option of the ge
    * that carries all the absorbed momentum. Each weight is 1, and the probability is in `settings`.
    */
   generate(count: number): Omit<GeneratedRun, 'statistics'> {
-refuseSurplus('generator.generate', arguments, 1, 'The seed is an option of the generator.');
+    refuseSurplus('generator.generate', arguments, 1, 'The seed is an option of the generator.');
     return this.#generator.generate(count);
   }
 
