@@ -115,9 +115,9 @@ const broken = {
     () => sumOf({ process: compton(electron, photon) }, { process: compton(photon, electron) }),
     /listed twice/,
   ],
-  'gives a subprocess no amplitude but its own, up to a factor at each scale': [
-    () => sumOf({ process: compton(electron, photon), squaredAmplitude: (_, out) => out.fill(1) }),
-    /another shape/,
+  'gives a subprocess only a twin with the same amplitude': [
+    () => sumOf({ process: compton(electron, photon), twin: compton(photon, electron) }),
+    /another amplitude/,
   ],
   'obeys {γ^μ, γ^ν} = 2g^μν': [() => gammas(([a, b, c]) => [a, b, c, c]), /γ\^2, γ\^3/],
   'has unitary matrices': [

@@ -24,6 +24,7 @@ export {
 export type { ColourEntry, ColourRouting, ColourTensor } from './colour/colour-tensor.js';
 export { SpecialUnitary } from './colour/special-unitary.js';
 export { isPhysical } from './currents/conservation.js';
+export { hasDiagrams } from './currents/process-current.js';
 export {
   Diagram,
   type DiagramDescription,

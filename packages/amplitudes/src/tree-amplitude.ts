@@ -6,8 +6,10 @@ import {
   getX,
   getY,
   getZ,
+  incomingSpinPols,
   InvalidInputError,
   type LorentzVectorLike,
+  outgoingSpinPols,
   type PhaseSpaceChannel,
   processString,
 } from '@qedjs/base';
@@ -19,6 +21,7 @@ import { channelsOf } from './currents/channels.js';
 import { type Current, currentsIn } from './currents/current.js';
 import { type Leg, legsOf } from './currents/legs.js';
 import { treeCurrent } from './currents/process-current.js';
+import { structureOf } from './currents/signature.js';
 import { checkEnds, coherentSum } from './diagrams/coherent-sum.js';
 import type { Diagram } from './diagrams/diagram.js';
 import { buildKernel, type KernelResult } from './kernel/build-kernel.js';
@@ -87,6 +90,15 @@ export class TreeAmplitude {
   /** Σ|M|² over colours and the process's spin combinations, for many points at a time. */
   get kernel(): Kernel {
     return (this.summed ??= this.build('sum', 'any'));
+  }
+
+  /**
+   * A text that two amplitudes of one model share only if they are the same function of the momenta,
+   * as those of u u~ → g g and d d~ → g g are. It means nothing outside of the running program.
+   */
+  get signature(): string {
+    const spins = [...incomingSpinPols(this.process), ...outgoingSpinPols(this.process)];
+    return `${structureOf(this.current, this.legs, this.model)} ${spins}`;
   }
 
   /** Σ|M|² at one point. The momenta are in electron masses, incoming first. */

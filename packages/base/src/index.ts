@@ -51,6 +51,7 @@ export {
   spinStates,
   width,
 } from './particles/particle.js';
+export { SpeciesSet } from './particles/species-set.js';
 export * from './particles/spin-pol.js';
 export {
   AllPolarization as AllPol,

@@ -12,6 +12,7 @@ export {
   type NamedUnit,
   type RegularBinning,
 } from './histograms/axis.js';
+export type { UncertaintyBand } from './histograms/bands.js';
 export { Histogram } from './histograms/histogram.js';
 export { Histogram2D } from './histograms/histogram-2d.js';
 export type { StoredHistogram } from './histograms/stored-histogram.js';

@@ -3,6 +3,7 @@
 // results in order (driver/). What needs files, threads or Slurm is in node/.
 export type { ExecuteOptions, RunProgress } from './driver/options.js';
 export type { ScanPoint, ScanResult } from './driver/scan.js';
+export type { ColliderSpec } from './spec/collider-spec.js';
 export { execute } from './execute.js';
 export type { Executor, TaskBatch, TaskRequest, TaskResult } from './executors/executor.js';
 export { webWorkers, type WebWorker, type WorkerExecutor } from './executors/web-workers.js';

@@ -2,7 +2,7 @@ import * as q from '@qedjs/base';
 import { AbstractPerturbativeModel, collision, electron, estimateCrossSection } from '@qedjs/core';
 import { FlatPhaseSpaceLayout, muon, PhaseSpacePoint, photon } from '@qedjs/core';
 import { expect, test } from 'vitest';
-import { inOrder } from '../dist/setup/reordered-process.js';
+import { inOrder } from '@qedjs/core/sampling';
 
 class Model extends AbstractPerturbativeModel {}
 class Own extends q.ProcessDefinition {}

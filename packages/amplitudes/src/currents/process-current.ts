@@ -1,4 +1,5 @@
 import {
+  type AbstractModelDefinition,
   type AbstractParticleType,
   type AbstractProcessDefinition,
   charge,
@@ -10,6 +11,7 @@ import { Complex } from '@qedjs/core';
 import { RecentCache } from '@qedjs/core/internal';
 import { type Catalogue, catalogueOf } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
+import { feynmanModelOf } from '../model/feynman-rules.js';
 import type { VertexEntry } from '../model/table.js';
 import { brokenLaw } from './conservation.js';
 import type { Current } from './current.js';
@@ -69,12 +71,7 @@ function whyNoDiagram(legs: readonly Leg[], model: FeynmanModel, live: VertexEnt
   return `${lack}, because a coupling that it needs is 0${advice}`;
 }
 
-/**
- * All tree diagrams of a process, as the current of every particle but one. It throws an
- * `InvalidInputError` that says why if there are none.
- */
-export function treeCurrent(process: AbstractProcessDefinition, model: FeynmanModel): Current {
-  const legs = legsOf(process, model);
+function currentOf(legs: readonly Leg[], model: FeynmanModel): Current | undefined {
   if (legs.length < 3 || legs.length > MAX_LEGS) {
     throw new InvalidInputError(
       `A tree amplitude has from 3 to ${MAX_LEGS} external particles, not ${legs.length}.`,
@@ -91,11 +88,33 @@ export function treeCurrent(process: AbstractProcessDefinition, model: FeynmanMo
     restrictions.excluded?.map((species) => catalogue.get(species).id),
   ]);
   if (!caches.has(catalogue)) caches.set(catalogue, new RecentCache(64));
-  const current = caches
+  return caches
     .get(catalogue)
     ?.get(key, () => generateCurrent(legs, catalogue, live, restrictions));
+}
+
+/** Whether a model with Feynman rules gives a process any tree diagram, within its restrictions. */
+export function hasDiagrams(
+  process: AbstractProcessDefinition,
+  model: AbstractModelDefinition,
+): boolean {
+  const engine = feynmanModelOf(model);
+  return currentOf(legsOf(process, engine), engine) !== undefined;
+}
+
+/**
+ * All tree diagrams of a process, as the current of every particle but one. It throws an
+ * `InvalidInputError` that says why if there are none.
+ */
+export function treeCurrent(process: AbstractProcessDefinition, model: FeynmanModel): Current {
+  const legs = legsOf(process, model);
+  const { rules, restrictions } = model;
+  const catalogue = catalogueOf(rules);
+  const current = currentOf(legs, model);
   if (!current)
-    throw new InvalidInputError(`${processString(process)} ${whyNoDiagram(legs, model, live)}.`);
+    throw new InvalidInputError(
+      `${processString(process)} ${whyNoDiagram(legs, model, liveVertices(model))}.`,
+    );
   const cutsChargedLine = (species: AbstractParticleType): boolean =>
     charge(species) !== 0 &&
     legs.some(({ particle }) => particle.entry === catalogue.get(species).entry);

@@ -145,18 +145,19 @@ export function applyCut(
   const { frame = 'lab' } = cut;
   checkWord('frame', frame, ['lab', 'cm']);
   const observable = observableOf(cut);
-  const finders = [process, ...siblings].map((one) => new ParticleFinder(one));
-  const [finder] = finders;
+  const finder = new ParticleFinder(process);
+  const findsNowhere = (search: (one: ParticleFinder) => unknown[]): boolean =>
+    [process, ...siblings].every((one) => search(new ParticleFinder(one)).length === 0);
 
   const absent = selectorsOf(cut, observable)
     .flat()
-    .find((selector) => finders.every((one) => one.find(selector).length === 0));
+    .find((selector) => findsNowhere((one) => one.find(selector)));
   if (absent !== undefined)
     throw new InvalidInputError(
       `A cut names "${selectorText(absent)}", which does not come out of ${finder}.`,
     );
   const groups = groupsIn(finder, cut, observable);
-  if (groups.length === 0 && finders.every((one) => groupsIn(one, cut, observable).length === 0))
+  if (groups.length === 0 && findsNowhere((one) => groupsIn(one, cut, observable)))
     throw new InvalidInputError(`The cut on ${observable} finds too few particles in ${finder}.`);
   for (const group of groups) checkIncoming(group, cut, finder);
   const range = rangeOf(cut, observable);

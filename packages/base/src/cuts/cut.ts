@@ -6,8 +6,9 @@ import type { KinematicName } from '../observables/kinematic.js';
 import type { AbstractParticleType } from '../particles/particle.js';
 
 /**
- * Outgoing particles: those of a species, those with a symbol such as `gamma`, or number 1, 2, … of
- * the outgoing ones. `gamma[1]` is the photon with the largest pT at each point, `gamma[2]` the next.
+ * Outgoing particles: those of a species or a `SpeciesSet`, those with a symbol such as `gamma` or `j`,
+ * or number 1, 2, … of the outgoing ones.
+ * `gamma[1]` is the photon with the largest pT at each point, `gamma[2]` the next.
  */
 export type ParticleSelector = AbstractParticleType | string | number | LegSelector | SetSelector;
 

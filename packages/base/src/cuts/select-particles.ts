@@ -1,6 +1,7 @@
 import { InvalidInputError, nth } from '../errors.js';
 import { refuseUnknownKeys } from '../known-keys.js';
-import { AbstractParticleType, particleSymbol, sameSpecies } from '../particles/particle.js';
+import { AbstractParticleType, particleSymbol } from '../particles/particle.js';
+import { isOfKind, standardSet } from '../particles/species-set.js';
 import {
   type AbstractProcessDefinition,
   incomingParticles,
@@ -69,11 +70,16 @@ export class ParticleFinder {
   private ofKinds({ anyOf, hardest }: SetSelector): ChosenParticle[] {
     if (!Array.isArray(anyOf))
       throw new InvalidInputError('anyOf is a list of species or symbols.');
+    const isNamed = (species: AbstractParticleType, name: string): boolean => {
+      const isOwn = this.species.some((one) => particleSymbol(one) === name);
+      const set = isOwn ? undefined : standardSet(name);
+      return set ? isOfKind(species, set) : particleSymbol(species) === name;
+    };
     const legs = this.outgoing.filter((leg) =>
       anyOf.some((kind) =>
         kind instanceof AbstractParticleType
-          ? sameSpecies(this.species[leg - 1], kind)
-          : particleSymbol(this.species[leg - 1]) === kind,
+          ? isOfKind(this.species[leg - 1], kind)
+          : isNamed(this.species[leg - 1], kind),
       ),
     );
     if (hardest === undefined) return legs.map(fixed);

@@ -53,3 +53,4 @@ export { spinsText } from '../text/spin-words.js';
 export { observableNamed } from '../observables/registry.js';
 export { exemptFromLaws } from '../interfaces/laws.js';
 export { speciesWithMadeUpCodes } from '../particles/made-up-codes.js';
+export { isOfKind, standardSet } from '../particles/species-set.js';

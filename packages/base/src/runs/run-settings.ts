@@ -16,6 +16,7 @@ export type RunSettings = Readonly<Record<string, unknown>>;
  * The keys of a run card that stand for a process, model, beam or map, where it is the value of `key`.
  * A package might answer `{ plugin: 'my-package', [key]: 'myProcess' }`; the default is `{}`. The value
  * of `key` itself counts only if the method is for the object's own class, since a subclass may differ.
+ * For a beam, the empty text stands for the nominal momentum.
  */
 export const runSettings = generic<(part: object, key: string) => RunSettings>('runSettings');
 

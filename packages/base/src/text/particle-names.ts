@@ -14,6 +14,7 @@ const respellings: [own: RegExp, other: string][] = [
   [/^e\+$/, 'positron'],
   [/^mu-$/, 'muon'],
   [/^mu\+$/, 'antimuon'],
+  [/^j$/, 'jet'],
   [/^p$/, 'proton'],
   [/^p~$/, 'antiproton'],
   [/^n$/, 'neutron'],
@@ -55,7 +56,7 @@ export class ParticleNames<Species> {
   private readonly caseless = new Map<string, Set<Species>>();
 
   constructor(
-    private readonly species: readonly Species[],
+    readonly species: readonly Species[],
     readonly nameOf: (species: Species) => string,
     /** A second name, which yields to every own name. */
     aliasOf: (species: Species) => string = nameOf,
@@ -87,9 +88,7 @@ export class ParticleNames<Species> {
     const hint =
       charged.length > 0
         ? `. Give its charge: ${charged.join(' or ')}.`
-        : /^(p~?|j|proton|jet)$/i.test(word)
-          ? '. There are no parton densities or jets: name quarks and gluons.'
-          : orChoose(word, this.species.map(this.nameOf));
+        : orChoose(word, this.species.map(this.nameOf));
     return new UnknownParticleError(`There is no particle ${quoted(word)} in this model${hint}`);
   }
 }

@@ -27,6 +27,8 @@ export abstract class PartonDensities {
   readonly hadron: number = PROTON;
   /** Their number in LHAPDF's index, which event files carry, if they have one. */
   readonly id?: number;
+  /** The name or path by which `loadPdf` found them, and by which a run card finds them again. */
+  readonly origin?: string;
   /** A text that changes with their content, by which a run notices that a file has been replaced. */
   readonly fingerprint?: string;
 

@@ -113,10 +113,15 @@ export async function loadPdf(
     throw new InvalidInputError(
       `${nameOrPath} names member ${member}, but the options name ${options.member}.`,
     );
-  if (found && 'files' in found) return memberOf(found.files, { ...options, member });
+  const origin =
+    options.member && found?.member === undefined ? `${nameOrPath}/${member}` : nameOrPath;
+  if (found && 'files' in found)
+    return Object.assign(await memberOf(found.files, { ...options, member }), { origin });
   if (member > 0)
     throw new InvalidInputError(`${nameOrPath} is one member, so it has no member ${member}.`);
-  return found ? readMember(found.lone, found.name, options) : builtInPdf();
+  return found
+    ? Object.assign(await readMember(found.lone, found.name, options), { origin })
+    : builtInPdf();
 }
 
 /** Reads all members of an LHAPDF 6 set, which is named as for `loadPdf`. */

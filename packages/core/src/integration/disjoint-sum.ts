@@ -98,6 +98,10 @@ export class DisjointSum<P extends Integrand> implements Integrand {
     this.integrandAt(slot).forEachTerm?.(this.ownSlots[slot], visit);
   }
 
+  isMarked(slot: number): boolean {
+    return this.integrandAt(slot).isMarked?.(this.ownSlots[slot]) ?? false;
+  }
+
   private scatter({ slots, count }: Part<P>, target: Float64Array): void {
     for (let i = 0; i < count; i++) target[slots[i]] = this.results[i];
   }

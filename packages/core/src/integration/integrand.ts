@@ -46,6 +46,8 @@ export interface Integrand {
    * that contributes at a slot, by its number from 0, with its fraction of the value.
    */
   forEachTerm?(slot: number, visit: (term: number, fraction: number) => void): void;
+  /** After `evaluate`: whether a slot belongs to a doubtful part of the domain, whose share is to be measured. */
+  isMarked?(slot: number): boolean;
 }
 
 /** The blocks and the channels of a region, each from the first up to but excluding the end. */

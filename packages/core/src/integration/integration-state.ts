@@ -69,6 +69,8 @@ export interface IntegrationState {
   readonly exponent?: number;
   /** The measured weights of each term of a sum. Terms at the end that never contributed are left out. */
   readonly terms?: readonly WeightTally[];
+  /** The sum of the measured weights that the integrand has marked; 0 by default. */
+  readonly marked?: number;
 }
 
 /** What one chunk of an iteration found. It is plain JSON too. */
@@ -85,4 +87,6 @@ export interface IntegrationChunk {
   readonly spectrum?: WeightSpectrum;
   /** The weights of each term of a sum, in a measuring iteration. */
   readonly terms?: readonly WeightTally[];
+  /** The sum of its marked weights, in a measuring iteration; 0 by default. */
+  readonly marked?: number;
 }

@@ -120,6 +120,8 @@ export class Integrator {
         mergedTally,
       );
       if (terms.length > 0) next.terms = terms;
+      const marked = chunks.reduce((sum, chunk) => sum + (chunk.marked ?? 0), state.marked ?? 0);
+      if (marked !== 0) next.marked = marked;
     }
     return { ...next, ...this.#schedule.next(next) };
   }
@@ -202,6 +204,7 @@ export class Integrator {
     const points = Math.min(chunkSize(state), state.roundPoints - index * chunkSize(state));
     if (this.#schedule.takesLattices(state)) sampler.lattice = new Lattice(points, random);
     let [tally, rounding] = [tallyMonoid.empty, tallyMonoid.empty];
+    let marked = 0;
     while (tally.points < points) {
       const size = Math.min(BATCH_SIZE, points - tally.points);
       const [batch, errors = tallyMonoid.empty] =
@@ -213,6 +216,7 @@ export class Integrator {
         else {
           spectrum.record(sampler.weights[slot]);
           terms?.record(slot, sampler.weights[slot]);
+          if (sampler.integrand.isMarked?.(slot)) marked += sampler.weights[slot];
         }
       }
       rounding = tallyMonoid.concat(rounding, errors);
@@ -220,7 +224,13 @@ export class Integrator {
     }
     if (trainer) return { tally, rounding, training: trainer.training };
     const large = spectrumMonoid.concat(spectrumMonoid.empty, spectrum);
-    return { tally, rounding, spectrum: large, ...(terms && { terms: terms.tallies(points) }) };
+    return {
+      tally,
+      rounding,
+      spectrum: large,
+      ...(terms && { terms: terms.tallies(points) }),
+      ...(marked !== 0 && { marked }),
+    };
   }
 
   /** Why the measured weights say nothing about the integral, if they do not. */

@@ -70,3 +70,4 @@ export {
   withWarningsTo,
 } from '../totals/total-warnings.js';
 export { SAMPLING_KEYS } from '../sampling/event-source.js';
+export { reactionOf } from '../sampling/process-sum-laws.js';

@@ -1,5 +1,4 @@
 import {
-  type AbstractFourMomentum,
   type AbstractOutPhaseSpaceLayout,
   type AbstractParticleType,
   type AbstractPhaseSpacePoint,
@@ -12,6 +11,7 @@ import type { IntegrationOptions, IntegrationResult } from '../integration/integ
 import type { PhaseSpacePoint } from '../phase-space/phase-space-point.js';
 import type { IncomingBeams } from './beams/beam.js';
 import type { AbstractPhaseSpaceMap } from './maps/phase-space-map.js';
+import type { Scale, Variation } from './scale.js';
 
 /** The parts of an integrand that a point does not hold. */
 export interface SamplingOptions {
@@ -21,19 +21,15 @@ export interface SamplingOptions {
   readonly incoming?: IncomingBeams;
   /** Further channels for the outgoing momenta, beside those that the process offers. */
   readonly maps?: readonly (AbstractPhaseSpaceMap | AbstractOutPhaseSpaceLayout)[];
-  /**
-   * The scale of parton densities, of running couplings and of the events: an energy, or a function
-   * of the outgoing and the incoming momenta in the laboratory. By default it is √ŝ.
-   */
-  readonly scale?:
-    | number
-    | ((
-        outgoing: readonly AbstractFourMomentum[],
-        incoming: readonly AbstractFourMomentum[],
-      ) => number);
+  /** The scale of parton densities, of α_s and of the events. By default `ht/2` with a hadron beam, and else √ŝ. */
+  readonly scale?: Scale;
+  /** α_s at a scale. By default it is that of a hadron beam, and without one it stays the model's. */
+  readonly alphaS?: (scale: number) => number;
+  /** Further weights for each event. */
+  readonly variations?: readonly Variation[];
 }
 
-export const SAMPLING_KEYS = ['cuts', 'incoming', 'maps', 'scale'];
+export const SAMPLING_KEYS = ['cuts', 'incoming', 'maps', 'scale', 'alphaS', 'variations'];
 
 /** A beam, as the header of an event file states it. */
 export interface SourceBeam {
@@ -41,6 +37,12 @@ export interface SourceBeam {
   readonly species: AbstractParticleType;
   /** Its nominal energy. */
   readonly energy: number;
+  /** The LHAPDF number of its parton densities. */
+  readonly pdfId?: number;
+  /** The `lossRatio` of its map for a slot, if events list the beam particle beside its parton. */
+  lossRatioAt?(slot: number): number;
+  /** The `remnant` of its map. */
+  readonly remnant?: AbstractParticleType;
 }
 
 /**
@@ -65,7 +67,13 @@ export interface EventSource {
   writeMomenta(slot: number, momenta: Float64Array, at: number): void;
   /** The point in a slot, as one of the subprocess of this number, from 0. */
   pointAt(slot: number, subprocess: number): PhaseSpacePoint;
-  /** Further numbers of a slot's event, by name. One that is called `scale` goes into event files. */
+  /** A point with the same colour flows as that of `pointAt`, if there is one that is cheaper. */
+  twinAt?(slot: number, subprocess: number): PhaseSpacePoint;
+  /** The names of the further weights of its events. */
+  readonly weightNames?: readonly string[];
+  /** Writes the further weights of a slot's event over its main one, from `at` on. */
+  writeWeightRatios?(slot: number, subprocess: number, ratios: Float64Array, at: number): void;
+  /** Further numbers of a slot's event, by name. Those called `scale` and `alphaS` go into event files. */
   readonly variables?: Readonly<Record<string, (slot: number) => number>>;
   /** Whether all events get the same weight. A point above the maximum weight is then repeated. */
   readonly equalWeights?: boolean;
@@ -82,6 +90,8 @@ export interface EventSource {
   probe?(next: () => boolean): void;
   /** A sentence on why no point passed the cuts, or why rounding spoilt the total, if it knows. */
   explain?(failure: 'cuts' | 'rounding'): string | undefined;
+  /** A sentence on the points that its integrand marks, given their fraction of the total. */
+  warnOfMarked?(fraction: number): string;
   /** Called once with the final result, on the thread that steers the integration. */
   conclude?(total: IntegrationResult): void;
 }

@@ -19,6 +19,7 @@ export {
   beamSpecies,
   type BeamTypes,
   type IncomingBeams,
+  naturalBeam,
   type Parton,
 } from './beams/beam.js';
 export { beamMapsOf } from './beams/beam-maps.js';
@@ -42,7 +43,9 @@ export {
   ProcessSum,
   type ProcessSumHooks,
   type ProcessSumHookTypes,
-  type ScaledEvaluator,
   type Subprocess,
   subprocesses,
 } from './process-sum.js';
+export { inOrder, ReorderedProcess } from './reordered-process.js';
+export { type Scale, type Variation, withAlphaS } from './scale.js';
+export { type TrialBatch, trialBatch } from './trial-batch.js';

@@ -22,23 +22,15 @@ import { exemptFromLaws } from '@qedjs/base/internal';
 
 const MAX_SUBPROCESSES = 10_000;
 
-/** Writes Σ|M|² of the first `count` points, as a `BatchEvaluator` does, given the scale of each. */
-export type ScaledEvaluator = (
-  momenta: Float64Array,
-  values: Float64Array,
-  count: number,
-  scales: Float64Array,
-) => void;
-
 /** One term of a sum of processes. */
 export interface Subprocess {
   /** Its particles, spins, channels and colour flows. */
   readonly process: AbstractProcessDefinition;
   /**
-   * Its Σ|M|², in place of the process's own, for instance with a running coupling. Subprocesses that
-   * have the same masses, the same cuts and this same function share one evaluation at each point.
+   * A process with the same Σ|M|², channels and colour flows, which is computed in its place.
+   * Subprocesses with the same twin, masses and cuts share one evaluation at each point.
    */
-  readonly squaredAmplitude?: ScaledEvaluator;
+  readonly twin?: AbstractProcessDefinition;
 }
 
 /** The functions that describe a sum `S` of processes in a model `M`. */

@@ -1,29 +1,21 @@
 import {
-  type AbstractPhaseSpacePoint,
+  type AbstractProcessDefinition,
   averagingNorm,
   incidentFlux,
   InvalidInputError,
   isInPhaseSpace,
+  processOf,
   symmetryFactor,
 } from '@qedjs/base';
-import { runEvaluator, usesDefault } from '@qedjs/base/internal';
+import { usesDefault } from '@qedjs/base/internal';
 import { BATCH_SIZE } from '../integration/integrand.js';
 import { RandomStream } from '../numerics/random-stream.js';
 import { partonsOf } from '../sampling/beams/beam-maps.js';
 import type { BeamSide } from '../sampling/beams/colliding-beams.js';
 import { pointReader } from '../sampling/packed-momenta.js';
-import type { ScaledEvaluator } from '../sampling/process-sum.js';
 import type { Reaction } from '../sampling/reaction.js';
-
-/** A subprocess, ready to be integrated. */
-export interface Member {
-  /** Its place in the whole sum, from 0. */
-  readonly index: number;
-  /** Its process and model, at nominal incoming momenta. */
-  readonly point: AbstractPhaseSpacePoint;
-  readonly reaction: Reaction;
-  readonly squaredAmplitude?: ScaledEvaluator;
-}
+import { SharedKernel } from './shared-kernel.js';
+import type { Group, Member } from './subprocess-groups.js';
 
 function positiveFlux({ point, reaction }: Member): number {
   const flux = incidentFlux(point);
@@ -31,15 +23,6 @@ function positiveFlux({ point, reaction }: Member): number {
   throw new InvalidInputError(
     `The incoming particles of ${reaction} do not move toward each other: their flux is ${flux}.`,
   );
-}
-
-/** A function for Σ|M|², with its values and their relative rounding errors in the latest batch. */
-export interface Kernel {
-  /** The first subprocess that uses it. */
-  readonly reaction: Reaction;
-  readonly evaluate: ScaledEvaluator;
-  readonly squares: Float64Array;
-  readonly errors: Float64Array;
 }
 
 class Term {
@@ -55,7 +38,7 @@ class Term {
 
   constructor(
     member: Member,
-    readonly kernel: Kernel,
+    readonly kernel: SharedKernel,
     isFixed: boolean,
   ) {
     const { point, reaction } = member;
@@ -72,44 +55,51 @@ class Term {
   }
 }
 
+/** A beam, with what a batch needs of it. */
+interface BeamBatch {
+  readonly beam: BeamSide;
+  /** The number of its partons. */
+  readonly partons: number;
+  /** The parton of each term. */
+  readonly indices: readonly number[];
+  /** [slot][coordinate] */
+  readonly coordinates: Float64Array;
+  /** [slot][parton] */
+  readonly densities: Float64Array;
+}
+
 /** Σ f₁f₂·N·Σ|M|²/(4I) over subprocesses with the same masses, for a batch of points. */
 export class AmplitudeSum {
-  readonly kernels: readonly Kernel[];
+  readonly kernels: readonly SharedKernel[];
   /** Per slot. */
   readonly scales = new Float64Array(BATCH_SIZE);
+  /** Per slot: α_s, if it follows the scale. */
+  readonly couplings = new Float64Array(BATCH_SIZE);
 
   private readonly terms: readonly Term[];
+  /** The place among the terms of each place in the whole sum. */
+  private readonly places: ReadonlyMap<number, number>;
   private readonly reaction: Reaction;
-  /** For each beam with parton densities: its coordinates per slot, and each term's parton. */
-  private readonly partonBeams: {
-    beam: BeamSide;
-    partons: number;
-    indices: number[];
-    coordinates: Float64Array;
-    densities: Float64Array;
-  }[];
+  /** The beams whose coordinates are needed after a point is placed. */
+  private readonly batches: readonly BeamBatch[];
+  /** Per slot: the scale within the range of the beams. */
+  private readonly frozen = new Float64Array(BATCH_SIZE);
 
-  constructor(
-    members: readonly Member[],
-    private readonly beams: readonly BeamSide[],
-  ) {
-    const kernels = new Map<unknown, Kernel>();
+  constructor(private readonly group: Group) {
+    const { members, beams, setting, variations } = group;
+    const kernels = new Map<AbstractProcessDefinition, SharedKernel>();
     this.terms = members.map((member) => {
-      const { reaction, point, squaredAmplitude } = member;
-      const kernel = kernels.get(squaredAmplitude) ?? {
-        reaction,
-        evaluate: squaredAmplitude ?? runEvaluator(point),
-        squares: new Float64Array(BATCH_SIZE),
-        errors: new Float64Array(BATCH_SIZE),
-      };
-      kernels.set(squaredAmplitude ?? member, kernel);
-      return new Term(member, kernel, beams.length === 0);
+      const twin = processOf(member.twin);
+      const kernel = kernels.get(twin) ?? new SharedKernel(member, setting, variations.length > 0);
+      kernels.set(twin, kernel);
+      return new Term(member, kernel, !beams);
     });
+    this.places = new Map(members.map(({ index }, place) => [index, place]));
     this.kernels = [...kernels.values()];
     this.reaction = members[0].reaction;
     const processes = members.map(({ reaction }) => reaction.process);
-    this.partonBeams = beams
-      .filter(({ map }) => map.partonDensities)
+    this.batches = (beams?.beams ?? [])
+      .filter(({ map }) => map.partonDensities || map.lossRatio)
       .map((beam) => {
         const { partons, indices } = partonsOf(processes, beam.side);
         const coordinates = new Float64Array(BATCH_SIZE * beam.map.dimension);
@@ -120,28 +110,40 @@ export class AmplitudeSum {
 
   /** Notes the present collision for a slot of `momenta`; false if no subprocess admits that point. */
   admit(slot: number, momenta: Float64Array, beamWeight: number): boolean {
-    const { terms, partonBeams } = this;
+    const { terms, batches } = this;
+    const { sqrtS, cm } = this.reaction.collision;
+    const usualFlux = cm.length === 4 ? sqrtS / 2 : sqrtS * Math.abs(cm[3]);
     let isAdmitted = false;
     for (let i = 0; i < terms.length; i++) {
       const term = terms[i];
       const isInside = !term.ownPhaseSpace || isInPhaseSpace(term.pointAt(momenta, slot));
       if (!isInside) term.factors[slot] = 0;
-      else if (this.beams.length === 0) term.factors[slot] = term.fixedFactor;
-      else term.factors[slot] = (beamWeight * term.norm) / (4 * this.flux(term, momenta, slot));
+      else if (!this.group.beams) term.factors[slot] = term.fixedFactor;
+      else {
+        const flux = term.ownFlux ? incidentFlux(term.pointAt(momenta, slot)) : usualFlux;
+        term.factors[slot] = (beamWeight * term.norm) / (4 * flux);
+      }
       isAdmitted ||= isInside;
     }
-    for (let i = 0; i < partonBeams.length; i++) {
-      const { beam, coordinates } = partonBeams[i];
-      coordinates.set(beam.coordinates, slot * beam.coordinates.length);
+    for (let i = 0; i < batches.length; i++) {
+      const own = batches[i].beam.coordinates;
+      for (let k = 0; k < own.length; k++) batches[i].coordinates[slot * own.length + k] = own[k];
     }
     return isAdmitted;
   }
 
   evaluate(momenta: Float64Array, count: number, values: Float64Array): void {
-    const { terms, scales } = this;
-    for (const { evaluate, squares } of this.kernels) evaluate(momenta, squares, count, scales);
-    for (const { beam, partons, indices, coordinates, densities } of this.partonBeams) {
-      beam.map.partonDensities?.(coordinates, scales, densities, count);
+    const { terms, scales, frozen, couplings } = this;
+    const { setting } = this.group;
+    if (setting.setsAlphaS)
+      for (let slot = 0; slot < count; slot++)
+        couplings[slot] =
+          slot > 0 && scales[slot] === scales[0] ? couplings[0] : setting.alphaS(scales[slot]);
+    for (const kernel of this.kernels) kernel.evaluate(momenta, kernel.squares, count, couplings);
+    for (const { beam, partons, indices, coordinates, densities } of this.batches) {
+      if (!beam.map.partonDensities) continue;
+      for (let slot = 0; slot < count; slot++) frozen[slot] = setting.frozen(scales[slot]);
+      beam.map.partonDensities(coordinates, frozen, densities, count);
       terms.forEach(({ factors }, i) => {
         for (let slot = 0; slot < count; slot++)
           factors[slot] *= densities[slot * partons + indices[i]];
@@ -158,8 +160,9 @@ export class AmplitudeSum {
     const shaken = new RandomStream(0).fill(new Float64Array(length));
     for (let i = 0; i < length; i++)
       shaken[i] = momenta[i] + momenta[i] * (2 * shaken[i] - 1) * Number.EPSILON;
-    for (const { evaluate, squares, errors: own } of this.kernels) {
-      evaluate(shaken, own, count, this.scales);
+    for (const kernel of this.kernels) {
+      const { squares, errors: own } = kernel;
+      kernel.evaluate(shaken, own, count, this.couplings);
       for (let slot = 0; slot < count; slot++) {
         const change = own[slot] === squares[slot] ? 0 : Math.abs(own[slot] / squares[slot] - 1);
         own[slot] = change < 1 ? change : 1;
@@ -180,14 +183,45 @@ export class AmplitudeSum {
     for (const term of this.terms) visit(term.index, term.valueAt(slot) / sum);
   }
 
-  /** The reader of points for the subprocess with this place in the whole sum, or else for the first. */
-  readerOf(index: number): Term['pointAt'] {
-    return (this.terms.find((term) => term.index === index) ?? this.terms[0]).pointAt;
+  /** The subprocess with this place in the whole sum, or else the first. */
+  termOf(index: number): Pick<Term, 'pointAt' | 'kernel'> {
+    return this.terms[this.places.get(index) ?? 0];
   }
 
-  private flux(term: Term, momenta: Float64Array, slot: number): number {
-    if (term.ownFlux) return incidentFlux(term.pointAt(momenta, slot));
-    const { sqrtS, cm } = this.reaction.collision;
-    return cm.length === 4 ? sqrtS / 2 : sqrtS * Math.abs(cm[3]);
+  /** The coordinates of one side's beam at a slot. */
+  coordinatesAt(slot: number, side: number): Float64Array {
+    const { beam, coordinates } = this.batches.find((one) => one.beam.side === side) as BeamBatch;
+    return coordinates.subarray(slot * beam.map.dimension, (slot + 1) * beam.map.dimension);
+  }
+
+  /** Writes the weight of each variation over the main one, for a subprocess at a slot with these momenta. */
+  writeWeightRatios(
+    slot: number,
+    index: number,
+    point: Float64Array,
+    ratios: Float64Array,
+    at: number,
+  ): void {
+    const place = this.places.get(index) ?? 0;
+    const { running } = this.terms[place].kernel;
+    running?.prepare(point, 1);
+    const square = running?.at(0, this.couplings[slot]) ?? 1;
+    const scale = new Float64Array(1);
+    const sides = this.batches.map((batch) => ({
+      ...batch,
+      coordinates: this.coordinatesAt(slot, batch.beam.side),
+      varied: new Float64Array(batch.partons),
+    }));
+    for (const { renormalization = 1, factorization = 1, maps, setting } of this.group.variations) {
+      let ratio =
+        (running?.at(0, setting.alphaS(renormalization * this.scales[slot])) ?? 1) / square;
+      scale[0] = setting.frozen(factorization * this.scales[slot]);
+      for (const { beam, partons, indices, coordinates, densities, varied } of sides) {
+        if (!beam.map.partonDensities) continue;
+        maps[beam.side]?.partonDensities?.(coordinates, scale, varied, 1);
+        ratio *= varied[indices[place]] / densities[slot * partons + indices[place]];
+      }
+      ratios[at++] = ratio;
+    }
   }
 }

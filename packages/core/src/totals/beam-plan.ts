@@ -18,6 +18,8 @@ export interface BeamPlan {
   readonly channels: BeamChannels;
   /** The number of points below which a resonance might be missed. */
   readonly minPoints: number;
+  /** The minimum ŝ that the masses and the declarative cuts allow. */
+  readonly minimum: number;
 }
 
 /** The different resonances that carry the total momentum. */
@@ -57,7 +59,7 @@ export function planBeams(
   if (!typical) return undefined;
   const { channels, minPoints } = survey;
   reaction.collision.set(typical);
-  return { channels, minPoints };
+  return { channels, minPoints, minimum };
 }
 
 /** The refusal of beams that never reach the threshold of a reaction. */

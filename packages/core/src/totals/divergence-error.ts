@@ -1,4 +1,5 @@
 import {
+  type AbstractProcessDefinition,
   charge,
   incomingParticles,
   InvalidInputError,
@@ -23,6 +24,8 @@ export class DivergenceError extends InvalidInputError {
     readonly remedy: Remedy,
     /** The numbers of the outgoing particles concerned, from 1. */
     readonly particles: readonly number[],
+    /** The process, which in a sum is the subprocess. */
+    readonly process?: AbstractProcessDefinition,
   ) {
     super(message);
   }
@@ -103,5 +106,6 @@ export function refusalOf(reaction: Reaction, singularity: Singularity): Invalid
     `The total of ${reaction} diverges ${reasons[remedy]()}.`,
     remedy,
     numbers,
+    reaction.process,
   );
 }

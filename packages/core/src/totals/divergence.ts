@@ -1,14 +1,13 @@
+import type { BatchEvaluator } from '@qedjs/base';
 import { RandomStream } from '../numerics/random-stream.js';
 import { SamplingBounds } from '../sampling/bounds.js';
 import { ChannelMaps } from '../sampling/channel-maps.js';
-import { Collision } from '../sampling/collision.js';
 import type { CutFilter } from '../sampling/cut-filter.js';
 import { fullSet, isSingle } from '../sampling/particle-sets.js';
-import type { ScaledEvaluator } from '../sampling/process-sum.js';
 import type { Reaction } from '../sampling/reaction.js';
 import type { Topology } from '../sampling/topology.js';
 import { refusalOf } from './divergence-error.js';
-import { flatPoint } from './flat-points.js';
+import { centredSquare, flatPoint } from './flat-points.js';
 import { type SingularLimit, singularLimits } from './singular-limits.js';
 
 /** How often to look for a way into a limit that the cuts leave open. */
@@ -37,7 +36,7 @@ export class DivergenceProbe {
     private readonly reaction: Reaction,
     private readonly topologies: readonly Topology[],
     private readonly cuts: CutFilter,
-    private readonly evaluate: ScaledEvaluator,
+    private readonly evaluate: BatchEvaluator,
   ) {
     const { incoming, outgoing } = reaction;
     this.point = new Float64Array(4 * (incoming.length + outgoing.length));
@@ -146,19 +145,11 @@ export class DivergenceProbe {
     const random = new RandomStream(0);
     this.roughTotal ??= Array.from({ length: ATTEMPTS }, () => {
       const { lab, cm, weight } = flatPoint(this.reaction, random);
-      return this.cuts.passes(lab, 0, cm) ? weight * Math.abs(this.squareAt(cm)) || 0 : 0;
+      return this.cuts.passes(lab, 0, cm)
+        ? weight * Math.abs(centredSquare(this.reaction, this.evaluate, cm)) || 0
+        : 0;
     }).reduce((sum, weight) => sum + weight / ATTEMPTS, 0);
     return contribution > NEGLIGIBLE * this.roughTotal;
-  }
-
-  /** Σ|M|² in the centre-of-momentum frame, where amplitudes keep most digits. */
-  private squareAt(cm: Float64Array): number {
-    const { point, reaction } = this;
-    const { sqrtS, cm: beams } = reaction.collision;
-    const value = new Float64Array(1);
-    reaction.writePoint(cm, point, 0, new Collision(reaction.incoming).set(beams));
-    this.evaluate(point, value, 1, Float64Array.of(sqrtS));
-    return value[0];
   }
 
   private perDecade(limit: SingularLimit, epsilon: number): number {
@@ -166,7 +157,7 @@ export class DivergenceProbe {
     const maps = this.mapsAt(limit, epsilon);
     limit.approach(x, epsilon);
     if (!maps.place(0, x)) return NaN;
-    const square = this.squareAt(maps.momenta);
+    const square = centredSquare(this.reaction, this.evaluate, maps.momenta);
     maps.locate(x.slice(), densities);
     return Math.abs(epsilon * square) / densities.reduce((a, b) => a * b);
   }

@@ -1,4 +1,13 @@
-import { type AbstractPhaseSpacePoint, InvalidInputError, modelOf, processOf } from '@qedjs/base';
+import {
+  type AbstractPhaseSpacePoint,
+  incoming,
+  InvalidInputError,
+  modelOf,
+  outgoing,
+  processOf,
+  spinPols,
+} from '@qedjs/base';
+import { spinsText } from '@qedjs/base/internal';
 import { BATCH_SIZE, type Integrand } from '../integration/integrand.js';
 import type {
   IntegrationChunk,
@@ -120,13 +129,17 @@ export class PhaseSpaceIntegrator extends Integrator {
   warnings(state: IntegrationState): string[] {
     const random = streamOf(this.seed, 'warnings');
     let points: WeightedPoints | undefined;
-    return totalWarnings(this.source, modelOf(this.#point), this.precision, () => {
+    const { marked = 0, measured } = state;
+    const share = Math.abs(marked / (measured.mean * measured.points));
+    const ofMarked = share > this.precision ? this.source.warnOfMarked?.(share) : undefined;
+    const ofAmplitudes = totalWarnings(this.source, modelOf(this.#point), this.precision, () => {
       const { draw, weights, source, subprocessAt } = (points ??= this.weightedPoints(state));
       return Array.from({ length: draw(random).evaluated }, (_, slot) => {
         const subprocess = subprocessAt(slot, random.uniform());
         return { point: source.pointAt(slot, subprocess), subprocess, weight: weights[slot] };
       });
     });
+    return ofMarked ? [ofMarked, ...ofAmplitudes] : ofAmplitudes;
   }
 
   /**
@@ -178,9 +191,18 @@ export class PhaseSpaceIntegrator extends Integrator {
 
   #shares(state: IntegrationState): IntegrationResult['subprocesses'] {
     const unit = weightUnit(state);
+    const names = this.source.subprocesses.map(nameOf);
+    const isAmbiguous = new Set(names).size < names.length;
     return this.source.subprocesses.map((process, term) => {
+      const spins = isAmbiguous
+        ? spinsText([incoming, outgoing].map((side) => spinPols(process, side).map(String)))
+        : undefined;
       const { value, error } = estimateOf(tallyOfTerm({ ...state, tally: state.measured }, term));
-      return { process: nameOf(process), value: value * unit, error: error * unit };
+      return {
+        process: spins ? `${names[term]} (${spins})` : names[term],
+        value: value * unit,
+        error: error * unit,
+      };
     });
   }
 

@@ -4,8 +4,9 @@ import {
   incomingSpinPols,
   isVacuum,
   outgoingSpinPols,
+  processOf,
 } from '@qedjs/base';
-import { describeCut, wrongResult } from '@qedjs/base/internal';
+import { describeCut } from '@qedjs/base/internal';
 import { BATCH_SIZE, coordinateCount, type Integrand } from '../integration/integrand.js';
 import { RandomStream } from '../numerics/random-stream.js';
 import type { BeamChannels } from '../sampling/beams/beam-channels.js';
@@ -19,13 +20,15 @@ import {
   type MapSource,
   testedMap,
 } from '../sampling/maps/final-state-channels.js';
-import { unpackMomenta } from '../sampling/packed-momenta.js';
 import type { Reaction } from '../sampling/reaction.js';
+import { scaleReader } from '../sampling/scale.js';
 import type { Topology } from '../sampling/topology.js';
 import { AmplitudeSum } from './amplitude-sum.js';
 import { type BeamPlan, planBeams } from './beam-plan.js';
 import { DivergenceProbe } from './divergence.js';
 import { flatPoint } from './flat-points.js';
+import type { ScaleSetting } from './scale-setting.js';
+import { refuseSoftCollisions } from './soft-collisions.js';
 import type { Group } from './subprocess-groups.js';
 
 const BLAME_DRAWS = 1e4;
@@ -49,7 +52,11 @@ export function integrandOf(group: Group, options: SamplingOptions): ProcessInte
   const { members, cuts, beams } = group;
   const [{ reaction }] = members;
   if (!beams && !reaction.isOpen) return undefined;
-  const offered = members.map((member) => member.reaction.topologies());
+  // Subprocesses with one twin have the same channels, so the first speaks for all.
+  const twins = members.map(({ twin }) => processOf(twin));
+  const offered = [...new Set(twins)].map((twin) =>
+    members[twins.indexOf(twin)].reaction.topologies(),
+  );
   const isAlongZ = beams?.isAlongZ;
   const fixed = beams ? undefined : reaction.collision;
   const bounds = new SamplingBounds(reaction.outgoing, cuts.bounds, fixed, isAlongZ);
@@ -87,26 +94,33 @@ export class ProcessIntegrand implements Integrand {
   /** The first coordinate of the beams' blocks, which follow those of the final state. */
   private readonly beamAxis: number;
   private readonly cuts: CutFilter;
-  private readonly scale: SamplingOptions['scale'];
+  private readonly scaleAt?: ReturnType<typeof scaleReader>;
+  private readonly setting: ScaleSetting;
 
   constructor(
-    { members, cuts, beams }: Group,
+    group: Group,
+    /** The channels of each kernel. */
     offered: readonly (readonly Topology[])[],
     bounds: SamplingBounds,
     plan: BeamPlan | undefined,
-    { maps = [], scale }: SamplingOptions,
+    { maps = [] }: SamplingOptions,
   ) {
+    const { members, cuts, beams, setting } = group;
     const reaction = (this.reaction = members[0].reaction);
     const { incoming, outgoing } = reaction;
     this.cuts = cuts;
-    this.scale = scale;
+    this.setting = setting;
+    if (setting.scale !== undefined) this.scaleAt = scaleReader(setting.scale, reaction);
     this.beams = plan?.channels;
     this.minPoints = plan?.minPoints ?? 0;
-    this.amplitudes = new AmplitudeSum(members, beams?.beams ?? []);
-    this.probes = (outgoing.length > 1 ? this.amplitudes.kernels : []).map((kernel) => {
-      const topologies = offered[members.findIndex((one) => one.reaction === kernel.reaction)];
-      return new DivergenceProbe(kernel.reaction, topologies, cuts, kernel.evaluate).search();
-    });
+    this.amplitudes = new AmplitudeSum(group);
+    const kernels = outgoing.length > 1 ? this.amplitudes.kernels : [];
+    this.probes = kernels.map((kernel, i) =>
+      new DivergenceProbe(kernel.reaction, offered[i], cuts, kernel.fixed).search(),
+    );
+    if (beams?.axes.length && plan?.minimum === 0)
+      for (const kernel of kernels)
+        refuseSoftCollisions(beams, kernel.reaction, cuts, kernel.fixed);
 
     this.followsAllPeaks = offered.every((topologies) => topologies.length > 0);
     this.topologies = offered.flat();
@@ -150,8 +164,9 @@ export class ProcessIntegrand implements Integrand {
     if (!this.cuts.passes(momenta, at, finals.momenta)) return false;
     if (centred)
       reaction.writePoint(finals.momenta, this.seen, at, centred.set(reaction.collision.cm));
-    this.amplitudes.scales[slot] =
-      this.scale === undefined ? reaction.collision.sqrtS : this.chosenScale(at);
+    this.amplitudes.scales[slot] = this.scaleAt
+      ? this.scaleAt(momenta, at)
+      : reaction.collision.sqrtS;
     return this.amplitudes.admit(slot, momenta, weight);
   }
 
@@ -167,6 +182,18 @@ export class ProcessIntegrand implements Integrand {
 
   roundingErrors(count: number, errors: Float64Array): void {
     this.amplitudes.roundingErrors(this.seen, count, errors);
+  }
+
+  /** Marks the points whose scale is frozen. */
+  isMarked(slot: number): boolean {
+    const scale = this.amplitudes.scales[slot];
+    return this.setting.frozen(scale) !== scale;
+  }
+
+  /** Writes the weight of each variation over the main one, for a subprocess at a slot. */
+  writeWeightRatios(slot: number, subprocess: number, ratios: Float64Array, at: number): void {
+    const point = this.seen.subarray(slot * this.stride, (slot + 1) * this.stride);
+    this.amplitudes.writeWeightRatios(slot, subprocess, point, ratios, at);
   }
 
   /** Looks for a divergence, starting from the point just placed. */
@@ -187,16 +214,6 @@ export class ProcessIntegrand implements Integrand {
       unmet = cuts.failed(unmet, lab, cm);
     }
     return unmet[0] && `The cut on ${describeCut(unmet[0], reaction.process)}, seems out of reach.`;
-  }
-
-  private chosenScale(at: number): number {
-    const { scale, momenta } = this;
-    const { incoming, outgoing } = this.reaction;
-    if (typeof scale === 'number') return scale;
-    const after = unpackMomenta(momenta, at + 4 * incoming.length, outgoing.length);
-    const value: unknown = scale?.(after, unpackMomenta(momenta, at, incoming.length));
-    if (typeof value === 'number' && value >= 0 && value < Infinity) return value;
-    throw wrongResult('The scale', 'an energy', value);
   }
 }
 

@@ -15,13 +15,32 @@ import {
 import { SFourMomentum } from '../lorentz/four-momentum.js';
 import { InPhaseSpacePoint } from '../phase-space/phase-space-point.js';
 import { beamMapsFor } from '../sampling/beams/beam-maps.js';
+import type { BeamMap } from '../sampling/beams/beam.js';
 import { CollidingBeams } from '../sampling/beams/colliding-beams.js';
 import { CutFilter } from '../sampling/cut-filter.js';
 import type { SamplingOptions } from '../sampling/event-source.js';
 import { MAX_BODIES } from '../sampling/final-state.js';
 import type { Subprocess } from '../sampling/process-sum.js';
 import { collisionOf, Reaction } from '../sampling/reaction.js';
-import type { Member } from './amplitude-sum.js';
+import type { Variation } from '../sampling/scale.js';
+import { ScaleSetting } from './scale-setting.js';
+
+/** A subprocess, ready to be integrated. */
+export interface Member {
+  /** Its place in the whole sum, from 0. */
+  readonly index: number;
+  /** Its process and model, at nominal incoming momenta. */
+  readonly point: AbstractPhaseSpacePoint;
+  /** The same for the process that is computed in its place. */
+  readonly twin: AbstractPhaseSpacePoint;
+  readonly reaction: Reaction;
+}
+
+/** A variation, with the maps and the α_s that it takes. */
+export interface GroupVariation extends Variation {
+  readonly maps: readonly (BeamMap | undefined)[];
+  readonly setting: ScaleSetting;
+}
 
 /** Subprocesses with the same masses and the same cuts. They are summed at each point of one phase space. */
 export interface Group {
@@ -29,6 +48,8 @@ export interface Group {
   readonly cuts: CutFilter;
   /** Absent if the incoming momenta are fixed. */
   readonly beams?: CollidingBeams;
+  readonly setting: ScaleSetting;
+  readonly variations: readonly GroupVariation[];
 }
 
 /** The terms of a sum, by their indices, in lists of equal masses and equal cuts. */
@@ -80,14 +101,15 @@ export function groupsOf(
       maps[side] ? onShellLike(p, masses[side]) : p,
     );
     const collision = collisionOf([processes[0], model, nominal]);
+    const pointFor = (process: AbstractProcessDefinition): AbstractPhaseSpacePoint =>
+      process === processOf(point) ? point : new InPhaseSpacePoint(process, model, layout, nominal);
     const members = indices.map((index): Member => {
-      const { process, squaredAmplitude } = terms[index];
-      const isOwn = process === processOf(point);
+      const { process, twin = process } = terms[index];
       return {
         index,
-        point: isOwn ? point : new InPhaseSpacePoint(process, model, layout, nominal),
+        point: pointFor(process),
+        twin: pointFor(twin),
         reaction: new Reaction([process, model, nominal], collision, varies && masses.length === 2),
-        squaredAmplitude,
       };
     });
     const [{ reaction }] = members;
@@ -95,8 +117,20 @@ export function groupsOf(
       throw new InvalidInputError(
         `At most ${MAX_BODIES} outgoing particles are integrated over, not ${reaction.outgoing.length}.`,
       );
+    const setting = new ScaleSetting(options, maps, model);
+    const variations = (options.variations ?? []).map((variation): GroupVariation => {
+      if (!variation.incoming) return { ...variation, maps, setting };
+      const own = beamMapsFor(point, variation.incoming, processes);
+      if (own.some((map, side) => map?.dimension !== maps[side]?.dimension))
+        throw new InvalidInputError(
+          `The beams of the variation ${variation.name} have other coordinates than the run's.`,
+        );
+      return { ...variation, maps: own, setting: new ScaleSetting(options, own, model) };
+    });
     return {
       members,
+      setting,
+      variations,
       cuts: new CutFilter(options.cuts ?? [], reaction, all.length > 1 ? all : []),
       beams: varies ? new CollidingBeams(maps, collision) : undefined,
     };

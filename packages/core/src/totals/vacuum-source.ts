@@ -11,6 +11,7 @@ import {
   momenta,
   processOf,
 } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { DisjointSum } from '../integration/disjoint-sum.js';
 import type { Integrand } from '../integration/integrand.js';
 import type { PhaseSpacePoint } from '../phase-space/phase-space-point.js';
@@ -23,23 +24,45 @@ import {
 } from '../sampling/event-source.js';
 import { AbstractPhaseSpaceMap } from '../sampling/maps/phase-space-map.js';
 import { AbstractProcessSum, nameOf, termsOf } from '../sampling/process-sum.js';
+import { checkScale, type Variation } from '../sampling/scale.js';
 import { outOfReach } from './beam-plan.js';
 import { narrowestResonance } from './divergence-error.js';
 import { integrandOf, type ProcessIntegrand, withTerms } from './process-integrand.js';
+import type { ScaleSetting } from './scale-setting.js';
 import { type Group, groupsOf } from './subprocess-groups.js';
 
 const MAX_MAPS = 100;
+const MAX_VARIATIONS = 2000;
 
-function checkOptions({ maps = [], scale }: SamplingOptions): void {
+function checkOptions({ maps = [], scale, alphaS, variations = [] }: SamplingOptions): void {
   const isMap = (map: unknown): boolean =>
     map instanceof AbstractPhaseSpaceMap || map instanceof AbstractOutPhaseSpaceLayout;
   if (!Array.isArray(maps) || !maps.every(isMap))
     throw new InvalidInputError(`maps is a list of phase-space maps or out-layouts, not ${maps}.`);
   if (maps.length > MAX_MAPS)
     throw new InvalidInputError(`A total takes at most ${MAX_MAPS} maps, not ${maps.length}.`);
-  const isEnergy = typeof scale === 'number' && scale > 0 && scale < Infinity;
-  if (!(scale === undefined || isEnergy || typeof scale === 'function'))
-    throw new InvalidInputError(`A scale is an energy or a function of the momenta, not ${scale}.`);
+  if (scale !== undefined) checkScale(scale);
+  if (alphaS !== undefined && typeof alphaS !== 'function')
+    throw new InvalidInputError(
+      `alphaS is a function of the scale, not ${alphaS}. A fixed value is a parameter of the model.`,
+    );
+  if (!Array.isArray(variations) || variations.length > MAX_VARIATIONS)
+    throw new InvalidInputError(`variations is a list of at most ${MAX_VARIATIONS} variations.`);
+  for (const variation of variations as Variation[]) {
+    refuseUnknownKeys(
+      variation,
+      ['name', 'renormalization', 'factorization', 'incoming'],
+      'A variation',
+    );
+    const { name, renormalization = 1, factorization = 1 } = variation;
+    if (
+      typeof name !== 'string' ||
+      ![renormalization, factorization].every((factor) => factor > 0 && factor < Infinity)
+    )
+      throw new InvalidInputError(
+        `A variation has a name and positive factors on the scales, unlike ${name}.`,
+      );
+  }
 }
 
 /** Throws the error of the group with the lowest threshold. */
@@ -59,9 +82,11 @@ export class VacuumSource implements EventSource {
   readonly beams: readonly SourceBeam[];
   readonly minPoints: number;
   readonly variables?: EventSource['variables'];
+  readonly weightNames?: readonly string[];
 
   /** One for each group of subprocesses that is above threshold. */
   private readonly parts: readonly ProcessIntegrand[];
+  private readonly setting: ScaleSetting;
   /** Their sum, if there are several. */
   private readonly sum?: DisjointSum<ProcessIntegrand>;
 
@@ -91,10 +116,24 @@ export class VacuumSource implements EventSource {
         species:
           beam instanceof AbstractBeam ? beamSpecies(beam) : incomingParticles(process)[side],
         energy: map?.nominalEnergy ?? p.E,
+        pdfId: map?.pdfId,
+        remnant: map?.remnant,
+        lossRatioAt:
+          map?.lossRatio &&
+          ((slot: number) =>
+            map.lossRatio?.(this.partAt(slot).amplitudes.coordinatesAt(this.ownSlot(slot), side)) ??
+            0),
       };
     });
-    if (options.scale !== undefined)
-      this.variables = { scale: (slot) => this.partAt(slot).amplitudes.scales[this.ownSlot(slot)] };
+    const { scale, setsAlphaS } = (this.setting = groups[0].setting);
+    const reader = (key: 'scales' | 'couplings') => (slot: number) =>
+      this.partAt(slot).amplitudes[key][this.ownSlot(slot)];
+    if (scale !== undefined)
+      this.variables = {
+        scale: reader('scales'),
+        ...(setsAlphaS && { alphaS: reader('couplings') }),
+      };
+    if (options.variations?.length) this.weightNames = options.variations.map(({ name }) => name);
   }
 
   writeMomenta(slot: number, target: Float64Array, at: number): void {
@@ -105,7 +144,23 @@ export class VacuumSource implements EventSource {
 
   pointAt(slot: number, subprocess: number): PhaseSpacePoint {
     const part = this.partAt(slot);
-    return part.amplitudes.readerOf(subprocess)(part.momenta, this.ownSlot(slot));
+    return part.amplitudes.termOf(subprocess).pointAt(part.momenta, this.ownSlot(slot));
+  }
+
+  twinAt(slot: number, subprocess: number): PhaseSpacePoint {
+    const part = this.partAt(slot);
+    return part.amplitudes.termOf(subprocess).kernel.pointAt(part.momenta, this.ownSlot(slot));
+  }
+
+  writeWeightRatios(slot: number, subprocess: number, ratios: Float64Array, at: number): void {
+    this.partAt(slot).writeWeightRatios(this.ownSlot(slot), subprocess, ratios, at);
+  }
+
+  warnOfMarked(fraction: number): string {
+    return (
+      `The parton densities reach ${this.setting.rangeText}, and ${Number((100 * fraction).toPrecision(2))}% of the total has a scale beyond that. ` +
+      'The densities and α_s are frozen there. Cut those points away, or choose another scale or set.'
+    );
   }
 
   probe(next: () => boolean): void {

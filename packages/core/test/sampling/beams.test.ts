@@ -1,7 +1,17 @@
 // Beams such as a package of hadron and lepton beams has, written with public exports alone.
-import { implement, modelOf, processOf } from '@qedjs/base';
+import {
+  AbstractProcessDefinition,
+  CrossSectionInterface,
+  defineMethod,
+  implement,
+  ModelDefinition,
+  modelOf,
+  outgoingParticles,
+  processOf,
+} from '@qedjs/base';
 import { assertConforms, MockParticle } from '@qedjs/base/testing';
 import {
+  AbstractPerturbativeModel,
   CenterOfMomentumSystem,
   electron,
   estimateCrossSection,
@@ -16,6 +26,7 @@ import {
   beamMap,
   beamSpecies,
   ProcessSum,
+  withAlphaS,
 } from '@qedjs/core/sampling';
 import { expect, test } from 'vitest';
 import { expectWithinErrors } from '../totals/textbook.js';
@@ -152,26 +163,47 @@ test('flavours are summed with their densities at the scale of each point, and s
     flavours.map((second) => collision(() => 1, { incoming: [first, second] })),
   );
   let [evaluations, calls] = [0, 0];
-  // σ̂ = Q², as if a coupling ran.
-  function squaredAmplitude(p, values, count, scales) {
-    evaluations += count;
-    for (let i = 0; i < count; i++)
-      values[i] = 64 * Math.PI * p[16 * i] * p[16 * i + 4] * scales[i] ** 2;
+  // σ̂ = α_s, which is made to run as Q².
+  class Twin extends AbstractProcessDefinition {}
+  class Coupled extends AbstractPerturbativeModel {
+    constructor(readonly alphaS = 1) {
+      super();
+    }
   }
+  implement(ModelDefinition, Coupled, { fundamentalInteractionType: () => 'strong' });
+  defineMethod(withAlphaS, [Coupled, Number], (_, alphaS) => new Coupled(alphaS));
+  implement(AbstractProcessDefinition, Twin, {
+    incomingParticles: () => [flavours[0], flavours[0]],
+    outgoingParticles: () => outgoingParticles(processOf(points[0])),
+  });
+  implement(CrossSectionInterface, [Twin, Coupled], {
+    squaredMatrixElement: () => NaN,
+    squaredMatrixElementBatch: (point) => (p, values, count) => {
+      evaluations += count;
+      for (let i = 0; i < count; i++)
+        values[i] = 32 * Math.PI * 2 * p[16 * i] * p[16 * i + 4] * modelOf(point).alphaS;
+    },
+  });
+  const twin = new Twin();
   class Flavours extends AbstractProcessSum {}
   implement(AbstractProcessSum, Flavours, {
     incomingParticles: () => [flavours[0], flavours[0]],
     outgoingParticles: () => [photon, photon],
-    subprocesses: () => points.map((point) => ({ process: processOf(point), squaredAmplitude })),
+    subprocesses: () => points.map((point) => ({ process: processOf(point), twin })),
   });
   const point = new InPhaseSpacePoint(
     new Flavours(),
-    modelOf(points[0]),
+    new Coupled(),
     new CenterOfMomentumSystem(),
     [1],
   );
   const scale = (_, [a]) => (calls++, 2 * a.E); // Q = x₁
-  const total = estimateCrossSection(point, { incoming: [hadron, hadron], scale, precision });
+  const total = estimateCrossSection(point, {
+    incoming: [hadron, hadron],
+    scale,
+    alphaS: (Q) => Q * Q,
+    precision,
+  });
   const exact = [1 / 5, 1 / 4, 2 / 5, 1 / 2];
   expectWithinErrors(total, 1.35, precision);
   exact.forEach((share, i) => expectWithinErrors(total.subprocesses[i], share, 0.04));

@@ -17,7 +17,7 @@ import {
 import { subprocesses } from '@qedjs/core/sampling';
 import type { EventChunk } from '../record/event-chunk.js';
 import type { RunHeader } from '../record/run-header.js';
-import { describeRun } from './describe-run.js';
+import { describeRun, describeSubprocess } from './describe-run.js';
 import { EventCollector, type EventShape, shapesOf } from './event-collector.js';
 import type { GeneratorOptions } from './generator-options.js';
 import type { UnweightingStatistics } from './statistics.js';
@@ -63,7 +63,11 @@ export class ChunkGenerator {
     checkArguments(point, options);
     const { minPoints = surveyPoints(point) } = options;
     this.integrator = new PhaseSpaceIntegrator(point, { ...options, minPoints });
-    this.shapes = shapesOf(this.integrator.source, modelOf(point));
+    const { source } = this.integrator;
+    const legs = source.subprocesses.map(
+      (process) => describeSubprocess(process, point, source).legs,
+    );
+    this.shapes = shapesOf(source, modelOf(point), legs);
   }
 
   /** Chunk `index`, from 0, of a run of `events` events, with the source's variables of these names. */
@@ -78,7 +82,13 @@ export class ChunkGenerator {
     const firstEvent = index * EVENTS_PER_CHUNK;
     const count = Math.min(EVENTS_PER_CHUNK, events - firstEvent);
     const unweighter = this.unweighter(state);
-    const collector = new EventCollector(unweighter.points, this.shapes, count, variables ?? []);
+    const collector = new EventCollector(
+      unweighter.points,
+      this.shapes,
+      modelOf(this.point),
+      count,
+      variables ?? [],
+    );
     const statistics = unweighter.fill(collector, streamOf(this.integrator.seed, 'events', index));
     const chunk = { index, firstEvent, count, ...collector.arrays, statistics };
     return variables ? { ...chunk, variables: collector.variables } : chunk;

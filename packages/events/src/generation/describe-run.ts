@@ -21,7 +21,7 @@ import {
 import { speciesWithMadeUpCodes } from '@qedjs/base/internal';
 import type { IntegrationResult } from '@qedjs/core';
 import { nameOf } from '@qedjs/core/internal';
-import type { EventSource } from '@qedjs/core/sampling';
+import { AbstractProcessSum, type EventSource, type SourceBeam } from '@qedjs/core/sampling';
 import type { RunHeader, RunLeg, RunSubprocess } from '../record/run-header.js';
 import type { GeneratorOptions } from './generator-options.js';
 import { newSpeciesAmong } from './new-species.js';
@@ -38,7 +38,7 @@ function legOf(
 }
 
 /** The legs of a subprocess's events and its name, in which a background is one more incoming particle. */
-function describeSubprocess(
+export function describeSubprocess(
   process: AbstractProcessDefinition,
   point: AbstractPhaseSpacePoint,
   { background }: EventSource,
@@ -77,6 +77,9 @@ export function describeRun(
   const parameters = Object.fromEntries(
     Object.entries(modelParameters(model)).map(([name, { value }]) => [name, value]),
   );
+  const extras = source.beams.flatMap(({ remnant, lossRatioAt }) =>
+    remnant && lossRatioAt ? { name: particleSymbol(remnant), pdgId: pdgCode(remnant) } : [],
+  );
   const alphaQed = parameters.alphaInverse > 0 ? 1 / parameters.alphaInverse : source.alphaQed;
   const species = newSpeciesAmong(
     source.subprocesses.flatMap((one) => [
@@ -88,11 +91,21 @@ export function describeRun(
   return {
     ...(subprocesses.length > 1
       ? { process: nameOf(process), legs: [], subprocesses }
-      : { process: subprocesses[0].process, legs: subprocesses[0].legs }),
+      : {
+          process:
+            process instanceof AbstractProcessSum ? nameOf(process) : subprocesses[0].process,
+          legs: subprocesses[0].legs,
+        }),
     beams: [...source.beams, source.background ?? []]
       .flat()
-      .map(({ species, energy }) => ({ pdgId: pdgCode(species), energy })),
+      .map(({ species, energy, pdfId }: SourceBeam) => ({
+        pdgId: pdgCode(species),
+        energy,
+        ...(pdfId !== undefined && { pdfId }),
+      })),
     ...(species.length > 0 && { species }),
+    ...(extras.length > 0 && { extras }),
+    ...(source.weightNames && { weightNames: source.weightNames }),
     ...(alphaQed !== undefined && { alphaQed }),
     ...(parameters.alphaS > 0 && { alphaQcd: parameters.alphaS }),
     events,

@@ -46,8 +46,10 @@ function beamSettings(
   return momenta(point, incoming).map((p, i) => {
     const key = source.background ? 'beam' : `beam${i + 1}`;
     const beam = beams[i];
-    if (!beam) return { [key]: `momentum:${momentumText(p.toArray())}` };
+    const sharp = { [key]: `momentum:${momentumText(p.toArray())}` };
+    if (!beam) return sharp;
     const { settings, isComplete } = describePart(beam, key);
+    if (settings[key] === '') return { ...settings, ...sharp };
     // A beam that is no distribution has no energy of its own.
     const needsEnergy = !isComplete && !(beam instanceof ParticleSampleable);
     return needsEnergy
@@ -63,7 +65,7 @@ export function runCardOf(
   options: GeneratorOptions,
   events: number,
 ): RunSettings {
-  const { cuts = [], maps = [], scale, seed, minPoints, maxPoints } = options;
+  const { cuts = [], maps = [], scale, variations = [], seed, minPoints, maxPoints } = options;
   const { precision = source.defaults?.precision } = options;
   return joinSettings(
     { version: 1 },
@@ -74,7 +76,10 @@ export function runCardOf(
     ...maps.map((map) => settingsOf(map, 'map')),
     typeof scale === 'function'
       ? settingsOf(scale, 'scale')
-      : { scale: scale && inElectronMasses(scale) },
+      : { scale: typeof scale === 'number' ? inElectronMasses(scale) : scale && String(scale) },
+    ...variations.map(({ incoming: beams }) => ({
+      [beams ? 'pdf-variations' : 'scale-variations']: true,
+    })),
     { precision, 'min-points': minPoints, 'max-points': maxPoints, seed, events },
   );
 }

@@ -1,6 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import { AbstractHistogram, type HistogramContent } from './abstract-histogram.js';
 import { type Binning, type Caption, HistogramAxis } from './axis.js';
+import { type UncertaintyBand, uncertaintyBands } from './bands.js';
 import { decodeHistogram } from './stored-histogram.js';
 
 /** A histogram of one quantity. Bins hold sums of weights, with the error √Σw². */
@@ -53,6 +54,11 @@ export class Histogram extends AbstractHistogram {
   /** One standard deviation of each of the `values`. */
   get errors(): number[] {
     return Array.from(this.squares.subarray(1, -1), Math.sqrt);
+  }
+
+  /** The ranges around the `values` that its variations of the scales and of the parton densities span. */
+  get bands(): UncertaintyBand[] {
+    return uncertaintyBands(this.values, this.weightNames, (name) => this.variation(name).values);
   }
 
   /** The sum of weights below the first bin. */

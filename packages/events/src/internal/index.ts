@@ -20,3 +20,4 @@ export { isNormalisedBySubprocess, normalise } from '../record/normalisation.js'
 export { WeightTally } from '../record/weight-tally.js';
 export { crossSectionUnit } from '../record/file-unit.js';
 export { loadFileAccess } from '#events/file-access';
+export { uncertaintyBands } from '../histograms/bands.js';

@@ -1,7 +1,7 @@
 import { BoundsError, InvalidInputError } from '@qedjs/base';
 import { type EventParticle, type EventRecord, ParticleStatus } from '../record/event-record.js';
 import { subprocessesOf } from '../record/run-header.js';
-import { namedIn, nameOfPdgId, pdgIdOfName, type RunParticles, typesetName } from './pdg-names.js';
+import { type Kind, kindNamed, namedIn, type RunParticles, typesetName } from './pdg-names.js';
 
 /** One argument of an observable. */
 export interface ParticleChoice {
@@ -14,10 +14,10 @@ const subscript = (n: number): string => String(n).replace(/\d/g, (digit) => 'â‚
 const pt2 = ({ momentum }: EventParticle): number => momentum.px ** 2 + momentum.py ** 2;
 const alone = (particle?: EventParticle): EventParticle[] | undefined => particle && [particle];
 
-/** Every final particle, or every one with this code. */
-function everyFinal(symbol: string, pdgId?: number): ParticleChoice {
+/** Every final particle, or every one with one of these codes. */
+function everyFinal(symbol: string, pdgIds?: readonly number[]): ParticleChoice {
   const fits = (one: EventParticle): boolean =>
-    one.status === ParticleStatus.outgoing && (pdgId === undefined || one.pdgId === pdgId);
+    one.status === ParticleStatus.outgoing && (!pdgIds || pdgIds.includes(one.pdgId));
   return { symbol, pick: ({ particles }) => particles.filter(fits) };
 }
 
@@ -34,18 +34,12 @@ function byNumber(number: number, { legs, extras }: RunParticles): ParticleChoic
   };
 }
 
-function byRank(pdgId: number, rank: number, run: RunParticles): ParticleChoice {
-  const name = nameOfPdgId(pdgId, namedIn(run));
+function byRank({ name, pdgIds }: Kind, rank: number, run: RunParticles): ParticleChoice {
+  const fits = ({ pdgId }: { pdgId: number }): boolean => pdgIds.includes(pdgId);
   const finalStates = subprocessesOf(run).map(({ legs }) => legs.filter((leg) => !leg.incoming));
-  const count = Math.max(
-    ...finalStates.map((legs) => legs.filter((leg) => leg.pdgId === pdgId).length),
-  );
+  const count = Math.max(...finalStates.map((legs) => legs.filter(fits).length));
   if (rank < 1) throw new InvalidInputError(`The hardest ${name} is ${name}[1].`);
-  if (
-    finalStates[0].length > 0 &&
-    rank > count &&
-    !run.extras?.some((one) => one.pdgId === pdgId)
-  ) {
+  if (finalStates[0].length > 0 && rank > count && !run.extras?.some(fits)) {
     const state =
       finalStates.length > 1
         ? 'of every subprocess'
@@ -58,7 +52,7 @@ function byRank(pdgId: number, rank: number, run: RunParticles): ParticleChoice 
     symbol: typesetName(name) + (rank > 1 || count > 1 ? `[${rank}]` : ''),
     pick({ particles }) {
       const having = (status: number): EventParticle[] =>
-        particles.filter((particle) => particle.pdgId === pdgId && particle.status === status);
+        particles.filter((particle) => fits(particle) && particle.status === status);
       const outgoing = having(ParticleStatus.outgoing);
       const found = outgoing.length > 0 ? outgoing : having(ParticleStatus.intermediate);
       return alone(found.sort((a, b) => pt2(b) - pt2(a))[rank - 1]);
@@ -67,7 +61,7 @@ function byRank(pdgId: number, rank: number, run: RunParticles): ParticleChoice 
 }
 
 /**
- * Reads `3`, `mu-` or `gamma[2]`. A name that comes again means the next hardest. With `takesAll`, a
+ * Reads `3`, `mu-`, `j` or `gamma[2]`. A name that comes again means the next hardest. With `takesAll`, a
  * name means every final particle of that kind, and no words mean the whole final state.
  */
 export function parseChoices(
@@ -76,15 +70,16 @@ export function parseChoices(
   takesAll: boolean,
 ): ParticleChoice[] {
   if (words.length === 0) return [everyFinal('')];
-  const named = namedIn(run);
-  const lastRank = new Map<number, number>();
+  const lastRank = new Map<string, number>();
   return words.map((word) => {
     if (/^[+-]?\d+$/.test(word)) return byNumber(Number(word), run);
     const [, name = word, given] = /^(.*)\[(\d+)\]$/.exec(word) ?? [];
-    const pdgId = pdgIdOfName(name, named);
-    if (pdgId === undefined) {
+    const kind = kindNamed(name, run);
+    if (!kind) {
       const names = new Set(
-        named.filter((one) => !('incoming' in one && one.incoming)).map((one) => one.name),
+        namedIn(run)
+          .filter((one) => !('incoming' in one && one.incoming))
+          .map((one) => one.name),
       );
       throw new InvalidInputError(
         `There is no particle ${JSON.stringify(name)}. Give its number in the event, ` +
@@ -92,11 +87,11 @@ export function parseChoices(
       );
     }
     if (takesAll && given === undefined) {
-      byRank(pdgId, 1, run); // Refuses a kind that the run lacks.
-      return everyFinal(typesetName(nameOfPdgId(pdgId, named)), pdgId);
+      byRank(kind, 1, run); // Refuses a kind that the run lacks.
+      return everyFinal(typesetName(kind.name), kind.pdgIds);
     }
-    const rank = given === undefined ? (lastRank.get(pdgId) ?? 0) + 1 : Number(given);
-    lastRank.set(pdgId, rank);
-    return byRank(pdgId, rank, run);
+    const rank = given === undefined ? (lastRank.get(kind.name) ?? 0) + 1 : Number(given);
+    lastRank.set(kind.name, rank);
+    return byRank(kind, rank, run);
   });
 }

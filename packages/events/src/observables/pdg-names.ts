@@ -1,8 +1,8 @@
-import { plainText, spellingsOf } from '@qedjs/base/internal';
+import { plainText, spellingsOf, standardSet } from '@qedjs/base/internal';
 import { type RunHeader, type RunLeg, subprocessesOf } from '../record/run-header.js';
 
 /** What a run says of its particles. */
-export type RunParticles = Pick<RunHeader, 'legs' | 'subprocesses' | 'extras'>;
+export type RunParticles = Pick<RunHeader, 'legs' | 'subprocesses' | 'extras' | 'sets'>;
 type Named = Pick<RunLeg, 'name' | 'pdgId'>;
 
 /** The particles to which a run gives names. */
@@ -56,6 +56,23 @@ export function nameOfPdgId(pdgId: number, legs: readonly Named[] = []): string 
 /** A particle's name as a plot writes it: `μ⁻` for `mu-`. Unknown names stay as they are. */
 export function typesetName(name: string): string {
   return standard.find((entry) => entry[1] === name)?.[2] ?? name;
+}
+
+/** A species, or a set of several. */
+export interface Kind {
+  readonly name: string;
+  readonly pdgIds: readonly number[];
+}
+
+/** The species or the set that a name stands for. A particle of the run keeps its name. */
+export function kindNamed(name: string, run: RunParticles): Kind | undefined {
+  const named = namedIn(run);
+  const defined = run.sets && Object.hasOwn(run.sets, name) ? run.sets[name] : undefined;
+  if (defined) return { name, pdgIds: defined };
+  const pdgId = pdgIdOfName(name, named);
+  if (pdgId !== undefined) return { name: nameOfPdgId(pdgId, named), pdgIds: [pdgId] };
+  const members = standardSet(name)?.members;
+  return members && { name, pdgIds: members.filter((member) => typeof member === 'number') };
 }
 
 /** The code that a plain name stands for. The run's own names come first. */

@@ -75,6 +75,8 @@ export interface RunHeader {
   readonly subprocesses?: readonly RunSubprocess[];
   /** The kinds of resonances and radiation that may follow the legs, which observables can then name. */
   readonly extras?: readonly Pick<RunLeg, 'name' | 'pdgId'>[];
+  /** The PDG codes of the sets that the run has defined, by their names, for observables such as `pt(q)`. */
+  readonly sets?: Readonly<Record<string, readonly number[]>>;
   /** The run's particles from beyond the Standard Model, which a Les Houches file declares. */
   readonly species?: readonly RunSpecies[];
   /** The names of the further weights that every event has, such as those of other scales. */

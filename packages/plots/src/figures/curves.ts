@@ -5,6 +5,7 @@ import { BOTTOM_MARGIN, heading, Panel, RIGHT_MARGIN, sideMargin, topMargin } fr
 import { chosen, figureSize, type PlotOptions } from './plot-options.js';
 import { Scale } from './scale.js';
 import {
+  bandSources,
   contentCaption,
   histogramSource,
   isDensityByDefault,
@@ -69,7 +70,7 @@ export interface SpectrumPlotOptions extends PlotOptions {
   readonly series?: readonly PlotSeries[];
 }
 
-/** Draws histograms as steps with error bands. The first one labels the axes. */
+/** Draws histograms as steps, with bands for their errors and their variations. The first one labels the axes. */
 export function plotSpectrum(
   histograms: Histogram | readonly NamedHistogram[],
   options: SpectrumPlotOptions = {},
@@ -82,7 +83,10 @@ export function plotSpectrum(
   if (named.some(({ histogram: h }) => h.unit !== first.unit || h.x.unit !== first.x.unit))
     throw new InvalidInputError('Histograms in one plot must have the same units.');
   const { density = isDensityByDefault(first, first.axes), series = [] } = options;
-  const traces = named.map(({ histogram, name }) => histogramSource(histogram, density, name));
+  const traces = named.flatMap(({ histogram, name }) => [
+    histogramSource(histogram, density, name),
+    ...bandSources(histogram, density, named.length === 1),
+  ]);
   const x = chosen(first.x, options.x);
   const y = chosen(contentCaption(first, [x], density), options.y);
   return plotTraces([...traces, ...series.map(seriesSource)], { ...options, x, y });

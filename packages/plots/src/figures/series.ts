@@ -18,10 +18,10 @@ export interface PlotSeries {
   readonly style?: 'line' | 'points';
 }
 
-/** A series as it is drawn. Steps have two points per bin. */
+/** A series as it is drawn. Steps have two points per bin, and a band is steps that show only their errors. */
 export interface Trace {
   readonly name?: string;
-  readonly style: 'line' | 'points' | 'steps';
+  readonly style: 'line' | 'points' | 'steps' | 'band';
   readonly points: readonly Point[];
 }
 
@@ -45,14 +45,14 @@ export function seriesSource({ name, x, y, error, style }: PlotSeries): TraceSou
   return { name, style: style ?? (error ? 'points' : 'line'), abscissas: Array.from(x), points };
 }
 
-export function histogramSource(
-  histogram: Histogram,
+/** The steps of some values with their errors, which are made when they are needed. */
+function stepsOf(
+  { edges }: HistogramAxis,
   density: boolean,
-  name?: string,
-): TraceSource {
-  const { edges } = histogram.x;
+  content: () => Pick<Histogram, 'values' | 'errors'>,
+): Pick<TraceSource, 'abscissas' | 'points'> {
   function* points(): Generator<Point> {
-    const { values, errors } = histogram;
+    const { values, errors } = content();
     for (let i = 0; i < values.length; i++) {
       const width = density ? edges[i + 1] - edges[i] : 1;
       const [y, error] = [values[i] / width, errors[i] / width];
@@ -60,8 +60,33 @@ export function histogramSource(
       yield { x: edges[i + 1], y, error };
     }
   }
-  return { name, style: 'steps', abscissas: edges, points };
+  return { abscissas: edges, points };
 }
+
+export const histogramSource = (
+  histogram: Histogram,
+  density: boolean,
+  name?: string,
+): TraceSource => ({
+  name,
+  style: 'steps',
+  ...stepsOf(histogram.x, density, () => histogram),
+});
+
+/** The bands of a histogram's variations. Without names, they take the colour of their histogram. */
+export const bandSources = (
+  histogram: Histogram,
+  density: boolean,
+  isNamed: boolean,
+): TraceSource[] =>
+  histogram.bands.map(({ source, lower, upper }) => ({
+    name: isNamed ? `Uncertainty of the ${source}` : undefined,
+    style: 'band',
+    ...stepsOf(histogram.x, density, () => ({
+      values: lower.map((low, i) => (upper[i] + low) / 2),
+      errors: lower.map((low, i) => (upper[i] - low) / 2),
+    })),
+  }));
 
 /** The trace of a source, given the pixel at which each x is drawn. */
 export function traceAlong(

@@ -18,7 +18,10 @@ function coloursOf(traces: readonly Trace[], firstColour = 0): string[] {
   const hasLine = traces.some(({ style }) => style !== 'points');
   const data = hasLine ? traces.findIndex(({ style }) => style === 'points') : -1;
   let next = firstColour;
-  return traces.map((_, i) => (i === data ? INK : PALETTE[next++ % PALETTE.length]));
+  return traces.map(({ style, name }, i) => {
+    if (i === data) return INK;
+    return PALETTE[(style === 'band' && !name ? next - 1 : next++) % PALETTE.length];
+  });
 }
 
 /** The scale that holds all values with their errors; a linear one starts at 0 for histograms. */
@@ -66,10 +69,12 @@ function drawTrace(trace: Trace, colour: string, place: Placement, filled: boole
     const [start, end] = [at(run[0].x, 0), at(run[run.length - 1].x, 0)];
     const line = trace.style === 'steps' ? `M${start}L${path(run)}L${end}` : `M${path(run)}`;
     const stroke = { stroke: colour, 'stroke-width': 2, 'stroke-linejoin': 'round' };
+    const band = (): string => shade(`M${path(run, 1)}L${path([...run].reverse(), -1)}Z`, 0.3);
+    if (trace.style === 'band') return band();
     const hasErrors = run.some(({ error }) => error > 0);
     return [
       filled ? shade(line, 0.12) : '',
-      hasErrors ? shade(`M${path(run, 1)}L${path([...run].reverse(), -1)}Z`, 0.3) : '',
+      hasErrors ? band() : '',
       element('path', { d: line, fill: 'none', ...stroke }),
     ];
   });
@@ -79,8 +84,12 @@ function drawTrace(trace: Trace, colour: string, place: Placement, filled: boole
 export function drawTraces(traces: readonly Trace[], place: Placement, firstColour = 0): string[] {
   const colours = coloursOf(traces, firstColour);
   const alone = traces.filter(({ style }) => style === 'steps').length === 1;
-  return traces.map((trace, i) =>
+  const drawn = traces.map((trace, i) =>
     drawTrace(trace, colours[i], place, alone && trace.style === 'steps'),
+  );
+  // Bands lie behind all else.
+  return [true, false].flatMap((isBand) =>
+    drawn.filter((_, i) => (traces[i].style === 'band') === isBand),
   );
 }
 
@@ -105,8 +114,14 @@ export function drawLegend(traces: readonly Trace[], panel: Panel): string {
   const entries = rows.map(({ name, style, colour }, i) => {
     const y = box.top + 28 + LEGEND_ROW * i;
     const dot = style === 'points';
-    const points = (dot ? [15] : [0, 30]).map((x) => ({ x: left + x, y, error: dot ? 9 : 0 }));
-    const sample = drawTrace({ style: dot ? style : 'line', points }, colour, (...at) => at, false);
+    const error = dot ? 9 : style === 'band' ? 7 : 0;
+    const points = (dot ? [15] : [0, 30]).map((x) => ({ x: left + x, y, error }));
+    const sample = drawTrace(
+      { style: style === 'steps' ? 'line' : style, points },
+      colour,
+      (...at) => at,
+      false,
+    );
     return sample + text(left + 40, y + 5.5, name, { anchor: 'start', size: LEGEND_SIZE });
   });
   return entries.join('');

@@ -41,6 +41,26 @@ function laserRows(result: LaserResult): string[][] {
   ];
 }
 
+const percent = (fraction: number): string => `${(100 * fraction).toFixed(1)}%`;
+
+/** Of more subprocesses than this, the largest are printed, and `--json` has all. */
+const MAX_SHARES = 20;
+
+function shareRows({ subprocesses = [], value, unit }: RunResult): string[][] {
+  const rowOf = (one: (typeof subprocesses)[number]): string[] => [
+    `  ${one.process}`,
+    `${percent(one.value / value || 0).padStart(6)}  ${formatEstimate(one)} ${unit}`,
+  ];
+  if (subprocesses.length <= MAX_SHARES) return subprocesses.map(rowOf);
+  const sorted = subprocesses.toSorted((a, b) => b.value - a.value);
+  const others = sorted.splice(MAX_SHARES);
+  const rest = others.reduce((sum, one) => sum + one.value, 0);
+  return [
+    ...sorted.map(rowOf),
+    [`  ${others.length} others`, percent(rest / value || 0).padStart(6)],
+  ];
+}
+
 /** The rows that tell of a result. */
 export function rowsOf(result: RunResult, energies: Energies): string[][] {
   if ('laser' in result) return laserRows(result as LaserResult);
@@ -48,9 +68,10 @@ export function rowsOf(result: RunResult, energies: Energies): string[][] {
   const rows = [
     ['Process', titleOf(result, energies)],
     [unit === 'pb' ? 'Cross section' : 'Width', `${formatEstimate(result)} ${unit}`],
-    ...(result.subprocesses ?? []).map((one) => [
-      `  ${one.process}`,
-      `${formatEstimate(one)} ${unit}`,
+    ...shareRows(result),
+    ...(result.uncertainties ?? []).map(({ source, lower, upper }) => [
+      `From the ${source}`,
+      `+${percent(upper / result.value - 1)} -${percent(1 - lower / result.value)}`,
     ]),
   ];
   if (events)

@@ -35,6 +35,41 @@ const groups = {
     ),
     option('--beam2 <BEAM>', 'along −z, likewise'),
   ],
+  Colliders: () => [
+    option(
+      '--pdf <NAME|PATH>',
+      'the parton densities: an LHAPDF 6 set, or NAME/3 for its member 3 (default: built-in)',
+    ),
+    option('--isr', 'lepton beams radiate photons before they collide'),
+    option(
+      '--isr-photons <on|off>',
+      'whether events list those photons, or leave them to a shower (default: on)',
+    ),
+    option('--polarization1 <P>', 'the longitudinal polarisation of beam 1, from -1 to 1'),
+    option('--polarization2 <P>', 'that of beam 2'),
+    option(
+      '--photons1 <LEPTON:Q>',
+      'photon 1 is an equivalent photon of this lepton, up to this Q, as in e-:1GeV',
+    ),
+    option('--photons2 <LEPTON:Q>', 'likewise for photon 2'),
+  ],
+  Sums: () => [
+    repeatableOption(
+      '--define <NAME=PARTICLES>',
+      'a set of particles like p, j, l+ and nu, as in "q=u,d,s"',
+    ),
+    option(
+      '--scale <SCALE>',
+      "of α_s and the parton densities: an energy, ht/2, sqrt-s-hat, or a plugin's function (default with hadrons: ht/2)",
+    ),
+  ],
+  Variations: () => [
+    option(
+      '--scale-variations',
+      'give each event six further weights, for halved and doubled scales',
+    ),
+    option('--pdf-variations', 'give each event a further weight for each member of the set'),
+  ],
   Cuts: () => [
     ...cutSettings.map(({ key, symbol, help }) =>
       repeatableOption(`--${key} <${symbol}>`, help, false),
@@ -111,6 +146,9 @@ const groups = {
 
 const headings: Partial<Record<keyof typeof groups, string>> = {
   Beams: 'Energy',
+  Colliders: 'Hadron and lepton beams',
+  Sums: 'Model',
+  Variations: 'Output',
   Point: 'Energy',
   Events: 'Output',
   Files: 'Output',

@@ -11,7 +11,7 @@ import { alignColumns, runEvaluator } from '@qedjs/base/internal';
 import { GeV } from '@qedjs/core';
 import { readText } from '@qedjs/events/node/internal';
 import {
-  chooseProcess,
+  chooseSingleProcess,
   type ChosenProcess,
   flatMomenta,
   samplePoints,
@@ -104,7 +104,7 @@ export function define(command: Command): void {
     withSettings(command, async (settings) => {
       if (options.points !== undefined && (settings['sqrt-s'] ?? settings.seed) !== undefined)
         throw new InvalidInputError('--points gives the momenta: leave out --sqrt-s and --seed.');
-      const chosen = await chooseProcess(settings, loader);
+      const chosen = await chooseSingleProcess(settings, loader);
       const [data, lines] =
         options.points === undefined
           ? atRandomPoint(chosen, settings)

@@ -2,7 +2,7 @@ import { processString, squaredMatrixElementBatch } from '@qedjs/base';
 import { alignColumns } from '@qedjs/base/internal';
 import { type TracingReport, tracingOf } from '@qedjs/core';
 import {
-  chooseProcess,
+  chooseSingleProcess,
   type ChosenProcess,
   kernelPathOf,
   flatMomenta,
@@ -59,7 +59,7 @@ export function define(command: Command): void {
   );
   command.action((_process, options) =>
     withSettings(command, async (settings) => {
-      const chosen = await chooseProcess(settings, loader);
+      const chosen = await chooseSingleProcess(settings, loader);
       const { tracing, ...times } = tracingAsSet(settings, () => measure(chosen, settings));
       const process = processString(chosen.process);
       const { path, reason } = tracing ?? kernelPathOf(chosen);

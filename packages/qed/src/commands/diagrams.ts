@@ -4,7 +4,7 @@ import { alignColumns, parseInteger } from '@qedjs/base/internal';
 import { checkWritable, writeWholeFile } from '@qedjs/events/node/internal';
 import { drawDiagrams, tikzDiagrams } from '@qedjs/plots';
 import { MAX_DRAWN_DIAGRAMS, unicodeLabel } from '@qedjs/plots/internal';
-import { chooseProcess, type Settings } from '@qedjs/run/internal';
+import { chooseSingleProcess, type Settings } from '@qedjs/run/internal';
 import { loader } from '@qedjs/run/node/internal';
 import type { Command } from 'commander';
 import { type OutputOptions, printResult } from '../cli/output.js';
@@ -28,7 +28,7 @@ function described({ name, orders, propagators, topology }: Diagram, number: num
 }
 
 async function diagrams(settings: Settings, flags: DiagramFlags): Promise<void> {
-  const chosen = await chooseProcess(settings, loader);
+  const chosen = await chooseSingleProcess(settings, loader);
   const process = processString(chosen.process);
   const usual = `${process.replace('->', 'to').replace(/[^\p{L}\p{N}+~-]+/gu, '_')}.svg`;
   const { out: files = flags.list ? [] : [usual], columns } = flags;

@@ -6,7 +6,19 @@ import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-opti
 /** `qed generate` */
 export function define(command: Command): void {
   addProcessArgument(command);
-  addRunOptions(command, 'Energy', 'Beams', 'Events', 'Files', 'Cuts', 'Integration', 'Scale');
+  addRunOptions(
+    command,
+    'Sums',
+    'Energy',
+    'Beams',
+    'Colliders',
+    'Events',
+    'Variations',
+    'Files',
+    'Cuts',
+    'Integration',
+    'Scale',
+  );
   addExamples(
     command,
     'qed generate "e- gamma -> e- gamma" --sqrt-s 3me --events 1e5 --out compton.lhe',

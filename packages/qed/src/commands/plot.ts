@@ -74,7 +74,10 @@ async function load(paths: string[], flags: PlotFlags): Promise<[AnyHistogram[],
     return { observable, bins: bins ?? 50, range: [xRange, yRange][i], log: i === 0 && logX };
   });
   const title = paths.length === 1 ? processTitle(process) : undefined;
-  return [await histogramsOfEvents(paths, requests, weight), title];
+  return [
+    await histogramsOfEvents(paths, requests, weight, !/\.(json|csv)$/i.test(flags.out ?? '')),
+    title,
+  ];
 }
 
 async function draw(all: AnyHistogram[], paths: string[], flags: PlotFlags): Promise<Figure> {

@@ -68,9 +68,12 @@ export function define(command: Command): void {
   addRunOptions(
     command,
     'Model',
+    'Sums',
     'Energy',
     'Beams',
+    'Colliders',
     'Events',
+    'Variations',
     'Files',
     'Cuts',
     'Integration',

@@ -12,7 +12,7 @@ import { parseEnergy } from '@qedjs/core/internal';
 import { checkWritable } from '@qedjs/events/node/internal';
 import {
   cautionsAbout,
-  chooseProcess,
+  chooseSingleProcess,
   type ChosenProcess,
   askingForCuts,
   cutsOf,
@@ -110,7 +110,7 @@ async function table(settings: Settings, flags: TableFlags): Promise<void> {
     checkTablePath(file);
     await checkWritable(file, flags);
   }
-  let chosen = await chooseProcess(settings, loader);
+  let chosen = await chooseSingleProcess(settings, loader);
   const unit = flags.unit?.normalize('NFKC').replace('μ', 'u').replace(/^b$/, 'barn');
   if (unit !== undefined)
     sizeOf(unit, numberIncomingParticles(chosen.process) === 1 ? 'energy' : 'area');

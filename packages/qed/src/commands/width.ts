@@ -6,7 +6,7 @@ import { addProcessArgument, addRunOptions, withSettings } from '../cli/run-opti
 /** `qed width` */
 export function define(command: Command): void {
   addProcessArgument(command);
-  addRunOptions(command, 'Energy', 'Cuts', 'Integration', 'Scale', 'Files');
+  addRunOptions(command, 'Sums', 'Energy', 'Cuts', 'Integration', 'Scale', 'Files');
   addExamples(
     command,
     'qed width "Z -> e+ e-" --model sm',

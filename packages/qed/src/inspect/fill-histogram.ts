@@ -19,8 +19,8 @@ import { warn } from '../cli/output.js';
 
 export type AnyHistogram = Histogram | Histogram2D;
 
-/** The values of the observables in the units of files, and a weight. */
-type Entry = [values: number[], weight: number];
+/** The values of the observables in the units of files, a weight, and the event's named weights. */
+type Entry = [values: number[], weight: number, namedWeights?: readonly number[]];
 
 /** What is read of the events of a file. */
 export interface Reading {
@@ -69,7 +69,7 @@ export async function scanEvents(
       group = event.group;
       tally.add(event);
       const values = observables.map((one) => (one.evaluate(event) ?? NaN) / one.unitSize);
-      if (!values.some(Number.isNaN)) entries.push([values, weightOf(event)]);
+      if (!values.some(Number.isNaN)) entries.push([values, weightOf(event), event.namedWeights]);
     }
     closeGroup();
   } finally {
@@ -91,7 +91,8 @@ export async function fillHistogram(
   const [run, tally] = await scanEvents(path, { ...reading, onWarning: warn }, (entries, part) => {
     const histogram = parts.get(part) ?? empty.empty();
     parts.set(part, histogram);
-    if (histogram instanceof Histogram) histogram.fillGroup(entries.map(([[x], w]) => [x, w]));
+    if (histogram instanceof Histogram)
+      histogram.fillGroup(entries.map(([[x], w, named]) => [x, w, named]));
     else histogram.fillGroup(entries.map(([[x, y], w]) => [x, y, w]));
   });
   const found = normalise(run, tally, (message) => warn(`${path}: ${message}`));

@@ -8,6 +8,7 @@ import {
   parseObservable,
   type RegularBinning,
 } from '@qedjs/events';
+import { uncertaintyBands } from '@qedjs/events/internal';
 import { openEvents } from '@qedjs/events/node';
 import { readStored } from '@qedjs/events/node/internal';
 import { type AnyHistogram, fillHistogram, scanEvents } from './fill-histogram.js';
@@ -63,18 +64,30 @@ async function binnings(paths: string[], requests: AxisRequest[]): Promise<Regul
   });
 }
 
-/** One histogram per event file, in GeV and pb, whose total is the file's cross section. */
+/** The names of a file's weights, or none if no band follows from them. */
+async function bandWeightsOf(path: string): Promise<readonly string[]> {
+  const file = await openEvents(path);
+  await file.close();
+  const { weightNames = [] } = file.header;
+  return uncertaintyBands([], weightNames, () => []).length > 0 ? weightNames : [];
+}
+
+/** One histogram per event file, in GeV and pb, whose total is the file's cross section. With
+ * `withBands`, a spectrum also sums the named weights, if they stand for an uncertainty. */
 export async function histogramsOfEvents(
   paths: string[],
   requests: AxisRequest[],
   weight?: string,
+  withBands = false,
 ): Promise<AnyHistogram[]> {
   const [x, y] = await binnings(paths, requests);
   const histograms: AnyHistogram[] = [];
-  const empty = y ? new Histogram2D(x, y) : new Histogram(x);
   const observables = requests.map(({ observable }) => observable);
-  for (const path of paths)
+  for (const path of paths) {
+    const weightNames = withBands && !y && weight === undefined ? await bandWeightsOf(path) : [];
+    const empty = y ? new Histogram2D(x, y) : new Histogram(x, { weightNames });
     histograms.push(await fillHistogram(path, empty, { observables, weight }));
+  }
   return histograms;
 }
 

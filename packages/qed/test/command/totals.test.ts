@@ -119,7 +119,7 @@ describe('qed xsec', () => {
     [['e+ e- -> e+ e-', '--sqrt-s=3me'], /diverges.*--max-abs-cos-theta/],
     [['e- gamma -> e- gamma gamma', '--sqrt-s=3me'], /diverges.*--min-photon-energy/],
     [['Z -> e+ e-', '--model=sm'], /use qed width/],
-    [['p p -> t t~', '--model=sm', '--sqrt-s=13TeV'], /no parton densities/],
+    [['p p -> t t~', '--sqrt-s=13TeV'], /add --model sm/],
     [['e+ e- -> Z', '--model=sm', '--sqrt-s=91GeV'], /two outgoing particles/],
     [[...compton, '--model=sm'], /diverges.*--set mass.e=E/],
     [[compton[0], '--model=sm', '--beam1=rest', '--beam2=1GeV'], /massless.*--set mass.e=E/],

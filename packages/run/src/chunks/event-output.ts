@@ -25,6 +25,8 @@ export interface EventOutput {
 export interface Delivery {
   encoded?: EncodedChunk;
   histograms: StoredHistogram[];
+  /** With named weights: the sum of the main weights, and then of each named one. */
+  weightSums?: number[];
 }
 
 /** Turns a chunk into its part of an event file. */
@@ -65,6 +67,13 @@ export function emptyHistograms(
   );
 }
 
+function weightSumsOf({ count, weights, namedWeights }: EventChunk): number[] | undefined {
+  if (!namedWeights) return undefined;
+  const sums = new Array<number>(namedWeights.length / count).fill(0);
+  namedWeights.forEach((weight, i) => (sums[i % sums.length] += weight));
+  return [weights.reduce((a, b) => a + b), ...sums];
+}
+
 /** Encodes a chunk of events, and bins it so that all chunks add up to the cross section. */
 export function deliver(
   { header, format, histograms }: EventOutput,
@@ -72,7 +81,8 @@ export function deliver(
   encode?: EventEncoder,
 ): Delivery {
   const encoded = format && encode?.(format, header, chunk);
-  if (histograms.length === 0) return { encoded, histograms: [] };
+  const weightSums = weightSumsOf(chunk);
+  if (histograms.length === 0) return { encoded, weightSums, histograms: [] };
   const filled = emptyHistograms(histograms, header);
   const observables = histograms.map((settings) => axesOf(settings, header).map(([one]) => one));
   const { events = chunk.count } = header;
@@ -86,7 +96,7 @@ export function deliver(
       else histogram.fill(x, y, weight, namedWeights);
     });
   }
-  return { encoded, histograms: filled.map((histogram) => histogram.toJSON()) };
+  return { encoded, weightSums, histograms: filled.map((histogram) => histogram.toJSON()) };
 }
 
 /** The sums with one more chunk's share. */

@@ -9,7 +9,7 @@ const SAMPLE_POINTS = 1024;
 export interface RunIdentity {
   /** The release of qedjs. */
   release: string;
-  /** Digests of the content of the files that the plugins have read. Their paths do not matter. */
+  /** Digests of the content of the files that the plugins have read, and of parton densities. Their paths do not matter. */
   files: string[];
   /** The sums over some points, which show what no file does, such as another rounding of `Math`. */
   sample: string;
@@ -24,7 +24,7 @@ export function identityOf(run: Run): RunIdentity {
   const { integrator, plugins } = run;
   // The sample comes first, since a plugin may read its data only when it is called.
   const { tally } = integrator.runChunk({ ...integrator.start(), roundPoints: SAMPLE_POINTS }, 0);
-  const files = plugins.loader.digests(plugins.modules);
+  const files = [...plugins.loader.digests(plugins.modules), ...(run.fingerprints ?? [])];
   const identity = { release: version, files, sample: JSON.stringify(tally) };
   identities.set(run, identity);
   return identity;
@@ -35,7 +35,7 @@ export function identityConflict(first: RunIdentity, other: RunIdentity): string
   if (first.release !== other.release)
     return `it is computed by qedjs ${other.release}, not ${first.release}`;
   if (String(first.files) !== String(other.files))
-    return 'a plugin, a model or a file that they read has changed';
+    return 'a plugin, a model or a file that they read has changed, or the parton densities have';
   return first.sample === other.sample
     ? undefined
     : 'it gives other numbers, so Node or the behaviour of some code differs';
@@ -47,8 +47,9 @@ export function checkIdentity(run: Run, expected: RunIdentity): void {
   if (conflict) throw new InvalidInputError(`This is not the run that was begun: ${conflict}.`);
 }
 
-/** A description without the paths of its plugins, which may move. */
+/** A description without the paths of its plugins and its parton densities, which may move. */
 export const withoutPaths = (description: RunDescription): RunDescription => ({
   ...description,
   plugin: undefined,
+  pdf: undefined,
 });

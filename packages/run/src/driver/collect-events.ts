@@ -4,7 +4,7 @@ import type { EncodedChunk } from '@qedjs/events/node/internal';
 import { emptyHistograms, type EventOutput, withShares } from '../chunks/event-output.js';
 import { free, type ChunkResult } from '../chunks/task.js';
 import type { ExecuteOptions } from './options.js';
-import { withEvents, type RunResult } from '../setup/result.js';
+import { type RunResult, variedTotals, withEvents } from '../setup/result.js';
 
 /** Writes an event file from its encoded chunks. */
 export type EventWriter = (body: AsyncIterable<EncodedChunk>) => Promise<void>;
@@ -19,6 +19,7 @@ export async function collectEvents(
 ): Promise<RunResult> {
   let statistics: UnweightingStatistics = unweightingMonoid.empty;
   let histograms = emptyHistograms(wanted, header);
+  let weightSums: number[] = [];
   const report = (): void =>
     onProgress?.({
       stage: 'generating',
@@ -33,6 +34,7 @@ export async function collectEvents(
         result.statistics ?? unweightingMonoid.empty,
       );
       histograms = withShares(histograms, result.histograms ?? []);
+      weightSums = result.weightSums?.map((sum, i) => sum + (weightSums[i] ?? 0)) ?? weightSums;
       if (result.events) await onEvents?.(result.events, header);
       if (result.encoded) yield result.encoded;
       free(onEvents ? { encoded: result.encoded } : result);
@@ -42,5 +44,10 @@ export async function collectEvents(
   report();
   // Without a file nothing is yielded, so the first step goes through all chunks.
   await (write ? write(body()) : body().next());
-  return { ...withEvents(total, statistics), files: [], ...(wanted.length > 0 && { histograms }) };
+  return {
+    ...withEvents(total, statistics),
+    ...variedTotals(total, header.weightNames, weightSums),
+    files: [],
+    ...(wanted.length > 0 && { histograms }),
+  };
 }

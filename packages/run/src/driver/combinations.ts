@@ -31,6 +31,13 @@ export function checkCombination(settings: Settings, { onEvents }: ExecuteOption
     'histograms',
     'Say how many events fill them: events = 100000.',
   );
+  for (const key of ['scale-variations', 'pdf-variations'] as const)
+    refuseIf(settings[key] && !events, key, 'These are weights of events, and none are asked for.');
+  refuseIf(
+    settings['isr-photons'] && !settings.isr,
+    'isr-photons',
+    'This has an effect only with isr.',
+  );
   refuseIf(!events && out && !shard, 'out', 'This file is for events, and none are asked for.');
   refuseIf(!events && onEvents, 'events', 'Say how many events onEvents is to receive.');
   refuseIf(

@@ -26,6 +26,7 @@ export interface Platform extends WorkerMeans {
 export function loaderWith(modules: ExecuteOptions['modules'], loader: PluginLoader): PluginLoader {
   if (!modules) return loader;
   return {
+    ...loader,
     load: async (name) => (Object.hasOwn(modules, name) ? modules[name] : loader.load(name)),
     digests: (names) => loader.digests(names.filter((name) => !Object.hasOwn(modules, name))),
   };

@@ -5,7 +5,7 @@ export { Plugins } from '../plugins/plugins.js';
 export { whereThrown } from '../plugins/where-thrown.js';
 export { beamOf } from '../setup/beams.js';
 export { cautionsAbout } from '../setup/cautions.js';
-export { chooseProcess, type ChosenProcess } from '../setup/choose-process.js';
+export { chooseSingleProcess, type ChosenProcess } from '../setup/choose-process.js';
 export { askingForCuts, cutsOf } from '../setup/cuts.js';
 export { kernelPathOf, tracingAsSet } from '../setup/kernel-path.js';
 export { prepareRun, type ProcessKind } from '../setup/run.js';

@@ -13,5 +13,6 @@ export const loader: PluginLoader = {
     loaded.set(module, () => files().map(digestOf).sort());
     return exports;
   },
+  pdfReader: () => import('@qedjs/beams/node'),
   digests: (modules) => modules.flatMap((module) => loaded.get(module)?.() ?? []),
 };

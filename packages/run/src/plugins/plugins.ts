@@ -19,6 +19,8 @@ export interface PluginLoader {
   load(module: string): Promise<ModuleExports>;
   /** Digests of the files that these loaded modules have read so far, their own code included. */
   digests(modules: readonly string[]): string[];
+  /** The means to read parton densities from files, where there are files. */
+  pdfReader?(): Promise<typeof import('@qedjs/beams/node')>;
 }
 
 /** What users' modules export, by name. */

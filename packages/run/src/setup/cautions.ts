@@ -15,6 +15,7 @@ import {
   type AbstractModelDefinition,
   type AbstractParticleType,
 } from '@qedjs/base';
+import { subprocesses } from '@qedjs/core/sampling';
 import type { Settings } from '../spec/card-settings.js';
 import { cutSettings } from '../spec/cut-settings.js';
 import type { RunDescription } from '../spec/settings.js';
@@ -112,7 +113,9 @@ function onCutFrame({ beam1, cuts = {}, 'cut-frame': frame }: RunDescription): s
 }
 
 /** The warnings that a run deserves before it starts. */
-export function cautionsAbout(chosen: ChosenProcess, settings: Settings): string[] {
+export function cautionsAbout(whole: ChosenProcess, settings: Settings): string[] {
+  // The first subprocess speaks for a sum.
+  const chosen = { ...whole, process: subprocesses(whole.process, whole.model)[0].process };
   const { reason } = kernelPathOf(chosen);
   return [
     reason !== undefined && `The amplitude is not compiled, and so is slow: ${reason}`,

@@ -1,7 +1,11 @@
 import { sumsDiagrams } from '@qedjs/amplitudes/internal';
 import { feynmanModelOf, feynmanRules } from '@qedjs/amplitudes/rules';
 import {
+  type AbstractModelDefinition,
+  type AbstractParticleType,
+  type AbstractProcessDefinition,
   charge,
+  type Class,
   CrossSectionInterface,
   incomingParticles,
   InvalidInputError,
@@ -11,20 +15,18 @@ import {
   processString,
   sameSpecies,
   satisfies,
-  type AbstractModelDefinition,
-  type AbstractParticleType,
-  type AbstractProcessDefinition,
-  type Class,
+  SpeciesSet,
 } from '@qedjs/base';
 import {
-  ParticleNames,
-  UnknownParticleError,
+  orChoose,
   parseParticles,
   parseProcess,
-  type Sides,
+  type ParticleNames,
   quoted,
-  orChoose,
+  type Sides,
+  UnknownParticleError,
 } from '@qedjs/base/internal';
+import { AbstractProcessSum, inOrder, ReorderedProcess, subprocesses } from '@qedjs/core/sampling';
 import { ScatteringProcess, sm } from '@qedjs/processes';
 import { ownModelOf } from '../plugins/own-model.js';
 import { type ModuleExports, type PluginLoader, Plugins } from '../plugins/plugins.js';
@@ -32,7 +34,8 @@ import { atSetting, blame } from '../spec/codecs.js';
 import type { RunDescription } from '../spec/settings.js';
 import { parseSpins } from '../spec/spins-text.js';
 import { candidateModels, modelFile, type NamedModel, withValues } from './choose-model.js';
-import { inOrder, ReorderedProcess } from './reordered-process.js';
+import { knownSpecies, namesOf, speciesOf } from './particle-names.js';
+import { joinedProcess, partsOf } from './several-processes.js';
 
 type Species = AbstractParticleType;
 
@@ -41,25 +44,15 @@ export interface ChosenProcess {
   process: AbstractProcessDefinition;
   model: AbstractModelDefinition;
   modelName: string;
+  /** The process in its standard spelling, or by the name of its export. */
+  spelling: string;
   /** The particles that the settings may name. */
   names: ParticleNames<Species>;
   plugins: Plugins;
 }
 
-const speciesOf = (process: AbstractProcessDefinition): Species[] => [
-  ...incomingParticles(process),
-  ...outgoingParticles(process),
-];
-
 const worksIn = (process: AbstractProcessDefinition, model: AbstractModelDefinition): boolean =>
   satisfies(CrossSectionInterface, [process.constructor as Class, model.constructor as Class]);
-
-function namesIn(model: AbstractModelDefinition, plugins: Plugins): ParticleNames<Species> {
-  const ofProcesses = [...plugins.processes.values()].flatMap(speciesOf);
-  const all = [...plugins.species.values(), ...ofProcesses, ...modelParticles(model)];
-  const bySymbol = new Map(all.map((species) => [particleSymbol(species), species]));
-  return new ParticleNames([...bySymbol.values()], particleSymbol);
-}
 
 function checkCharge(process: AbstractProcessDefinition): void {
   const total = (side: readonly Species[]): number =>
@@ -72,15 +65,21 @@ function checkCharge(process: AbstractProcessDefinition): void {
 }
 
 /** A plugin's process with these particles in any order, or else the sum of the model's tree diagrams. */
-function processWith(
+async function processWith(
   sides: Sides<Species>,
   spins: string | undefined,
   model: AbstractModelDefinition,
   exported: Plugins['processes'],
-): AbstractProcessDefinition {
-  const own = [...exported.values()]
-    .filter((process) => !sumsDiagrams(process, model) && worksIn(process, model))
-    .flatMap((process) => inOrder(process, model, sides) ?? []);
+): Promise<AbstractProcessDefinition> {
+  const offered = [...exported.values()].filter(
+    (process) =>
+      !(process instanceof AbstractProcessSum) &&
+      !sumsDiagrams(process, model) &&
+      worksIn(process, model),
+  );
+  if ([...sides.incoming, ...sides.outgoing].some((species) => species instanceof SpeciesSet))
+    return (await import('./sum-of-flavours.js')).flavourSumOf(sides, spins, offered);
+  const own = offered.flatMap((process) => inOrder(process, model, sides) ?? []);
   if (own.length > 0) return own.find((one) => !(one instanceof ReorderedProcess)) ?? own[0];
   const { incoming, outgoing } = sides;
   if (spins === undefined) return new ScatteringProcess(incoming, outgoing);
@@ -107,17 +106,23 @@ function refuseUnknownName(text: string, names: ParticleNames<Species>, plugins:
   );
 }
 
-function processIn(
+/** One of the processes that the settings name, between their semicolons. */
+async function processIn(
+  text: string,
   model: AbstractModelDefinition,
   names: ParticleNames<Species>,
   settings: RunDescription,
   plugins: Plugins,
-): AbstractProcessDefinition {
-  refuseUnknownName(settings.process, names, plugins);
+): Promise<AbstractProcessDefinition> {
+  refuseUnknownName(text, names, plugins);
   const exported = plugins.processes;
   const process =
-    exported.get(settings.process) ??
-    processWith(parseProcess(settings.process, names), settings.spins, model, exported);
+    exported.get(text) ??
+    (await processWith(parseProcess(text, names), settings.spins, model, exported));
+  const isOwn = process instanceof ReorderedProcess || [...exported.values()].includes(process);
+  if (settings.spins !== undefined && isOwn)
+    throw new InvalidInputError("A plugin's process sets its own spins, so --spins cannot.");
+  if (process instanceof AbstractProcessSum) return process;
   const known = modelParticles(model);
   const isTreeSum = sumsDiagrams(process, model);
   const fits =
@@ -129,17 +134,15 @@ function processIn(
         (list ? `The plugins export ${list}.` : 'No plugin exports a process.'),
     );
   }
-  const isOwn = process instanceof ReorderedProcess || [...exported.values()].includes(process);
-  if (settings.spins !== undefined && isOwn)
-    throw new InvalidInputError("A plugin's process sets its own spins, so --spins cannot.");
   if (isTreeSum) checkCharge(process);
   return process;
 }
 
-function pointToStandardModel(error: unknown, text: string): void {
+function pointToStandardModel(error: unknown, settings: RunDescription): void {
   if (!(error instanceof UnknownParticleError)) return;
   try {
-    parseProcess(text, new ParticleNames(modelParticles(sm), particleSymbol));
+    for (const text of partsOf(settings))
+      parseProcess(text, namesOf(modelParticles(sm), settings.define));
     error.message = `${error.message.replace(/(?<=in this model).*/, '.')} The Standard Model has it: add --model sm.`;
   } catch {
     // It is misspelt there too.
@@ -179,21 +182,29 @@ async function chooseWith(plugins: Plugins, settings: RunDescription): Promise<C
     (await candidateModels(settings.model, plugins).catch((error) => {
       throw blame('model', error);
     }));
+  const texts = partsOf(settings);
   for (const [modelName, plain] of models) {
-    const names = namesIn(plain, plugins);
-    let process;
+    const parts: AbstractProcessDefinition[] = [];
+    let names;
     try {
-      process = processIn(plain, names, settings, plugins);
+      names = namesOf(knownSpecies(plain, plugins), settings.define);
+      for (const text of texts) parts.push(await processIn(text, plain, names, settings, plugins));
+      // Among several models, a sum takes the first in which it has a subprocess.
+      if (models.length > 1) for (const part of parts) subprocesses(part, plain);
     } catch (error) {
       failures.push(error);
       continue;
     }
     const model = restricted(withValues(plain, settings.set), names, settings);
-    return { process, model, modelName, names, plugins };
+    const process = atSetting('process', () => joinedProcess(parts, model, settings));
+    const spelling = texts
+      .map((text, i) => (plugins.processes.has(text) ? text : processString(parts[i])))
+      .join('; ');
+    return { process, spelling, model, modelName, names, plugins };
   }
   const failure =
     failures.findLast((error) => !(error instanceof UnknownParticleError)) ?? failures.at(-1);
-  pointToStandardModel(failure, settings.process);
+  pointToStandardModel(failure, settings);
   throw blame('process', failure);
 }
 
@@ -212,4 +223,17 @@ export async function chooseProcess(
     const { pluginFault } = await import('../plugins/plugin-faults.js');
     throw pluginFault(plugins) ?? error;
   }
+}
+
+/** As `chooseProcess`, for the commands that take no sum. */
+export async function chooseSingleProcess(
+  settings: RunDescription,
+  loader: PluginLoader,
+): Promise<ChosenProcess> {
+  const chosen = await chooseProcess(settings, loader);
+  if (!(chosen.process instanceof AbstractProcessSum)) return chosen;
+  const [{ process }] = subprocesses(chosen.process, chosen.model);
+  throw new InvalidInputError(
+    `${chosen.spelling} is a sum, and this command takes one of its subprocesses, such as "${processString(process)}".`,
+  );
 }

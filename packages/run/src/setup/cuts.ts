@@ -1,15 +1,17 @@
 import {
+  type AbstractProcessDefinition,
+  type Cut,
+  type DeclarativeCut,
   InvalidInputError,
   numberIncomingParticles,
   numberOutgoingParticles,
   outgoingParticles,
-  particleSymbol,
-  type Cut,
-  type DeclarativeCut,
   type ParticleSelector,
+  particleSymbol,
 } from '@qedjs/base';
 import { applyCut, parseParticles } from '@qedjs/base/internal';
 import { DivergenceError } from '@qedjs/core';
+import { subprocesses } from '@qedjs/core/sampling';
 import { atSetting } from '../spec/codecs.js';
 import { cutSettings, parseCut, type CutSetting } from '../spec/cut-settings.js';
 import { cutOfTable } from '../spec/cut-table.js';
@@ -18,6 +20,15 @@ import type { RunDescription } from '../spec/settings.js';
 import { onMasslessIn } from './cautions.js';
 import type { ChosenProcess } from './choose-process.js';
 import { isInequality, parseInequality } from './written-cut.js';
+
+const termsOf = ({ process, model }: ChosenProcess): AbstractProcessDefinition[] =>
+  subprocesses(process, model).map((term) => term.process);
+
+/** Refuses a cut that applies to no subprocess now, while its flag is known. */
+function checkCut(cut: DeclarativeCut, chosen: ChosenProcess): void {
+  const [first, ...others] = termsOf(chosen);
+  applyCut(cut, first, others);
+}
 
 /** Names, or places in the process: in 2 → 3 the final particles are 3, 4 and 5. */
 function parseSelectors(text: string, { process, names }: ChosenProcess): ParticleSelector[] {
@@ -46,9 +57,9 @@ function declaredCut(
   // A cut on all photons asks nothing of a process without any.
   if (
     setting.particles &&
-    !outgoingParticles(chosen.process)
-      .map((one) => particleSymbol(one))
-      .includes(setting.particles)
+    !termsOf(chosen).some((process) =>
+      outgoingParticles(process).some((one) => particleSymbol(one) === setting.particles),
+    )
   )
     return [];
   const groups = particles?.split('&').map((group) => parseSelectors(group, chosen)) ?? [];
@@ -58,7 +69,7 @@ function declaredCut(
     frame: frame !== 'mixed' ? frame : setting.centreOfMomentum ? 'cm' : 'lab',
     ...(groups.length > 1 ? { between: groups } : { particles: groups[0] }),
   } as DeclarativeCut;
-  applyCut(cut, chosen.process); // Refuses it now, while its flag is known.
+  checkCut(cut, chosen);
   return [cut];
 }
 
@@ -83,7 +94,7 @@ function furtherCut(
     typeof item === 'string'
       ? { ...parseInequality(item, chosen.names), frame: frame === 'mixed' ? undefined : frame }
       : cutOfTable(item);
-  applyCut(cut, chosen.process); // Refuses it now, while its flag is known.
+  checkCut(cut, chosen);
   return cut;
 }
 
@@ -103,12 +114,18 @@ export function cutsOf(chosen: ChosenProcess, settings: RunDescription): Cut[] {
 }
 
 function askForCut(
-  { message, remedy, particles }: DivergenceError,
+  { message, remedy, particles, process }: DivergenceError,
   chosen: ChosenProcess,
 ): InvalidInputError {
   if (remedy === 'width')
     return new InvalidInputError(message.replace('that particle', '$& (--set width.NAME=E)'));
-  const symbols = particles.map((n) => particleSymbol(outgoingParticles(chosen.process)[n - 1]));
+  // A sum over flavours has the names by which a cut reaches all its subprocesses.
+  const named = outgoingParticles(
+    process && chosen.spelling.includes(';') ? process : chosen.process,
+  );
+  const symbols = particles.map((n) =>
+    particleSymbol(named[n - 1] ?? outgoingParticles(process ?? chosen.process)[n - 1]),
+  );
   const advice = {
     energy:
       symbols[0] === 'gamma'

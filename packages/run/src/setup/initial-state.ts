@@ -1,11 +1,12 @@
 import {
+  type AbstractInPhaseSpaceLayout,
+  type AbstractParticleType,
+  type AbstractProcessDefinition,
   incomingParticles,
   InvalidInputError,
   mass,
   outgoingParticles,
   particleSymbol,
-  type AbstractInPhaseSpaceLayout,
-  type AbstractParticleType,
 } from '@qedjs/base';
 import {
   CenterOfMomentumSystem,
@@ -16,7 +17,7 @@ import {
   type SFourMomentum,
 } from '@qedjs/core';
 import { formatEnergy, nameOf, parseEnergy } from '@qedjs/core/internal';
-import { subprocesses } from '@qedjs/core/sampling';
+import { type SamplingOptions, subprocesses } from '@qedjs/core/sampling';
 import { parseBeam } from '../spec/beam-text.js';
 import { atSetting, SettingError } from '../spec/codecs.js';
 import type { RunDescription } from '../spec/settings.js';
@@ -30,8 +31,30 @@ export class BelowThresholdError extends InvalidInputError {}
 /** The incoming particles, and the distributions that they are drawn from, if any. */
 export interface InitialState {
   point: InPhaseSpacePoint;
-  distributions?: Beam['distribution'][];
+  distributions?: Distributions;
 }
+
+/** One for each incoming particle that has one. */
+export type Distributions = Beam['distribution'][];
+
+/** What parton densities, radiation and the like make of two plain beams. */
+export interface Collider {
+  /** The process, split by helicities if a beam is polarised. */
+  process: AbstractProcessDefinition;
+  /** The particles of the beams, which may differ from those that collide. */
+  accelerated: AbstractParticleType[];
+  isHadron: boolean[];
+  /** The settings that were left to their defaults, for the description of the run. */
+  defaults?: Pick<RunDescription, 'pdf' | 'scale'>;
+  /** Of the parton densities that were read. */
+  fingerprints: string[];
+  cautions: string[];
+  /** The beams on top of these distributions, with the scale and its variations. */
+  optionsFor(distributions?: Distributions): SamplingOptions;
+}
+
+/** A hadron counts as massless. At rest it collides as one with half its mass as energy does. */
+const HADRON_AT_REST = '469.136044MeV';
 
 const totalMass = (side: readonly AbstractParticleType[], { model }: ChosenProcess): number =>
   side.reduce((sum, species) => sum + mass(species, model), 0);
@@ -70,11 +93,15 @@ function pointWith({ process, model }: ChosenProcess, momenta: SFourMomentum[]):
 }
 
 /** A collision in its centre-of-momentum frame, or a decay at rest: on shell if no mass is given. */
-export function pointAtRest(chosen: ChosenProcess, sqrtS?: number): InPhaseSpacePoint {
+export function pointAtRest(
+  chosen: ChosenProcess,
+  sqrtS?: number,
+  hasSpread = false,
+): InPhaseSpacePoint {
   const [first, ...others] = incomingParticles(chosen.process);
   if (others.length > 1)
     throw new InvalidInputError('A process has one or two incoming particles.');
-  if (outgoingParticles(chosen.process).length < 2)
+  if (outgoingParticles(chosen.process).length < 2 && !hasSpread)
     throw new InvalidInputError(
       'A process needs at least two outgoing particles: name what a resonance decays into.',
     );
@@ -108,10 +135,20 @@ function decayInFlight(chosen: ChosenProcess, text: string): InitialState {
 }
 
 /** The initial state that `--sqrt-s`, or `--beam1` and `--beam2`, describe. */
-export function initialStateOf(chosen: ChosenProcess, settings: RunDescription): InitialState {
+export function initialStateOf(
+  chosen: ChosenProcess,
+  settings: RunDescription,
+  collider?: Collider,
+): InitialState {
   const { 'sqrt-s': sqrtS, beam1, beam2 } = settings;
   if (beam1 === undefined && beam2 === undefined)
-    return { point: pointAtRest(chosen, sqrtS === undefined ? undefined : parseEnergy(sqrtS)) };
+    return {
+      point: pointAtRest(
+        chosen,
+        sqrtS === undefined ? undefined : parseEnergy(sqrtS),
+        collider !== undefined,
+      ),
+    };
   const given = [beam1 === undefined ? 'beam2' : 'beam1'];
   const species = incomingParticles(chosen.process);
   if (species.length === 1 && beam1 !== undefined && (beam2 ?? sqrtS) === undefined)
@@ -121,7 +158,11 @@ export function initialStateOf(chosen: ChosenProcess, settings: RunDescription):
   if (beam1 === undefined || beam2 === undefined)
     throw new SettingError(given, 'Give both beam1 and beam2; a fixed target is "rest".');
   const beams = [beam1, beam2].map((text, i) =>
-    atSetting(`beam${i + 1}`, () => beamOf(parseBeam(text), species[i], i === 0 ? 1 : -1, chosen)),
+    atSetting(`beam${i + 1}`, () => {
+      const isHadronTarget = collider?.isHadron[i] && parseBeam(text).kind === 'rest';
+      const beam = parseBeam(isHadronTarget ? HADRON_AT_REST : text);
+      return beamOf(beam, collider?.accelerated[i] ?? species[i], i === 0 ? 1 : -1, chosen);
+    }),
   );
   const masses = species.map((one) => mass(one, chosen.model));
   const [p1, p2] = beams.map((beam, i) => momentumOf(beam, masses[i], i === 0 ? 1 : -1));

@@ -1,5 +1,6 @@
 import { GeV, pb, type IntegrationResult } from '@qedjs/core';
 import type { Histogram, Histogram2D, UnweightingStatistics } from '@qedjs/events';
+import { uncertaintyBands } from '@qedjs/events/internal';
 import type { RunDescription } from '../spec/settings.js';
 
 /** What a run found. These are the keys that the command prints with `--json`. */
@@ -18,6 +19,10 @@ export interface RunResult extends IntegrationResult {
   readonly overweights?: number;
   /** The largest weight, in units of the usual one. */
   readonly largestWeight?: number;
+  /** The total with each of the events' named weights. */
+  readonly variations?: Record<string, number>;
+  /** The ranges that those totals span, for the scales and for the parton densities. */
+  readonly uncertainties?: { source: string; lower: number; upper: number }[];
   /** The files that a run with events has written. */
   readonly files?: string[];
   /** The histograms of the spec, in its order. The command writes them to their files instead. */
@@ -80,6 +85,25 @@ export function withEvents(total: RunResult, statistics: UnweightingStatistics):
   const invalidPoints = total.invalidPoints + statistics.invalidPoints;
   const efficiency = events / trials;
   return { ...total, invalidPoints, events, efficiency, overweights, largestWeight };
+}
+
+/** The totals of the variations, from the sum of the main weights followed by those of the named ones. */
+export function variedTotals(
+  { value }: RunResult,
+  names: readonly string[] | undefined,
+  [main, ...sums]: readonly number[],
+): Pick<RunResult, 'variations' | 'uncertainties'> {
+  if (!names?.length) return {};
+  const variations = Object.fromEntries(names.map((name, i) => [name, (value * sums[i]) / main]));
+  const bands = uncertaintyBands([value], names, (name) => [variations[name]]);
+  return {
+    variations,
+    uncertainties: bands.map(({ source, lower, upper }) => ({
+      source,
+      lower: lower[0],
+      upper: upper[0],
+    })),
+  };
 }
 
 /** What the user must know about a number. `where` names a point of a scan. */

@@ -1,4 +1,9 @@
-import { InvalidInputError, numberIncomingParticles, processString } from '@qedjs/base';
+import {
+  incomingParticles,
+  InvalidInputError,
+  numberIncomingParticles,
+  SpeciesSet,
+} from '@qedjs/base';
 import {
   PhaseSpaceIntegrator,
   type IntegrationChunk,
@@ -8,12 +13,14 @@ import type { JsonValue, RunHeader } from '@qedjs/events';
 import { ChunkGenerator } from '@qedjs/events/internal';
 import type { ModuleExports, PluginLoader, Plugins } from '../plugins/plugins.js';
 import type { Settings } from '../spec/card-settings.js';
+import { colliderCodecs } from '../spec/collider-settings.js';
 import { describeRun, type RunDescription } from '../spec/settings.js';
 import { mapsOf } from './beams.js';
 import { cautionsAbout } from './cautions.js';
 import { chooseProcess, type ChosenProcess } from './choose-process.js';
 import { askingForCuts, cutsOf } from './cuts.js';
-import { initialStateOf } from './initial-state.js';
+import { type Collider, initialStateOf } from './initial-state.js';
+import { definedSets } from './particle-names.js';
 import { totalOf, type RunResult } from './result.js';
 import { tracingAsSet } from './kernel-path.js';
 
@@ -21,6 +28,10 @@ import { tracingAsSet } from './kernel-path.js';
 export interface Run {
   description: RunDescription;
   plugins: Plugins;
+  /** Of the parton densities that it has read. */
+  fingerprints?: string[];
+  /** The PDG codes of the sets that it defines. */
+  sets?: RunHeader['sets'];
   integrator: PhaseSpaceIntegrator;
   /** Present if the run has events. */
   generator?: ChunkGenerator;
@@ -40,19 +51,25 @@ export interface QuadratureRun extends Pick<Run, 'spectrum'> {
 /** The processes that a command is for. */
 export type ProcessKind = 'collision' | 'decay';
 
+const needsCollider = ({ process }: ChosenProcess, settings: Settings): boolean =>
+  incomingParticles(process).some((species) => species instanceof SpeciesSet) ||
+  Object.keys(colliderCodecs).some((key) => key !== 'define' && settings[key as keyof Settings]);
+
 function samplersOf(
   chosen: ChosenProcess,
   description: RunDescription,
+  collider?: Collider,
 ): Pick<Run, 'integrator' | 'generator'> {
-  const { point, distributions } = initialStateOf(chosen, description);
+  const { point, distributions } = initialStateOf(chosen, description, collider);
   const { precision, seed, 'min-points': minPoints, 'max-points': maxPoints, events } = description;
   const [cuts, maps] = [
     cutsOf(chosen, description),
     description.map && mapsOf(description.map, chosen.plugins),
   ];
-  const options = { cuts, maps, precision, seed, minPoints, maxPoints };
+  const beams = collider?.optionsFor(distributions) ?? { incoming: distributions };
+  const options = { cuts, maps, precision, seed, minPoints, maxPoints, ...beams };
   if (!events && !distributions) return { integrator: new PhaseSpaceIntegrator(point, options) };
-  const generator = new ChunkGenerator(point, { ...options, incoming: distributions });
+  const generator = new ChunkGenerator(point, options);
   return { integrator: generator.integrator, generator: events ? generator : undefined };
 }
 
@@ -71,17 +88,20 @@ export async function prepareRun(
   settings: Settings,
   { loader, objects, only, warn }: SetupOptions,
 ): Promise<Run & { chosen: ChosenProcess }> {
-  const chosen = await chooseProcess(settings, loader, objects);
-  const spelt = processString(chosen.process);
+  const plain = await chooseProcess(settings, loader, objects);
+  const collider = needsCollider(plain, settings)
+    ? await (await import('./collider.js')).colliderOf(plain, settings)
+    : undefined;
+  const chosen = { ...plain, process: collider?.process ?? plain.process };
   const isDecay = numberIncomingParticles(chosen.process) === 1;
   if (only && isDecay !== (only === 'decay'))
     throw new InvalidInputError(
-      `${spelt} is ${isDecay ? 'a decay: use qed width' : 'no decay: use qed xsec'}.`,
+      `${chosen.spelling} is ${isDecay ? 'a decay: use qed width' : 'no decay: use qed xsec'}.`,
     );
   if (warn && chosen.plugins.exports.size > 0) {
     const { brokenLaws } = await import('../plugins/plugin-faults.js');
     const { ignoredParameters, reversedBeams } = await import('./plugin-cautions.js');
-    const start = initialStateOf(chosen, settings);
+    const start = initialStateOf(chosen, settings, collider);
     const broken = brokenLaws(start.point);
     for (const caution of [
       ...broken,
@@ -90,17 +110,21 @@ export async function prepareRun(
     ])
       warn(caution);
   }
-  const process = chosen.plugins.processes.has(settings.process) ? settings.process : spelt;
-  const description = describeRun({ ...settings, process, model: chosen.modelName });
+  const { spelling: process, modelName: model } = chosen;
+  const description = describeRun({ ...settings, ...collider?.defaults, process, model });
   const samplers = askingForCuts(chosen, () =>
-    tracingAsSet(settings, () => samplersOf(chosen, description)),
+    tracingAsSet(settings, () => samplersOf(chosen, description, collider)),
   );
-  if (warn) for (const caution of cautionsAbout(chosen, settings)) warn(caution);
+  if (warn)
+    for (const caution of [...cautionsAbout(chosen, settings), ...(collider?.cautions ?? [])])
+      warn(caution);
   const { integrator } = samplers;
   return {
     description,
     chosen,
     plugins: chosen.plugins,
+    fingerprints: collider?.fingerprints,
+    sets: settings.define && definedSets(chosen),
     ...samplers,
     advance: (state, chunks) => askingForCuts(chosen, () => integrator.advance(state, chunks)),
     result: (state) =>
@@ -113,9 +137,16 @@ export async function prepareRun(
 }
 
 /** The header of the run's event files, which carries its description. */
-export function headerOf({ generator, description }: Run, state: IntegrationState): RunHeader {
+export function headerOf(
+  { generator, description, sets }: Run,
+  state: IntegrationState,
+): RunHeader {
   if (!generator) throw new Error('A run without events has no header.');
   const header = generator.header(state, description.events ?? 0);
   const { probability } = header.settings as { probability?: JsonValue };
-  return { ...header, settings: { ...description, probability } as JsonValue };
+  return {
+    ...header,
+    ...(sets && { sets }),
+    settings: { ...description, probability } as JsonValue,
+  };
 }

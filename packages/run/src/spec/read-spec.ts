@@ -27,6 +27,7 @@ const isObjectAt: Record<string, (value: unknown) => boolean> = {
   beam2: isInstance,
   beam: isInstance,
   map: isInstance,
+  pdf: (value) => Object(value) === value,
   scale: (value) => Object(value) === value,
   cut: (value) => Object(value) === value && !isCutTable(value),
 };

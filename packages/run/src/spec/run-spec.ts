@@ -7,6 +7,7 @@ import type {
 } from '@qedjs/base';
 import type { AbstractPhaseSpaceMap } from '@qedjs/core/sampling';
 import type { SingleParticleDistribution } from '@qedjs/events';
+import type { ColliderSpec } from './collider-spec.js';
 import type { LaserSpec } from './laser-spec.js';
 
 /** A list, or one item without brackets. */
@@ -74,9 +75,9 @@ export interface ScanSpec {
 }
 
 /** The part of a spec that fixes the result, bit for bit. Quantities are text, with their unit. */
-export interface PhysicsSpec {
-  /** The particles, as in `e+ e- -> mu+ mu-`; the name of a plugin's export; or a process. */
-  readonly process: string | AbstractProcessDefinition;
+export interface PhysicsSpec extends ColliderSpec {
+  /** The particles, as in `e+ e- -> mu+ mu-`; the name of a plugin's export; or a process. Several are added. */
+  readonly process: OneOrMany<string> | AbstractProcessDefinition;
   /** Modules with your own processes, particles, models, beams and cuts. */
   readonly plugin?: OneOrMany<string>;
   /** `qed` (the default), `sm`, the name of a plugin's export, a module, or a model. */

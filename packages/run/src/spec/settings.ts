@@ -4,7 +4,19 @@ import { parseInteger, parseNumber, quoted } from '@qedjs/base/internal';
 import { parseEnergy } from '@qedjs/core/internal';
 import type * as t from 'io-ts';
 import { parseBeam } from './beam-text.js';
-import { assignments, fromText, list, oneOf, onOff, table, text, type TableOf } from './codecs.js';
+import {
+  assignments,
+  asText,
+  fromText,
+  list,
+  oneOf,
+  onOff,
+  parsed,
+  table,
+  type TableOf,
+  text,
+} from './codecs.js';
+import { colliderCodecs } from './collider-settings.js';
 import { cutSettings, parseCut } from './cut-settings.js';
 import { cutCodec } from './cut-table.js';
 import { laserCodecs } from './laser-settings.js';
@@ -54,7 +66,9 @@ const cuts: t.Type<Partial<Record<string, string[]>>> = table(
 
 /** What fixes the result, bit for bit. */
 export const physicsCodecs = {
-  process: text(),
+  process: parsed((input) => (Array.isArray(input) ? input.map(asText).join('; ') : input)).pipe(
+    text(),
+  ),
   plugin: list(text()),
   model: text(),
   set: assignments(String),
@@ -64,6 +78,7 @@ export const physicsCodecs = {
   'sqrt-s': text(parseEnergy),
   beam1: text(parseBeam),
   beam2: text(parseBeam),
+  ...colliderCodecs,
   cuts,
   cut: list(cutCodec),
   'cut-frame': oneOf('cm', 'lab', 'mixed'),

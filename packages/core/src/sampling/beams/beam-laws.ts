@@ -64,6 +64,7 @@ function drawTrial(trial: Trial, beam: Beam) {
   const map = beamMap(beam, {
     model: new BareModel(),
     momentum: SFourMomentum.onShell(mass(beamSpecies(beam)), 0, 0, 100 * GeV),
+    sqrtS: 200 * GeV,
     partons: [{ species, spin: allStatesOf(species) }],
     mass: mass(species),
   });

@@ -14,6 +14,8 @@ import {
   processString,
   sameSpecies,
 } from '@qedjs/base';
+import { isOfKind } from '@qedjs/base/internal';
+import { collisionOf, settingOf } from '../reaction.js';
 import {
   AbstractBeam,
   type Beam,
@@ -23,6 +25,7 @@ import {
   type BeamSetting,
   drawingMap,
   type IncomingBeams,
+  naturalBeam,
   type Parton,
 } from './beam.js';
 
@@ -71,7 +74,7 @@ export function malformation(map: BeamMap): string | undefined {
 function checkedMap(beam: Beam, setting: BeamSetting): BeamMap {
   const offered = beam instanceof AbstractBeam ? beamPartons(beam) : undefined;
   const lacking = setting.partons.find(
-    ({ species }) => offered && !offered.some((one) => sameSpecies(one, species)),
+    ({ species }) => offered && !offered.some((kind) => isOfKind(species, kind)),
   );
   if (lacking)
     throw new InvalidInputError(`${beam} has no ${lacking.species}, only ${offered?.join(', ')}.`);
@@ -92,11 +95,12 @@ export function beamMapsFor(
   drawing = false,
 ): (BeamMap | undefined)[] {
   const model = modelOf(point);
+  const { sqrtS } = collisionOf(settingOf(point));
   const settings = momenta(point, incoming).map((momentum, side): BeamSetting => {
     const { partons } = partonsOf(processes, side);
-    return { model, momentum, partons, mass: mass(partons[0].species, model) };
+    return { model, momentum, sqrtS, partons, mass: mass(partons[0].species, model) };
   });
-  if (beams === undefined) return settings.map(() => undefined);
+  beams ??= settings.map(() => undefined);
   const list: readonly (Beam | undefined)[] = Array.isArray(beams) ? beams : [beams];
   if (!Array.isArray(beams) && settings.length > 1 && isDistribution(beams as Beam))
     return [drawingMap(beams as Beam, settings), undefined];
@@ -104,8 +108,9 @@ export function beamMapsFor(
     throw new InvalidInputError(
       `${processString(processOf(point))} takes ${settings.length} incoming beams, not ${list.length}; undefined keeps a particle's momentum.`,
     );
-  return list.map((beam, side) => {
-    if (beam == null) return undefined;
+  return list.map((given, side) => {
+    const beam = given ?? naturalBeam(incomingParticles(processOf(point))[side]);
+    if (beam === undefined) return undefined;
     assertIsBeam(beam);
     return drawing && isDistribution(beam)
       ? drawingMap(beam, [settings[side]])

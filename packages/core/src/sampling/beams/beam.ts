@@ -9,6 +9,7 @@ import {
   type AbstractSpinOrPolarization,
   Any,
   defineInterface,
+  defineMethod,
   generic,
   type HookTypes,
   Printable,
@@ -30,6 +31,8 @@ export interface BeamSetting {
   readonly model: AbstractModelDefinition;
   /** The nominal momentum: the one that the point gives this incoming particle. */
   readonly momentum: AbstractFourMomentum;
+  /** The nominal energy of the collision in its centre-of-momentum frame. */
+  readonly sqrtS: number;
   /** The partons that the subprocesses need. They all share one momentum. */
   readonly partons: readonly Parton[];
   /** The mass that all these partons have in the model. */
@@ -65,6 +68,19 @@ export interface BeamMap {
     densities: Float64Array,
     count: number,
   ): void;
+  /** The minimum and the maximum scale of `partonDensities`. Beyond them the scale is frozen. */
+  readonly scaleRange?: readonly [number, number];
+  /** The α_s that belongs to `partonDensities`, at a scale. The couplings of the model follow it. */
+  alphaS?(scale: number): number;
+  /** The LHAPDF number of `partonDensities`, for event files. */
+  readonly pdfId?: number;
+  /**
+   * (1 − x)/x, if the parton has the fraction x of a beam particle's three-momentum. Events then list
+   * that beam particle too.
+   */
+  lossRatio?(coordinates: Float64Array): number;
+  /** The species that carries the lost momentum on along the beam, if it is a single particle. */
+  readonly remnant?: AbstractParticleType;
   /** Whether every momentum lies along the z axis. Cuts on pT then narrow the sampling. */
   readonly isAlongZ?: boolean;
   /** The beam's energy for the header of an event file. By default that of the nominal momentum. */
@@ -117,6 +133,12 @@ export const beamPartons = generic<(beam: Beam) => readonly AbstractParticleType
 
 /** The map of a beam for one setting. A beam that modifies another calls this on the other. */
 export const beamMap = generic<(beam: Beam, setting: BeamSetting) => BeamMap>('beamMap');
+
+/** The beam that a species has if it is given none, as a proton has its partons. By default there is none. */
+export const naturalBeam =
+  generic<(species: AbstractParticleType) => Beam | undefined>('naturalBeam');
+
+defineMethod(naturalBeam, [AbstractParticleType], () => undefined);
 
 /**
  * The map without coordinates that draws samples of a distribution, of one particle for each

@@ -70,6 +70,10 @@ export async function readCard(file: string): Promise<Card> {
   const card = await parseCard(await readText(file, { maxBytes: MAX_CARD_BYTES }), file);
   const { content } = card;
   content.plugin = fromFolder(path.dirname(file), content.plugin);
+  if (typeof content.pdf === 'string')
+    content.pdf = content.pdf.replace(/^.+?(?=(\/\d+)?$)/, (set) =>
+      String(fromFolder(path.dirname(file), set)),
+    );
   if (typeof content.model === 'string' && modelFile(content.model).length > 0)
     content.model = fromFolder(path.dirname(file), content.model);
   return card;

@@ -1,5 +1,5 @@
-// A plugin's process with its particles in the order in which a run names them. Beams, cuts, points
-// and event files follow that order; the plugin's functions get the momenta in their own.
+// A process with its particles in another order, as a run or a sum names them. Beams, cuts, points
+// and event files follow that order; the functions of the process get the momenta in their own.
 import {
   AbstractModelDefinition,
   type AbstractParticleType,
@@ -32,16 +32,15 @@ import {
   squaredMatrixElementBatch,
   symmetryFactor,
 } from '@qedjs/base';
-import { type Sides, usesDefault } from '@qedjs/base/internal';
-import {
-  CenterOfMomentumSystem,
-  InPhaseSpacePoint,
-  PhaseSpacePoint,
-  SFourMomentum,
-} from '@qedjs/core';
+import { usesDefault } from '@qedjs/base/internal';
+import { SFourMomentum } from '../lorentz/four-momentum.js';
+import { CenterOfMomentumSystem } from '../phase-space/collider-systems.js';
+import { InPhaseSpacePoint, PhaseSpacePoint } from '../phase-space/phase-space-point.js';
 
+/** What `inOrder` makes of a process whose order differs. */
 export class ReorderedProcess extends AbstractProcessDefinition {
   constructor(
+    /** The process that does the computing. */
     readonly original: AbstractProcessDefinition,
     /** For each particle of the original, incoming first, its index here. */
     readonly places: readonly number[],
@@ -49,7 +48,7 @@ export class ReorderedProcess extends AbstractProcessDefinition {
     super();
   }
 
-  /** One side of a list that has an item for each particle of the original. */
+  /** @internal One side of a list that has an item for each particle of the original. */
   sideOf<T>(
     itemsOf: (process: AbstractProcessDefinition, side: ParticleDirection) => readonly T[],
     side: ParticleDirection,
@@ -59,10 +58,12 @@ export class ReorderedProcess extends AbstractProcessDefinition {
     return side === incoming ? all.slice(0, before.length) : all.slice(before.length);
   }
 
+  /** @internal */
   fromOriginal<T>(items: readonly T[]): T[] {
     return items.map((_, place) => items[this.places.indexOf(place)]);
   }
 
+  /** The name of the original. */
   override toString(): string {
     return String(this.original);
   }
@@ -148,7 +149,7 @@ function placesOf(
 export function inOrder(
   process: AbstractProcessDefinition,
   model: AbstractModelDefinition,
-  wanted: Sides<AbstractParticleType>,
+  wanted: Readonly<Record<'incoming' | 'outgoing', readonly AbstractParticleType[]>>,
 ): AbstractProcessDefinition | undefined {
   const before = placesOf(particles(process, incoming), wanted.incoming);
   const after = placesOf(particles(process, outgoing), wanted.outgoing);
