@@ -41,12 +41,8 @@ export abstract class AbstractFourMomentum extends AbstractLorentzVector<number>
       typeof px !== 'number' ||
       typeof py !== 'number' ||
       typeof pz !== 'number'
-    ) {
-      const given = [E, px, py, pz].map((c) => (typeof c === 'string' ? `"${c}"` : String(c)));
-      throw new InvalidInputError(
-        `A four-momentum is four numbers (E, px, py, pz); got (${given.join(', ')}).`,
-      );
-    }
+    )
+      throw notFourNumbers(E, px, py, pz);
     this.E = E;
     this.px = px;
     this.py = py;
@@ -122,6 +118,15 @@ export abstract class AbstractFourMomentum extends AbstractLorentzVector<number>
   toJSON(): [number, number, number, number] {
     return this.toArray();
   }
+}
+
+// The errors are made apart from the checks, which stay small enough for V8 to inline.
+
+function notFourNumbers(...components: unknown[]): Error {
+  const given = components.map((c) => (typeof c === 'string' ? `"${c}"` : String(c)));
+  return new InvalidInputError(
+    `A four-momentum is four numbers (E, px, py, pz); got (${given.join(', ')}).`,
+  );
 }
 
 function assertIsNumber(value: unknown): void {

@@ -26,15 +26,21 @@ function checked(
   coordinates: readonly unknown[],
 ): readonly number[] {
   const dimension = phaseSpaceDimension(process, model, layout);
-  if (coordinates.length !== dimension) {
-    throw new InvalidInputError(
-      `${layout} takes ${dimension} coordinate${dimension === 1 ? '' : 's'} for ${process}, not ${coordinates.length}.`,
-    );
-  }
-  if (coordinates.every((x): x is number => Number.isFinite(x))) return coordinates;
-  throw new InvalidInputError(
-    `Coordinates must be finite numbers, but got [${coordinates.join(', ')}].`,
-  );
+  let isValid = coordinates.length === dimension;
+  for (let i = 0; i < dimension && isValid; i++) isValid = Number.isFinite(coordinates[i]);
+  if (isValid) return coordinates as readonly number[];
+  throw new InvalidInputError(faultOf(process, layout, dimension, coordinates));
+}
+
+function faultOf(
+  process: AbstractProcessDefinition,
+  layout: AbstractPhaseSpaceLayout,
+  dimension: number,
+  coordinates: readonly unknown[],
+): string {
+  return coordinates.length === dimension
+    ? `Coordinates must be finite numbers, but got [${coordinates.join(', ')}].`
+    : `${layout} takes ${dimension} coordinate${dimension === 1 ? '' : 's'} for ${process}, not ${coordinates.length}.`;
 }
 
 defineMethod(

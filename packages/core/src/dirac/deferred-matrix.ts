@@ -2,6 +2,7 @@
 // sparse. While a function is traced, such a product therefore waits for the spinor that it acts on.
 // Chains that begin alike then share their first steps, as the currents of the engine do.
 import type { AbstractGammaRepresentation } from '@qedjs/base';
+import type { Complex } from '../numerics/complex.js';
 import type { ScalarLike } from '../waves/scalar.js';
 import { ComplexArray } from './complex-array.js';
 import { alignedWith } from './conversion.js';
@@ -47,6 +48,11 @@ export function combined(
   const left = isAligned ? a : alignedWith(a, b.representation);
   const right = isAligned ? b : alignedWith(b, a.representation);
   return name === 'times' ? left.times(right) : name === 'add' ? left.add(right) : left.sub(right);
+}
+
+export function rowTimesColumn(row: ComplexArray, column: ComplexArray): Complex {
+  if (row.representation === column.representation) return row.dot(column);
+  return alignedWith(row, column.representation).dot(alignedWith(column, row.representation));
 }
 
 /** Γψ for a column, and ψ̄Γ for a row. */

@@ -7,8 +7,8 @@ import type { Complex } from '../numerics/complex.js';
 import { isScalarLike, type Scalar, type ScalarLike } from '../waves/scalar.js';
 import type { BarredSpinor, SpinMatrix, Spinor } from '../waves/spinors.js';
 import { ComplexArray } from './complex-array.js';
-import { alignedWith, fromWave, toWave } from './conversion.js';
-import { actOn, combined } from './deferred-matrix.js';
+import { fromWave, toWave } from './conversion.js';
+import { actOn, combined, rowTimesColumn } from './deferred-matrix.js';
 import { DiracMatrix, mixed } from './dirac-matrix.js';
 import { gammaEntries } from './frames.js';
 import type { SLorentzVector } from './lorentz-vector.js';
@@ -199,10 +199,7 @@ export class AdjointBiSpinor extends DiracSpinor {
   mul(factor: unknown): unknown {
     const { entries } = this;
     if (factor instanceof DiracMatrix) return new AdjointBiSpinor(actOn(factor.content, entries));
-    if (factor instanceof BiSpinor) {
-      const column = alignedWith(factor.entries, entries.representation);
-      return alignedWith(entries, column.representation).dot(column);
-    }
+    if (factor instanceof BiSpinor) return rowTimesColumn(entries, factor.entries);
     if (isScalarLike(factor)) return new AdjointBiSpinor(entries.scale(factor));
     return mixed('mul', this, factor);
   }

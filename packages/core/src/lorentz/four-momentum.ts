@@ -70,15 +70,17 @@ export function momentumOf(values: Values): SFourMomentum {
   return new SFourMomentum(values[0], values[1], values[2], values[3]);
 }
 
+function standIn(...components: number[]): SFourMomentum {
+  if (components.every(isReal)) return momentumOf(valuesOf(components));
+  // This throws the error of every four-momentum.
+  return new MFourMomentum(...(components as [number, number, number, number]));
+}
+
 /** An immutable four-momentum (E, px, py, pz). */
 export class SFourMomentum extends AbstractFourMomentum {
   constructor(E: number, px: number, py: number, pz: number) {
-    const isPlain =
-      typeof E === 'number' &&
-      typeof px === 'number' &&
-      typeof py === 'number' &&
-      typeof pz === 'number';
-    if (!isPlain && [E, px, py, pz].every(isReal)) return momentumOf(valuesOf([E, px, py, pz]));
+    if (typeof E === 'object' || typeof px === 'object' || typeof py === 'object' || typeof pz === 'object')
+      return standIn(E, px, py, pz);
     super(E, px, py, pz);
   }
 

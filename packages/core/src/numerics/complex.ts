@@ -3,7 +3,7 @@ import {
   type Formula,
   type Real,
   Recorded,
-  RecordedList,
+  type RecordedList,
   type Values,
   valuesOf,
 } from '@qedjs/compiler/internal';

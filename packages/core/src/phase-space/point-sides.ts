@@ -3,6 +3,7 @@ import {
   AbstractInPhaseSpaceLayout,
   type AbstractModelDefinition,
   AbstractParticleStateful,
+  type AbstractParticleType,
   type AbstractPhaseSpaceLayout,
   type AbstractProcessDefinition,
   buildMomenta,
@@ -54,6 +55,25 @@ function listed(given: SideInput | number, direction: ParticleDirection): SideIn
 
 const areCoordinates = (list: SideInput): list is readonly number[] => typeof list[0] === 'number';
 
+/** A particle of a point from whatever stands at position `n` of its side. */
+function particleOf(
+  process: AbstractProcessDefinition,
+  direction: ParticleDirection,
+  species: AbstractParticleType,
+  item: unknown,
+  n: number,
+): ParticleStateful {
+  const fits =
+    item instanceof AbstractParticleStateful &&
+    particleDirection(item).constructor === direction.constructor &&
+    sameSpecies(particleSpecies(item), species);
+  if (fits) return new ParticleStateful(direction, species, momentum(item));
+  if (item instanceof LorentzVectorLike) return new ParticleStateful(direction, species, item);
+  throw new InvalidInputError(
+    `${process} needs an ${direction} ${species} or its momentum at position ${n}, but got ${item}.`,
+  );
+}
+
 function matched(
   process: AbstractProcessDefinition,
   direction: ParticleDirection,
@@ -65,19 +85,15 @@ function matched(
     throw new InvalidInputError(
       `${process} has ${expected.length} ${direction} particles, but got ${given.length}.`,
     );
-  return expected.map((species, i) => {
-    const item: unknown = given[i];
-    if (item instanceof AbstractFourMomentum) return new ParticleStateful(direction, species, item);
-    const fits =
-      item instanceof AbstractParticleStateful &&
-      particleDirection(item).constructor === direction.constructor &&
-      sameSpecies(particleSpecies(item), species);
-    if (fits) return new ParticleStateful(direction, species, momentum(item));
-    if (item instanceof LorentzVectorLike) return new ParticleStateful(direction, species, item);
-    throw new InvalidInputError(
-      `${process} needs an ${direction} ${species} or its momentum at position ${i + 1}, but got ${item}.`,
-    );
-  });
+  const side = new Array<ParticleStateful>(given.length);
+  for (let i = 0; i < given.length; i++) {
+    const item = given[i];
+    side[i] =
+      item instanceof AbstractFourMomentum
+        ? new ParticleStateful(direction, expected[i], item)
+        : particleOf(process, direction, expected[i], item, i + 1);
+  }
+  return side;
 }
 
 export function incomingSide({ process, model, layout }: Setting, given: SideInput | number): Side {

@@ -1,5 +1,7 @@
 import {
+  type AbstractParticleType,
   add,
+  allPols,
   allSpins,
   baseState,
   getT,
@@ -18,14 +20,17 @@ import {
   type BiSpinor,
   type Complex,
   type DiracMatrix,
+  div,
   electron,
   gamma,
   MFourMomentum,
   photon,
   positron,
+  type Scalar,
   SFourMomentum,
   slashed,
   type SLorentzVector,
+  type SpinMatrix,
 } from '@qedjs/core';
 import { expectTypeOf, test } from 'vitest';
 
@@ -42,6 +47,27 @@ test('states and propagators have the type of their species and direction', () =
   expectTypeOf(baseState(photon, incoming, p, polX)).toEqualTypeOf<SLorentzVector<number>>();
   expectTypeOf(propagator(electron, p)).toEqualTypeOf<DiracMatrix>();
   expectTypeOf(propagator(photon, p, 2)).toEqualTypeOf<number>();
+});
+
+test('the spin that the options name gives a state or a propagator its type', () => {
+  const species = photon as AbstractParticleType;
+  type Polarization = SLorentzVector<number | Complex>;
+  expectTypeOf(baseState(species, incoming, p, allPols, { spin: 1 })).toEqualTypeOf<Polarization[]>();
+  expectTypeOf(baseState(species, incoming, p, polX, { spin: 2 })).toEqualTypeOf<SLorentzVector<Polarization>>();
+  expectTypeOf(propagator(species, p, { spin: 1 }).dot(p).dot(p)).toEqualTypeOf<Complex>();
+  expectTypeOf(propagator(species, p, { spin: 1.5 }).dot(p).dot(p)).toEqualTypeOf<DiracMatrix>();
+  expectTypeOf(propagator(photon, p, 2, 0.1)).toEqualTypeOf<Complex>();
+});
+
+test('a mixed operation has the family of its first operand', () => {
+  const wave = p.toWave();
+  expectTypeOf(slashed(wave)).toEqualTypeOf<SpinMatrix>();
+  expectTypeOf(p.slash()).toEqualTypeOf<DiracMatrix>();
+  expectTypeOf(minkowskiDot(wave, p)).toEqualTypeOf<Scalar>();
+  expectTypeOf(minkowskiDot(p, wave)).toEqualTypeOf<Complex>();
+  expectTypeOf(uBar.mul(wave.slash()).mul(u)).toEqualTypeOf<Complex>();
+  expectTypeOf(uBar.toWave().mul(slashed(p)).mul(u)).toEqualTypeOf<Scalar>();
+  expectTypeOf(div(1, 2)).toEqualTypeOf<number>();
 });
 
 test('products have the type of their shapes', () => {

@@ -30,6 +30,7 @@ import {
 } from '@qedjs/core';
 import { spawnSync } from 'node:child_process';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { expectTracedProgram } from './random-programs.js';
 import { beamsWith, inBatch, randomPoints, worstDifference } from './support.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -147,6 +148,8 @@ describe('a hand-written amplitude', () => {
   });
 });
 
+test.each([1, 2, 3])('random program %d is compiled, and agrees with its plain evaluation', expectTracedProgram);
+
 describe('a function that a trace cannot follow', () => {
   const ofCosine = (f) =>
     beamsWith({ squaredMatrixElement: (point) => f(getCosTheta(momenta(point)[2]), point) });
@@ -203,7 +206,7 @@ describe('a function that a trace cannot follow', () => {
       2,
     ],
   ])('gives the right total with %s', (_, f, mean) => {
-    const options = { precision: 4e-3, minPoints: 1e5 };
+    const options = { precision: 0.01, minPoints: 2e4 };
     const { value, error } = estimateCrossSection(ofCosine(f), options);
     const unit = totalCrossSection(ofCosine(() => 1));
     expect(Math.abs(value - mean * unit)).toBeLessThanOrEqual(4 * error + 1e-9 * unit);

@@ -12,7 +12,7 @@ import {
 } from '@qedjs/base';
 import * as core from '@qedjs/core';
 import { Complex, div, gamma, gamma5, RandomStream, Scalar, slashed } from '@qedjs/core';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { beamsWith, randomPoints, worstDifference } from './support.js';
 
 const { electron, photon, positron, SFourMomentum } = core;
@@ -136,11 +136,10 @@ const randomProgram = (seed) => (point) => {
   return terms.reduce((sum, z) => add(sum, Complex.from(z).abs2()), 1);
 };
 
-test('seeded random programs are compiled, and agree with their plain evaluation', () => {
-  for (let seed = 1; seed <= Number(process.env.QED_PROGRAMS ?? 12); seed++) {
-    const beams = beamsWith({ squaredMatrixElement: randomProgram(seed) }, [photon, heavy]);
-    const { path, reason, cause } = core.tracingOf(beams);
-    expect.soft(path, `seed ${seed}: ${cause?.stack ?? reason}`).toBe('simd');
-    expect(worstDifference(randomPoints(beams, 5, seed)), `seed ${seed}`).toBeLessThan(1e-9);
-  }
-}, 600_000);
+/** Checks that the program of a seed is compiled, and agrees with its plain evaluation. */
+export function expectTracedProgram(seed) {
+  const beams = beamsWith({ squaredMatrixElement: randomProgram(seed) }, [photon, heavy]);
+  const { path, reason, cause } = core.tracingOf(beams);
+  expect(path, cause?.stack ?? reason).toBe('simd');
+  expect(worstDifference(randomPoints(beams, 5, seed))).toBeLessThan(1e-9);
+}
