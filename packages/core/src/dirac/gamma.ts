@@ -50,8 +50,8 @@ export function slashed(
 /** The same in a Feynman rule, where it is `a.slash()`. */
 export function slashed(a: FourVector): SpinMatrix;
 /** The same for any registered vector. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- the order of the overloads matters
 export function slashed(
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the order of the overloads matters
   a: LorentzVectorLike,
   representation?: AbstractGammaRepresentation,
 ): DiracMatrix;

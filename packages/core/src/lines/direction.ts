@@ -20,7 +20,7 @@ export function directionOf(momentum: FourVector): Direction {
   const perMagnitude = magnitude.ifPositive(magnitude.inverse(), 0);
   return {
     magnitude,
-    cosTheta: transverse.ifPositive(z.mul(perMagnitude), z.neg().ifPositive(-1, 1)),
+    cosTheta: magnitude.ifPositive(z.mul(perMagnitude), 1),
     sinTheta: transverse.mul(perMagnitude),
     cosPhi: transverse.ifPositive(x.mul(perTransverse), 1),
     sinPhi: y.mul(perTransverse),

@@ -129,7 +129,11 @@ function stateFormula(variant: Variant, isMassless: boolean): StateFormula {
   const run = formula([4, 1], (p, [m]): Real[] => {
     const [momentum, mass] = [fourVectorOf(p), new Scalar(isMassless ? 0 : m)];
     const line = { momentum, mass, incoming, antiparticle, parameters: {} };
-    const direction = directionOf(momentum);
+    // Dividing keeps cos θ exact on the z axis, where the engine's product with 1/|p⃗| may round.
+    const rounded = directionOf(momentum);
+    const { magnitude } = rounded;
+    const cosTheta = magnitude.ifPositive(momentum.components[3].div(magnitude), 1);
+    const direction = { ...rounded, cosTheta };
     const waves = wavesOf(variant, line, { direction, rotation: rotationTo(direction) });
     const components = waves.flatMap(fullComponents);
     const isReal = Number.isInteger(spin) && basis === 'spin';

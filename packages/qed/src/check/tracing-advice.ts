@@ -23,10 +23,8 @@ function lineAt(frame: string): string {
   const [, file, line] = /^\s*at (?:[^(]*\()?(.*):(\d+):\d+\)?$/.exec(frame) ?? [];
   try {
     const text = readFileSync(file.startsWith('file:') ? fileURLToPath(file) : file, 'utf8');
-    return text
-      .split('\n')
-      [Number(line) - 1].replace(/\/\/.*|\/\*.*?\*\//g, '')
-      .trim();
+    const code = text.split('\n')[Number(line) - 1];
+    return code.replace(/\/\/.*|\/\*.*?\*\//g, '').trim();
   } catch {
     return '';
   }
