@@ -27,14 +27,27 @@ import {
   SFourMomentum,
   slashed,
 } from '@qedjs/core';
-import { gluon, higgs, qed, ScatteringProcess, sm, topQuark, wPlus, zBoson } from '@qedjs/processes';
+import {
+  gluon,
+  higgs,
+  qed,
+  ScatteringProcess,
+  sm,
+  topQuark,
+  wPlus,
+  zBoson,
+} from '@qedjs/processes';
 import { expect, test } from 'vitest';
 
 const layout = new PeakedTwoBodyLayout(new CenterOfMomentumSystem());
 const vector = defineParticle({ symbol: 'V', spin: 1, mass: 300, width: 20 });
 
 function modelWith(rule) {
-  const vertices = [electron, muon].map((one) => ({ incoming: [one, vector], outgoing: [one], rule }));
+  const vertices = [electron, muon].map((one) => ({
+    incoming: [one, vector],
+    outgoing: [one],
+    rule,
+  }));
   return defineModel({ name: 'axial', extends: qed, particles: [vector], vertices }).restrictedTo({
     maxOrders: { QED: 0 },
   });
@@ -42,11 +55,14 @@ function modelWith(rule) {
 
 const inRules = modelWith(([, V]) => V.vector.slash().mul(gamma5().add(0.3).toWave()));
 
-test.each([higgs, zBoson, wPlus, gluon, topQuark])('the %s has as many states as it says', (species) => {
-  const p = SFourMomentum.onShell(mass(species, sm), 1e5, 2e5, -3e4);
-  const states = baseState(species, outgoing, p, species === topQuark ? allSpins : allPols, sm);
-  expect(states).toHaveLength(spinStates(species, sm));
-});
+test.each([higgs, zBoson, wPlus, gluon, topQuark])(
+  'the %s has as many states as it says',
+  (species) => {
+    const p = SFourMomentum.onShell(mass(species, sm), 1e5, 2e5, -3e4);
+    const states = baseState(species, outgoing, p, species === topQuark ? allSpins : allPols, sm);
+    expect(states).toHaveLength(spinStates(species, sm));
+  },
+);
 
 test('a rule in the classes of hand-written amplitudes is compiled, and gives the same', () => {
   const mixed = modelWith(([, V]) => gamma().dot(V.vector).mul(gamma5().add(0.3)));
@@ -60,7 +76,10 @@ test('a rule in the classes of hand-written amplitudes is compiled, and gives th
 
 test("states of a massive vector give the engine's amplitudes, phase for phase", () => {
   const decay = new ScatteringProcess([vector], [electron, positron]);
-  const [p, q] = [[90, 20, 70], [-10, 130, -60]].map(([x, y, z]) => SFourMomentum.onShell(1, x, y, z));
+  const [p, q] = [
+    [90, 20, 70],
+    [-10, 130, -60],
+  ].map(([x, y, z]) => SFourMomentum.onShell(1, x, y, z));
   const model = inRules.with({ 'mass.V': Math.sqrt(p.add(q).mass2()) });
   const point = new PhaseSpacePoint(decay, model, layout, [p.add(q)], [p, q]);
   const byHand = baseState(positron, outgoing, q).flatMap((v) =>
@@ -82,7 +101,8 @@ test("the full propagator gives the engine's exchange of a vector", () => {
   const point = new PhaseSpacePoint(pairs, model, layout, [500], [0.3, 0.6]);
   const [p, q, k, l] = momenta(point);
   const vertex = gamma().mul(gamma5().add(0.3));
-  const currents = (rows, columns) => rows.flatMap((row) => columns.map((u) => row.mul(vertex).mul(u)));
+  const currents = (rows, columns) =>
+    rows.flatMap((row) => columns.map((u) => row.mul(vertex).mul(u)));
   const before = currents(baseState(positron, incoming, q), baseState(electron, incoming, p));
   const after = currents(baseState(muon, outgoing, k), baseState(antiMuon, outgoing, l));
   // A particle from defineParticle projects with p², where the unitary gauge has m².

@@ -38,6 +38,7 @@ export class MethodTable {
   readonly followers: Follower[] = [];
   /** Each is told the signature of every method that is added. */
   readonly observers: ((signature: Signature) => void)[] = [];
+  private latest?: { methods: readonly Method[]; signature: Signature; found?: Method };
   private readonly caches: CallCache[] = [];
 
   constructor(readonly name: string) {}
@@ -76,7 +77,16 @@ export class MethodTable {
   }
 
   methodAt(signature: Signature): Method | undefined {
-    return this.methods.find((method) => isSameSignature(method.signature, signature));
+    // Defining a method asks several times in a row, and the search is a good part of start-up.
+    const { latest, methods } = this;
+    const isRepeated =
+      latest?.methods === methods &&
+      latest.signature.length === signature.length &&
+      latest.signature.every((type, i) => type === signature[i]);
+    if (isRepeated) return latest.found;
+    const found = methods.find((method) => isSameSignature(method.signature, signature));
+    this.latest = { methods, signature: [...signature], found };
+    return found;
   }
 
   /** Takes one method out and puts another in. Either may be absent. */

@@ -79,7 +79,12 @@ function standIn(...components: number[]): SFourMomentum {
 /** An immutable four-momentum (E, px, py, pz). */
 export class SFourMomentum extends AbstractFourMomentum {
   constructor(E: number, px: number, py: number, pz: number) {
-    if (typeof E === 'object' || typeof px === 'object' || typeof py === 'object' || typeof pz === 'object')
+    if (
+      typeof E === 'object' ||
+      typeof px === 'object' ||
+      typeof py === 'object' ||
+      typeof pz === 'object'
+    )
       return standIn(E, px, py, pz);
     super(E, px, py, pz);
   }

@@ -28,7 +28,7 @@ import { Trace } from '@qedjs/compiler/internal';
 import { ChiralTrace } from '../dirac/conversion.js';
 import { pointReader } from '../sampling/packed-momenta.js';
 import { agree, isSampled, type PointEvaluator, sampleBits, sampleSize } from './comparison.js';
-import './kinematics.js';
+import { defineRecordedKinematics } from './kinematics.js';
 import { pointDrawer } from './sample.js';
 import { mayTrace, TraceMismatchError } from './switch.js';
 import {
@@ -82,6 +82,7 @@ function verifiedTrace(
   like: AbstractPhaseSpacePoint,
   plain: PointEvaluator,
 ): { trace: Trace; amplitude: CompiledAmplitude } | undefined {
+  defineRecordedKinematics();
   const draw = pointDrawer(like);
   const sample: { point: Float64Array; expected: number }[] = [];
   const sampleAt = (i: number, point = sample[i]?.point ?? draw()) =>

@@ -59,25 +59,32 @@ const quantities = {
   getSinPhi: (p) => directionOf(fourVectorOf(p)).sinPhi.re,
 } satisfies Partial<Record<keyof typeof base, Quantity>>;
 
-for (const [name, quantity] of Object.entries<Quantity>(quantities)) {
-  const run = formula([4], (p) => [quantity(p)]);
-  const getter = base[name as keyof typeof quantities];
-  refineMethod(getter, [union(RecordedMomentum, SLorentzVector)], (next, v) =>
-    isRecordedVector(v) ? realOf(run(vectorValues(v as AbstractLorentzVector<number>))) : next(v),
-  );
-}
-
 const matrixTimesVector = formula([16, 4], (columns, p) =>
   p.map((_, mu) => sum(p.map((x, nu) => mul(columns[4 * nu + mu], x)))),
 );
 
-// A boost or rotation that is the same at every point acts as the matrix of its images of unit vectors.
-for (const type of [Boost, Rotation]) {
-  defineMethod(transform, [type, RecordedMomentum], (transformation, p) => {
-    const columns = [0, 1, 2, 3].flatMap((nu) => {
-      const unit = SFourMomentum.from([0, 1, 2, 3].map((mu) => +(mu === nu)));
-      return (transform(transformation, unit) as AbstractFourMomentum).toArray();
+let areDefined = false;
+
+/** Adds the methods before the first trace, so that a program without one starts sooner. */
+export function defineRecordedKinematics(): void {
+  if (areDefined) return;
+  areDefined = true;
+  for (const [name, quantity] of Object.entries<Quantity>(quantities)) {
+    const run = formula([4], (p) => [quantity(p)]);
+    const getter = base[name as keyof typeof quantities];
+    refineMethod(getter, [union(RecordedMomentum, SLorentzVector)], (next, v) =>
+      isRecordedVector(v) ? realOf(run(vectorValues(v as AbstractLorentzVector<number>))) : next(v),
+    );
+  }
+
+  // A boost or rotation that is the same at every point acts as the matrix of its images of unit vectors.
+  for (const type of [Boost, Rotation]) {
+    defineMethod(transform, [type, RecordedMomentum], (transformation, p) => {
+      const columns = [0, 1, 2, 3].flatMap((nu) => {
+        const unit = SFourMomentum.from([0, 1, 2, 3].map((mu) => +(mu === nu)));
+        return (transform(transformation, unit) as AbstractFourMomentum).toArray();
+      });
+      return momentumOf(matrixTimesVector(columns, p.recorded));
     });
-    return momentumOf(matrixTimesVector(columns, p.recorded));
-  });
+  }
 }

@@ -52,8 +52,12 @@ test('states and propagators have the type of their species and direction', () =
 test('the spin that the options name gives a state or a propagator its type', () => {
   const species = photon as AbstractParticleType;
   type Polarization = SLorentzVector<number | Complex>;
-  expectTypeOf(baseState(species, incoming, p, allPols, { spin: 1 })).toEqualTypeOf<Polarization[]>();
-  expectTypeOf(baseState(species, incoming, p, polX, { spin: 2 })).toEqualTypeOf<SLorentzVector<Polarization>>();
+  expectTypeOf(baseState(species, incoming, p, allPols, { spin: 1 })).toEqualTypeOf<
+    Polarization[]
+  >();
+  expectTypeOf(baseState(species, incoming, p, polX, { spin: 2 })).toEqualTypeOf<
+    SLorentzVector<Polarization>
+  >();
   expectTypeOf(propagator(species, p, { spin: 1 }).dot(p).dot(p)).toEqualTypeOf<Complex>();
   expectTypeOf(propagator(species, p, { spin: 1.5 }).dot(p).dot(p)).toEqualTypeOf<DiracMatrix>();
   expectTypeOf(propagator(photon, p, 2, 0.1)).toEqualTypeOf<Complex>();

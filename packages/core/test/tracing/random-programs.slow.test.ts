@@ -3,4 +3,7 @@ import { expectTracedProgram } from './random-programs.js';
 
 const seeds = Array.from({ length: 60 }, (_, i) => 4 + i);
 
-test.each(seeds)('random program %d is compiled, and agrees with its plain evaluation', expectTracedProgram);
+test.each(seeds)(
+  'random program %d is compiled, and agrees with its plain evaluation',
+  expectTracedProgram,
+);

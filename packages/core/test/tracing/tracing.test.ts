@@ -148,7 +148,10 @@ describe('a hand-written amplitude', () => {
   });
 });
 
-test.each([1, 2, 3])('random program %d is compiled, and agrees with its plain evaluation', expectTracedProgram);
+test.each([1, 2, 3])(
+  'random program %d is compiled, and agrees with its plain evaluation',
+  expectTracedProgram,
+);
 
 describe('a function that a trace cannot follow', () => {
   const ofCosine = (f) =>
