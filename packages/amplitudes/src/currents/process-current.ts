@@ -7,9 +7,10 @@ import {
   particleSymbol,
   processString,
 } from '@qedjs/base';
+import { wrongResult } from '@qedjs/base/internal';
 import { Complex } from '@qedjs/core';
 import { RecentCache } from '@qedjs/core/internal';
-import { type Catalogue, catalogueOf } from '../model/catalogue.js';
+import { type Catalogue, catalogueOf, vertexName } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import { feynmanModelOf } from '../model/feynman-rules.js';
 import type { VertexEntry } from '../model/table.js';
@@ -31,9 +32,12 @@ export function isWholeSum(current: Current): boolean {
 
 /** The vertices whose couplings are not all 0. */
 function liveVertices({ rules, parameters }: FeynmanModel): VertexEntry[] {
-  return rules.vertices.filter(({ terms }) =>
-    terms.some(({ coupling }) => Complex.from(coupling(parameters)).abs2() !== 0),
-  );
+  return rules.vertices.filter((vertex) => {
+    const values = vertex.terms.map(({ coupling }): unknown => coupling(parameters));
+    const stray = values.findIndex((value) => !(typeof value === 'number' || value instanceof Complex));
+    if (stray < 0) return values.some((value) => Complex.from(value as number | Complex).abs2() !== 0);
+    throw wrongResult(`A coupling of the vertex ${vertexName(vertex)}`, 'a real or complex number', values[stray]);
+  });
 }
 
 /** The parameters that are 0, and of which any other value would give the process a diagram. */

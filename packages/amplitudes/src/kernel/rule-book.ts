@@ -1,5 +1,5 @@
 import { InvalidInputError, particleSymbol } from '@qedjs/base';
-import { didYouMean } from '@qedjs/base/internal';
+import { didYouMean, wrongResult } from '@qedjs/base/internal';
 import type { Real, Rule } from '@qedjs/compiler/internal';
 import { FourVector, Scalar, type Wave } from '@qedjs/core';
 import {
@@ -84,7 +84,10 @@ export class RuleBook {
       const { momentum, virtuality, mass } = edges[open];
       const current = units.map((unit, i) => {
         const probe = new VertexEdge(unit, momentum, virtuality, mass);
-        return raised(blank, lorentz(edges.with(open, probe), parameters), i);
+        const value: unknown = lorentz(edges.with(open, probe), parameters);
+        if (value instanceof Scalar) return raised(blank, value, i);
+        const symbols = particles.map(({ species }) => particleSymbol(species)).join(' ');
+        throw wrongResult(`The Lorentz structure of the vertex ${symbols}`, 'a Scalar', value);
       });
       return flatten(current);
     };

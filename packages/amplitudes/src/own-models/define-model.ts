@@ -2,11 +2,15 @@ import {
   type AbstractModelDefinition,
   AbstractParticleType,
   InvalidInputError,
+  mass,
   type ModelParameter,
   type ParameterValues,
   particleSymbol,
+  spin,
+  width,
 } from '@qedjs/base';
 import { refuseUnknownKeys } from '@qedjs/base/internal';
+import { spinField } from '@qedjs/core/internal';
 import { catalogueOf } from '../model/catalogue.js';
 import { FeynmanModel } from '../model/feynman-model.js';
 import { feynmanModelOf } from '../model/feynman-rules.js';
@@ -25,35 +29,26 @@ export interface ModelDescription {
   readonly derived?: (parameters: ParameterValues) => ParameterValues;
   /** A model to add to, such as `qed` or any other with `feynmanRules`. */
   readonly extends?: AbstractModelDefinition;
-  /** Each of `defineParticle`'s brings the parameters `mass.SYMBOL` and `width.SYMBOL`. */
-  readonly particles?: readonly (DefinedParticle | ParticleEntry)[];
+  /** Each species, from `defineParticle` or not, brings the parameters `mass.SYMBOL` and `width.SYMBOL`. */
+  readonly particles?: readonly (DefinedParticle | AbstractParticleType | ParticleEntry)[];
   /** A description brings its Hermitian conjugate, unless that is described too. */
   readonly vertices: readonly VertexDescription[];
 }
 
-function entryOf(particle: DefinedParticle | ParticleEntry): ParticleEntry {
+/** A species brings parameters for its mass and width, and has the standard rules unless it has its own. */
+function entryOf(particle: AbstractParticleType | ParticleEntry): ParticleEntry {
   if (!(particle instanceof AbstractParticleType)) return particle;
-  const { field, anti, symbol } = particle;
-  if (field)
-    return {
-      species: particle,
-      antiparticle: anti,
-      field,
-      mass: `mass.${symbol}`,
-      width: `width.${symbol}`,
-    };
-  throw new InvalidInputError(
-    `${particleSymbol(particle)} does not come from defineParticle. Extend a model that has it, ` +
-      'or list it as { species, field: spinField(spin) }.',
-  );
+  const { field = spinField(spin(particle)) } = particle as Partial<DefinedParticle>;
+  const symbol = particleSymbol(particle);
+  return { species: particle, field, mass: `mass.${symbol}`, width: `width.${symbol}` };
 }
 
-function parametersOf(particle: DefinedParticle | ParticleEntry): [string, number][] {
+function parametersOf(particle: AbstractParticleType | ParticleEntry): [string, number][] {
   if (!(particle instanceof AbstractParticleType)) return [];
-  const { symbol, mass = 0, width = 0 } = particle;
+  const symbol = particleSymbol(particle);
   return [
-    [`mass.${symbol}`, mass],
-    [`width.${symbol}`, width],
+    [`mass.${symbol}`, mass(particle)],
+    [`width.${symbol}`, width(particle)],
   ];
 }
 
@@ -67,7 +62,7 @@ function entriesOf(all: readonly DescribedVertex[]): VertexEntry[] {
 
 /** A model from particles and from vertices that are functions of their edges. */
 export function defineModel(description: ModelDescription): FeynmanModel {
-  const { name, particles = [], vertices, derived } = description;
+  const { name, particles = [], vertices } = description;
   const keys = ['name', 'extends', 'parameters', 'derived', 'particles', 'vertices'];
   refuseUnknownKeys(description, keys, 'A model');
   if (typeof name !== 'string' || !Array.isArray(vertices))
@@ -83,7 +78,7 @@ export function defineModel(description: ModelDescription): FeynmanModel {
     parameters: { ...base?.rules.parameters, ...own },
     derived: (inputs) => {
       const inherited = base?.rules.derived?.(inputs);
-      return { ...inherited, ...derivedValues({ name, derived }, { ...inputs, ...inherited }) };
+      return { ...inherited, ...derivedValues(description, { ...inputs, ...inherited }) };
     },
     particles: [...(base?.rules.particles ?? []), ...particles.map(entryOf)],
     vertices: [],

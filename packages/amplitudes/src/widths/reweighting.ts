@@ -66,18 +66,18 @@ export class Reweighting {
   }
 
   /** q² of a line at each point. */
-  virtualities(line: Current): number[] {
+  private virtualities(line: Current): number[] {
     const { momenta, weights } = this.sample;
     const members = membersOf(line.legs);
     return weights.map((_, point) => {
-      const [t, x, y, z] = [0, 1, 2, 3].map((mu) =>
-        members.reduce(
-          (sum, leg) =>
-            sum + (this.legs[leg].incoming ? 1 : -1) * momenta[point * this.stride + 4 * leg + mu],
-          0,
-        ),
-      );
-      return t * t - x * x - y * y - z * z;
+      let square = 0;
+      for (let mu = 0; mu < 4; mu++) {
+        let sum = 0;
+        for (const leg of members)
+          sum += (this.legs[leg].incoming ? 1 : -1) * momenta[point * this.stride + 4 * leg + mu];
+        square += (mu === 0 ? 1 : -1) * sum * sum;
+      }
+      return square;
     });
   }
 

@@ -14,6 +14,8 @@ import { SummedProcess } from './summed-process.js';
 
 /** A width at tree level is no better than this, so a smaller misfit is not reported. */
 const TOLERANCE = 0.01;
+/** A product that is lighter than this part of its parent counts as massless. */
+const NEGLIGIBLE_MASS = 2e-3;
 
 /** A pair that a particle can decay into, with the vertices that lead there. */
 interface Channel {
@@ -66,8 +68,10 @@ function isUnchanged(
   b: FeynmanModel,
 ): boolean {
   const standard = Object.values(lorentzStructures);
+  const isSameMass = (m1: number, m2: number): boolean =>
+    m1 === m2 || Math.max(m1, m2) < NEGLIGIBLE_MASS * a.massOf(parent.species);
   return (
-    [parent, ...channel.products].every(({ species }) => a.massOf(species) === b.massOf(species)) &&
+    [parent, ...channel.products].every(({ species }) => isSameMass(a.massOf(species), b.massOf(species))) &&
     channel.vertices
       .flatMap(({ terms }) => terms)
       .every(
@@ -78,8 +82,14 @@ function isUnchanged(
   );
 }
 
-/** The width that fits a model's parameters, if the particle has kept a default that no longer does. */
-function fittingWidth(entry: ParticleEntry, model: FeynmanModel): number | undefined {
+/** A particle whose width no longer fits, and the width that would. */
+export interface Misfit {
+  readonly entry: ParticleEntry;
+  readonly fitting: number;
+}
+
+/** The misfit of a width that has kept its default while other parameters were changed, if there is one. */
+export function misfitOf(entry: ParticleEntry, model: FeynmanModel): Misfit | undefined {
   const { rules, changes } = model;
   if (Object.keys(changes).length === 0 || Object.hasOwn(changes, entry.width ?? ''))
     return undefined;
@@ -95,14 +105,12 @@ function fittingWidth(entry: ParticleEntry, model: FeynmanModel): number | undef
   if (!(Math.abs(growth) > TOLERANCE * width)) return undefined;
   // The default may hold further decays, which stay. If it is less than these, it is scaled with them.
   const fitting = width + growth * Math.min(1, width / sum(channels, before));
-  return Math.abs(fitting / width - 1) > TOLERANCE ? fitting : undefined;
+  return Math.abs(fitting / width - 1) > TOLERANCE ? { entry, fitting } : undefined;
 }
 
 /** A warning if a particle's width has not followed the other parameters, and that changes the result. */
-export function staleWidth(run: Reweighting, entry: ParticleEntry, precision: number): string[] {
+export function staleWidth(run: Reweighting, { entry, fitting }: Misfit, precision: number): string[] {
   const { model } = run.amplitude;
-  const fitting = fittingWidth(entry, model);
-  if (fitting === undefined) return [];
   const width = model.widthOf(entry.species);
   const widthFactors = new Map([[entry, Math.max(fitting / width, 1e-9)]]);
   const change = run.mean(run.changesBy({ widthFactors }));

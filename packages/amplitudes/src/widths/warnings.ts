@@ -2,12 +2,13 @@
 // masses. After a total is computed, both are measured on a sample of its points.
 import { AbstractModelDefinition, defineMethod } from '@qedjs/base';
 import { amplitudeWarnings, type WeightedSample } from '@qedjs/core/internal';
+import type { Current } from '../currents/current.js';
 import { legsOf } from '../currents/legs.js';
 import type { TreeAmplitude } from '../tree-amplitude.js';
 import { AbstractTreeProcess, sumsDiagrams } from '../tree-process.js';
 import { forwardPhotonDependence, frameDependence, lostCancellations } from './gauge-breach.js';
 import { internalLines, Reweighting } from './reweighting.js';
-import { staleWidth } from './stale-width.js';
+import { misfitOf, staleWidth } from './stale-width.js';
 
 function widthWarnings(
   amplitude: TreeAmplitude,
@@ -17,18 +18,25 @@ function widthWarnings(
   const { process, model } = amplitude;
   const legs = legsOf(process, model);
   const lines = internalLines(amplitude);
-  const withWidth = [...lines].filter(([{ species }]) => model.widthOf(species) > 0);
+  // A line between two beams is spacelike, and so has no width, unless a beam can decay.
+  const beams = legs.filter(({ incoming }) => incoming);
+  const areStable = beams.every(({ particle }) => model.widthOf(particle.species) === 0);
+  const isSpacelike = ({ legs: behind }: Current): boolean =>
+    beams.length === 2 && areStable && (behind & 1) !== ((behind >> 1) & 1);
+  const withWidth = [...lines].filter(
+    ([{ species }, own]) => model.widthOf(species) > 0 && !own.every(isSpacelike),
+  );
   // Among four fermions or scalars, no diagram has to cancel another.
   const canCancel = legs.length > 4 || legs.some(({ particle }) => particle.entry.field.spin >= 1);
-  const canBeStale = Object.keys(model.changes).length > 0;
-  if (withWidth.length === 0 || !(canCancel || canBeStale)) return [];
+  const misfits = withWidth.flatMap(([entry]) => misfitOf(entry, model) ?? []);
+  if (misfits.length === 0 && !(canCancel && withWidth.length > 0)) return [];
 
   const run = new Reweighting(amplitude, legs, sample());
+  const stale = misfits.flatMap((misfit) => staleWidth(run, misfit, precision));
+  if (!canCancel) return stale;
   const unstable = withWidth
     .map(([entry, own]) => ({ entry, nearness: run.nearnessToPole(own) }))
     .filter(({ nearness }) => nearness.some((x) => x > 0));
-  const stale = unstable.flatMap(({ entry }) => staleWidth(run, entry, precision));
-  if (!canCancel) return stale;
   return [
     ...stale,
     ...lostCancellations(run, unstable, precision),

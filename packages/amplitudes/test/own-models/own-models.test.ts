@@ -175,10 +175,7 @@ test('a Dirac matrix as the rule rebuilds QED, phases included', () => {
   const copy = defineModel({
     name: 'QED again',
     parameters: { e: qed.e },
-    particles: [
-      { species: electron, field: spinField(1 / 2) },
-      { species: photon, field: spinField(1) },
-    ],
+    particles: [electron, { species: photon, field: spinField(1) }],
     vertices: [
       {
         incoming: [electron, positron, photon],
@@ -281,8 +278,5 @@ describe('a mistake is named', () => {
     expect(define({ widht: 1 })).toThrow(/did you mean "width"/);
     expect(define({ width: () => 1 })).toThrow(/runningWidth/);
     expect(define({ runningWidth: () => 1 })).toThrow(/width on the pole/);
-    expect(() => defineModel({ name: 'm', particles: [electron], vertices: [] })).toThrow(
-      /defineParticle/,
-    );
   });
 });

@@ -76,6 +76,7 @@ export class PhaseSpaceIntegrator extends Integrator {
   readonly source: EventSource;
   readonly #point: AbstractPhaseSpacePoint;
   readonly #options: CrossSectionOptions;
+  #examined?: { readonly state: IntegrationState; readonly warnings: string[] };
   #drawingSource: EventSource | undefined;
 
   /** @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut. */
@@ -121,7 +122,8 @@ export class PhaseSpaceIntegrator extends Integrator {
 
   /** The `result` of a finished state with its `warnings`, which take a few hundred further points. */
   finalResult(state: IntegrationState): IntegrationResult {
-    const warnings = this.warnings(state);
+    if (this.#examined?.state !== state) this.#examined = { state, warnings: this.warnings(state) };
+    const { warnings } = this.#examined;
     return { ...this.result(state), ...(warnings.length > 0 && { warnings }) };
   }
 
@@ -132,12 +134,13 @@ export class PhaseSpaceIntegrator extends Integrator {
     const { marked = 0, measured } = state;
     const share = Math.abs(marked / (measured.mean * measured.points));
     const ofMarked = share > this.precision ? this.source.warnOfMarked?.(share) : undefined;
-    const ofAmplitudes = totalWarnings(this.source, modelOf(this.#point), this.precision, () => {
-      const { draw, weights, source, subprocessAt } = (points ??= this.weightedPoints(state));
-      return Array.from({ length: draw(random).evaluated }, (_, slot) => {
-        const subprocess = subprocessAt(slot, random.uniform());
-        return { point: source.pointAt(slot, subprocess), subprocess, weight: weights[slot] };
-      });
+    const ofAmplitudes = totalWarnings(this.#sourceOf(state), modelOf(this.#point), this.precision, () => {
+      const { draw, weights, subprocessAt } = (points ??= this.weightedPoints(state));
+      return Array.from({ length: draw(random).evaluated }, (_, slot) => ({
+        slot,
+        subprocess: subprocessAt(slot, random.uniform()),
+        weight: weights[slot],
+      }));
     });
     return ofMarked ? [ofMarked, ...ofAmplitudes] : ofAmplitudes;
   }

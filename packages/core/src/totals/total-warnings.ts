@@ -1,17 +1,23 @@
 // A total can be converged and still doubtful, as where widths break gauge invariance. This draws a
 // few of its points for `amplitudeWarnings` to measure that on, and passes on what it finds.
-import { type AbstractModelDefinition, type AbstractPhaseSpacePoint, momenta } from '@qedjs/base';
+import {
+  type AbstractModelDefinition,
+  numberIncomingParticles,
+  numberOutgoingParticles,
+} from '@qedjs/base';
 import type { EventSource } from '../sampling/event-source.js';
-import { packMomenta } from '../sampling/packed-momenta.js';
 import { nameOf } from '../sampling/process-sum.js';
 import { amplitudeWarnings, type WeightedSample } from './amplitude-warnings.js';
 
-/** A point that passed the cuts, with the number of its subprocess from 0. */
+/** A point in a slot of its source's batch, with the number of its subprocess from 0. */
 export interface DrawnPoint {
-  readonly point: AbstractPhaseSpacePoint;
+  readonly slot: number;
   readonly subprocess: number;
   readonly weight: number;
 }
+
+/** The same with its momenta, which outlast the batch. */
+type KeptPoint = DrawnPoint & { readonly momenta: Float64Array };
 
 const SAMPLE_SIZE = 256;
 /** Where few points pass the cuts, the sample stays smaller. */
@@ -20,31 +26,42 @@ const MAX_DRAWS = 400;
 const MAX_SUBPROCESSES = 3;
 const MIN_POINTS = 16;
 
-function drawSample(draw: () => DrawnPoint[]): DrawnPoint[] {
-  const sample: DrawnPoint[] = [];
+function drawSample(source: EventSource, draw: () => DrawnPoint[]): KeptPoint[] {
+  const strides: number[] = [];
+  const sample: KeptPoint[] = [];
   for (let i = 0; i < MAX_DRAWS && sample.length < SAMPLE_SIZE; i++)
-    sample.push(...draw().filter(({ weight }) => Number.isFinite(weight) && weight !== 0));
+    for (const { slot, subprocess, weight } of draw()) {
+      if (!Number.isFinite(weight) || weight === 0) continue;
+      const process = source.subprocesses[subprocess];
+      strides[subprocess] ??= 4 * (numberIncomingParticles(process) + numberOutgoingParticles(process));
+      const momenta = new Float64Array(strides[subprocess]);
+      source.writeMomenta(slot, momenta, 0);
+      sample.push({ slot, subprocess, weight, momenta });
+    }
   return sample;
 }
 
-const packed = (sample: readonly DrawnPoint[]): WeightedSample => ({
-  momenta: packMomenta(sample.flatMap(({ point }) => momenta(point))),
-  weights: sample.map(({ weight }) => weight),
-});
+function packed(sample: readonly KeptPoint[]): WeightedSample {
+  const stride = sample[0]?.momenta.length ?? 0;
+  const momenta = new Float64Array(sample.length * stride);
+  sample.forEach((point, i) => momenta.set(point.momenta, i * stride));
+  return { momenta, weights: sample.map(({ weight }) => weight) };
+}
 
 const sumOf = (sample: readonly DrawnPoint[]): number =>
   sample.reduce((sum, { weight }) => sum + Math.abs(weight), 0);
 
 /** The warnings about a source's total. Each call of `draw` gives some more of its points. */
 export function totalWarnings(
-  { subprocesses }: EventSource,
+  source: EventSource,
   model: AbstractModelDefinition,
   precision: number,
   draw: () => DrawnPoint[],
 ): string[] {
+  const { subprocesses } = source;
   if (subprocesses.length === 1)
-    return amplitudeWarnings(subprocesses[0], model, () => packed(drawSample(draw)), precision);
-  const sample = drawSample(draw);
+    return amplitudeWarnings(subprocesses[0], model, () => packed(drawSample(source, draw)), precision);
+  const sample = drawSample(source, draw);
   return [...new Set(sample.map(({ subprocess }) => subprocess))]
     .map((number) => sample.filter(({ subprocess }) => subprocess === number))
     .filter((part) => part.length >= MIN_POINTS)

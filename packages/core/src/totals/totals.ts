@@ -117,10 +117,9 @@ function hasCancelled(
 
 function twoBodyWarnings(source: EventSource, like: AbstractPhaseSpacePoint): string[] {
   const [weightAt, random] = [twoBodyWeight(source.integrand), streamOf(1, 'warnings')];
-  return totalWarnings(source, modelOf(like), PRECISION, () => {
-    const weight = weightAt(random.uniform(), random.uniform());
-    return weight === 0 ? [] : [{ point: source.pointAt(0, 0), subprocess: 0, weight }];
-  });
+  return totalWarnings(source, modelOf(like), PRECISION, () => [
+    { slot: 0, subprocess: 0, weight: weightAt(random.uniform(), random.uniform()) },
+  ]);
 }
 
 function integrate(point: AbstractPhaseSpacePoint): number {

@@ -50,7 +50,7 @@ async function check(modules: string[], options: CheckOptions): Promise<void> {
       !groups.some((one) => one.length > 1 && one.includes(model))
     )
       notes.push(
-        `The vertices of ${model} are not checked: export a ScatteringProcess that has them.`,
+        `The vertices of ${model} are not checked beyond Hermiticity: export a ScatteringProcess that has them.`,
       );
   if (groups.length === 0) {
     const advice =
