@@ -34,9 +34,16 @@ export function isWholeSum(current: Current): boolean {
 function liveVertices({ rules, parameters }: FeynmanModel): VertexEntry[] {
   return rules.vertices.filter((vertex) => {
     const values = vertex.terms.map(({ coupling }): unknown => coupling(parameters));
-    const stray = values.findIndex((value) => !(typeof value === 'number' || value instanceof Complex));
-    if (stray < 0) return values.some((value) => Complex.from(value as number | Complex).abs2() !== 0);
-    throw wrongResult(`A coupling of the vertex ${vertexName(vertex)}`, 'a real or complex number', values[stray]);
+    const stray = values.findIndex(
+      (value) => !(typeof value === 'number' || value instanceof Complex),
+    );
+    if (stray < 0)
+      return values.some((value) => Complex.from(value as number | Complex).abs2() !== 0);
+    throw wrongResult(
+      `A coupling of the vertex ${vertexName(vertex)}`,
+      'a real or complex number',
+      values[stray],
+    );
   });
 }
 

@@ -71,7 +71,9 @@ function isUnchanged(
   const isSameMass = (m1: number, m2: number): boolean =>
     m1 === m2 || Math.max(m1, m2) < NEGLIGIBLE_MASS * a.massOf(parent.species);
   return (
-    [parent, ...channel.products].every(({ species }) => isSameMass(a.massOf(species), b.massOf(species))) &&
+    [parent, ...channel.products].every(({ species }) =>
+      isSameMass(a.massOf(species), b.massOf(species)),
+    ) &&
     channel.vertices
       .flatMap(({ terms }) => terms)
       .every(
@@ -109,7 +111,11 @@ export function misfitOf(entry: ParticleEntry, model: FeynmanModel): Misfit | un
 }
 
 /** A warning if a particle's width has not followed the other parameters, and that changes the result. */
-export function staleWidth(run: Reweighting, { entry, fitting }: Misfit, precision: number): string[] {
+export function staleWidth(
+  run: Reweighting,
+  { entry, fitting }: Misfit,
+  precision: number,
+): string[] {
   const { model } = run.amplitude;
   const width = model.widthOf(entry.species);
   const widthFactors = new Map([[entry, Math.max(fitting / width, 1e-9)]]);

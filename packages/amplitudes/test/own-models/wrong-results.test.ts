@@ -5,7 +5,10 @@ import { resonanceModel, totalAt } from './support.js';
 
 function withTerm(change) {
   const [vertex] = table.vertices;
-  const model = new FeynmanModel({ ...table, vertices: [{ ...vertex, terms: [{ ...vertex.terms[0], ...change }] }] });
+  const model = new FeynmanModel({
+    ...table,
+    vertices: [{ ...vertex, terms: [{ ...vertex.terms[0], ...change }] }],
+  });
   totalAt(processIn(model, 'e- gamma -> e- gamma'), model, 3);
 }
 

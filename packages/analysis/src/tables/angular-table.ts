@@ -15,13 +15,20 @@ import {
   squaredMatrixElement,
 } from '@qedjs/base';
 import { inRun, refuseSurplus } from '@qedjs/base/internal';
-import { formatEnergy } from '@qedjs/core/internal';
+import {
+  amplitudeWarnings,
+  formatEnergy,
+  reportWarnings,
+  type WeightedSample,
+} from '@qedjs/core/internal';
 import { gridValues, type TableGrid } from './grid.js';
 import { ResultTable } from './result-table.js';
 import { massesOf, twoBodyPhaseSpace, twoBodyPoints } from './two-body-points.js';
 
 /** |M|² holds e^(ikφ) up to k = 2(j₁ + j₂), and the mean over this many azimuths is exact below it. */
 const AZIMUTHS = 25;
+/** A doubt that changes the rows by less than this is not reported. */
+const PRECISION = 1e-3;
 
 export function isUnpolarized(process: AbstractProcessDefinition): boolean {
   const settings = [...incomingSpinPols(process), ...outgoingSpinPols(process)];
@@ -59,6 +66,15 @@ export function angularTable(
     const alone = new TreeAmplitude(process, model, { diagrams: [diagram] });
     return { name: diagram.name, values: column((point) => alone.squared(momenta(point))) };
   });
+  // Every row counts alike, since each is read on its own.
+  const rows = at.filter((_, row) => total.values[row] > 0);
+  const sample = (): WeightedSample => ({
+    momenta: Float64Array.from(
+      rows.flatMap((x) => momenta(pointAt(x)).flatMap((p) => p.toArray())),
+    ),
+    weights: rows.map(() => 1),
+  });
+  reportWarnings(amplitudeWarnings(process, model, sample, PRECISION));
   const title = `${processString(process)} at ${formatEnergy(sqrtS)}`;
   const dimension = massesOf(process, model)[0].length === 1 ? 'energy' : 'area';
   const virtual = diagrams.flatMap((diagram) => diagram.virtual.map((one) => particleSymbol(one)));

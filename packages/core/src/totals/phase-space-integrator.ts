@@ -134,14 +134,19 @@ export class PhaseSpaceIntegrator extends Integrator {
     const { marked = 0, measured } = state;
     const share = Math.abs(marked / (measured.mean * measured.points));
     const ofMarked = share > this.precision ? this.source.warnOfMarked?.(share) : undefined;
-    const ofAmplitudes = totalWarnings(this.#sourceOf(state), modelOf(this.#point), this.precision, () => {
-      const { draw, weights, subprocessAt } = (points ??= this.weightedPoints(state));
-      return Array.from({ length: draw(random).evaluated }, (_, slot) => ({
-        slot,
-        subprocess: subprocessAt(slot, random.uniform()),
-        weight: weights[slot],
-      }));
-    });
+    const ofAmplitudes = totalWarnings(
+      this.#sourceOf(state),
+      modelOf(this.#point),
+      this.precision,
+      () => {
+        const { draw, weights, subprocessAt } = (points ??= this.weightedPoints(state));
+        return Array.from({ length: draw(random).evaluated }, (_, slot) => ({
+          slot,
+          subprocess: subprocessAt(slot, random.uniform()),
+          weight: weights[slot],
+        }));
+      },
+    );
     return ofMarked ? [ofMarked, ...ofAmplitudes] : ofAmplitudes;
   }
 

@@ -33,7 +33,8 @@ function drawSample(source: EventSource, draw: () => DrawnPoint[]): KeptPoint[] 
     for (const { slot, subprocess, weight } of draw()) {
       if (!Number.isFinite(weight) || weight === 0) continue;
       const process = source.subprocesses[subprocess];
-      strides[subprocess] ??= 4 * (numberIncomingParticles(process) + numberOutgoingParticles(process));
+      strides[subprocess] ??=
+        4 * (numberIncomingParticles(process) + numberOutgoingParticles(process));
       const momenta = new Float64Array(strides[subprocess]);
       source.writeMomenta(slot, momenta, 0);
       sample.push({ slot, subprocess, weight, momenta });
@@ -60,7 +61,12 @@ export function totalWarnings(
 ): string[] {
   const { subprocesses } = source;
   if (subprocesses.length === 1)
-    return amplitudeWarnings(subprocesses[0], model, () => packed(drawSample(source, draw)), precision);
+    return amplitudeWarnings(
+      subprocesses[0],
+      model,
+      () => packed(drawSample(source, draw)),
+      precision,
+    );
   const sample = drawSample(source, draw);
   return [...new Set(sample.map(({ subprocess }) => subprocess))]
     .map((number) => sample.filter(({ subprocess }) => subprocess === number))

@@ -107,5 +107,7 @@ test('merged tallies are the tally of the union', () => {
 });
 
 test('an integrand that returns no number is named as the cause', () => {
-  expect(() => vegas(async () => 1, [[0, 1]])).toThrow(/must return a number, but returned a promise/);
+  expect(() => vegas(async () => 1, [[0, 1]])).toThrow(
+    /must return a number, but returned a promise/,
+  );
 });

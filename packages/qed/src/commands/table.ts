@@ -8,7 +8,7 @@ import {
 import { gridValues, checkTablePath, sizeOf } from '@qedjs/analysis/internal';
 import { InvalidInputError, mass, incomingParticles, numberIncomingParticles } from '@qedjs/base';
 import { parseInteger, parseNumber, quoted } from '@qedjs/base/internal';
-import { parseEnergy } from '@qedjs/core/internal';
+import { parseEnergy, withWarningsTo } from '@qedjs/core/internal';
 import { checkWritable } from '@qedjs/events/node/internal';
 import {
   cautionsAbout,
@@ -74,7 +74,6 @@ function overEnergy(chosen: ChosenProcess, settings: Settings, flags: TableFlags
       precision,
       seed,
       maxPoints,
-      onWarning: warn,
     }),
   );
 }
@@ -119,7 +118,8 @@ async function table(settings: Settings, flags: TableFlags): Promise<void> {
     chosen = { ...chosen, process: new SomeDiagrams(chosen.process, diagrams) };
   }
   cautionsAbout(chosen, settings).forEach(warn);
-  let result = (isSeveral(flags.sqrtS) ? overEnergy : overAngle)(chosen, settings, flags);
+  const tabulate = isSeveral(flags.sqrtS) ? overEnergy : overAngle;
+  let result = withWarningsTo(warn, () => tabulate(chosen, settings, flags));
   if (unit) result = result.inUnit(unit as TableUnit);
   for (const file of new Set(files))
     await result.save(file, { force: flags.force, y: flags.scale && { scale: flags.scale } });

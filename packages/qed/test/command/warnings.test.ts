@@ -24,3 +24,10 @@ test('a table over the energy warns of the first and the last of its doubtful ro
   expect(stderr.match(BREACH)).toHaveLength(2);
   expect(stderr).toMatch(/At 3 TeV.*\n.*At 5 TeV.*at 1 more between/);
 });
+
+test('a table over the angle warns too', async () => {
+  const at = async (energy) =>
+    (await qed('table', ...scattering.slice(0, 2), `--sqrt-s=${energy}`)).stderr;
+  expect(await at('10TeV')).toMatch(/width of Z breaks gauge invariance/);
+  expect(await at('300GeV')).toBe('');
+});
