@@ -2,7 +2,7 @@ import { InvalidInputError } from '@qedjs/base';
 import { decadeBelow, DECADES, roundScaled } from './decimal.js';
 
 const [SPACE, PLUS, MINUS, POINT, ZERO, LETTER_E] = [...' +-.0e'].map((c) => c.charCodeAt(0));
-/** More than the longest number with its separator. */
+/** Room for the longest number and its separator. */
 const NUMBER_BYTES = 32;
 
 /** The four digits of n < 10⁴ as a little-endian word. */
@@ -48,11 +48,11 @@ export class AsciiBuffer {
     return this;
   }
 
-  /** The bytes from `start` to `end` once more. */
+  /** Appends a copy of the bytes from `start` to `end`. */
   repeat(start: number, end: number): void {
     this.reserve(end - start + 8);
     const { view, end: at } = this;
-    // Eight at a time, which is twice as fast as `copyWithin`. Printable ASCII never spells a NaN.
+    // Eight at a time, which is twice as fast as `copyWithin`. ASCII is never a NaN, whose bits could change.
     for (let i = 0; i < end - start; i += 8)
       view.setFloat64(at + i, view.getFloat64(start + i, true), true);
     this.end = at + end - start;

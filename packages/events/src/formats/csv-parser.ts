@@ -3,9 +3,10 @@ import { parseNumber } from '@qedjs/base/internal';
 import type { EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
 import { cellsOf, separatorOf, spreadsheetError, withDecimalPoint } from '../text/delimited.js';
-import { EventTable, isEventTable } from './event-table.js';
+import { EventTable } from './event-table.js';
 import { Fields } from './fields.js';
 import { decodeRun } from './stored-run.js';
+import { isEventTable } from './table-columns.js';
 import type { LineParser, Warn } from './text-format.js';
 
 export const RUN_LINE = '# qedjs ';

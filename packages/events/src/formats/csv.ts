@@ -3,7 +3,7 @@ import { InvalidInputError } from '@qedjs/base';
 import type { RunHeader } from '../record/run-header.js';
 import { CsvParser, END_LINE, opensTable, RUN_LINE } from './csv-parser.js';
 import { csvCell } from '../text/delimited.js';
-import { EVENT_COLUMNS, namedWeightColumns, setEventColumns } from './event-table.js';
+import { EVENT_COLUMNS, namedWeightColumns, setEventColumns } from './table-columns.js';
 import { COLUMNS, rowOf } from './particle-row.js';
 import { RepeatedFields } from './repeated-fields.js';
 import { encodeRun } from './stored-run.js';

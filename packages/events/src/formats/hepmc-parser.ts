@@ -31,6 +31,7 @@ export class HepMcParser implements LineParser {
   /** The index of the main weight, from the first event on. */
   private mainWeight?: number;
   private event?: HepMcEvent;
+  private previous = { number: NaN, weight: NaN, group: 0 };
 
   constructor(warn: Warn) {
     this.weights = new NamedWeights(warn);
@@ -120,8 +121,13 @@ export class HepMcParser implements LineParser {
 
   /** Another generator's file describes its run in its events. */
   private learnFrom(record: Mutable<EventRecord>, number: number): void {
-    // The correlated events of a fixed-order calculation share their number; 0 is one that was never set.
-    if (number > 0) record.group = number;
+    // The correlated events of a fixed-order calculation share their number. Where their weights are
+    // equal too, or the number is 0, the generator has merely not numbered its events.
+    const { previous } = this;
+    const isCorrelated =
+      number > 0 && number === previous.number && record.weight !== previous.weight;
+    record.group = previous.group + (isCorrelated ? 0 : 1);
+    this.previous = { number, weight: record.weight, group: record.group };
     const { crossSection = this.header.crossSection } = record;
     const beams = this.header.beams.length > 0 ? this.header.beams : beamsOf(record);
     const { names: weightNames } = this.weights;

@@ -11,9 +11,10 @@ import {
 } from 'hyparquet';
 import type { EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
-import { type Column, EventTable } from './event-table.js';
+import { EventTable } from './event-table.js';
 import { byteRange, checksum, CHECKSUM_KEY, RUN_KEY } from './parquet-checksum.js';
 import { decodeRun } from './stored-run.js';
+import type { Column } from './table-columns.js';
 import type { Warn } from './text-format.js';
 
 /** The decoders of zstd, gzip, Brotli and LZ4 load only for a file that needs one. */

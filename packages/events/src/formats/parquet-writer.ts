@@ -4,7 +4,7 @@ import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import type { EventRecord } from '../record/event-record.js';
 import type { RunHeader } from '../record/run-header.js';
 import { toFileDigits } from './decimal.js';
-import { EVENT_COLUMNS, namedWeightColumns, setEventColumns } from './event-table.js';
+import { EVENT_COLUMNS, namedWeightColumns, setEventColumns } from './table-columns.js';
 import { checksum, CHECKSUM_KEY, RUN_KEY } from './parquet-checksum.js';
 import { COLUMNS, INTEGER_COLUMNS, rowOf } from './particle-row.js';
 import { encodeRun } from './stored-run.js';

@@ -85,6 +85,16 @@ describe.each(['lhe', 'hepmc', 'csv', 'parquet'])('%s', (ending) => {
     expect(read.events.map(({ group }) => group)).toEqual([1, 1, undefined, 2]);
   });
 
+  test('keeps weights whose names look like units', async () => {
+    const weightNames = ['pb', '[MUR=2]'];
+    await written(`names.${ending}`, { ...completeRun, weightNames }, [chunk]);
+    const read = await readAll(scratch(`names.${ending}`));
+    expect([read.header.weightNames, read.events[1].namedWeights]).toEqual([
+      weightNames,
+      [2.25, 0.5],
+    ]);
+  });
+
   test('holds 3000 subprocesses', async () => {
     const subprocesses = Array.from({ length: 3000 }, (_, i) => ({
       ...completeRun.subprocesses[i % 2],

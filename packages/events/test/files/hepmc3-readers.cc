@@ -28,7 +28,7 @@ int main(int argc, char** argv) {
     auto writer = argc > 3 ? std::make_shared<HepMC3::WriterAsciiHepMC2>(argv[3]) : nullptr;
     HepMC3::GenEvent event;
     while (reader.read_event(event) && !reader.failed()) {
-      printf("%.17g", event.cross_section()->xsec());
+      printf("%.17g", event.cross_section() ? event.cross_section()->xsec() : 0);
       for (double weight : event.weights()) printf(" %.17g", weight);
       for (const auto& particle : event.particles()) {
         const HepMC3::FourVector& p = particle->momentum();

@@ -124,6 +124,36 @@ describe.each([
   });
 });
 
+test('equal HepMC events that all have one number are no group', async () => {
+  expect(
+    (
+      await sharesIn(
+        scratch(
+          'ones',
+          foreignHepMc([1, 1, 1], () => 1),
+        ),
+      )
+    ).groups,
+  ).toBe(3);
+  expect(
+    (
+      await sharesIn(
+        scratch(
+          'nlo',
+          foreignHepMc([7, -5, 3], (i) => [1, 1, 2][i]),
+        ),
+      )
+    ).groups,
+  ).toBe(2);
+});
+
+test('the subprocesses of a file have a limit', async () => {
+  const withProcesses = (count) =>
+    readAll(scratch('wide', foreignLhe(3, Array(count).fill('2 0'), [1])));
+  expect((await withProcesses(100_000)).header.subprocesses).toHaveLength(100_000);
+  await expect(withProcesses(100_001)).rejects.toThrow(/at most 100000 subprocesses/);
+});
+
 test('a stated total that the weights contradict gets a warning', async () => {
   expect(await sharesIn(scratch('stale', foreignLhe(-4, ['100 1'], [4, 4])))).toMatchObject({
     shares: [2, 2],

@@ -7,10 +7,12 @@ function suited(unit: string, value: number): NamedUnit | undefined {
   if (!['GeV', 'GeV²', 'pb'].includes(unit)) return undefined;
   const power = unit === 'GeV²' ? 2 : 1;
   const given = unit === 'pb' ? pb : GeV;
-  const least = (value / 0.3) ** (1 / power) * given;
+  const largestUnit = (value / 0.3) ** (1 / power) * given;
   const [name, size] =
-    unit === 'pb' ? suitedUnit(least, 'area') : suitedUnit(Math.min(least, GeV), 'energy');
-  if (!(least >= size)) return undefined;
+    unit === 'pb'
+      ? suitedUnit(largestUnit, 'area')
+      : suitedUnit(Math.min(largestUnit, GeV), 'energy');
+  if (!(largestUnit >= size)) return undefined;
   const symbol = name.replace('barn', 'b').replace('ub', 'μb') + (power === 2 ? '²' : '');
   return [symbol, Number((size / given).toPrecision(1)) ** power];
 }

@@ -29,7 +29,7 @@ function parseRange(text: string, observable: Observable): number[] {
   throw new InvalidInputError(`A range is MIN:MAX, as in 0GeV:5GeV, not ${quoted(text)}.`);
 }
 
-/** Round ends just beyond the values, so that the bins have round widths where they can. */
+/** A range that holds the values and ends at round numbers, so that the bins tend to have round widths. */
 function roundRange(low: number, high: number, log?: boolean): number[] {
   if (low > high) return log ? [1, 10] : [0, 1];
   const flat = high - low <= 1e-9 * Math.abs(high);
@@ -39,7 +39,7 @@ function roundRange(low: number, high: number, log?: boolean): number[] {
   return [Math.floor(low / step) * step, Math.ceil(high / step) * step];
 }
 
-/** The bins for all the files. An axis without a range costs a pass over them. */
+/** The bins for all the files. An axis without a range takes one more pass over their events. */
 async function binnings(paths: string[], requests: AxisRequest[]): Promise<RegularBinning[]> {
   const first = await openEvents(paths[0]);
   await first.close();

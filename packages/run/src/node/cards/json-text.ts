@@ -1,10 +1,10 @@
 import { InvalidInputError } from '@qedjs/base';
 import { quoted } from '@qedjs/base/internal';
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { DEEPEST_NESTING, withPlainSyntax } from './syntax.js';
+import { MAX_NESTING, withPlainSyntax } from './syntax.js';
 
-/** Each takes far more memory than its two characters. */
-const MOST_CONTAINERS = 3_000_000;
+/** The limit on lists and objects, each of which takes far more memory than its two brackets. */
+const MAX_CONTAINERS = 3_000_000;
 
 const inWords = (code: string): string => code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
 
@@ -26,10 +26,9 @@ export function parseJson(text: string, file: string): unknown {
   const begin =
     (create: () => (typeof open)[number]) =>
     (_at: number, _length: number, line: number, column: number): void => {
-      if (open.length > DEEPEST_NESTING)
-        fail(line, column, `nested more than ${DEEPEST_NESTING} deep`);
-      if (++containers > MOST_CONTAINERS)
-        fail(line, column, `there are more than ${MOST_CONTAINERS} lists and objects`);
+      if (open.length > MAX_NESTING) fail(line, column, `nested more than ${MAX_NESTING} deep`);
+      if (++containers > MAX_CONTAINERS)
+        fail(line, column, `there are more than ${MAX_CONTAINERS} lists and objects`);
       const container = create();
       add(container);
       open.push(container);

@@ -1,5 +1,5 @@
 const marker = 'QED_KEY_MARKER';
-const mostOccurrences = 100;
+const MAX_OCCURRENCES = 100;
 
 function valueAt(tree: unknown, path: readonly string[]): unknown {
   return path.reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], tree);
@@ -8,7 +8,7 @@ function valueAt(tree: unknown, path: readonly string[]): unknown {
 function offsetOf(text: string, path: readonly string[], parse: (text: string) => unknown): number {
   const key = path[path.length - 1];
   let offset = key === '' ? -1 : text.indexOf(key);
-  for (let tries = 0; offset >= 0 && tries < mostOccurrences; tries++) {
+  for (let tries = 0; offset >= 0 && tries < MAX_OCCURRENCES; tries++) {
     try {
       const renamed = parse(text.slice(0, offset) + marker + text.slice(offset + key.length));
       if (valueAt(renamed, [...path.slice(0, -1), marker]) !== undefined) return offset;

@@ -5,9 +5,9 @@ import * as t from 'io-ts';
 import { fromText } from '../../spec/codecs.js';
 import { parseJson } from './json-text.js';
 
-/** Momenta that miss their shell or their sum by more than this, relatively, are another point. */
+/** A point is refused if its momenta are off shell, or not conserved, by more than this fraction. */
 const TOLERANCE = 1e-5;
-/** Above this the rounding of the momenta shows in the value. */
+/** A larger mismatch than this affects the amplitude, and gets a warning. */
 const ROUNDING = 1e-8;
 
 /** A particle of the process, for checking its momentum. Its mass is in electron masses. */

@@ -1,6 +1,6 @@
 import { InvalidInputError } from '@qedjs/base';
 import { parse, TomlError } from 'smol-toml';
-import { DEEPEST_NESTING, withPlainSyntax } from './syntax.js';
+import { MAX_NESTING, withPlainSyntax } from './syntax.js';
 
 /** What usually lies behind a syntax error in `line`. */
 function hintFor(line: string): string {
@@ -13,7 +13,7 @@ function hintFor(line: string): string {
 /** TOML, with errors that give file, line and column. */
 export function parseToml(text: string, file: string): unknown {
   try {
-    return parse(withPlainSyntax(text), { maxDepth: DEEPEST_NESTING });
+    return parse(withPlainSyntax(text), { maxDepth: MAX_NESTING });
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.split('\n')[0].replace(/^Invalid TOML document: /, '');
