@@ -40,7 +40,8 @@ export class HepMcParser implements LineParser {
   line(text: string): void {
     if (text.startsWith('#')) return;
     if (text.startsWith('HepMC::')) return this.marker(text.trim());
-    if (text[0] === 'E') return this.beginEvent(new Fields(text, 1));
+    // For an event without weights, HepMC 3.1 joins the line N to the line E of HepMC2.
+    if (text[0] === 'E') return this.beginEvent(new Fields(text.replace(/N 0\s*$/, ''), 1));
     if (this.finished) return;
     if (!this.inEvents) return this.runLine(text);
     if (this.event?.line(text)) this.closeEvent();

@@ -51,7 +51,7 @@ export class HepMc2Event extends HepMcEvent {
     this.beamBarcodes = [fields.integer('the first beam'), fields.integer('the second beam')];
     for (let n = fields.integer('the number of random states'); n > 0; n--)
       fields.real('a random state');
-    if (fields.integer('the number of weights') > 0) this.readWeights(fields);
+    if (fields.rest !== '' && fields.integer('the number of weights') > 0) this.readWeights(fields);
   }
 
   line(text: string): boolean {

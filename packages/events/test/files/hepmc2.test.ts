@@ -93,3 +93,8 @@ test('a cut or damaged file is refused with the cause', async () => {
     /4 of its 5 vertices/,
   );
 });
+
+test('events without weights, as HepMC 3.1 writes them, weigh 1', async () => {
+  const { events } = await readAll(scratch('bare', text.replace(/ 1 4711 .*\nN .*/g, ' 0N 0')));
+  expect(events.map(({ weight }) => weight)).toEqual([1, 1]);
+});
