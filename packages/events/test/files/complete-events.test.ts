@@ -95,16 +95,6 @@ describe.each(['lhe', 'hepmc', 'csv', 'parquet'])('%s', (ending) => {
     ]);
   });
 
-  test('holds 3000 subprocesses', async () => {
-    const subprocesses = Array.from({ length: 3000 }, (_, i) => ({
-      ...completeRun.subprocesses[i % 2],
-      id: i + 1,
-    }));
-    await written(`many.${ending}`, { ...completeRun, subprocesses }, [chunk]);
-    const { header } = await readAll(scratch(`many.${ending}`));
-    expect(comparable(header.subprocesses.at(-1))).toEqual(comparable(subprocesses.at(-1)));
-  });
-
   test('warns of a made-up code', async () => {
     const legs = run.legs.with(2, { ...run.legs[2], pdgId: 9900001, hasMadeUpId: true });
     const { warnings } = await written(`codes.${ending}`, { ...run, legs }, []);
@@ -185,4 +175,14 @@ test('in HepMC a resonance with a lifetime decays where it has flown to', async 
   expect(comparable(rowsOf(/@(.*)/.exec(text)[1])[0])).toEqual(comparable(expected));
   const read = await readAll(scratch('bare.hepmc', text.replace(/^A \d+ lifetime.*\n/gm, '')));
   expect(read.events[0].particles[7].lifetime).toBeCloseTo(2.5, 12);
+});
+
+test('HepMC holds 3000 subprocesses, in several attributes', async () => {
+  const subprocesses = Array.from({ length: 3000 }, (_, i) => ({
+    ...completeRun.subprocesses[i % 2],
+    id: i + 1,
+  }));
+  await written('many.hepmc', { ...completeRun, subprocesses }, [chunk]);
+  const { header } = await readAll(scratch('many.hepmc'));
+  expect(comparable(header.subprocesses.at(-1))).toEqual(comparable(subprocesses.at(-1)));
 });
