@@ -27,5 +27,19 @@ export type {
 export type { PartialWaveScattering } from './bethe-salpeter/scattering.js';
 export type { RiemannSheet, SheetChoice } from './bethe-salpeter/sheets.js';
 export type { PolarAngles } from './bethe-salpeter/pair.js';
+export type { LoopOptions, SquaredMass } from './integrals/arguments.js';
+export type { LoopFamily } from './integrals/coefficients.js';
+export {
+  A0,
+  B0,
+  C0,
+  D0,
+  type LoopCoefficients,
+  loopCoefficients,
+  loopIntegral,
+  type LoopValue,
+  type ScalarLoopFunction,
+  SingularLoopError,
+} from './integrals/loop-integral.js';
 export type { TriangleDimension, TriangleOptions } from './triangle/arguments.js';
 export { f3p3m, f3p3mC, i3ThreeMass } from './triangle/three-mass.js';

@@ -16,6 +16,7 @@ const topics: Record<string, () => Promise<Topic>> = {
   laser: () => import('./laser.js'),
   rules: () => import('./rules.js'),
   triangle: () => import('./triangle.js'),
+  loops: () => import('./loops.js'),
   events: () => import('./events.js'),
   startup: () => import('./startup.js'),
   lagrangian: () => import('./lagrangian.js'),

@@ -1,4 +1,4 @@
-import { clausen, dilogarithm } from './dilogarithm.js';
+import { clausen, dilogarithm } from '../numbers/dilogarithm.js';
 import { next, type TriangleKinematics } from './kinematics.js';
 import { TrackedSum } from './tracked-sum.js';
 
