@@ -58,6 +58,7 @@ test('a resonance without a width diverges in a decay chain, and at its pole in 
 test('a neutrino from the decay of a muon beam is exchanged on shell', () => {
   const point = pointOf(sm.with({ 'mass.mu': 105.66 * MeV }), 'mu- mu+ -> e- nu_e~ W+', 200 * GeV);
   expect(verdict(point)).toBe('width 1,2');
+  expect(() => new PhaseSpaceIntegrator(point)).toThrow(/mu- can decay into e- and nu_e~ and a/);
   expect(verdict(point, [{ on: 'mass', particles: [1, 2], min: GeV }])).toBe('finite');
 });
 
@@ -69,4 +70,26 @@ test.each([
   expect(verdictOf(() => estimateCrossSection(point, { cuts: [cut], precision: 0.1 }))).toBe(
     'energy 3',
   );
+});
+
+test('a light particle that is exchanged on shell is found at any energy', () => {
+  const model = sm.with({ 'mass.e': 0.511 * MeV });
+  for (const sqrtS of [150, 400, 1e3, 1e4, 1e5])
+    expect(verdict(pointOf(model, 'Z e- -> e- Z', sqrtS * GeV))).toBe('width 1');
+});
+
+test('an electron that could decay into massless quarks, but takes days to, has a total', () => {
+  const cuts = [{ on: 'absCosTheta', particles: 'e-', max: 0.99 }];
+  const point = pointOf(sm.with({ 'mass.e': 0.511 * MeV }), 'e+ e- -> e- nu_e~ u d~', 200 * GeV);
+  expect(verdict(point, cuts)).toBe('finite');
+});
+
+test('a resonance that is too narrow for doubles is named as the cause', () => {
+  const point = (width) => pointOf(sm.with({ 'width.W': width * GeV }), 't -> b mu+ nu_mu');
+  expect(() => estimateCrossSection(point(4e-15))).toThrow(/resonance at 80.4\d* GeV has Γ\/M = 5.0e-17/);
+  const { converged, reason } = estimateCrossSection(point(4e-13));
+  expect(converged).toBe(false);
+  expect(reason).toMatch(/Γ\/M = 5.0e-15/);
+  const below = [{ on: 'mass', particles: [2, 3], max: 70 * GeV }];
+  expect(verdict(point(4e-15), below)).toBe('finite');
 });

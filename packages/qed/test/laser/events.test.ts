@@ -1,10 +1,15 @@
 import {
   CosSquarePulse,
   electron,
+  estimateCrossSection,
+  EventGenerator,
   GaussianBeam,
   harmonicRate,
+  HeadOnSystem,
   implement,
   incoming,
+  InPhaseSpacePoint,
+  isInPhaseSpace,
   LaserEventGenerator,
   laserMomentum,
   laserProbability,
@@ -16,6 +21,8 @@ import {
   photon,
   PlaneWaveQED,
   quadrature,
+  rand,
+  RandomStream,
   SFourMomentum,
   SingleParticleDistribution,
 } from '@qedjs/qed';
@@ -95,6 +102,23 @@ test('a run gives the same events as records', () => {
   );
   const positrons = [...generator.generate(3)].map(({ particles }) => particles[3].momentum);
   expect(positrons).toEqual([...generator.events(3)].map(({ outgoing }) => outgoing[1]));
+});
+
+test('an EventGenerator takes a laser process, and a short run is the start of a longer one', () => {
+  const [model, p] = [laser(wave, 1, 'circular'), beamOf(emission, 0.1)];
+  const point = new InPhaseSpacePoint(emission, model, new HeadOnSystem(), [p]);
+  const generator = new EventGenerator(point, rough);
+  const { value, error } = generator.total;
+  expect(Math.abs(value - laserProbability(emission, model, p.dot(k)))).toBeLessThan(4 * error);
+  const run = generator.generate(2100);
+  expect(run.header).toMatchObject({ process: 'e- laser -> e- gamma', weightStrategy: 3 });
+  expect(run.header.crossSection).toBeUndefined();
+  const events = [...run];
+  expect(events.every(({ weight }) => weight === 1)).toBe(true);
+  expect([...generator.generate(5)]).toEqual(events.slice(0, 5));
+  expect(isInPhaseSpace(rand(new RandomStream(1), generator))).toBe(true);
+  expect(() => estimateCrossSection(point)).toThrow(/no cross section/);
+  expect(() => new EventGenerator(point, { cuts: [{ on: 'pt', min: 1 }] })).toThrow(/no cuts/);
 });
 
 test('soft photons avoid the plane of a linear polarisation, as a dipole’s do', () => {
