@@ -37,7 +37,8 @@ test('Gaussian beams find a resonance of Γ/M = 10⁻⁹ with every seed', () =>
   const point = pointOf(model, 'e+ e- -> mu+ mu-', M);
   const options = { incoming: beams([M / 2, spread], [M / 2, spread]), precision: 2e-3 };
   const pulls = Array.from({ length: 20 }, (_, seed) => {
-    const { value, error, converged } = q.estimateCrossSection(point, { ...options, seed });
+    const { value, error, converged, points } = q.estimateCrossSection(point, { ...options, seed });
+    expect(points).toBeLessThan(3e5);
     expect(converged).toBe(true);
     return (value - exact) / error;
   });

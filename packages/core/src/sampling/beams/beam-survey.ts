@@ -85,7 +85,8 @@ export class BeamSurvey {
       if (rate > 0) this.require(NEEDED_HITS / rate, pole);
       return;
     }
-    const weights = this.follow(resonanceSpectrum(mass2, massWidth)).map(({ weight }) => weight);
+    const spectrum = resonanceSpectrum(mass2, massWidth);
+    const weights = this.follow(spectrum).map(({ s, weight }) => weight * spectrum.density(s));
     if (!(mass2 > this.plain[0].s && mass2 < this.plain[0].s + this.range)) return;
     // A narrow beam can make up for little of the spread of a broad one that has no energy axes.
     const effective = total(weights) ** 2 / total(weights.map((weight) => weight ** 2)) || 1;
