@@ -1,6 +1,7 @@
 // An out-layout as a sampling channel. Its `phaseSpaceFactor` is a function of the momenta, so it
 // gives the density at points that other channels drew. With `layoutCoordinates` it is adapted too.
 import {
+  type AbstractFourMomentum,
   AbstractInvalidInputException,
   AbstractOutPhaseSpaceLayout,
   Any,
@@ -19,35 +20,8 @@ import { CenterOfMomentumSystem } from '../../phase-space/collider-systems.js';
 import { PhaseSpacePoint } from '../../phase-space/phase-space-point.js';
 import { Collision } from '../collision.js';
 import { packMomenta, unpackMomenta } from '../packed-momenta.js';
+import { rangesOf } from './coordinate-ranges.js';
 import { type FinalStateMap, finalStateMap, type FinalStateSetting } from './phase-space-map.js';
-
-/** An infinite range is covered logarithmically, between these distances from its finite end. */
-const [NEAREST, FARTHEST] = [1e-9, 1e21];
-const E_FOLDS = Math.asinh(FARTHEST / NEAREST);
-
-/** A coordinate's range as a map from the unit interval. */
-interface Range {
-  place(x: number): number;
-  locate(value: number): number;
-  density(value: number): number;
-}
-
-function rangeOf([lower, upper]: readonly [number, number]): Range {
-  const length = upper - lower;
-  if (length < Infinity)
-    return {
-      place: (x) => lower + x * length,
-      locate: (value) => (value - lower) / length,
-      density: () => 1 / length,
-    };
-  const origin = [lower, upper, 0].find(Number.isFinite) ?? 0;
-  const [from, to] = [lower === origin ? 0 : -E_FOLDS, upper === origin ? 0 : E_FOLDS];
-  return {
-    place: (x) => origin + NEAREST * Math.sinh(from + x * (to - from)),
-    locate: (value) => (Math.asinh((value - origin) / NEAREST) - from) / (to - from),
-    density: (value) => 1 / ((to - from) * Math.hypot(NEAREST, value - origin)),
-  };
-}
 
 /** Puts a collision of some energy into the layout's frame: a target's, or else the centre of momentum. */
 function frameSetter(
@@ -106,14 +80,19 @@ function layoutMap(
     throw new InvalidInputError(
       `${layout} has a coordinate with an infinite range, so it needs layoutCoordinates to serve as a channel.`,
     );
-  const ranges = limits.map(rangeOf);
   const frameAt = frameSetter(layout, setting);
   const beamsOf = ({ lab }: Collision) => unpackMomenta(lab, 0, incoming.length);
   const build = (frame: Collision, values: number[]) =>
     unlessRefused(() => unsafeBuildMomenta(process, model, beamsOf(frame), layout, values));
+  const pointAt = (frame: Collision, after: readonly AbstractFourMomentum[]) =>
+    new PhaseSpacePoint(process, model, layout, beamsOf(frame), after);
+  const typical = frameAt(new Collision(incoming).set(packMomenta(setting.momenta)).sqrtS);
+  const ranges = rangesOf(limits, (values) => {
+    const built = build(typical, values);
+    return built?.length === outgoing.length ? layoutCoordinates(pointAt(typical, built)) : [];
+  });
   const trials = [0.4, 0.1, 0.7].map((x) => ranges.map((range) => range.place(x)));
-  const typical = new Collision(incoming).set(packMomenta(setting.momenta)).sqrtS;
-  const counts = trials.map((values) => (build(frameAt(typical), values) ?? outgoing).length);
+  const counts = trials.map((values) => (build(typical, values) ?? outgoing).length);
   if (counts.some((count) => count !== outgoing.length)) return undefined;
   return {
     dimension: isInvertible ? ranges.length : 0,
@@ -132,13 +111,12 @@ function layoutMap(
       const frame = frameAt(sqrtS);
       const [centred, lab] = [orient(momenta.slice(), frame.beamSign), momenta.slice()];
       outgoing.forEach((m, i) => frame.toLab(centred, 4 * i, m * m, lab, 4 * i));
-      const after = unpackMomenta(lab, 0, outgoing.length);
-      const point = new PhaseSpacePoint(process, model, layout, beamsOf(frame), after);
+      const point = pointAt(frame, unpackMomenta(lab, 0, outgoing.length));
       const values = isInvertible ? layoutCoordinates(point) : trials[0];
       let density = 1 / (unlessRefused(() => phaseSpaceFactor(point)) ?? Infinity);
       ranges.forEach((range, i) => {
         const x = range.locate(values[i]);
-        density = x > -1e-9 && x < 1 + 1e-9 ? density * range.density(values[i]) : 0;
+        density = x > -1e-6 && x < 1 + 1e-6 ? density * range.density(values[i]) : 0;
         if (isInvertible) coordinates[i] = x;
       });
       return density;
