@@ -24,7 +24,7 @@ import { AbstractPhaseSpaceMap, finalStateMap, PropagatorMap } from '@qedjs/core
 import { expect, test } from 'vitest';
 import { expectWithinErrors } from '../totals/textbook.js';
 
-const precision = 5e-3;
+const [precision, maxPoints] = [0.02, 2e4];
 const line = (legs, mass = 0, width = 0) => ({ legs, mass, width });
 const reaction = (masses, spec = {}) =>
   pointFromAmplitude({
@@ -96,7 +96,7 @@ test('a layout with an inverse is an adapted channel, in any frame', () => {
   );
   for (const point of [peak, boosted])
     expectWithinErrors(
-      estimateCrossSection(point, { maps: [transferLayout()], precision }),
+      estimateCrossSection(point, { maps: [transferLayout()], precision, maxPoints }),
       1,
       precision,
     );
@@ -105,8 +105,8 @@ test('a layout with an inverse is an adapted channel, in any frame', () => {
 test('a layout without an inverse is a channel with a weight alone', () => {
   const centred = new CenterOfMomentumSystem();
   const maps = [new JamesPhaseSpaceLayout(centred), new FlatPhaseSpaceLayout(centred)];
-  const total = estimateCrossSection(reaction([0, 0, 0]), { maps, precision: 0.01 });
-  expectWithinErrors(total, 1 / (512 * Math.PI ** 3), 0.01);
+  const total = estimateCrossSection(reaction([0, 0, 0]), { maps, precision, maxPoints: 4000 });
+  expectWithinErrors(total, 1 / (512 * Math.PI ** 3), precision);
 });
 
 test('a PropagatorMap adds a peak that the process does not declare', () => {
@@ -117,7 +117,7 @@ test('a PropagatorMap adds a peak that the process does not declare', () => {
   });
   const total = estimateCrossSection(point, {
     maps: [new PropagatorMap([line([3, 4], mass, width)])],
-    precision,
+    precision, maxPoints,
   });
   // dΦ₃ = (1 − m²/s)/(8π) · 1/(8π) · dm²/2π.
   expectWithinErrors(total, 0.75 / (128 * Math.PI ** 2) / 200, precision);

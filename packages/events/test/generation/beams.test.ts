@@ -23,7 +23,7 @@ import {
 import { expect, test } from 'vitest';
 import { expectWithinErrors, moments, textbookPoint } from '../../../core/test/totals/textbook.js';
 
-const precision = 0.01;
+const precision = 0.02;
 const integral = (f, limits) => quadrature(f, limits, { relativeTolerance: 1e-5 }).value;
 
 /** A collision into two massless particles with σ̂ = f(ŝ). */

@@ -76,6 +76,8 @@ function layoutMap(
     throw new InvalidInputError(`${layout} needs a phaseSpaceFactor to serve as a channel.`);
   const limits = coordinateRanges(process, model, layout);
   const isInvertible = hasMethod(layoutCoordinates, [pointOf(...types)]);
+  const surplus = limits.length - (3 * outgoing.length - 4);
+  if (surplus < 0 || (isInvertible && surplus > 0)) return undefined;
   if (!isInvertible && !limits.flat().every(Number.isFinite))
     throw new InvalidInputError(
       `${layout} has a coordinate with an infinite range, so it needs layoutCoordinates to serve as a channel.`,
@@ -91,9 +93,6 @@ function layoutMap(
     const built = build(typical, values);
     return built?.length === outgoing.length ? layoutCoordinates(pointAt(typical, built)) : [];
   });
-  const trials = [0.4, 0.1, 0.7].map((x) => ranges.map((range) => range.place(x)));
-  const counts = trials.map((values) => (build(typical, values) ?? outgoing).length);
-  if (counts.some((count) => count !== outgoing.length)) return undefined;
   return {
     dimension: isInvertible ? ranges.length : 0,
     place(coordinates, sqrtS, momenta, random) {
@@ -112,7 +111,7 @@ function layoutMap(
       const [centred, lab] = [orient(momenta.slice(), frame.beamSign), momenta.slice()];
       outgoing.forEach((m, i) => frame.toLab(centred, 4 * i, m * m, lab, 4 * i));
       const point = pointAt(frame, unpackMomenta(lab, 0, outgoing.length));
-      const values = isInvertible ? layoutCoordinates(point) : trials[0];
+      const values = isInvertible ? layoutCoordinates(point) : ranges.map((range) => range.place(0.5));
       let density = 1 / (unlessRefused(() => phaseSpaceFactor(point)) ?? Infinity);
       ranges.forEach((range, i) => {
         const x = range.locate(values[i]);
