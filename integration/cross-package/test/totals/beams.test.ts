@@ -13,7 +13,11 @@ test('distributions take the masses of the model', () => {
   const point = pointOf(sm, 'e+ e- -> mu+ mu-', 10 * GeV);
   const sharp = q.totalCrossSection(pointOf(sm, 'e+ e- -> mu+ mu-', Math.sqrt(112) * GeV));
   const spread = beams([7 * GeV, 5 * MeV], [4 * GeV, 3 * MeV]);
-  expectWithinErrors(q.estimateCrossSection(point, { incoming: spread, precision: 3e-3 }), sharp, 3e-3);
+  expectWithinErrors(
+    q.estimateCrossSection(point, { incoming: spread, precision: 3e-3 }),
+    sharp,
+    3e-3,
+  );
 
   // A distribution of the user's draws electrons of the usual mass, and they keep their momenta.
   class Slow extends q.SingleParticleDistribution {}

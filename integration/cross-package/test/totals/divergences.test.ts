@@ -86,7 +86,9 @@ test('an electron that could decay into massless quarks, but takes days to, has 
 
 test('a resonance that is too narrow for doubles is named as the cause', () => {
   const point = (width) => pointOf(sm.with({ 'width.W': width * GeV }), 't -> b mu+ nu_mu');
-  expect(() => estimateCrossSection(point(4e-15))).toThrow(/resonance at 80.4\d* GeV has Γ\/M = 5.0e-17/);
+  expect(() => estimateCrossSection(point(4e-15))).toThrow(
+    /resonance at 80.4\d* GeV has Γ\/M = 5.0e-17/,
+  );
   const { converged, reason } = estimateCrossSection(point(4e-13));
   expect(converged).toBe(false);
   expect(reason).toMatch(/Γ\/M = 5.0e-15/);

@@ -5,7 +5,13 @@ import { expect, test } from 'vitest';
 import { expectWithinErrors, pointOf, processIn } from './support.js';
 
 const { GeV, sm } = q;
-const texts = ['e+ e- -> mu+ mu-', 'e+ e- -> u u~', 'e+ e- -> t t~', 'e+ e- -> Z H', 'e+ e- -> Z Z H'];
+const texts = [
+  'e+ e- -> mu+ mu-',
+  'e+ e- -> u u~',
+  'e+ e- -> t t~',
+  'e+ e- -> Z H',
+  'e+ e- -> Z Z H',
+];
 const sum = new ProcessSum(texts.map((text) => processIn(sm, text)));
 const at = (sqrtS) => new q.InPhaseSpacePoint(sum, sm, new q.CenterOfMomentumSystem(), [sqrtS]);
 
@@ -25,15 +31,23 @@ test('events of a sum come from each subprocess as often as its share says', () 
     });
     const share = subprocesses[i];
     expect(share.process).toBe(text);
-    expect(Math.abs(share.value - alone.value)).toBeLessThan(4 * Math.hypot(share.error, alone.error));
-    expect(run.header.subprocesses[i]).toMatchObject({ id: i + 1, crossSection: { value: share.value } });
+    expect(Math.abs(share.value - alone.value)).toBeLessThan(
+      4 * Math.hypot(share.error, alone.error),
+    );
+    expect(run.header.subprocesses[i]).toMatchObject({
+      id: i + 1,
+      crossSection: { value: share.value },
+    });
     const own = events.filter(({ subprocess }) => subprocess === i + 1);
     const expected = (4100 * share.value) / value;
     expect(Math.abs(own.length - expected)).toBeLessThan(4 * Math.sqrt(expected) + 1);
     for (const { particles } of own.slice(0, 20)) {
       const total = q.SFourMomentum.sum(particles.slice(2).map(({ momentum }) => momentum));
       expect(total.E / GeV).toBeCloseTo(500, 9);
-      expect(particles[2].momentum.mass2() / GeV ** 2).toBeCloseTo((particles[2].mass / GeV) ** 2, 6);
+      expect(particles[2].momentum.mass2() / GeV ** 2).toBeCloseTo(
+        (particles[2].mass / GeV) ** 2,
+        6,
+      );
       expect(particles[2].colour > 0).toBe(i === 1 || i === 2);
     }
   });

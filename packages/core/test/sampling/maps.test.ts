@@ -117,7 +117,8 @@ test('a PropagatorMap adds a peak that the process does not declare', () => {
   });
   const total = estimateCrossSection(point, {
     maps: [new PropagatorMap([line([3, 4], mass, width)])],
-    precision, maxPoints,
+    precision,
+    maxPoints,
   });
   // dΦ₃ = (1 − m²/s)/(8π) · 1/(8π) · dm²/2π.
   expectWithinErrors(total, 0.75 / (128 * Math.PI ** 2) / 200, precision);

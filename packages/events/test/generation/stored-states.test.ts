@@ -17,7 +17,11 @@ function generatorWith(resonances = []) {
     resonances,
     squaredAmplitude: (_, [a, b]) => a.dot(b) ** 2,
   });
-  const beam = new GaussianBeam(incoming, photon, { energy: 1, energySpread: 0.1, divergence: 0.01 });
+  const beam = new GaussianBeam(incoming, photon, {
+    energy: 1,
+    energySpread: 0.1,
+    divergence: 0.01,
+  });
   return new ChunkGenerator(point, { incoming: [beam, undefined] });
 }
 

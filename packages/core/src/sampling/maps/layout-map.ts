@@ -111,7 +111,9 @@ function layoutMap(
       const [centred, lab] = [orient(momenta.slice(), frame.beamSign), momenta.slice()];
       outgoing.forEach((m, i) => frame.toLab(centred, 4 * i, m * m, lab, 4 * i));
       const point = pointAt(frame, unpackMomenta(lab, 0, outgoing.length));
-      const values = isInvertible ? layoutCoordinates(point) : ranges.map((range) => range.place(0.5));
+      const values = isInvertible
+        ? layoutCoordinates(point)
+        : ranges.map((range) => range.place(0.5));
       let density = 1 / (unlessRefused(() => phaseSpaceFactor(point)) ?? Infinity);
       ranges.forEach((range, i) => {
         const x = range.locate(values[i]);
