@@ -27,7 +27,7 @@ describe.each([
     ['Lorentz structure of the vertex e+ e- gamma', () => withTerm({ lorentz: f })],
     ['runningWidth of R', () => withResonance({ runningWidth: f })],
     ['states of R', () => withResonance({ states: f })],
-    ['derived of m', () => defineModel({ name: 'm', vertices: [], derived: f })],
+    ['derived of the model m', () => defineModel({ name: 'm', vertices: [], derived: f })],
   ])('is named: %s', (subject, work) => {
     expect(work).toThrow(`${subject} must return`);
     expect(work).toThrow(`but returned ${kind}`);
