@@ -32,7 +32,7 @@ import { Compton, ComptonSphericalLayout, qed } from '@qedjs/processes';
 import { readFileSync } from 'node:fs';
 import { Annihilation } from './own-process/annihilation.js';
 import { printTable } from './table.js';
-import { timeInterleaved, type Workload } from './timing.js';
+import { processorTime, timeInterleaved, type Workload } from './timing.js';
 import { yardstick } from './yardstick.js';
 
 const INPUTS = 256;
@@ -97,7 +97,9 @@ export function run(): void {
   const workloads = Object.values(calls).map((call): Workload => (count) => {
     for (let n = 0; n < count; n++) results[n % INPUTS] = call(n % INPUTS);
   });
-  const times = timeInterleaved(workloads, 40, 0.004);
+  // V8 optimises in the background, and a call that passes through many functions takes a while.
+  timeInterleaved(workloads, 4, 0.1, processorTime);
+  const times = timeInterleaved(workloads, 30, 0.006, processorTime);
   const rows = Object.keys(calls).map((name, i) => {
     const julia = cases.find(({ call }) => call === name)?.julia ?? NaN;
     return [name, times[i] / yardstick(), julia];

@@ -26,7 +26,7 @@ import { qed, ScatteringProcess, sm, zBoson } from '@qedjs/processes';
 import { Annihilation } from './own-process/annihilation.js';
 import { HiggsStrahlung, MuonsAndZ, Radiation } from './own-process/by-hand.js';
 import { printTable } from './table.js';
-import { elapsed, timeInterleaved, type Workload } from './timing.js';
+import { processorTime, timeInterleaved, type Workload } from './timing.js';
 import { yardstick } from './yardstick.js';
 
 /** Enough points that the share which is also computed on numbers shows in the time. */
@@ -52,7 +52,7 @@ function row([process, model, sqrtS]: (typeof cases)[number]): (string | number)
   const flat = Float64Array.from(points.flatMap((one) => momenta(one).flatMap((p) => p.toArray())));
   const diagrams = new ScatteringProcess(incomingParticles(process), outgoingParticles(process));
   const engine = squaredMatrixElementBatch(new InPhaseSpacePoint(diagrams, model, layout, sqrtS));
-  const first = elapsed(() => squaredMatrixElementBatch(points[0]));
+  const first = processorTime(() => squaredMatrixElementBatch(points[0]));
   const traced = squaredMatrixElementBatch(points[0]);
   const plain = withoutTracing(() => squaredMatrixElementBatch(points[0]));
 
@@ -65,6 +65,8 @@ function row([process, model, sqrtS]: (typeof cases)[number]): (string | number)
   if (!(worst < 1e-6))
     throw new Error(`${processString(process)} differs from the engine by ${worst}.`);
 
+  // V8 optimises the function on numbers only after some thousand calls.
+  for (let spent = 0; spent < 4e8; ) spent += processorTime(() => plain(flat, found, 16));
   const repeat =
     (evaluate: BatchEvaluator, points: number): Workload =>
     (count) => {
@@ -72,8 +74,7 @@ function row([process, model, sqrtS]: (typeof cases)[number]): (string | number)
     };
   const times = timeInterleaved(
     [repeat(engine, POINTS), repeat(traced, POINTS), repeat(plain, 2)],
-    15,
-    0.01,
+    25, 0.01, processorTime
   );
   const [byEngine, byTrace, onNumbers] = [POINTS, POINTS, 2].map(
     (n, i) => times[i] / n / yardstick(),
@@ -94,7 +95,7 @@ export function run(): void {
   const total: Workload = (count) => {
     for (let n = 0; n < count; n++) totalCrossSection(point);
   };
-  const [time] = timeInterleaved([total], 15, 0.02);
+  const [time] = timeInterleaved([total], 25, 0.02, processorTime);
   console.log(
     `\nThe total of e- e+ -> gamma gamma takes ${(time / 1e6).toFixed(2)} ms once compiled.`,
   );

@@ -1,35 +1,31 @@
 // `baseState` and `propagator` for every species, by its spin. The formulas are those of lines/.
 import {
-  AbstractDefinitePolarization,
-  AbstractDefiniteSpin,
+  type AbstractDefinitePolarization,
   type AbstractGammaRepresentation,
   type AbstractModelDefinition,
   AbstractParticleType,
   AbstractSpinOrPolarization,
-  AllPolarization,
-  AllSpin,
+  type AllPolarization,
+  type AllSpin,
   allStatesOf,
   Any,
   baseState,
   defineMethod,
   generic,
-  Helicity,
+  type Helicity,
   type Incoming,
+  incoming,
   InvalidInputError,
   isAntiParticle,
-  isFermion,
   isIncoming,
   isOutgoing,
   isParticle,
-  isSynced,
   LorentzVectorLike,
   mass,
   type Outgoing,
+  outgoing,
   ParticleDirection,
-  PolarizationX,
   rest,
-  spinIndex,
-  spinStates,
   union,
 } from '@qedjs/base';
 import type { SLorentzVector } from '../dirac/lorentz-vector.js';
@@ -40,7 +36,8 @@ import type { Photon } from '../particles/species.js';
 import type { AntiFermion, Fermion } from '../particles/statistics.js';
 import { FourVector } from '../waves/four-vector.js';
 import { conventionsOf, spinOf, type StateConventions } from './conventions.js';
-import { type Basis, helicityIndex, statesAt } from './state-formulas.js';
+import { selectionOf } from './selection.js';
+import { type StateKind, statesAt } from './state-formulas.js';
 
 type Conventions = StateConventions | AbstractModelDefinition | AbstractGammaRepresentation;
 
@@ -110,81 +107,37 @@ declare module '@qedjs/base' {
   }
 }
 
-function noState(species: AbstractParticleType, setting: AbstractSpinOrPolarization): Error {
-  const advice = isSynced(setting) ? '; spinPolsIter turns it into definite settings' : '';
-  return new InvalidInputError(`The ${species} has no state for "${setting}"${advice}.`);
+/** Whether a particle enters. A boson of unknown direction counts as entering. */
+function enters(species: AbstractParticleType, direction: ParticleDirection, isBoson: boolean): boolean {
+  if (direction === incoming || direction === outgoing) return direction === incoming;
+  if (isBoson || isIncoming(direction) || isOutgoing(direction)) return !isOutgoing(direction);
+  throw new InvalidInputError(`The state of the ${species} needs a direction: in or out.`);
 }
-
-/** Whether a fermion has the wave function of an antiparticle. */
-function countsAsAntiparticle(
-  species: AbstractParticleType,
-  direction: ParticleDirection,
-  { reversed = false }: StateConventions,
-): boolean {
-  if (!isIncoming(direction) && !isOutgoing(direction))
-    throw new InvalidInputError(`The state of the ${species} needs a direction: in or out.`);
-  if (!reversed) return !isParticle(species);
-  if (isParticle(species) && isAntiParticle(species)) return true;
-  throw new InvalidInputError(`The option reversed is for Majorana fermions, not the ${species}.`);
-}
-
-function hasTwoStates(
-  species: AbstractParticleType,
-  spin: number,
-  model?: AbstractModelDefinition,
-): boolean {
-  if (spin <= 1 / 2) return spin === 1 / 2;
-  return (model ? spinStates(species, model) : spinStates(species)) === 2;
-}
-
-const BOTH = [0, 1];
 
 function stateOf(
   species: AbstractParticleType,
   direction: ParticleDirection,
   p: LorentzVectorLike,
   setting: AbstractSpinOrPolarization,
-  given: unknown,
+  given?: unknown,
 ): unknown {
   const conventions = conventionsOf(given, 'baseState');
-  const { model, reversed } = conventions;
+  const { model, reversed = false } = conventions;
   const spin = spinOf(species, conventions);
   const isBoson = Number.isInteger(spin);
-  if (isBoson && reversed)
-    throw new InvalidInputError(`The ${species} has no fermion flow to reverse.`);
-  let m = model ? mass(species, model) : mass(species);
-  let basis: Basis = 'helicity';
-  let index: number | number[];
-
-  // The states of a sum are those of spinPolsIter: two by their names, and more by their helicities.
-  const isAll =
-    setting instanceof AllSpin
-      ? !isBoson || spin === 0
-      : setting instanceof AllPolarization && !isFermion(species);
-  if (setting instanceof Helicity) index = helicityIndex(spin, m, setting.value);
-  else if (isAll && !hasTwoStates(species, spin, model))
-    index = Array.from({ length: 2 * spin + 1 }, (_, i) => helicityIndex(spin, m, spin - i));
-  else if (isBoson) {
-    const isLinear =
-      setting instanceof AbstractDefinitePolarization &&
-      (spin === 1 || hasTwoStates(species, spin, model));
-    if (!isAll && !isLinear) throw noState(species, setting);
-    // Transverse polarisations do not depend on the mass.
-    m = 0;
-    basis = 'spin';
-    index = isAll ? BOTH : setting instanceof PolarizationX ? 0 : 1;
-  } else {
-    if (!isAll && !(setting instanceof AbstractDefiniteSpin && hasTwoStates(species, spin, model)))
-      throw noState(species, setting);
-    const both = spin === 1 / 2 || m === 0 ? BOTH : [0, 2 * spin];
-    if (spin === 1 / 2) basis = reversed ? 'conjugate' : 'spin';
-    index = isAll ? both : both[spinIndex(setting as AbstractDefiniteSpin) - 1];
-  }
-
-  if (spin === 0) return isAll ? [1] : 1;
-  const antiparticle = !isBoson && countsAsAntiparticle(species, direction, conventions);
-  const kind = { spin, basis, incoming: !isOutgoing(direction), antiparticle };
-  return statesAt(kind, momentumValues(p), m, conventions, index);
+  if (reversed && (isBoson || !isParticle(species) || !isAntiParticle(species)))
+    throw new InvalidInputError(`The option reversed is for Majorana fermions, not the ${species}.`);
+  const m = model ? mass(species, model) : mass(species);
+  const { basis, index } = selectionOf(species, spin, m, setting, model);
+  if (spin === 0) return typeof index === 'number' ? 1 : [1];
+  const kind: StateKind = {
+    spin,
+    basis: reversed && basis === 'spin' ? 'conjugate' : basis,
+    incoming: enters(species, direction, isBoson),
+    antiparticle: !isBoson && (reversed || !isParticle(species)),
+  };
+  // Transverse polarisations do not depend on the mass.
+  return statesAt(kind, momentumValues(p), isBoson && basis === 'spin' ? 0 : m, conventions, index);
 }
 
 const Momentum = union(LorentzVectorLike, FourVector);
@@ -197,11 +150,7 @@ const standardState = generic('baseState');
 defineMethod(standardState, state, (species, direction, p) =>
   baseState(species, direction, p, allStatesOf(species)),
 );
-defineMethod(
-  standardState,
-  [...state, AbstractSpinOrPolarization],
-  (species, direction, p, setting) => stateOf(species, direction, p, setting, undefined),
-);
+defineMethod(standardState, [...state, AbstractSpinOrPolarization], stateOf);
 defineMethod(standardState, [...state, AbstractSpinOrPolarization, Any], stateOf);
 
 defineMethod(baseState, [AbstractParticleType, Any, Any, rest(Any)], standardState as never);

@@ -5,7 +5,8 @@ import type { BiSpinor } from '../dirac/spinors.js';
 import { momentumValues } from '../dirac/vector-values.js';
 import type { Complex } from '../numerics/complex.js';
 import { conventionsOf, type SpinorConventions } from './conventions.js';
-import { helicityIndex, statesAt } from './state-formulas.js';
+import { helicityIndex } from './selection.js';
+import { statesAt } from './state-formulas.js';
 
 /** The wave function of an incoming particle or an outgoing antiparticle. */
 function stateOf<State>(

@@ -1,5 +1,5 @@
 // The external states of lines/ as formulas, whose results become spinors and Lorentz vectors.
-import { type AbstractGammaRepresentation, InvalidInputError } from '@qedjs/base';
+import type { AbstractGammaRepresentation } from '@qedjs/base';
 import { type Formula, formula, type Real, sliced, type Values } from '@qedjs/compiler/internal';
 import { ComplexArray } from '../dirac/complex-array.js';
 import { chiralTraceOf, workingRepresentation } from '../dirac/conversion.js';
@@ -178,21 +178,4 @@ export function statesAt(
   ));
   const values = run(momentum, realValues(mass));
   return typeof index === 'number' ? read(values, index) : index.map((i) => read(values, i));
-}
-
-/** The place of a helicity among those of a particle. */
-export function helicityIndex(spin: number, mass: number, helicity: number): number {
-  const name = Number.isInteger(spin) ? String(spin) : `${2 * spin}/2`;
-  const index = spin - helicity;
-  if (!(Number.isInteger(index) && index >= 0 && index <= 2 * spin)) {
-    const range = spin === 1 / 2 ? '±1/2' : spin === 0 ? '0' : `−${name} to ${name} in steps of 1`;
-    throw new InvalidInputError(
-      `A particle of spin ${name} has helicity ${range}, not ${helicity}.`,
-    );
-  }
-  if (Math.abs(helicity) === spin) return mass === 0 ? Math.min(index, 1) : index;
-  if (typeof mass !== 'number' || mass > 0) return index;
-  throw new InvalidInputError(
-    `At spin ${name}, helicity ${helicity} needs a positive mass; got ${mass}.`,
-  );
 }

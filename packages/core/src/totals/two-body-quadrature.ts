@@ -3,6 +3,11 @@ import { type Estimate, IntegrationError } from '../numerics/estimate.js';
 import { quadrature } from '../numerics/quadrature.js';
 import { RandomStream } from '../numerics/random-stream.js';
 
+/** Steps of this size cover the unit interval evenly. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** Values that differ by less than this, relative to their size, differ by rounding alone. */
+const SYMMETRY = 1e-11;
+
 /** The best that quadrature gets within a budget, whatever its error. */
 function bestEffort(
   f: (x: number) => number,
@@ -43,6 +48,18 @@ export function twoBodyQuadrature(integrand: Integrand): Estimate {
     ringErrors += error;
     return value;
   };
+  // Most integrands do not depend on the azimuth. Each ring tests that at three new angles, and if
+  // one ring fails, all are integrated.
+  let azimuth = 0;
+  let isSymmetric = true;
+  const symmetricRing = (polar: number): number => {
+    if (!isSymmetric) return 0;
+    const [a, b, c] = [0, 1, 2].map(() => weight(polar, (azimuth = (azimuth + GOLDEN) % 1)));
+    isSymmetric = Math.abs(a - b) + Math.abs(a - c) <= SYMMETRY * Math.abs(a);
+    return isSymmetric ? a : 0;
+  };
+  const quick = bestEffort(symmetricRing, [0, 1], 1e-9, 1500);
+  if (isSymmetric) return quick;
   const total = bestEffort(ring, [0, 1], 1e-9, 1500);
   return { value: total.value, error: total.error + ringErrors / rings };
 }

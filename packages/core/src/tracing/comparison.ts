@@ -50,7 +50,7 @@ const CALL_COST = 1000;
  * have tested one, so a few suffice. Any other gets as many as about 30 ms allow, within limits.
  */
 export function sampleSize({ isOpened, calls }: Trace): number {
-  return isOpened ? Math.max(128, Math.min(2048, Math.round(3e5 / calls))) : 16;
+  return isOpened ? Math.max(128, Math.min(2048, Math.round(3e5 / calls))) : 8;
 }
 
 /**

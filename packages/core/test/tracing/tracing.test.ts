@@ -67,6 +67,12 @@ describe('a hand-written amplitude', () => {
     expect(totalCrossSection(beams) / dirac(sqrtS)).toBeCloseTo(1, 7);
   });
 
+  test('is integrated over the azimuth if it depends on it', () => {
+    const total = (f) =>
+      totalCrossSection(beamsWith({ squaredMatrixElement: (point) => f(momenta(point)[2]) }));
+    expect(total((k) => mul(k.px, k.px)) / total((k) => mul(k.E, k.E))).toBeCloseTo(1 / 3, 9);
+  });
+
   test('holds in any frame, and off shell', () => {
     const points = randomPoints(beamsWith({ matrixElement: annihilation(1) }), 3);
     const { process, model, layout } = points[0];
