@@ -66,7 +66,7 @@ function row([process, model, sqrtS]: (typeof cases)[number]): (string | number)
     throw new Error(`${processString(process)} differs from the engine by ${worst}.`);
 
   // V8 optimises the function on numbers only after some thousand calls.
-  for (let spent = 0; spent < 4e8; ) spent += processorTime(() => plain(flat, found, 16));
+  for (let spent = 0; spent < 4e8;) spent += processorTime(() => plain(flat, found, 16));
   const repeat =
     (evaluate: BatchEvaluator, points: number): Workload =>
     (count) => {
@@ -74,7 +74,9 @@ function row([process, model, sqrtS]: (typeof cases)[number]): (string | number)
     };
   const times = timeInterleaved(
     [repeat(engine, POINTS), repeat(traced, POINTS), repeat(plain, 2)],
-    25, 0.01, processorTime
+    25,
+    0.01,
+    processorTime,
   );
   const [byEngine, byTrace, onNumbers] = [POINTS, POINTS, 2].map(
     (n, i) => times[i] / n / yardstick(),

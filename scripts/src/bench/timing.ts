@@ -28,7 +28,12 @@ function calibrate(workload: Workload, roundNanoseconds: number, clock: Clock): 
 }
 
 /** Nanoseconds per unit of each workload: the best of several interleaved rounds. */
-export function timeInterleaved(workloads: Workload[], rounds = 7, roundSeconds = 0.05, clock: Clock = elapsed): number[] {
+export function timeInterleaved(
+  workloads: Workload[],
+  rounds = 7,
+  roundSeconds = 0.05,
+  clock: Clock = elapsed,
+): number[] {
   const counts = workloads.map((workload) => calibrate(workload, roundSeconds * 1e9, clock));
   const best = workloads.map(() => Infinity);
   for (let round = 0; round < rounds; round++) {

@@ -108,7 +108,11 @@ declare module '@qedjs/base' {
 }
 
 /** Whether a particle enters. A boson of unknown direction counts as entering. */
-function enters(species: AbstractParticleType, direction: ParticleDirection, isBoson: boolean): boolean {
+function enters(
+  species: AbstractParticleType,
+  direction: ParticleDirection,
+  isBoson: boolean,
+): boolean {
   if (direction === incoming || direction === outgoing) return direction === incoming;
   if (isBoson || isIncoming(direction) || isOutgoing(direction)) return !isOutgoing(direction);
   throw new InvalidInputError(`The state of the ${species} needs a direction: in or out.`);
@@ -126,7 +130,9 @@ function stateOf(
   const spin = spinOf(species, conventions);
   const isBoson = Number.isInteger(spin);
   if (reversed && (isBoson || !isParticle(species) || !isAntiParticle(species)))
-    throw new InvalidInputError(`The option reversed is for Majorana fermions, not the ${species}.`);
+    throw new InvalidInputError(
+      `The option reversed is for Majorana fermions, not the ${species}.`,
+    );
   const m = model ? mass(species, model) : mass(species);
   const { basis, index } = selectionOf(species, spin, m, setting, model);
   if (spin === 0) return typeof index === 'number' ? 1 : [1];
