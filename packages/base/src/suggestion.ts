@@ -16,11 +16,11 @@ function editDistance(a: string, b: string): number {
 /** For error messages: ` (did you mean "x"?)` if one of the known words is close, else nothing. */
 export function didYouMean(word: string, known: Iterable<string>): string {
   let closest: string | undefined;
-  let least = Math.max(1, Math.floor(word.length / 3)) + 1;
+  let minimum = Math.max(1, Math.floor(word.length / 3)) + 1;
   for (const candidate of known) {
-    if (Math.abs(candidate.length - word.length) >= least) continue;
+    if (Math.abs(candidate.length - word.length) >= minimum) continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
-    if (distance < least) [closest, least] = [candidate, distance];
+    if (distance < minimum) [closest, minimum] = [candidate, distance];
   }
   return closest === undefined ? '' : ` (did you mean "${closest}"?)`;
 }

@@ -1,3 +1,5 @@
+// A background field is a classical plane wave, and a pulse is such a wave under an envelope. A pulse
+// supplies four functions (pulse.ts); its amplitude, spectrum and phase integrals follow from them.
 export * from './amplitude.js';
 export * from './background-field.js';
 export * from './effective-domain.js';

@@ -1,5 +1,6 @@
 import * as q from '@qedjs/qed';
 import { describe, expect, test, vi } from 'vitest';
+import { execute } from '@qedjs/run';
 
 const { electron, positron, photon, polX, polY, GeV } = q;
 const at = (process, model, ...energy) =>
@@ -101,6 +102,20 @@ describe('a run checks what the amplitude returns', () => {
       expect(() => run(point)).toThrow(/16 amplitudes, but the process has 4/);
   });
 
+  test('of a subclass that fixes spins and inherits their sum, unless that sum reads them', () => {
+    const warningsWith = (squaredMatrixElement) => {
+      class Parent extends Scattering {}
+      class Polarised extends Parent {}
+      q.defineMethod(q.incomingSpinPols, [Polarised], () => [q.spinUp, polX]);
+      pointWith({ squaredMatrixElement }, Parent);
+      const onWarning = vi.fn();
+      q.estimateCrossSection(at(new Polarised(), new Model(), 3), { onWarning });
+      return onWarning.mock.calls.flat();
+    };
+    expect(warningsWith(() => 16)).toEqual([expect.stringMatching(/has 4 spin .* Parent, which has 16/)]);
+    expect(warningsWith((point) => q.multiplicity(q.processOf(point)))).toEqual([]);
+  });
+
   test('of a subclass of Compton that fixes spins', () => {
     class Polarised extends q.Compton {}
     q.defineMethod(q.incomingSpinPols, [Polarised], () => [q.spinUp, polX]);
@@ -151,4 +166,11 @@ test('a full point is an in-point and an out-point for dispatch', () => {
   class Beams extends q.InPhaseSpacePoint {}
   q.defineMethod(side, [Beams], () => 'beams');
   expect(side(new Beams(full.process, q.qed, layout, [1]))).toBe('beams');
+});
+
+test('a run refuses spins that overlap, and a part of it never exceeds the whole', async () => {
+  const width = (spins) => execute({ process: 'H -> Z Z', model: 'sm', set: { 'mass.H': '400GeV' }, spins });
+  await expect(width('all -> 0 all')).rejects.toThrow('ambiguous');
+  const [whole, longitudinal] = await Promise.all([width(undefined), width('all -> 0 0')]);
+  expect(longitudinal.value).toBeLessThan(whole.value);
 });

@@ -23,7 +23,7 @@ export function standardFlux(point: AbstractPhaseSpacePoint): number {
   const beams = momenta(point, incoming);
   if (beams.length === 0 || beams.length > 2) {
     throw new InvalidInputError(
-      `The flux needs a point with one or two incoming momenta, or an incidentFlux of ${processOf(point)}'s own.`,
+      `The flux needs a point with one or two incoming momenta, or ${processOf(point)} must supply its own incidentFlux.`,
     );
   }
   const a = beams[0];

@@ -43,14 +43,14 @@ export function decide(
 
 const filled = new Set<CallCache>();
 
-/** A trait has gained a member, so any call may now resolve otherwise. */
+/** Empties every cache. When a trait gains a member, any call may resolve to another method. */
 export function forgetAllCalls(): void {
   for (const cache of filled) cache.clear();
 }
 
 /** Remembers which method each combination of types resolved to. */
 export class CallCache {
-  /** A sparse list of trees by number of arguments. Their first levels probe those in order. */
+  /** One tree for each number of arguments. The first levels of a tree test the arguments in order. */
   trees: (Decision | Implementation)[] = [];
   /** How many combinations it holds. */
   size = 0;

@@ -3,7 +3,7 @@ import { formatSignature, type Signature } from './signature.js';
 
 const list = (methods: readonly Method[]): string => methods.map((m) => `\n  ${m}`).join('');
 
-/** Each may know why a call has no method, and then says so in a sentence. */
+/** Functions that may know why a call has no method. Each returns a sentence for the error, or nothing. */
 export const advisers: ((functionName: string, types: Signature) => string | undefined)[] = [];
 
 /** No method of a generic function takes the arguments. */

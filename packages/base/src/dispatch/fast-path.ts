@@ -47,7 +47,7 @@ function compileNode(
     bindings[`next${i}`] = compileNode(next, args, depth + 1, miss);
     return `if (type === type${i}) return next${i}(${args});`;
   });
-  // A try costs nothing where a test for null would, so the test waits until a null has come.
+  // A try is free, while a test for null is not. So the test is added only once a null was passed.
   const read = node.branches.has(Nothing)
     ? `const type = ${args[depth]} == null ? Nothing : ${args[depth]}.constructor;`
     : `let type; try { type = ${args[depth]}.constructor; } catch {}`;

@@ -13,7 +13,7 @@ import {
 /** A type parameter that may be left open, and the root of the types that it can have. */
 type Choice = readonly [accessor: Accessor, type: DispatchType | undefined, root: DispatchType];
 
-/** A parametric type without the parameters that say nothing, so that all-open equals `base`. */
+/** A parametric type. Parameters that restrict nothing are left out, so with none it equals `base`. */
 export function narrowed<T>(base: DispatchType, choices: readonly Choice[]): TypePattern<T> {
   const parameters = choices.flatMap(([read, type, root]): TypeParameter[] => {
     if (type === undefined) return [];

@@ -63,8 +63,9 @@ export function isSameSignature(a: Signature, b: Signature): boolean {
 }
 
 /**
- * For a call with `count` arguments that both take: whether `a` is strictly more specific. Equal
- * types go to the stricter arity, and then to the narrower tail, even if that is empty.
+ * Whether `a` is strictly more specific than `b`, for a call with `count` arguments that both take.
+ * If their types are equal, the one with more fixed arguments wins, and then the one whose `rest`
+ * has the narrower type, even if no argument falls into it.
  */
 export function outranks(a: Signature, b: Signature, count: number): boolean {
   if (!everywhere(a, b, count, ranksAtLeast)) return false;

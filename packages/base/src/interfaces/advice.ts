@@ -7,7 +7,7 @@ import { type DispatchType, nameOf, Parametric, Trait } from '../dispatch/type-p
 import { type InterfaceEntry, interfaces, signatureOf } from './define-interface.js';
 import { missingFunctions } from './implement.js';
 
-/** Any class may join an interface whose root is `Object`; only a trait then knows which have. */
+/** Whether a type shows that it belongs to an interface. If the root is `Object`, only a trait can tell. */
 export const namesItsMembers = ({ key, roots }: InterfaceEntry): boolean =>
   roots[0] !== Object || key instanceof Trait;
 
@@ -53,7 +53,7 @@ function adviceOf(
 advisers.push((name, signature) => {
   const present = typesIn(signature);
   if (present.includes(Function)) return 'Is a class given in place of an instance?';
-  // An interface is defined after those that it narrows, and knows best.
+  // An interface is defined after those that it narrows, so the latest gives the best advice.
   for (const entry of interfaces().toReversed()) {
     const advice = adviceOf(entry, name, present);
     if (advice) return advice;

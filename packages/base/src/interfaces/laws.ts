@@ -20,15 +20,15 @@ export interface Trial {
   skip(reason: string): never;
 }
 
-/** What must hold for an interface although types cannot say so. `Subjects` follow its roots. */
+/** A rule of an interface that types cannot express. `Subjects` has one type for each of its roots. */
 export interface Law<Subjects extends readonly unknown[] = never> {
   /** What the subject does, such as `conserves four-momentum`. */
   readonly name: string;
   /** Whether it is tried `samples` times, with new random input each time. */
   readonly repeated?: boolean;
-  /** Whether the laws after it make no sense unless it holds. */
+  /** Whether the laws after it are left out if it fails. */
   readonly essential?: boolean;
-  /** Whether it says anything about these subjects. By default it does. */
+  /** Whether it applies to these subjects. By default it does. */
   readonly appliesTo?: (...subjects: Subjects) => boolean;
   /** Returns if the law holds. An error that it throws counts as a failure. */
   readonly check: (trial: Trial, ...subjects: Subjects) => void;

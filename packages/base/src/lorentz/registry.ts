@@ -1,3 +1,5 @@
+// Any class becomes a Lorentz vector by supplying its four components. The kinematic getters
+// (getters.ts), the setters and the Minkowski product are written once, in terms of those four.
 import type { Class } from '../dispatch/classes.js';
 import { defineMethod, generic, hasMethod } from '../dispatch/generic.js';
 import type { OfKind } from '../dispatch/static-signatures.js';

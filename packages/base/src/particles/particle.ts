@@ -1,3 +1,5 @@
+// A particle is whatever has a mass and a charge; its other properties have defaults. A model may
+// give a species another mass, width or number of states, so those functions also take a model.
 import { defineMethod, generic, tableOf } from '../dispatch/generic.js';
 import type { Implementation } from '../dispatch/method.js';
 import { defaults } from '../dispatch/method-table.js';
@@ -9,6 +11,8 @@ import { aBoolean, aNumber, aString } from '../interfaces/results.js';
 import { refuseUnreadArguments } from '../known-keys.js';
 import { Printable } from '../printable.js';
 import { AbstractModelDefinition } from './model.js';
+import { advisers } from '../dispatch/errors.js';
+import { isSubtype } from '../dispatch/subtyping.js';
 
 /** The functions that describe a particle. */
 export interface ParticleHooks<P> {
@@ -182,3 +186,9 @@ for (const { function: f } of Object.values(particleHooks)) {
 export function sameSpecies(a: AbstractParticleType, b: AbstractParticleType): boolean {
   return a === b || (a.constructor === b.constructor && particleName(a) === particleName(b));
 }
+
+advisers.push((name, [type]) =>
+  name === 'getInvariantMass' && typeof type === 'function' && isSubtype(type, AbstractParticle)
+    ? 'getMass takes a four-vector; the mass of a particle is mass(particle).'
+    : undefined,
+);

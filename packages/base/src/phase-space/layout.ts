@@ -1,3 +1,6 @@
+// A layout turns coordinates into momenta. An in-layout does so for the incoming particles, and so
+// sets the frame. An out-layout does so for the final state, and knows the density of phase space
+// in its coordinates, which differential cross sections need.
 import { generic } from '../dispatch/generic.js';
 import type { Signature } from '../dispatch/signature.js';
 import type { kind } from '../dispatch/static-signatures.js';

@@ -1,4 +1,4 @@
-// Phase-space definitions, which QED.jl had before layouts. One occupies the layout slot of a point.
+// Phase-space definitions, which QED.jl had before layouts. A point takes one in place of its layout.
 import { Definition } from '../definition.js';
 import { generic } from '../dispatch/generic.js';
 import type { DispatchType } from '../dispatch/type-patterns.js';

@@ -1,3 +1,5 @@
+// A phase-space point holds the particles of a process with their momenta, together with the model
+// and the layout. Amplitudes and cross sections are functions of a point.
 import { Definition } from '../definition.js';
 import { defineMethod, generic } from '../dispatch/generic.js';
 import type { kind } from '../dispatch/static-signatures.js';

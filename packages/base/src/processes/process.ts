@@ -1,3 +1,5 @@
+// A process says which species go in and out, and with which spin settings. It holds no dynamics:
+// amplitudes belong to a process together with a model (cross-sections/hooks.ts).
 import { Definition } from '../definition.js';
 import { generic } from '../dispatch/generic.js';
 import type { kind } from '../dispatch/static-signatures.js';

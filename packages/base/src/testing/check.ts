@@ -1,3 +1,6 @@
+// A conformance check finds the interfaces that a value belongs to (membership.ts), and tests each
+// of their laws (laws/) on seeded random input (trial.ts). Mock types (mocks/) stand in for whatever
+// a law needs and the caller did not supply.
 import { InvalidInputError } from '../errors.js';
 import { satisfies } from '../interfaces/implement.js';
 import type { Law } from '../interfaces/laws.js';

@@ -40,8 +40,8 @@ function* guesses(trial: Trial, dimension: number): Generator<number[]> {
 }
 
 /**
- * What an in-layout builds at 1.1 to 8 times the threshold, where rounding does no harm. If it gets
- * nowhere near, the best that it does build.
+ * Incoming momenta from an in-layout, at 1.1 to 8 times the threshold, where rounding does no harm.
+ * If the layout does not reach that far, they are those of the highest energy that it does reach.
  */
 export function drawIncoming(
   trial: Trial,

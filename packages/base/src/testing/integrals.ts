@@ -32,7 +32,7 @@ export function integrate(
     const shift = steps.map(() => space.trial.uniform());
     const sums = functions.map(() => 0);
     for (let n = 0; n < size; n++) {
-      // The fold makes the integrand periodic, which a lattice integrates best.
+      // Folding the interval makes the integrand periodic, and a lattice is most accurate for those.
       const place = space.at(steps.map((step, i) => Math.abs(2 * ((shift[i] + n * step) % 1) - 1)));
       if (place === undefined) continue;
       const weight = (place.jacobian * phaseSpaceFactor(place.point)) / size;

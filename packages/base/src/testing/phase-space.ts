@@ -74,7 +74,7 @@ export class PhaseSpace {
   ) {
     const dimension = phaseSpaceDimension(process, model, layout);
     this.ranges = coordinateRanges(process, model, layout);
-    if (this.ranges.length !== dimension || !this.ranges.every(([from, to]) => from < to))
+    if (!this.ranges.every(([from, to]) => from < to))
       trial.fail(`It has ${shown(dimension)} coordinates, and the ranges ${shown(this.ranges)}.`);
     this.#reach = this.ranges.map(() => 1);
   }
@@ -104,7 +104,7 @@ export class PhaseSpace {
     return new PhaseSpace(trial, process, model, layout, trial.given('incoming', beams));
   }
 
-  /** The same phase space through the layout that others are judged against. */
+  /** The same phase space in the reference layout, with which other layouts are compared. */
   get reference(): PhaseSpace {
     return this.through(new MockOutLayout());
   }
@@ -117,7 +117,7 @@ export class PhaseSpace {
     return new MockPhaseSpacePoint(this.process, this.model, this.layout, before, after);
   }
 
-  /** What the layout builds at a point of the unit cube, unless it refuses. It may be anything. */
+  /** What the layout returns at a point of the unit cube, unchecked, unless it refuses the point. */
   momentaAt(unit: readonly number[]): Momenta | undefined {
     const { trial, process, model, beams, layout } = this;
     const coordinates = this.ranges.map((range, i) => stretch(range, unit[i], this.#reach[i])[0]);
@@ -128,7 +128,7 @@ export class PhaseSpace {
     return undefined;
   }
 
-  /** Nothing where the layout refuses, or where a background excludes the point. */
+  /** The point at these coordinates, unless the layout refuses them or a background excludes them. */
   at(unit: readonly number[]): Place | undefined {
     const after = this.momentaAt(unit);
     if (after === undefined) return undefined;

@@ -1,7 +1,7 @@
 import { Printable } from '../printable.js';
 import { counted } from './wording.js';
 
-/** How one law fared. */
+/** The result of testing one law. */
 export interface LawResult {
   /** The name of the interface that has the law. */
   readonly interfaceName: string;
@@ -21,7 +21,7 @@ export interface LawResult {
 
 const marks = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' };
 
-/** A value in one line. A faulty one may not even print. */
+/** A value as one line of text. A faulty value may throw when it is printed. */
 function titleOf(subject: object): string {
   try {
     const prints = subject.toString !== Object.prototype.toString;
@@ -41,9 +41,9 @@ const indented = (text: string): string => text.replace(/^/gm, ' '.repeat(7));
 /** The results of a check. It prints one line per interface, and each law that did not pass. */
 export class ConformanceReport extends Printable {
   constructor(
-    /** One for each law that was reached. */
+    /** One result for each law that was tested or skipped. */
     readonly results: readonly LawResult[],
-    /** With this seed the check finds the same again. */
+    /** The seed with which the check can be repeated. */
     readonly seed: number,
   ) {
     super();

@@ -21,7 +21,7 @@ export type LayoutSubjects<L> = [L, AbstractProcessDefinition?, AbstractModelDef
 
 const heavy = new MockParticle('mock parent', 5, 0.5, -1);
 
-/** All masses differ, so that a layout that confuses two is found out. */
+/** All masses differ, so a layout that confuses two particles fails. */
 const candidates = [[mockFermion, mockScalar], [mockFermion, mockBoson], [heavy]].flatMap(
   (before) => [
     new MockProcess(before, [mockFermion, mockScalar]),
@@ -52,7 +52,7 @@ function fitness(
 const chosen = new WeakMap<Trial, AbstractProcessDefinition>();
 
 /** The caller's process and model, or else mock ones: if possible, some that the layout serves. */
-export function settingFor(
+export function processAndModelFor(
   trial: Trial,
   ...[layout, process, model = new MockModel()]: LayoutSubjects<Layout>
 ): [AbstractProcessDefinition, AbstractModelDefinition] {

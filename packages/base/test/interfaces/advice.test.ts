@@ -47,3 +47,7 @@ test('a type that has the function is not blamed for wrong arguments', () => {
     /^No method matches mass\(MockParticle, Number\)\. The closest/,
   );
 });
+
+test('the mass of a vector is told from that of a particle', () => {
+  expect(() => q.getMass(new Axion())).toThrow('mass(particle)');
+});

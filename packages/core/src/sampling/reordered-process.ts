@@ -36,6 +36,7 @@ import { usesDefault } from '@qedjs/base/internal';
 import { SFourMomentum } from '../lorentz/four-momentum.js';
 import { CenterOfMomentumSystem } from '../phase-space/collider-systems.js';
 import { InPhaseSpacePoint, PhaseSpacePoint } from '../phase-space/phase-space-point.js';
+import { subprocesses } from './process-sum.js';
 
 /** What `inOrder` makes of a process whose order differs. */
 export class ReorderedProcess extends AbstractProcessDefinition {
@@ -156,9 +157,9 @@ export function inOrder(
   if (before === undefined || after === undefined) return undefined;
   const places = [...before, ...after.map((place) => place + before.length)];
   if (places.every((place, i) => place === i)) return process;
-  if (!isVacuum(model)) {
+  if (!isVacuum(model) || subprocesses(process, model).some((term) => term.process !== process)) {
     throw new InvalidInputError(
-      `In a background field the order of the particles has a meaning: write "${processString(process)}".`,
+      `A sum of processes, or one in a background field, keeps its order of particles: write "${processString(process)}".`,
     );
   }
   serve(model.constructor);

@@ -4,6 +4,7 @@ import {
   defineMethod,
   generic,
 } from '@qedjs/base';
+import { ignoredSpins } from './inherited-spins.js';
 
 /** Points of one process, whose weights are their contributions to its total. */
 export interface WeightedSample {
@@ -29,5 +30,5 @@ export const amplitudeWarnings =
 defineMethod(
   amplitudeWarnings,
   [AbstractProcessDefinition, AbstractModelDefinition, Function, Number],
-  () => [],
+  (process, model, sample) => ignoredSpins(process, model, sample as () => WeightedSample),
 );

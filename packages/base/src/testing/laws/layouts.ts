@@ -23,7 +23,7 @@ import { type Comparison, integrate, withError, worstMismatch } from '../integra
 import { massesOf } from '../mocks/layouts.js';
 import { sizeOf, sumOf } from '../mocks/momentum.js';
 import { methodFor, PhaseSpace } from '../phase-space.js';
-import { type LayoutSubjects, settingFor } from '../trial-process.js';
+import { type LayoutSubjects, processAndModelFor } from '../trial-process.js';
 import { counted, rounded, shown } from '../wording.js';
 
 type In = LayoutSubjects<AbstractInPhaseSpaceLayout>;
@@ -50,7 +50,7 @@ defineLaws<In>(AbstractInPhaseSpaceLayout, [
     repeated: true,
     essential: true,
     check(trial, layout, ...others) {
-      const [process, model] = settingFor(trial, layout, ...others);
+      const [process, model] = processAndModelFor(trial, layout, ...others);
       const beams = drawIncoming(trial, process, model, layout);
       requireMomenta(trial, beams, numberIncomingParticles(process));
     },
@@ -60,7 +60,7 @@ defineLaws<In>(AbstractInPhaseSpaceLayout, [
     repeated: true,
     essential: true,
     check(trial, layout, ...others) {
-      const [process, model] = settingFor(trial, layout, ...others);
+      const [process, model] = processAndModelFor(trial, layout, ...others);
       const beams = trial.given('incoming', drawIncoming(trial, process, model, layout));
       if (beams.length > 1) requireOnShell(trial, beams, massesOf(process, model, incoming));
     },
@@ -68,7 +68,7 @@ defineLaws<In>(AbstractInPhaseSpaceLayout, [
 ]);
 
 const spaceOf = (trial: Trial, ...subjects: Out): PhaseSpace =>
-  PhaseSpace.draw(trial, ...settingFor(trial, ...subjects), subjects[0]);
+  PhaseSpace.draw(trial, ...processAndModelFor(trial, ...subjects), subjects[0]);
 
 const inVacuum = (...[, , model]: Out): boolean => model === undefined || isVacuum(model);
 
