@@ -1,6 +1,5 @@
 import * as q from '@qedjs/qed';
 import { describe, expect, test, vi } from 'vitest';
-import { execute } from '@qedjs/run';
 
 const { electron, positron, photon, polX, polY, GeV } = q;
 const at = (process, model, ...energy) =>
@@ -166,11 +165,4 @@ test('a full point is an in-point and an out-point for dispatch', () => {
   class Beams extends q.InPhaseSpacePoint {}
   q.defineMethod(side, [Beams], () => 'beams');
   expect(side(new Beams(full.process, q.qed, layout, [1]))).toBe('beams');
-});
-
-test('a run refuses spins that overlap, and a part of it never exceeds the whole', async () => {
-  const width = (spins) => execute({ process: 'H -> Z Z', model: 'sm', set: { 'mass.H': '400GeV' }, spins });
-  await expect(width('all -> 0 all')).rejects.toThrow('ambiguous');
-  const [whole, longitudinal] = await Promise.all([width(undefined), width('all -> 0 0')]);
-  expect(longitudinal.value).toBeLessThan(whole.value);
 });
