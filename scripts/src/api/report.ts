@@ -16,7 +16,7 @@ export function print(declaration: ts.Node): string {
     .replace(/^ *\/\*\*[^]*?\*\/\s*?\n/gm, '');
   return (ts.isVariableDeclaration(declaration) ? `const ${text};` : text)
     .replace(/^(export )?(declare )?/, '')
-    .replace(/import\("[^"]+"\)\./g, '')
+    .replace(/import\(["'][^"']+["']\)\./g, '')
     .replace(/^ +(private (?!constructor)|#private).*\n/gm, '')
     .replace(/([(,]) *\n +(?=(\.\.\.)?\w+\??:)/g, (_, mark: string) => (mark === '(' ? '(' : ', '));
 }
@@ -66,7 +66,7 @@ export function reportOf(build: Build, folder: string): Report {
       const original = target(symbol);
       reached.add(original);
       if (
-        original.declarations?.some((one) => ts.isSourceFile(one) && isOwn(one)) &&
+        original.declarations?.some((one) => ts.isSourceFile(one) && build.folders.some((other) => isIn(one, other))) &&
         ts.isQualifiedName(node.parent)
       )
         namespaces.add(`${symbol.name}.`);

@@ -203,6 +203,20 @@ describe('entries', () => {
     );
   });
 
+  test('a report declares the names that imports rename or qualify', () => {
+    const index = `import * as one from '../../one/dist/index.js';
+      import type { Hidden as Renamed } from '../../one/dist/hidden.js';
+      export declare const c: one.Shape, d: Renamed;`;
+    const build = new Build(
+      repository({
+        'packages/one/dist/index.d.ts': 'export declare const a: 1; export interface Shape {}',
+        'packages/one/dist/hidden.d.ts': 'export type Hidden = 5;',
+        'packages/qed/dist/index.d.ts': index,
+      }),
+    );
+    expect(reportsOf(build).qed).toMatch(/const c: Shape;\nconst d: Hidden;[^]*type Hidden = 5;/);
+  });
+
   test('a kept release is checked, is never rewritten, and can be amended', () => {
     const root = repository();
     const reports = reportsOf(new Build(root));

@@ -53,9 +53,8 @@ export class MethodTable {
         : this.methods;
     const cache = new CallCache((args) => resolve(this.name, eligible(args.length), args));
     this.caches.push(cache);
-    const call = (...args: unknown[]): unknown => {
-      const known = cache.find(args);
-      if (known) return known(...args);
+    const call = (...args: unknown[]): unknown => (cache.find(args) ?? firstCall)(...args);
+    const firstCall = (...args: unknown[]): unknown => {
       let found;
       try {
         found = cache.resolve(args);

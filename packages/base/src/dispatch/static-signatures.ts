@@ -39,8 +39,11 @@ export interface Taking<P extends unknown[], Q extends unknown[], Table> {
 type OnePerParameter<P extends unknown[]> = {
   readonly [I in keyof P as I extends `${number}` ? I : never]: object & OfKind<KindOf<P[I]>>;
 } & {
-  readonly [Count in Required<P>['length']]?: 'the function takes no further argument';
+  readonly [Count in Required<P>['length']]?: Rest | 'the function takes no further argument';
 };
+
+/** A signature whose `rest` may stand for parameters that the function requires. */
+type EarlyRest = { readonly 0: Rest } | { readonly 1: Rest } | { readonly 2: Rest } | { readonly 3: Rest };
 
 /** A list whose length the compiler does not know. */
 type UnknownList = { readonly length: number; readonly 0?: never };
@@ -51,5 +54,5 @@ export type FittingSignature<P extends unknown[], Q, Table> = [P, Q, Table] exte
     ? unknown
     : number extends P['length']
       ? unknown
-      : OnePerParameter<P> | UnknownList | readonly [...unknown[], Rest]
+      : UnknownList | EarlyRest | OnePerParameter<P>
   : unknown;

@@ -78,6 +78,7 @@ test('methods that can be right compile', () => {
   q.defineMethod(q.mass, [q.union(Axion, Foreign), q.Any], () => 1);
   q.defineMethod(q.mass, [Foreign], (foreign) => foreign.e);
   q.defineMethod(q.mass, [Axion, q.rest(Theory)], () => 1);
+  q.defineMethod(q.coordinateRanges, [Decay, q.rest(q.Any)], () => []);
   q.defineMethod(q.mass, [Axion, Theory, q.rest(q.Any)], () => 1);
   q.defineMethod(q.mass, [q.statefulOf(q.Incoming), q.Nothing], () => 1);
   q.defineMethod(q.incidentFlux, [q.pointOf(Decay, Theory)], () => 1);
