@@ -1,13 +1,6 @@
-/** The root of all errors that blame the caller's input. The `qed` command exits 2 on them. */
-export abstract class AbstractInvalidInputException extends Error {
-  constructor(message: string, options?: ErrorOptions) {
-    super(message, options);
-    this.name = new.target.name;
-  }
-}
+import { AbstractInvalidInputException } from './invalid-input.js';
 
-/** Input that has the right type but makes no sense; the message names the cause. */
-export class InvalidInputError extends AbstractInvalidInputException {}
+export { AbstractInvalidInputException, InvalidInputError } from './invalid-input.js';
 
 /** A particle number outside 1…count. */
 export class BoundsError extends AbstractInvalidInputException {

@@ -66,7 +66,9 @@ export function reportOf(build: Build, folder: string): Report {
       const original = target(symbol);
       reached.add(original);
       if (
-        original.declarations?.some((one) => ts.isSourceFile(one) && build.folders.some((other) => isIn(one, other))) &&
+        original.declarations?.some(
+          (one) => ts.isSourceFile(one) && build.folders.some((other) => isIn(one, other)),
+        ) &&
         ts.isQualifiedName(node.parent)
       )
         namespaces.add(`${symbol.name}.`);

@@ -111,7 +111,9 @@ describe('a run checks what the amplitude returns', () => {
       q.estimateCrossSection(at(new Polarised(), new Model(), 3), { onWarning });
       return onWarning.mock.calls.flat();
     };
-    expect(warningsWith(() => 16)).toEqual([expect.stringMatching(/has 4 spin .* Parent, which has 16/)]);
+    expect(warningsWith(() => 16)).toEqual([
+      expect.stringMatching(/has 4 spin .* Parent, which has 16/),
+    ]);
     expect(warningsWith((point) => q.multiplicity(q.processOf(point)))).toEqual([]);
   });
 

@@ -1,7 +1,7 @@
 // Multiple dispatch. A generic function holds a table of methods (method-table.ts), and a call runs
 // the one whose signature is the most specific for all arguments (resolve.ts). The choice depends
 // only on classes, so it is remembered (call-cache.ts) and, once it is hot, compiled (fast-path.ts).
-import { InvalidInputError } from '../errors.js';
+import { InvalidInputError } from '../invalid-input.js';
 import { subjectsOf } from './call-cache.js';
 import { addMethod, setMethod, undoMethod, writtenMethod } from './changes.js';
 import type { Implementation, Method } from './method.js';

@@ -1,4 +1,4 @@
-import { InvalidInputError } from '../errors.js';
+import { InvalidInputError } from '../invalid-input.js';
 import { isSubtype } from './subtyping.js';
 import {
   type Accessor,

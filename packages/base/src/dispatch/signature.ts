@@ -1,4 +1,4 @@
-import { InvalidInputError } from '../errors.js';
+import { InvalidInputError } from '../invalid-input.js';
 import type { InstanceOf } from './static-types.js';
 import { isSubtype, ranksAtLeast } from './subtyping.js';
 import { assertIsType, type DispatchType, nameOf } from './type-patterns.js';

@@ -43,7 +43,8 @@ type OnePerParameter<P extends unknown[]> = {
 };
 
 /** A signature whose `rest` may stand for parameters that the function requires. */
-type EarlyRest = { readonly 0: Rest } | { readonly 1: Rest } | { readonly 2: Rest } | { readonly 3: Rest };
+type EarlyRest =
+  { readonly 0: Rest } | { readonly 1: Rest } | { readonly 2: Rest } | { readonly 3: Rest };
 
 /** A list whose length the compiler does not know. */
 type UnknownList = { readonly length: number; readonly 0?: never };

@@ -1,4 +1,4 @@
-import { InvalidInputError } from '../errors.js';
+import { InvalidInputError } from '../invalid-input.js';
 import { Printable } from '../printable.js';
 import { forgetAllCalls } from './call-cache.js';
 import { type Class, classOf, isClass, isSubclass, Nothing } from './classes.js';

@@ -16,7 +16,11 @@ function asParent(
   model: AbstractModelDefinition,
 ): AbstractProcessDefinition | undefined {
   let prototype = Object.getPrototypeOf(process.constructor.prototype);
-  for (; prototype instanceof AbstractProcessDefinition; prototype = Object.getPrototypeOf(prototype)) {
+  for (
+    ;
+    prototype instanceof AbstractProcessDefinition;
+    prototype = Object.getPrototypeOf(prototype)
+  ) {
     const parent = Object.assign(Object.create(prototype), process);
     if (multiplicity(parent, model) > multiplicity(process, model)) return parent;
   }

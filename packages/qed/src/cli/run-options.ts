@@ -94,7 +94,10 @@ const groups = {
     option('--seed <N>', 'fixes the result bit for bit (default: 1)'),
   ],
   Laser: () => [
-    option('--polarization <KIND>', 'of the laser, which must have one').choices(['circular', 'linear']),
+    option('--polarization <KIND>', 'of the laser, which must have one').choices([
+      'circular',
+      'linear',
+    ]),
     option('--a0 <A>', 'the peak of eA/m'),
     option('--intensity <I>', 'instead: the peak, as in 1e19W/cm2'),
     option('--wavelength <LENGTH>', 'as in 800nm'),
