@@ -24,8 +24,11 @@ export class AngleMap {
   private readonly slots: Int32Array;
   /** What the cuts leave, if the split is of the whole system: the minimum sin², cos² and pT. */
   private readonly limits = new Float64Array(3);
+  /** The minimum tan²(θ/2) and cot²(θ/2) in the laboratory, of the first product and of the second. */
+  private readonly labLimits = new Float64Array(4);
   /** Transfers below this size hardly pass the cuts. */
   private readonly minTransfer: number;
+  private hasLabLimits = false;
   private lower = NaN;
   private upper = NaN;
   private range = NaN;
@@ -53,8 +56,10 @@ export class AngleMap {
       if (!isSingle(set)) return;
       const i = firstOf(set);
       const own = [bounds.minHalfAngle[flip][i], bounds.minHalfAngle[1 - flip][i], bounds.minPt[i]];
+      this.labLimits.set([bounds.minLabTangents[0][i], bounds.minLabTangents[1][i]], 2 * flip);
       this.limits.set(own.map((limit, k) => Math.max(limit, this.limits[k])));
     });
+    this.hasLabLimits = this.labLimits.some((limit) => limit > 0);
   }
 
   /** Sets the angle from a coordinate, for products of momentum q; false if the cuts leave none. */
@@ -91,6 +96,7 @@ export class AngleMap {
     const minimum = limits[2] > 0 ? minAngle(limits[2], q) : 0;
     this.lower = Math.max(minimum, limits[0]);
     this.upper = Math.max(minimum, limits[1]);
+    if (this.hasLabLimits) this.narrowToLaboratory();
     this.range = 1 - this.lower - this.upper;
     peaks.clear();
     if (slots.length > 2) {
@@ -106,6 +112,17 @@ export class AngleMap {
       if (backward) this.addPole(backward, maxTransfer(a, b, d, c, s, p, q), true);
     }
     return this.range > 0;
+  }
+
+  /** A boost along z scales tan(θ/2) of a massless particle, so the limits follow the present collision. */
+  private narrowToLaboratory(): void {
+    const { labLimits } = this;
+    const { boost, beamSign } = this.systems.collision;
+    const factor = boost * boost;
+    const alongZ = 1 / (1 + 1 / Math.max(labLimits[0] * factor, labLimits[3] / factor));
+    const againstZ = 1 / (1 + 1 / Math.max(labLimits[1] / factor, labLimits[2] * factor));
+    this.lower = Math.max(this.lower, beamSign > 0 ? alongZ : againstZ);
+    this.upper = Math.max(this.upper, beamSign > 0 ? againstZ : alongZ);
   }
 
   private addPole({ mass2, massWidth }: Pole, maximum: number, upper: boolean): void {

@@ -22,6 +22,12 @@ export class SamplingBounds {
   /** The minimum sin²(θ/2) of each particle from the first beam, and from the second. */
   readonly minHalfAngle: [number[], number[]];
 
+  /**
+   * If the collision moves along z at varying speed: the minimum tan²(θ/2) and cot²(θ/2) of each
+   * massless particle in the laboratory.
+   */
+  readonly minLabTangents: [number[], number[]];
+
   private readonly windows: { set: ParticleSet; min: number; max: number }[];
   /** The minimum 2p·k of each pair. */
   private readonly pairs = new Map<ParticleSet, number>();
@@ -36,6 +42,7 @@ export class SamplingBounds {
   ) {
     const zeros = (): number[] => masses.map(() => 0);
     [this.minEnergy, this.minPt, this.minHalfAngle] = [zeros(), zeros(), [zeros(), zeros()]];
+    this.minLabTangents = [zeros(), zeros()];
     const setOfCut = (cut: CutBound): ParticleSet => setOf(cut.particles.map((n) => n - 1));
     this.windows = cuts
       .filter(({ on }) => on === 'mass')
@@ -98,7 +105,12 @@ export class SamplingBounds {
     const boost = this.boostOf(cut);
     if (Number.isNaN(boost)) return;
     if (cut.on === 'pt') this.minPt[i] = Math.max(this.minPt[i], cut.min);
-    if (boost === Infinity) return;
+    if (boost === Infinity) {
+      if (this.masses[i] > 0) return;
+      return minTangents(cut).forEach((tan2, end) => {
+        this.minLabTangents[end][i] = Math.max(this.minLabTangents[end][i], tan2);
+      });
+    }
     if (cut.on === 'energy')
       this.minEnergy[i] = Math.max(this.minEnergy[i], cut.min * Math.min(boost, 1 / boost));
     if (boost !== 1 && this.masses[i] > 0) return;

@@ -1,20 +1,14 @@
 // Event generation. A point's event source is integrated first, which adapts the sampling and finds
 // the largest weights. The unweighter then accepts points by hit or miss, and a collector writes them
 // into chunks. A chunk depends only on the final state of the integration, the seed and its number.
-import {
-  type AbstractPhaseSpacePoint,
-  InvalidInputError,
-  modelOf,
-  outgoingParticles,
-  processOf,
-} from '@qedjs/base';
+import { type AbstractPhaseSpacePoint, incomingParticles, InvalidInputError, modelOf, outgoingParticles, processOf } from '@qedjs/base';
 import {
   checkArguments,
   type IntegrationState,
   PhaseSpaceIntegrator,
   streamOf,
 } from '@qedjs/core/internal';
-import { subprocesses } from '@qedjs/core/sampling';
+import { AbstractBeam, naturalBeam, subprocesses } from '@qedjs/core/sampling';
 import type { EventChunk } from '../record/event-chunk.js';
 import type { RunHeader } from '../record/run-header.js';
 import { describeRun, describeSubprocess } from './describe-run.js';
@@ -34,11 +28,11 @@ export interface GeneratedChunk extends EventChunk {
 }
 
 /** Large weights are rarer than those that make the error, so events take a longer adaptation. */
-function surveyPoints(point: AbstractPhaseSpacePoint): number {
+function surveyPoints(point: AbstractPhaseSpacePoint, { incoming = [] }: GeneratorOptions): number {
   const terms = subprocesses(processOf(point), modelOf(point));
-  return terms.every((term) => term.process && outgoingParticles(term.process).length <= 2)
-    ? 6e3
-    : 2e5;
+  if (!terms.every((term) => term.process && outgoingParticles(term.process).length <= 2)) return 2e5;
+  const beams = [incoming, incomingParticles(processOf(point)).map((species) => naturalBeam(species))];
+  return beams.flat().some((beam) => beam instanceof AbstractBeam) ? 6e4 : 6e3;
 }
 
 /** The number of chunks in a run of `events` events. */
@@ -61,7 +55,7 @@ export class ChunkGenerator {
     private readonly options: GeneratorOptions = {},
   ) {
     checkArguments(point, options);
-    const { minPoints = surveyPoints(point) } = options;
+    const { minPoints = surveyPoints(point, options) } = options;
     this.integrator = new PhaseSpaceIntegrator(point, { ...options, minPoints });
     const { source } = this.integrator;
     const legs = source.subprocesses.map(

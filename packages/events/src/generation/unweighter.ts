@@ -9,6 +9,8 @@ import { type UnweightingStatistics, unweightingMonoid } from './statistics.js';
 const MARGIN = 1.1;
 /** Below this efficiency the maximum weight is lowered… */
 const GOOD_EFFICIENCY = 0.25;
+/** …or below this one with partons and radiation, whose largest weights lie in thin tails… */
+const GOOD_EFFICIENCY_OF_PARTONS = 0.4;
 /** …until this fraction of the total lies above it. */
 const EXCESS_FRACTION = 1e-3;
 
@@ -39,7 +41,9 @@ export class Unweighter {
       throw new InvalidInputError('The total is 0, so there are no events to generate.');
     this.points = integrator.weightedPoints(state);
     const lowered = integrator.maximumWeight(state, EXCESS_FRACTION);
-    const isInefficient = state.measured.mean < GOOD_EFFICIENCY * MARGIN * largest;
+    const hasPartons = this.points.source.beams.some(({ lossRatioAt }) => lossRatioAt);
+    const good = hasPartons ? GOOD_EFFICIENCY_OF_PARTONS : GOOD_EFFICIENCY;
+    const isInefficient = state.measured.mean < good * MARGIN * largest;
     const lower = isInefficient && lowered.fraction > 0 && !this.points.source.equalWeights;
     this.maximum = lower ? lowered.maximum : MARGIN * largest;
     this.ordinaryWeight = lower ? 1 - lowered.fraction : 1;

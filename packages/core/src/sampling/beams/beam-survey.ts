@@ -87,6 +87,7 @@ export class BeamSurvey {
     }
     const spectrum = resonanceSpectrum(mass2, massWidth);
     const weights = this.follow(spectrum).map(({ s, weight }) => weight * spectrum.density(s));
+    if (this.beams.beams.every(({ map }) => map.energyAxes?.length)) return;
     if (!(mass2 > this.plain[0].s && mass2 < this.plain[0].s + this.range)) return;
     // A narrow beam can make up for little of the spread of a broad one that has no energy axes.
     const effective = total(weights) ** 2 / total(weights.map((weight) => weight ** 2)) || 1;
