@@ -1,7 +1,21 @@
-import { charge, incomingParticles, outgoingParticles, processString, SpeciesSet } from '@qedjs/base';
+import {
+  charge,
+  incomingParticles,
+  outgoingParticles,
+  processString,
+  SpeciesSet,
+} from '@qedjs/base';
 import { assertConforms } from '@qedjs/base/testing';
 import { FlavourSum, proton } from '@qedjs/beams';
-import { ALPHA, antiParticle, electron, estimateCrossSection, GeV, photon, positron } from '@qedjs/core';
+import {
+  ALPHA,
+  antiParticle,
+  electron,
+  estimateCrossSection,
+  GeV,
+  photon,
+  positron,
+} from '@qedjs/core';
 import { subprocesses } from '@qedjs/core/sampling';
 import { gluon, sm, topQuark, upQuark, wPlus, zBoson } from '@qedjs/processes';
 import { expect, test } from 'vitest';
@@ -34,16 +48,23 @@ test('the order of the final state follows that of the sum', () => {
 
 test('e+ e- -> j j by a photon gives R = 10/3', () => {
   const model = sm.with({ alphaInverse: 1 / ALPHA }).restrictedTo({ excluded: [zBoson] });
-  const total = estimateCrossSection(at(new FlavourSum([positron, electron], [j, j]), model, 10 * GeV));
+  const total = estimateCrossSection(
+    at(new FlavourSum([positron, electron], [j, j]), model, 10 * GeV),
+  );
   const muons = (4 * Math.PI * ALPHA ** 2) / (3 * (10 * GeV) ** 2);
   expectWithinErrors(total, (10 / 3) * muons);
   expectWithinErrors(total.subprocesses[0], 3 * charge(upQuark) ** 2 * muons);
 });
 
 test('a sum with no subprocess or too many is refused', () => {
-  const listing = (outgoing, model = sm) => () => subprocesses(new FlavourSum([proton, proton], outgoing), model);
+  const listing =
+    (outgoing, model = sm) =>
+    () =>
+      subprocesses(new FlavourSum([proton, proton], outgoing), model);
   expect(listing([wPlus, wPlus])).toThrow(/no choice of flavours conserves charge/);
-  expect(listing([topQuark, antiParticle(upQuark)])).toThrow(/no choice of flavours has a tree diagram/);
+  expect(listing([topQuark, antiParticle(upQuark)])).toThrow(
+    /no choice of flavours has a tree diagram/,
+  );
   expect(listing([photon, photon], strong)).toThrow(/has no subprocess/);
   expect(listing(Array(7).fill(j))).toThrow(/the limit is 10000/);
 });

@@ -2,7 +2,8 @@ import { PartonDensities } from '@qedjs/beams';
 import { CenterOfMomentumSystem, GeV, InPhaseSpacePoint } from '@qedjs/core';
 import { expect } from 'vitest';
 
-export const at = (process, model, sqrtS) => new InPhaseSpacePoint(process, model, new CenterOfMomentumSystem(), [sqrtS]);
+export const at = (process, model, sqrtS) =>
+  new InPhaseSpacePoint(process, model, new CenterOfMomentumSystem(), [sqrtS]);
 
 export const expectWithinErrors = ({ value, error }, expected) =>
   expect(Math.abs(value - expected), `${value} ± ${error} for ${expected}`).toBeLessThan(4 * error);

@@ -1,22 +1,33 @@
 import { execute } from '@qedjs/run';
+import { mergeShards } from '@qedjs/run/node';
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import collider from './reference/collider.json';
 import isr from './reference/isr.json';
-import { useScratchFolder } from './support.js';
+import { cancel, expectSameBytes, useScratchFolder } from './support.js';
+import { singleZ, writeSet } from './toy-set.js';
 
 useScratchFolder();
 
 const { QED_PDF_SAMPLES: samples, QED_PYTHIA: pythia } = process.env;
-const FLAGS = { minPt: 'min-pt', maxAbsEta: 'max-abs-eta', minMass: 'min-mass', maxMass: 'max-mass', minDeltaR: 'min-delta-r' };
+const FLAGS = {
+  minPt: 'min-pt',
+  maxAbsEta: 'max-abs-eta',
+  minMass: 'min-mass',
+  maxMass: 'max-mass',
+  minDeltaR: 'min-delta-r',
+};
 const SCALES = { 'HT/2': 'ht/2', sqrtShat: 'sqrt-s-hat' };
 
 function specOf({ process, orders, beams, widths, cuts, scale }) {
   const cutOf = ([key, values]) => [
     FLAGS[key],
-    Object.entries(values).map(([particles, value]) => `${particles}:${value}${/Pt|Mass/.test(key) ? 'GeV' : ''}`),
+    Object.entries(values).map(
+      ([particles, value]) => `${particles}:${value}${/Pt|Mass/.test(key) ? 'GeV' : ''}`,
+    ),
   ];
   return {
     process,
@@ -28,7 +39,10 @@ function specOf({ process, orders, beams, widths, cuts, scale }) {
     polarization1: beams[0].polarisation,
     polarization2: beams[1].polarisation,
     cuts: Object.fromEntries(Object.entries(cuts).map(cutOf)),
-    ...(scale && { scale: SCALES[scale] ?? `${scale}GeV`, pdf: path.join(samples, 'NNPDF23_lo_as_0130_qed') }),
+    ...(scale && {
+      scale: SCALES[scale] ?? `${scale}GeV`,
+      pdf: path.join(samples, 'NNPDF23_lo_as_0130_qed'),
+    }),
   };
 }
 
@@ -39,7 +53,9 @@ describe('the totals of MadGraph', () => {
       expect(converged).toBe(true);
       expect(Math.abs(value - one.value)).toBeLessThan(4 * Math.hypot(error, one.error));
       const { independent = one } = one;
-      expect(Math.abs(value - independent.value)).toBeLessThan(4 * Math.hypot(error, independent.error));
+      expect(Math.abs(value - independent.value)).toBeLessThan(
+        4 * Math.hypot(error, independent.error),
+      );
     });
 });
 
@@ -64,7 +80,8 @@ async function expectUnitPulls(spec, exact) {
   expect(Math.abs(Math.hypot(...pulls.map((pull) => pull - mean)) / 10 - 1)).toBeLessThan(0.25);
 }
 
-test('the errors with radiation are honest', () => expectUnitPulls(radiating(isr.cases[2]), isr.cases[2].picobarn));
+test('the errors with radiation are honest', () =>
+  expectUnitPulls(radiating(isr.cases[2]), isr.cases[2].picobarn));
 
 test.skipIf(!samples)('the errors of p p -> e+ e- j are honest', () => {
   const one = collider.cases.find(({ id }) => id === 'pp-eej-13TeV');
@@ -86,7 +103,14 @@ test.each([
 });
 
 const beam = 'gaussian:120GeV,0.3GeV';
-const higgsFactory = { process: 'e+ e- -> Z H', model: 'sm', beam1: beam, beam2: beam, isr: true, polarization2: -0.8 };
+const higgsFactory = {
+  process: 'e+ e- -> Z H',
+  model: 'sm',
+  beam1: beam,
+  beam2: beam,
+  isr: true,
+  polarization2: -0.8,
+};
 
 describe.skipIf(!pythia)('Pythia in QED_PYTHIA', () => {
   test.each([
@@ -94,13 +118,54 @@ describe.skipIf(!pythia)('Pythia in QED_PYTHIA', () => {
     ['Z H with radiation and a spread', higgsFactory, ['PartonLevel:ISR = off']],
     ['the same, with the radiation left to it', { ...higgsFactory, 'isr-photons': 'off' }, []],
   ])('showers %s', async (_, spec, settings) => {
-    const { value } = await execute({ ...spec, precision: 0.01, events: 500, out: 'events.lhe', force: true });
-    const script = fileURLToPath(new URL('../../events/test/files/pythia.py', import.meta.url));
-    const output = execFileSync(path.join(pythia, 'bin/python'), [script, 'events.lhe', ...settings], {
-      env: { ...process.env, PYTHIA8DATA: path.join(pythia, 'share/Pythia8/xmldoc') },
+    const { value } = await execute({
+      ...spec,
+      precision: 0.01,
+      events: 500,
+      out: 'events.lhe',
+      force: true,
     });
+    const script = fileURLToPath(new URL('../../events/test/files/pythia.py', import.meta.url));
+    const output = execFileSync(
+      path.join(pythia, 'bin/python'),
+      [script, 'events.lhe', ...settings],
+      {
+        env: { ...process.env, PYTHIA8DATA: path.join(pythia, 'share/Pythia8/xmldoc') },
+      },
+    );
     const { kept, lost, pb } = JSON.parse(`${output}`.trim().split('\n').at(-1));
     expect([kept, lost]).toEqual([500, 0]);
     expect(pb / value).toBeCloseTo(1, 2);
   });
+});
+
+const varied = {
+  ...singleZ,
+  pdf: 'toy',
+  events: 4100,
+  'scale-variations': true,
+  'pdf-variations': true,
+};
+
+test('threads, shards and a resumed run write the same bytes, and notice another set', async () => {
+  writeSet('toy', [1, 1.1]);
+  const { uncertainties, value } = await execute({ ...varied, out: 'one.lhe' });
+  expect(uncertainties[1].upper / value).toBeCloseTo(1.21, 10);
+  expect(fs.readFileSync('one.lhe', 'utf8')).toMatch(/<init>\n2212 2212 .* 0 0 700 700 /);
+  await execute({ ...varied, threads: 2, out: 'two.lhe' });
+  await cancel(
+    { ...varied, out: 'resumed.lhe' },
+    ({ stage, fraction }) => stage === 'generating' && fraction > 0,
+  );
+  await execute({ ...varied, out: 'resumed.lhe' });
+  for (const part of [1, 2]) await execute({ ...varied, shard: `${part}/2`, out: `${part}.shard` });
+  await mergeShards(['1.shard', '2.shard'], { out: 'merged.lhe' });
+  for (const file of ['two.lhe', 'resumed.lhe', 'merged.lhe']) expectSameBytes('one.lhe', file);
+
+  // Only a weight changes, which no sample of the integrand shows.
+  writeSet('toy', [1, 1.2]);
+  await execute({ ...varied, shard: '2/2', out: 'other.shard' });
+  await expect(mergeShards(['1.shard', 'other.shard'], { out: 'mixed.lhe' })).rejects.toThrow(
+    /parton densities/,
+  );
 });

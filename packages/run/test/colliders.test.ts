@@ -5,55 +5,31 @@ import { EventGenerator } from '@qedjs/events';
 import { writeEvents } from '@qedjs/events/node';
 import { sm, zBoson } from '@qedjs/processes';
 import { execute } from '@qedjs/run';
-import { mergeShards, readRunSpec } from '@qedjs/run/node';
+import { readRunSpec } from '@qedjs/run/node';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { cancel, expectSameBytes, useScratchFolder } from './support.js';
+import { useScratchFolder } from './support.js';
+import { singleZ, writeSet } from './toy-set.js';
 
 useScratchFolder();
-
-/** A set whose members have x·f = factor·(1 − x) for every quark. */
-function writeSet(name, factors) {
-  fs.mkdirSync(name, { recursive: true });
-  const info = `SetIndex: 700\nNumMembers: ${factors.length}\nErrorType: symmhessian\nAlphaS_Type: ode\nAlphaS_MZ: 0.118\n`;
-  fs.writeFileSync(`${name}/Toy.info`, info);
-  const [xs, codes] = [[1e-6, 1e-3, 0.1, 0.5, 1], [21, 1, 2, 3, 4, -1, -2, -3, -4]];
-  factors.forEach((factor, member) => {
-    const rows = xs.flatMap((x) => Array(3).fill(codes.map(() => factor * (1 - x)).join(' ')));
-    fs.writeFileSync(`${name}/Toy_000${member}.dat`, ['PdfType: central', '---', xs.join(' '), '2 100 5000', codes.join(' '), ...rows, '---', ''].join('\n'));
-  });
-}
-
-const singleZ = { process: 'p p -> Z', model: 'sm', 'sqrt-s': '2TeV', precision: 0.05, 'min-points': 1, threads: 1 };
-const varied = { ...singleZ, pdf: 'toy', events: 4100, 'scale-variations': true, 'pdf-variations': true };
-
-test('threads, shards and a resumed run write the same bytes, and notice another set', async () => {
-  writeSet('toy', [1, 1.1]);
-  const { uncertainties, value } = await execute({ ...varied, out: 'one.lhe' });
-  expect(uncertainties[1].upper / value).toBeCloseTo(1.21, 10);
-  expect(fs.readFileSync('one.lhe', 'utf8')).toMatch(/<init>\n2212 2212 .* 0 0 700 700 /);
-  await execute({ ...varied, threads: 2, out: 'two.lhe' });
-  await cancel({ ...varied, out: 'resumed.lhe' }, ({ stage, fraction }) => stage === 'generating' && fraction > 0);
-  await execute({ ...varied, out: 'resumed.lhe' });
-  for (const part of [1, 2]) await execute({ ...varied, shard: `${part}/2`, out: `${part}.shard` });
-  await mergeShards(['1.shard', '2.shard'], { out: 'merged.lhe' });
-  for (const file of ['two.lhe', 'resumed.lhe', 'merged.lhe']) expectSameBytes('one.lhe', file);
-
-  // Only a weight changes, which no sample of the integrand shows.
-  writeSet('toy', [1, 1.2]);
-  await execute({ ...varied, shard: '2/2', out: 'other.shard' });
-  await expect(mergeShards(['1.shard', 'other.shard'], { out: 'mixed.lhe' })).rejects.toThrow(/parton densities/);
-});
 
 test('the header of a file that the library wrote repeats its run', async () => {
   writeSet('toy', [1, 1.1]);
   const beam = new HadronBeam(proton, await loadPdf('toy', { member: 1 }));
   const point = collision(new FlavourSum([proton, proton], [zBoson]), sm, { sqrtS: 2000 * GeV });
-  const options = { incoming: [beam, beam], scale: 50 * GeV, variations: scaleVariations, precision: 0.05, minPoints: 1 };
+  const options = {
+    incoming: [beam, beam],
+    scale: 50 * GeV,
+    variations: scaleVariations,
+    precision: 0.05,
+    minPoints: 1,
+  };
   const run = new EventGenerator(point, options).generate(20);
   await writeEvents('first.lhe', run.header, run.chunks);
   await execute({ ...(await readRunSpec('first.lhe')), out: 'again.lhe' });
-  const [first, again] = ['first.lhe', 'again.lhe'].map((file) => fs.readFileSync(file, 'utf8').split('<init>')[1]);
+  const [first, again] = ['first.lhe', 'again.lhe'].map(
+    (file) => fs.readFileSync(file, 'utf8').split('<init>')[1],
+  );
   expect(again).toBe(first);
 });
 
@@ -66,7 +42,12 @@ test('defined sets serve processes, cuts and observables, and processes add', as
   };
   const { process, subprocesses, value, histograms } = await execute(spec);
   expect(process).toBe('e+ e- -> q q~; e+ e- -> l+ l-');
-  expect(subprocesses.map((one) => one.process.slice(9))).toEqual(['u u~', 'c c~', 'e+ e-', 'mu+ mu-']);
+  expect(subprocesses.map((one) => one.process.slice(9))).toEqual([
+    'u u~',
+    'c c~',
+    'e+ e-',
+    'mu+ mu-',
+  ]);
   expect(subprocesses.reduce((sum, one) => sum + one.value, 0) / value).toBeCloseTo(1, 12);
   expect(histograms[0].values.map((sum) => sum > 0)).toEqual([false, false, false, false, true]);
 });
@@ -78,7 +59,10 @@ test("a plugin's scale is used, and with it α_s runs from the model's value", a
   const running = await execute({ ...spec, plugin: 'mine', scale: 'tenTimesZ' }, { modules });
   const [b0, b1, log] = [23 / (12 * Math.PI), 29 / (12 * Math.PI ** 2), Math.log(100)];
   const oneLoop = 1 + 0.118 * b0 * log;
-  expect(running.value / plain.value).toBeCloseTo((oneLoop + ((0.118 * b1) / b0) * Math.log(oneLoop)) ** -2, 2.5);
+  expect(running.value / plain.value).toBeCloseTo(
+    (oneLoop + ((0.118 * b1) / b0) * Math.log(oneLoop)) ** -2,
+    2.5,
+  );
 });
 
 const leptons = { process: 'e+ e- -> mu+ mu-', model: 'sm', 'sqrt-s': '100GeV' };

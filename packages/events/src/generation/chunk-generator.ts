@@ -1,7 +1,14 @@
 // Event generation. A point's event source is integrated first, which adapts the sampling and finds
 // the largest weights. The unweighter then accepts points by hit or miss, and a collector writes them
 // into chunks. A chunk depends only on the final state of the integration, the seed and its number.
-import { type AbstractPhaseSpacePoint, incomingParticles, InvalidInputError, modelOf, outgoingParticles, processOf } from '@qedjs/base';
+import {
+  type AbstractPhaseSpacePoint,
+  incomingParticles,
+  InvalidInputError,
+  modelOf,
+  outgoingParticles,
+  processOf,
+} from '@qedjs/base';
 import {
   checkArguments,
   type IntegrationState,
@@ -30,8 +37,12 @@ export interface GeneratedChunk extends EventChunk {
 /** Large weights are rarer than those that make the error, so events take a longer adaptation. */
 function surveyPoints(point: AbstractPhaseSpacePoint, { incoming = [] }: GeneratorOptions): number {
   const terms = subprocesses(processOf(point), modelOf(point));
-  if (!terms.every((term) => term.process && outgoingParticles(term.process).length <= 2)) return 2e5;
-  const beams = [incoming, incomingParticles(processOf(point)).map((species) => naturalBeam(species))];
+  if (!terms.every((term) => term.process && outgoingParticles(term.process).length <= 2))
+    return 2e5;
+  const beams = [
+    incoming,
+    incomingParticles(processOf(point)).map((species) => naturalBeam(species)),
+  ];
   return beams.flat().some((beam) => beam instanceof AbstractBeam) ? 6e4 : 6e3;
 }
 
