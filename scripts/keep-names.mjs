@@ -9,10 +9,7 @@ const HEADING = '// Restores the names that a minifier took.';
 
 function keepNamesIn(file) {
   const code = fs.readFileSync(file, 'utf8');
-  // No user sees the name of a class whose comment ends in the tag for internal ones.
-  const names = [...code.matchAll(/(?<!@internal \*\/\n)^(?:export )?class (\w+)/gm)].map(
-    ([, name]) => name,
-  );
+  const names = [...code.matchAll(/^(?:export )?class (\w+)/gm)].map(([, name]) => name);
   if (names.length === 0 || code.includes(HEADING)) return;
   const line =
     `for (const [value, type] of Object.entries({ ${names.join(', ')} })) ` +

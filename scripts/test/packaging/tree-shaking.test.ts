@@ -1,4 +1,6 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { checkout } from '../repositories.js';
 import { bundled, bundlers } from './bundling.js';
 
 test.each(Object.entries(bundlers))(
@@ -12,3 +14,15 @@ test.each(Object.entries(bundlers))(
     expect(double(21)).toBe(42);
   },
 );
+
+test('every folder of base but dispatch is kept by a bundler once it is imported', () => {
+  const { sideEffects } = JSON.parse(
+    fs.readFileSync(`${checkout}/packages/base/package.json`, 'utf8'),
+  );
+  const folders = fs
+    .readdirSync(`${checkout}/packages/base/src`, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name !== 'dispatch');
+  expect(sideEffects).toEqual(
+    expect.arrayContaining(folders.map(({ name }) => `./dist/${name}/**`)),
+  );
+});

@@ -48,7 +48,7 @@ export function forgetAllCalls(): void {
   for (const cache of filled) cache.clear();
 }
 
-/** Remembers which method each combination of types resolved to. @internal */
+/** Remembers which method each combination of types resolved to. */
 export class CallCache {
   /** One tree for each number of arguments. The first levels of a tree test the arguments in order. */
   trees: (Decision | Implementation)[] = [];

@@ -28,7 +28,7 @@ interface Follower {
   readonly plain: Implementation;
 }
 
-/** The methods of one generic function. @internal */
+/** The methods of one generic function. */
 export class MethodTable {
   methods: readonly Method[] = [];
   /** Each may throw at the signature of a method that is about to be added. */

@@ -14,7 +14,7 @@ declare const p: q.AbstractFourMomentum;
 test('a method with its types swapped does not compile', () => {
   // @ts-expect-error The species comes first.
   q.defineMethod(q.mass, [Theory, Axion], () => 1);
-  // @ts-expect-error The same.
+  // @ts-expect-error The same holds here.
   q.refineMethod(q.mass, [Theory, Axion], () => 1);
   // @ts-expect-error The process comes first.
   q.defineMethod(q.averagingNorm, [Theory, Decay], () => 1);
@@ -66,7 +66,7 @@ test('nor swapped arguments of baseState', () => {
   q.baseState(
     axion,
     q.incoming,
-    // @ts-expect-error The same.
+    // @ts-expect-error The same holds here.
     q.polX,
     p,
   );
