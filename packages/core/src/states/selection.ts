@@ -6,6 +6,7 @@ import {
   type AbstractParticleType,
   type AbstractSpinOrPolarization,
   AllPolarization,
+  allPols,
   AllSpin,
   allSpins,
   Helicity,
@@ -52,6 +53,9 @@ function noState(species: AbstractParticleType, setting: AbstractSpinOrPolarizat
   return new InvalidInputError(`The ${species} has no state for "${setting}"${advice}.`);
 }
 
+const countOf = (species: AbstractParticleType, model?: AbstractModelDefinition): number =>
+  model ? spinStates(species, model) : spinStates(species);
+
 /** A sum runs through the states of `spinPolsIter`: two by their names, and more by their helicities. */
 function anySelection(
   species: AbstractParticleType,
@@ -71,8 +75,7 @@ function anySelection(
   if (setting instanceof Helicity) return helicity(setting.value);
 
   const isBoson = Number.isInteger(spin);
-  const count = model ? spinStates(species, model) : spinStates(species);
-  const hasTwo = spin === 1 / 2 || (spin > 0 && count === 2);
+  const hasTwo = spin === 1 / 2 || (spin > 0 && countOf(species, model) === 2);
   const isAll =
     setting instanceof AllSpin
       ? !isBoson || spin === 0
@@ -100,7 +103,10 @@ export function selectionOf(
     if (setting === allSpins) return BOTH;
     if (setting === spinUp) return FIRST;
     if (setting === spinDown) return SECOND;
-  } else if (spin === 1 && setting instanceof AbstractDefinitePolarization)
-    return setting instanceof PolarizationX ? FIRST : SECOND;
+  } else if (spin === 1) {
+    if (setting === allPols && countOf(species, model) === 2) return BOTH;
+    if (setting instanceof AbstractDefinitePolarization)
+      return setting instanceof PolarizationX ? FIRST : SECOND;
+  }
   return anySelection(species, spin, mass, setting, model);
 }

@@ -177,5 +177,7 @@ export function statesAt(
     isMassless,
   ));
   const values = run(momentum, realValues(mass));
-  return typeof index === 'number' ? read(values, index) : index.map((i) => read(values, i));
+  if (typeof index === 'number') return read(values, index);
+  if (index.length === 2) return [read(values, index[0]), read(values, index[1])];
+  return index.map((i) => read(values, i));
 }
