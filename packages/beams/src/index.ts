@@ -6,12 +6,11 @@
 // the public interfaces of `core/sampling`, as a beam or a sum of your own can.
 export { EquivalentPhotons } from './beams/equivalent-photons.js';
 export { antiproton, Hadron, HadronBeam, proton } from './beams/hadron-beam.js';
-export { isChargedLepton } from './beams/lepton-spectra.js';
 export { PolarizedBeam } from './beams/polarized-beam.js';
 export { RadiatingBeam, type RadiationOptions } from './beams/radiating-beam.js';
 export type { BeamSource } from './beams/source.js';
 export { memberVariations, scaleVariations } from './beams/variations.js';
-export { BUILT_IN, builtInPdf } from './built-in/built-in-pdf.js';
+export { builtInPdf } from './built-in/built-in-pdf.js';
 export {
   runningCoupling,
   type RunningOptions,

@@ -75,5 +75,5 @@ export async function parsePdf(
 export async function parsePdfSet(content: PdfContent): Promise<PdfSet> {
   const found = await sorted(content);
   if (isLone(found)) throw new InvalidInputError('The file is one member, not a whole set.');
-  return setOf(found, {});
+  return setOf(found);
 }

@@ -133,8 +133,8 @@ export const memberOf = async (files: SetFiles, options: PdfOptions): Promise<Pa
   (await opened(files, options)).member(options.member ?? 0);
 
 /** All members of a set. */
-export async function setOf(files: SetFiles, options: PdfOptions): Promise<PdfSet> {
-  const { set, info, count, member } = await opened(files, options);
+export async function setOf(files: SetFiles): Promise<PdfSet> {
+  const { set, info, count, member } = await opened(files, {});
   if (!(Number.isInteger(count) && count >= 1 && count <= MAX_MEMBERS))
     throw info.fault('NumMembers', `must be a whole number from 1 to ${MAX_MEMBERS}`);
   const members: PartonDensities[] = [];

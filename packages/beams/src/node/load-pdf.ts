@@ -127,7 +127,7 @@ export async function loadPdf(
 /** Reads all members of an LHAPDF 6 set, which is named as for `loadPdf`. */
 export async function loadPdfSet(nameOrPath: string): Promise<PdfSet> {
   const found = nameOrPath === BUILT_IN ? undefined : await locate(nameOrPath, 'all');
-  if (found && 'files' in found) return setOf(found.files, {});
+  if (found && 'files' in found) return setOf(found.files);
   throw new InvalidInputError(
     `${nameOrPath} is one member, not a whole set with members for its uncertainty.`,
   );

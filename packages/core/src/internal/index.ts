@@ -71,3 +71,4 @@ export {
 } from '../totals/total-warnings.js';
 export { SAMPLING_KEYS } from '../sampling/event-source.js';
 export { reactionOf } from '../sampling/process-sum-laws.js';
+export { alphaSOf } from '../sampling/scale.js';

@@ -49,14 +49,21 @@ export const withAlphaS =
     'withAlphaS',
   );
 
+const strongParameter = (model: AbstractModelDefinition): string | undefined =>
+  ['alphaS', 'aS', 'gs'].find((name) => Object.hasOwn(modelParameters(model), name));
+
 defineMethod(withAlphaS, [AbstractModelDefinition, Number], (model, alphaS) => {
-  const parameters = modelParameters(model);
-  const name = ['alphaS', 'aS', 'gs'].find((one) => Object.hasOwn(parameters, one));
+  const name = strongParameter(model);
   if (name === undefined) return model;
-  return withParameters(model, {
-    [name]: name === 'gs' ? Math.sqrt(4 * Math.PI * alphaS) : alphaS,
-  });
+  return withParameters(model, { [name]: name === 'gs' ? Math.sqrt(4 * Math.PI * alphaS) : alphaS });
 });
+
+/** The α_s that the parameters of a model state, or 0 if they state none. */
+export function alphaSOf(model: AbstractModelDefinition): number {
+  const name = strongParameter(model);
+  const value = name === undefined ? 0 : modelParameters(model)[name].value;
+  return name === 'gs' ? value ** 2 / (4 * Math.PI) : value;
+}
 
 /** Refuses what is no scale. */
 export function checkScale(scale: unknown): void {

@@ -1,32 +1,11 @@
 // What the settings add to two plain beams: parton densities, polarisation, radiation, equivalent
 // photons, a scale and its variations. This module is loaded only for a run that has any of them.
-import {
-  type AbstractParticleType,
-  incomingParticles,
-  InvalidInputError,
-  modelParameters,
-  ObservableDefinition,
-  pdgCode,
-} from '@qedjs/base';
+import { type AbstractParticleType, incomingParticles, InvalidInputError, ObservableDefinition, pdgCode } from '@qedjs/base';
 import { observableNamed, orChoose, parseParticles, quoted } from '@qedjs/base/internal';
-import {
-  antiproton,
-  type BeamSource,
-  BUILT_IN,
-  EquivalentPhotons,
-  Hadron,
-  HadronBeam,
-  HelicitySum,
-  isChargedLepton,
-  memberVariations,
-  type PartonDensities,
-  PolarizedBeam,
-  proton,
-  RadiatingBeam,
-  runningCoupling,
-  scaleVariations,
-} from '@qedjs/beams';
+import { antiproton, type BeamSource, EquivalentPhotons, Hadron, HadronBeam, HelicitySum, memberVariations, type PartonDensities, PolarizedBeam, proton, RadiatingBeam, runningCoupling, scaleVariations } from '@qedjs/beams';
+import { BUILT_IN, isChargedLepton, Z_MASS } from '@qedjs/beams/internal';
 import { GeV } from '@qedjs/core';
+import { alphaSOf } from '@qedjs/core/internal';
 import { type Beam, type SamplingOptions, type Scale, subprocesses } from '@qedjs/core/sampling';
 import { atSetting, blame, SettingError } from '../spec/codecs.js';
 import { parsePhotonSource, parseScale } from '../spec/collider-settings.js';
@@ -107,8 +86,7 @@ function scaleOf(text: string, { plugins }: ChosenProcess): Scale {
 
 /** Without a hadron beam, the model's α_s is its value at the mass of the Z, and runs from there. */
 function couplingOfModel({ model }: ChosenProcess, scale: Scale): SamplingOptions['alphaS'] {
-  const { alphaS, aS, gs } = modelParameters(model);
-  const value = (alphaS ?? aS)?.value ?? (gs?.value ?? 0) ** 2 / (4 * Math.PI);
+  const value = alphaSOf(model);
   if (value === 0) return undefined;
   if (typeof scale === 'number' && scale < MIN_SCALE)
     throw new InvalidInputError('α_s runs only down to a scale of 1 GeV.');
@@ -124,7 +102,7 @@ function cautionsOf(
 ): string[] {
   const [first, second] = [0, 1].map((side) => new Set(partonsOf(chosen, side)));
   const isOneWay = hadrons.every(Boolean) && [...first].some((one) => !second.has(one));
-  const atZ = densities.alphaS(91.1876 * GeV);
+  const atZ = densities.alphaS(Z_MASS);
   return [
     isOneWay &&
       !incomingParticles(chosen.process).some((one) => one instanceof Hadron) &&

@@ -1,6 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import { parseNumber, quoted } from '@qedjs/base/internal';
-import { BUILT_IN, builtInPdf, PartonDensities, type PdfSet } from '@qedjs/beams';
+import { builtInPdf, PartonDensities, type PdfSet } from '@qedjs/beams';
+import { BUILT_IN } from '@qedjs/beams/internal';
 import type { Plugins } from '../plugins/plugins.js';
 import type { RunDescription } from '../spec/settings.js';
 
