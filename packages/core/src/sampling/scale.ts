@@ -55,7 +55,9 @@ const strongParameter = (model: AbstractModelDefinition): string | undefined =>
 defineMethod(withAlphaS, [AbstractModelDefinition, Number], (model, alphaS) => {
   const name = strongParameter(model);
   if (name === undefined) return model;
-  return withParameters(model, { [name]: name === 'gs' ? Math.sqrt(4 * Math.PI * alphaS) : alphaS });
+  return withParameters(model, {
+    [name]: name === 'gs' ? Math.sqrt(4 * Math.PI * alphaS) : alphaS,
+  });
 });
 
 /** The α_s that the parameters of a model state, or 0 if they state none. */

@@ -1,6 +1,21 @@
 import { sumsDiagrams } from '@qedjs/amplitudes/internal';
 import { feynmanModelOf, feynmanRules } from '@qedjs/amplitudes/rules';
-import { type AbstractModelDefinition, type AbstractParticleType, type AbstractProcessDefinition, charge, type Class, CrossSectionInterface, incomingParticles, InvalidInputError, modelParticles, outgoingParticles, processString, sameSpecies, satisfies, SpeciesSet } from '@qedjs/base';
+import {
+  type AbstractModelDefinition,
+  type AbstractParticleType,
+  type AbstractProcessDefinition,
+  charge,
+  type Class,
+  CrossSectionInterface,
+  incomingParticles,
+  InvalidInputError,
+  modelParticles,
+  outgoingParticles,
+  processString,
+  sameSpecies,
+  satisfies,
+  SpeciesSet,
+} from '@qedjs/base';
 import {
   orChoose,
   parseParticles,

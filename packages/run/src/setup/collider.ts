@@ -1,8 +1,28 @@
 // What the settings add to two plain beams: parton densities, polarisation, radiation, equivalent
 // photons, a scale and its variations. This module is loaded only for a run that has any of them.
-import { type AbstractParticleType, incomingParticles, InvalidInputError, ObservableDefinition, pdgCode } from '@qedjs/base';
+import {
+  type AbstractParticleType,
+  incomingParticles,
+  InvalidInputError,
+  ObservableDefinition,
+  pdgCode,
+} from '@qedjs/base';
 import { observableNamed, orChoose, parseParticles, quoted } from '@qedjs/base/internal';
-import { antiproton, type BeamSource, EquivalentPhotons, Hadron, HadronBeam, HelicitySum, memberVariations, type PartonDensities, PolarizedBeam, proton, RadiatingBeam, runningCoupling, scaleVariations } from '@qedjs/beams';
+import {
+  antiproton,
+  type BeamSource,
+  EquivalentPhotons,
+  Hadron,
+  HadronBeam,
+  HelicitySum,
+  memberVariations,
+  type PartonDensities,
+  PolarizedBeam,
+  proton,
+  RadiatingBeam,
+  runningCoupling,
+  scaleVariations,
+} from '@qedjs/beams';
 import { BUILT_IN, isChargedLepton, Z_MASS } from '@qedjs/beams/internal';
 import { GeV } from '@qedjs/core';
 import { alphaSOf } from '@qedjs/core/internal';
