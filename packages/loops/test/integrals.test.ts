@@ -153,6 +153,8 @@ describe('all coefficients at once', () => {
 
 it('refuses an integral that is infinite', () => {
   expect(() => loopIntegral('DB0', [4, 1, 1])).toThrow(SingularLoopError);
+  // The triangle of the first three lines is on its anomalous threshold.
+  expect(() => D0(2, -1, 3, 1, 2, 7, 1, 0, 0, 1)).toThrow(SingularLoopError);
   expect(() => C0(1, 4, 1, 0, 1, 1)).toThrow(/C0\(1, 4, 1, 0, 1, 1\) .* threshold/);
 });
 

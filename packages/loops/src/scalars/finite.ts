@@ -142,13 +142,17 @@ function coupling(
 /** The share of a root of Q at 0 or ∞, where the coefficient q vanishes within its error. */
 function atLimit(slope: Num, q: Num, half: Num): Num {
   let sum = ZERO;
+  let moved = ZERO;
   let reach = 0;
   for (let e = 0; e < 4; e++) {
     const edge = edges[e];
     sum = add(sum, times(SIGNS[e], edge.logIntegral(slope, logRays[e])));
+    moved = add(moved, times(SIGNS[e], edge.logIntegral(slope, add(logRays[e], ONE))));
     for (const root of [edge.root1, edge.root2])
       if (root !== ZERO) reach += (norm(root) * norm(rays[e])) ** (slope === ZERO ? 1 : -1);
   }
+  // The infinite logarithm must drop out. On a Landau singularity it keeps a factor 2πi.
+  if (norm(sub(moved, sum)) > 1) machine.failed = true;
   // The dilogarithms differ from their limits by x ln x, with |ln x| < 40 for doubles.
   return withVariance(sum, variance(sum) + (1600 * reach * variance(q)) / norm(half));
 }
