@@ -56,7 +56,9 @@ describe.skipIf(!prefix)('one-loop integrals against COLLIER (needs QED_COLLIER)
       if (args.every((z) => z === 0) && lines === 3) return false;
       return ours.names.some((name) => {
         const theirs = results[k].get(name);
-        const allowed = tolerance * sizeOf(theirs) + 100 * theirs.error;
+        // At ranks 3 and 4 COLLIER can be off by 10⁻⁶ without saying so: finite boxes then get poles.
+        const relative = name.length > 3 ? Math.max(tolerance, 1e-5) : tolerance;
+        const allowed = relative * sizeOf(theirs) + 100 * theirs.error;
         return !(distance(ours.get(name), theirs) <= allowed);
       });
     });

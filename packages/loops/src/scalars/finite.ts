@@ -113,8 +113,11 @@ function overEdges(k: Kinematics, a: number, b: number, c: number, d: number): N
   return div(sub(small, large), cayleyRoot);
 }
 
+const UNIT_EDGE = Quadratic.linear(ONE, ONE, ZERO, ZERO, true);
+
 /** The limit of F on the edge from a massless line to another, where it is linear. */
 function collapsed(k: Kinematics, line: number, other: number, partner: number, raised: boolean) {
+  if (line === UNIT_LINE && raised) return UNIT_EDGE;
   const lower = raised ? other : partner;
   const upper = raised ? partner : other;
   return Quadratic.linear(
@@ -133,6 +136,7 @@ function coupling(
 ): Num {
   const left = mul(w0, subProduct(mul(v0, k.at(a, c)), v1, k.at(b, c)));
   const sum = subProduct(left, w1, subProduct(mul(v0, k.at(a, d)), v1, k.at(b, d)));
+  if (norm(sum) > 1e4 * variance(sum)) return sum;
   const terms =
     norm(w0) * (norm(v0) * norm(k.at(a, c)) + norm(v1) * norm(k.at(b, c))) +
     norm(w1) * (norm(v0) * norm(k.at(a, d)) + norm(v1) * norm(k.at(b, d)));

@@ -1,4 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
+import { refuseUnknownKeys } from '@qedjs/base/internal';
 
 /** `'ndi'` for n = 4 − 2ε dimensions, `'n+2'` for 6 − 2ε. */
 export type TriangleDimension = 'ndi' | 'n+2';
@@ -47,6 +48,7 @@ export function checkOptions(options: TriangleOptions): void {
     throw new InvalidInputError(
       `The rank is at most 3: after three labels come the options, such as { muSquared: 2 }, not ${show(options)}.`,
     );
+  refuseUnknownKeys(options, ['muSquared', 'part'], 'A triangle');
   const { muSquared = 1, part = 'total' } = options;
   if (!(Number.isFinite(muSquared) && muSquared > 0))
     throw new InvalidInputError(`muSquared must be positive and finite, not ${show(muSquared)}.`);

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@qedjs/base';
-import { refuseSurplus, refuseUnknownKeys } from '@qedjs/base/internal';
+import { refuseSurplus } from '@qedjs/base/internal';
 import { Complex } from '@qedjs/core';
 import {
   checkInvariant,
@@ -57,7 +57,6 @@ export function f3p3mC(
   par3: number,
   options: TriangleOptions = DEFAULTS,
 ): [pole: Complex, finite: Complex] {
-  refuseUnknownKeys(options, ['muSquared', 'part'], 'A triangle');
   checkInvariant('m1', m1);
   checkInvariant('m2', m2);
   checkInvariant('m3', m3);
