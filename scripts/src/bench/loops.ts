@@ -59,17 +59,26 @@ function workload(name: string, family: LoopFamily, rank: number, boxes: Box[]):
   };
 }
 
-/** The yardsticks of each call, as the mean over whole passes through the points. */
+/**
+ * The yardsticks of each call, as the mean over all points. They are timed in short batches, whose
+ * best times another process is unlikely to have disturbed.
+ */
 function timesOn(boxes: Box[]): number[] {
-  const passes = CALLS.map(([name, family, rank]): Workload => {
-    const one = workload(name, family, rank, boxes);
-    return (count) => one(count * boxes.length);
+  const size = Math.min(boxes.length, 10);
+  return CALLS.map(([name, family, rank]) => {
+    const batches = Array.from({ length: boxes.length / size }, (_, k): Workload => {
+      const batch = workload(name, family, rank, boxes.slice(k * size, (k + 1) * size));
+      return (count) => batch(count * size);
+    });
+    const times = timeInterleaved(batches, 40, 2e-4);
+    return times.reduce((sum, ns) => sum + ns) / boxes.length / yardstick();
   });
-  return timeInterleaved(passes, 9, 0.02).map((ns) => ns / boxes.length / yardstick());
 }
 
 /** The time of one-loop integrals, beside COLLIER's. */
 export function run(): void {
+  // The first pass leaves the compiler time to finish.
+  timesOn(scattering(0));
   const names = CALLS.map(([name]) => name);
   const rows = [0, 0.03].flatMap((width, k) => [
     [k === 0 ? 'real masses' : 'complex masses', ...timesOn(scattering(width))],
