@@ -45,37 +45,36 @@ describe.skipIf(!prefix)('one-loop integrals against COLLIER (needs QED_COLLIER)
     return results;
   }
 
-  /** The arguments among `count` seeded ones at which any coefficient up to rank 4 differs. */
+  /** The seeded points at which coefficients up to rank 4 differ, each with the first such name. */
   function disagreements(kind, lines, count, tolerance) {
     const make = pointMakers(18)[kind];
     const points = Array.from({ length: count }, () => make(lines));
     const results = collier(lines, 4, points);
-    return points.filter((args, k) => {
-      const ours = loopCoefficients(FAMILY[lines], 4, args, { mu2: MU2 });
+    return points.flatMap((args, k) => {
       // COLLIER gives no value for the triangle without any scale.
-      if (args.every((z) => z === 0) && lines === 3) return false;
-      return ours.names.some((name) => {
+      if (lines === 3 && args.every((z) => z === 0)) return [];
+      const ours = loopCoefficients(FAMILY[lines], 4, args, { mu2: MU2 });
+      const name = ours.names.find((name) => {
         const theirs = results[k].get(name);
-        // At ranks 3 and 4 COLLIER can be off by 10⁻⁶ without saying so: finite boxes then get poles.
-        const relative = name.length > 3 ? Math.max(tolerance, 1e-5) : tolerance;
-        const allowed = relative * sizeOf(theirs) + 100 * theirs.error;
+        const allowed = tolerance * sizeOf(theirs) + 100 * theirs.error;
         return !(distance(ours.get(name), theirs) <= allowed);
       });
+      return name === undefined ? [] : [{ name, args: args.join(', ') }];
     });
   }
 
-  it.each(['real', 'complex', 'massless', 'divergent', 'equalMasses'])(
-    'agree at all %s points',
+  // At rank 3 or 4 COLLIER is now and then off by 10⁻⁵ without saying so, and gives a finite box a pole.
+  // Its D0 does not hold at anomalous points, which integral-laws.test.ts checks by quadrature.
+  it.each(['real', 'complex', 'massless', 'divergent', 'equalMasses', 'anomalous'])(
+    'agree at all %s points to rank 2, and at 99 in 100 to rank 4',
     (kind) => {
-      for (const lines of [2, 3, 4]) expect(disagreements(kind, lines, 200, 1e-8)).toEqual([]);
+      for (const lines of kind === 'anomalous' ? [2, 3] : [2, 3, 4]) {
+        const found = disagreements(kind, lines, 200, 1e-8);
+        expect(found.filter(({ name }) => name.length <= 3)).toEqual([]);
+        expect(found.length).toBeLessThanOrEqual(2);
+      }
     },
   );
-
-  // COLLIER's formula for D0 does not hold with all six legs between their thresholds;
-  // integral-laws.test.ts checks those boxes by quadrature.
-  it('agree at all anomalous points for bubbles and triangles', () => {
-    for (const lines of [2, 3]) expect(disagreements('anomalous', lines, 200, 1e-8)).toEqual([]);
-  });
 
   // Here COLLIER sometimes loses more digits than it states, or gives an imaginary part below threshold.
   it.each(['thresholds', 'hierarchies', 'smallGram', 'smallMomenta'])(

@@ -7,6 +7,8 @@ export const LINES: Readonly<Record<LoopFamily, number>> = { A: 1, B: 2, DB: 2, 
 
 /** The highest rank, which a box of vector bosons reaches in unitary gauge. */
 export const MAX_RANK = 12;
+/** How many coefficients a box has up to that rank. */
+export const MAX_COEFFICIENTS = 1036;
 
 /** A coefficient as a moment: it is factor × U(level, powers). */
 export interface Coefficient {

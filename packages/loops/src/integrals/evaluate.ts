@@ -8,7 +8,7 @@ import type { LoopPoint } from '../scalars/kinematics.js';
 import { kinematics } from '../tensors/face.js';
 import { plan, type Strategy } from '../tensors/plan.js';
 import { moment, volume } from '../tensors/table.js';
-import type { Request } from './coefficients.js';
+import { MAX_COEFFICIENTS, type Request } from './coefficients.js';
 
 /**
  * The numbers per coefficient: the real and imaginary parts of the finite part, the pole, the double
@@ -43,7 +43,7 @@ const LADDER = [256, 384, 640, 1024, 2048, 3072].map((bits, k) => ({
 }));
 
 /** The errors of the three terms of each Laurent series. */
-const errors: number[] = [];
+const errors = new Float64Array(3 * MAX_COEFFICIENTS);
 
 /** Arrays of doubles by the number of coefficients, since a copy is the quickest way to make one. */
 const blanks: number[][] = [];
