@@ -1,5 +1,5 @@
 import { Complex } from '@qedjs/core';
-import { gaussLegendre } from '@qedjs/core/internal';
+import { gaussLegendre } from '@qedjs/core/numerics';
 import { loopCoefficients, loopIntegral } from '@qedjs/loops';
 import { describe, expect, it } from 'vitest';
 import { distance, FAMILY, PAIRS, permuted, pointMakers, sizeOf, terms } from './loop-points.ts';
