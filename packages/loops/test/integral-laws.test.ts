@@ -84,8 +84,8 @@ describe.each(kinds)('one-loop integrals at %s points', (kind) => {
 
   it('state errors that cover the distance to a more accurate result', () =>
     forPoints(kind, 4, 2, (args, family) => {
-      const rough = loopCoefficients(family, 3, args, { accuracy: 1e-4 });
-      const precise = loopCoefficients(family, 3, args, { accuracy: 1e-13 });
+      const rough = loopCoefficients(family, 5, args, { accuracy: 1e-4 });
+      const precise = loopCoefficients(family, 5, args, { accuracy: 1e-13 });
       for (const name of rough.names) expectWithinErrors(rough.get(name), precise.get(name), args);
     }));
 });

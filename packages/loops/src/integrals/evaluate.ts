@@ -8,7 +8,7 @@ import type { LoopPoint } from '../scalars/kinematics.js';
 import { kinematics } from '../tensors/face.js';
 import { plan, type Strategy } from '../tensors/plan.js';
 import { moment, volume } from '../tensors/table.js';
-import { MAX_COEFFICIENTS, type Request } from './coefficients.js';
+import { MAX_COEFFICIENTS, MAX_RANK, type Request } from './coefficients.js';
 
 /**
  * The numbers per coefficient: the real and imaginary parts of the finite part, the pole, the double
@@ -21,6 +21,12 @@ export const STRIDE = 9;
  * The stated error is twice that, since a part within this bound of zero is set to zero.
  */
 const SAFETY = 2.25;
+
+/** The same by rank. Errors that take several paths through a reduction can add up in phase. */
+const SAFETY_BY_RANK = Float64Array.from(
+  { length: MAX_RANK + 1 },
+  (_, rank) => SAFETY * 1.3 ** Math.max(0, rank - 3) * 1.5 ** Math.max(0, rank - 4),
+);
 
 /** The relative size of the i0 with doubles and their pairs, far below their rounding. */
 const I0 = 2 ** -130;
@@ -106,20 +112,20 @@ function run(request: Request, strategy: Strategy, unit: number, mu2: number, va
       finite = add(finite, mul(logMu, add(pole, times(0.5, shift))));
       pole = add(pole, shift);
     }
-    write(values, c, 0, finite);
-    write(values, c, 1, pole);
-    write(values, c, 2, doublePole);
+    write(values, c, 0, finite, request);
+    write(values, c, 1, pole, request);
+    write(values, c, 2, doublePole, request);
     values[STRIDE * c + 6] = re(ultraviolet);
     values[STRIDE * c + 7] = im(ultraviolet);
   }
   return !machine.failed;
 }
 
-function write(values: number[], c: number, term: number, z: Num): void {
+function write(values: number[], c: number, term: number, z: Num, { rank }: Request): void {
   values[STRIDE * c + 2 * term] = re(z);
   values[STRIDE * c + 2 * term + 1] = im(z);
   // The smallest number here keeps a variance that has underflowed from passing for none.
-  errors[3 * c + term] = z === ZERO ? 0 : SAFETY * Math.sqrt(variance(z) + 1e-280);
+  errors[3 * c + term] = z === ZERO ? 0 : SAFETY_BY_RANK[rank] * Math.sqrt(variance(z) + 1e-280);
 }
 
 /** ln(x/unit) for a power of 2, also where the quotient leaves the range of doubles. */
