@@ -13,9 +13,9 @@ import {
 } from '../numbers/arithmetic.js';
 import { continuedDilogarithm } from '../numbers/dilogarithm.js';
 import { log, lowerLog } from '../numbers/elementary.js';
-import { machine, type Num, ONE, ZERO } from '../numbers/registers.js';
+import { INFINITE, machine, type Num, ONE, ZERO } from '../numbers/registers.js';
 import type { Kinematics } from './kinematics.js';
-import { limitRatio, Quadratic } from './quadratic.js';
+import { Quadratic } from './quadratic.js';
 
 /** The coefficients of ε⁰, 1/ε and 1/ε². */
 export type Laurent = readonly [finite: Num, pole: Num, doublePole: Num];
@@ -28,6 +28,9 @@ const plus = (a: Laurent, b: Laurent): Laurent => [
 const minus = (a: Laurent, b: Laurent): Laurent => plus(a, [neg(b[0]), neg(b[1]), neg(b[2])]);
 const divided = (a: Laurent, b: Num): Laurent => [div(a[0], b), div(a[1], b), div(a[2], b)];
 const square = (z: Num): Num => mul(z, z);
+
+/** a/b, where either may be the limit 0. */
+const limitRatio = (a: Num, b: Num): Num => (b === ZERO ? INFINITE : div(a, b));
 
 /** The triangle in which the massless lines a and b meet at a lightlike leg. */
 export function collinearTriangle(k: Kinematics, a: number, b: number, c: number): Laurent {

@@ -27,7 +27,7 @@ import {
 import { log, lowerLog, sqrt } from '../numbers/elementary.js';
 import { INFINITE, machine, type Num, ONE, ZERO } from '../numbers/registers.js';
 import { type Kinematics, UNIT_LINE } from './kinematics.js';
-import { limitRatio, Quadratic } from './quadratic.js';
+import { Quadratic } from './quadratic.js';
 
 /** The signs of the four edges. Bit 0 of an edge is its end in the first pair, bit 1 in the second. */
 const SIGNS = [1, -1, -1, 1];
@@ -78,6 +78,7 @@ export function finiteBox(k: Kinematics, a: number, b: number, c: number, d: num
   return add(value, times(whole, step));
 }
 
+/** The box as the difference of the shares of the two roots of Q = q₂z² + q₁z + q₀. */
 function overEdges(k: Kinematics, a: number, b: number, c: number, d: number): Num {
   const first = k.at(a, a) === ZERO ? undefined : k.edge(b, a);
   const second = k.at(c, c) === ZERO ? undefined : k.edge(d, c);
@@ -108,14 +109,14 @@ function overEdges(k: Kinematics, a: number, b: number, c: number, d: number): N
   const half = times(0.5, add(q1, cayleyRoot));
   allReal = isReal(r) && isReal(w) && isReal(half);
   inDoubt = false;
-  const small = norm(q0) === 0 ? atLimit(INFINITE, q0, half) : atRoot(limitRatio(half, q0));
+  const small = norm(q0) === 0 ? atLimit(INFINITE, q0, half) : atRoot(div(half, q0));
   const large = norm(q2) === 0 ? atLimit(ZERO, q2, half) : atRoot(div(q2, half));
   return div(sub(small, large), cayleyRoot);
 }
 
 const UNIT_EDGE = Quadratic.linear(ONE, ONE, ZERO, ZERO, true);
 
-/** The limit of F on the edge from a massless line to another, where it is linear. */
+/** The limit of F on the edge from a massless line to another; `raised` if it is in the first pair. */
 function collapsed(k: Kinematics, line: number, other: number, partner: number, raised: boolean) {
   if (line === UNIT_LINE && raised) return UNIT_EDGE;
   const lower = raised ? other : partner;

@@ -1,10 +1,7 @@
 import { add, alignedWith, div, mul, neg, sub, times } from '../numbers/arithmetic.js';
 import { continuedDilogarithm } from '../numbers/dilogarithm.js';
 import { log, sqrt } from '../numbers/elementary.js';
-import { INFINITE, type Num, ONE, ZERO } from '../numbers/registers.js';
-
-/** a/b, where either may be the limit 0. */
-export const limitRatio = (a: Num, b: Num): Num => (b === ZERO ? INFINITE : div(a, b));
+import { type Num, ONE, ZERO } from '../numbers/registers.js';
 
 /**
  * F(t) = c₀ + c₁t + c₂t² = top × Π(t + ρ), which lies below the real axis for all t > 0. It is the
