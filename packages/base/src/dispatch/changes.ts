@@ -18,9 +18,25 @@ const origins = new WeakMap<Method, Origin>();
 /** The origins of the methods that are being added, the latest last. */
 const pending: Origin[] = [];
 
+/** The last search in each table. Defining a method asks several times, and searching is a good part of start-up. */
+const searches = new WeakMap<MethodTable, { methods: readonly Method[]; signature: Signature; found?: Method }>();
+
+/** The method that has exactly this signature. */
+export function methodAt(table: MethodTable, signature: Signature): Method | undefined {
+  const [last, { methods }] = [searches.get(table), table];
+  const isRepeated =
+    last?.methods === methods &&
+    last.signature.length === signature.length &&
+    last.signature.every((type, i) => type === signature[i]);
+  if (isRepeated) return last.found;
+  const found = methods.find((method) => isSameSignature(method.signature, signature));
+  searches.set(table, { methods, signature: [...signature], found });
+  return found;
+}
+
 /** The method of this signature, unless there is none or it was added automatically. */
 export function writtenMethod(table: MethodTable, signature: Signature): Method | undefined {
-  const method = table.methodAt(signature);
+  const method = methodAt(table, signature);
   return method && !origins.get(method)?.isAutomatic ? method : undefined;
 }
 
@@ -31,7 +47,7 @@ function add(
   isReplacement: boolean,
 ): void {
   const { signature } = method;
-  const origin: Origin = { replaced: table.methodAt(signature), consequences: [], isAutomatic };
+  const origin: Origin = { replaced: methodAt(table, signature), consequences: [], isAutomatic };
   origins.set(method, origin);
   if (isAutomatic) pending.at(-1)?.consequences.push([table, method]);
   table.exchange(origin.replaced, method);
@@ -48,7 +64,7 @@ function add(
 function resetFollowers(table: MethodTable, signature: Signature, isReplacement: boolean): void {
   for (const { table: follower, general, plain } of table.followers) {
     if (isSameSignature(signature, general)) continue;
-    if (follower.methodAt(signature) && !isReplacement) continue;
+    if (methodAt(follower, signature) && !isReplacement) continue;
     add(follower, new Method(follower.name, signature, plain), true, isReplacement);
   }
 }
@@ -63,7 +79,7 @@ export function setMethod(table: MethodTable, signature: Signature, code: Implem
 
 /** Adds a method on a type's behalf, unless it has one. The type may replace it without a warning. */
 export function offerMethod(table: MethodTable, signature: Signature, code: Implementation): void {
-  if (!table.methodAt(signature)) add(table, new Method(table.name, signature, code), true, false);
+  if (!methodAt(table, signature)) add(table, new Method(table.name, signature, code), true, false);
 }
 
 /** As `setMethod`, with a warning if that replaces a method which somebody wrote. */

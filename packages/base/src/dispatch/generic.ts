@@ -3,7 +3,7 @@
 // only on classes, so it is remembered (call-cache.ts) and, once it is hot, compiled (fast-path.ts).
 import { InvalidInputError } from '../invalid-input.js';
 import { subjectsOf } from './call-cache.js';
-import { addMethod, setMethod, undoMethod, writtenMethod } from './changes.js';
+import { addMethod, methodAt, setMethod, undoMethod, writtenMethod } from './changes.js';
 import type { Implementation, Method } from './method.js';
 import { defaults, MethodTable } from './method-table.js';
 import { named } from './named.js';
@@ -80,7 +80,7 @@ export function refineMethod<
   const table = tableOf(f);
   assertIsSignature(signature, table.name);
   assertIsCode(implementation, table.name);
-  const next = table.methodAt(signature)?.implementation ?? table.dispatcher(signature);
+  const next = methodAt(table, signature)?.implementation ?? table.dispatcher(signature);
   const refined: Implementation = implementation;
   setMethod(table, signature, (...args) => refined(next, ...args));
 }

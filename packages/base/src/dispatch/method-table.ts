@@ -3,7 +3,7 @@ import { MethodError } from './errors.js';
 import { accelerate } from './fast-path.js';
 import type { Implementation, Method } from './method.js';
 import { resolve } from './resolve.js';
-import { isSameSignature, outranks, type Signature, takes } from './signature.js';
+import { outranks, type Signature, takes } from './signature.js';
 
 /** Whether these are the element, index and array that `map` and its kin pass to a callback. */
 export function isArrayCallback(args: ArrayLike<unknown>): boolean {
@@ -38,7 +38,6 @@ export class MethodTable {
   readonly followers: Follower[] = [];
   /** Each is told the signature of every method that is added. */
   readonly observers: ((signature: Signature) => void)[] = [];
-  private latest?: { methods: readonly Method[]; signature: Signature; found?: Method };
   private readonly caches: CallCache[] = [];
 
   constructor(readonly name: string) {}
@@ -73,19 +72,6 @@ export class MethodTable {
       return result;
     };
     return accelerate(cache, call);
-  }
-
-  methodAt(signature: Signature): Method | undefined {
-    // Defining a method asks several times in a row, and the search is a good part of start-up.
-    const { latest, methods } = this;
-    const isRepeated =
-      latest?.methods === methods &&
-      latest.signature.length === signature.length &&
-      latest.signature.every((type, i) => type === signature[i]);
-    if (isRepeated) return latest.found;
-    const found = methods.find((method) => isSameSignature(method.signature, signature));
-    this.latest = { methods, signature: [...signature], found };
-    return found;
   }
 
   /** Takes one method out and puts another in. Either may be absent. */

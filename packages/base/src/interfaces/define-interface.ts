@@ -1,7 +1,7 @@
 // An interface lists the generic functions that a type must have, and those that it may have, with
 // their defaults. `implement` adds a type's methods, all or none; laws say what their types cannot.
 import { subjectsOf } from '../dispatch/call-cache.js';
-import { setMethod } from '../dispatch/changes.js';
+import { methodAt, setMethod } from '../dispatch/changes.js';
 import { tableOf } from '../dispatch/generic.js';
 import type { Implementation } from '../dispatch/method.js';
 import { defaults } from '../dispatch/method-table.js';
@@ -77,7 +77,7 @@ function installDefault(hook: Hook, roots: readonly DispatchType[]): void {
   }
   // Looked up at each call, since a later package may register the default.
   const toDefault: Implementation = (...args) => {
-    const method = table.methodAt(general);
+    const method = methodAt(table, general);
     if (method) return method.implementation(...args);
     throw new InvalidInputError(`${table.name} has no default yet: import @qedjs/core.`);
   };
