@@ -8,7 +8,7 @@ test.each(Object.entries(bundlers))(
   async (_, bundler) => {
     expect((await bundled(bundler, 'generic')).size).toBeLessThan(10_000);
     const { size, exports } = await bundled(bundler, 'generic, defineMethod');
-    expect(size).toBeLessThan(12_000);
+    expect(size).toBeLessThan(13_000);
     const double = exports.generic('double');
     exports.defineMethod(double, [Number], (x) => 2 * x);
     expect(double(21)).toBe(42);

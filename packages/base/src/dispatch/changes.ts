@@ -19,7 +19,10 @@ const origins = new WeakMap<Method, Origin>();
 const pending: Origin[] = [];
 
 /** The last search in each table. Defining a method asks several times, and searching is a good part of start-up. */
-const searches = new WeakMap<MethodTable, { methods: readonly Method[]; signature: Signature; found?: Method }>();
+const searches = new WeakMap<
+  MethodTable,
+  { methods: readonly Method[]; signature: Signature; found?: Method }
+>();
 
 /** The method that has exactly this signature. */
 export function methodAt(table: MethodTable, signature: Signature): Method | undefined {
