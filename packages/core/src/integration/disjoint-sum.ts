@@ -20,6 +20,7 @@ export class DisjointSum<P extends Integrand> implements Integrand {
   readonly channels: readonly (readonly number[])[];
   readonly regions: Integrand['regions'];
   readonly followsAllPeaks: boolean;
+  readonly smoothCoordinates: number;
   /** Per slot: the slot of that point in the batch of its own integrand. */
   readonly ownSlots = new Uint8Array(BATCH_SIZE);
 
@@ -51,6 +52,7 @@ export class DisjointSum<P extends Integrand> implements Integrand {
       channels: channels.length,
     }));
     this.followsAllPeaks = integrands.every((one) => one.followsAllPeaks);
+    this.smoothCoordinates = Math.min(...integrands.map((one) => one.smoothCoordinates ?? 0));
     this.partByChannel = parts.flatMap((part) => part.integrand.channels.map(() => part));
     this.latest = parts[0];
   }

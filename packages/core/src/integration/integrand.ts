@@ -27,6 +27,8 @@ export interface Integrand {
    * that the integral is 0.
    */
   readonly followsAllPeaks?: boolean;
+  /** How many coordinates of each channel are known to hold no peak. They do not lengthen the first iterations. */
+  readonly smoothCoordinates?: number;
   /**
    * Maps the coordinates of a channel to a point, and keeps it in a slot of the batch. It returns
    * false if the function is known to vanish there, and the slot is then used again.

@@ -55,8 +55,9 @@ export class Schedule {
     const dimension = dimensionOf(integrand);
     this.isPlane = dimension <= 2;
     this.followsAllPeaks = integrand.followsAllPeaks ?? false;
-    this.firstPoints = this.isPlane ? 768 : 600 * dimension + 40 * integrand.channels.length;
-    this.minIterations = this.isPlane ? 3 : 6;
+    const peaked = dimension - (integrand.smoothCoordinates ?? 0);
+    this.firstPoints = peaked <= 2 ? 768 : 600 * peaked + 40 * integrand.channels.length;
+    this.minIterations = peaked <= 2 ? 3 : 6;
   }
 
   /** Whether each chunk of the next iteration is a shifted lattice. */

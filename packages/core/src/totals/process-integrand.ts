@@ -73,6 +73,7 @@ export class ProcessIntegrand implements Integrand {
   readonly blocks: readonly number[];
   readonly channels: readonly (readonly number[])[];
   readonly followsAllPeaks: boolean;
+  readonly smoothCoordinates: number;
   /** That of the first subprocess. All share its collision. */
   readonly reaction: Reaction;
   readonly topologies: readonly Topology[];
@@ -135,6 +136,7 @@ export class ProcessIntegrand implements Integrand {
     const finals = (this.finals = new FinalStateChannels(chains, own, reaction, bounds));
     this.beamAxis = coordinateCount(finals);
     const { aims = [], dimension = 0 } = this.beams ?? {};
+    this.smoothCoordinates = aims.some(Boolean) ? 0 : dimension;
     this.blocks = [...finals.blocks, ...(dimension > 0 ? aims.map(() => dimension) : [])];
     this.channels =
       dimension > 0

@@ -1,6 +1,4 @@
-// The built-in distributions as beams. Their maps have heavier tails than the distributions, and the
-// weight makes up for it. So the far tail, which decides a total near threshold, lies well inside the
-// unit interval, where the integrator can adapt to it. They also have inverses in closed form.
+// The built-in distributions as beams: maps from the unit cube, with an inverse in the size of the momentum.
 import {
   Any,
   type Class,
@@ -16,6 +14,7 @@ import { drawingMap } from '@qedjs/core/internal';
 import { type BeamMap, beamMap, type BeamSetting } from '@qedjs/core/sampling';
 import './drawing-map.js';
 import { basisAbout, GaussianBeam, keptFraction, versineAt } from './gaussian-beam.js';
+import { QuantileMap } from './quantile-map.js';
 import { rand } from './rand.js';
 import { isExact, randmom } from './sampleable.js';
 import {
@@ -24,9 +23,6 @@ import {
   type ThermalParticle,
 } from './thermal-particles.js';
 
-/** A normal variate is z = SPAN · sinh(RATE · ln(u/(1 − u))). That is 28σ at u = 1 − 10⁻⁸. */
-const [SPAN, RATE] = [3.87, 0.15];
-
 function gaussianMap(beam: GaussianBeam, m: number): BeamMap {
   const { energy, energySpread: sigma, divergence, axis } = beam;
   if (!(energy > m))
@@ -34,14 +30,14 @@ function gaussianMap(beam: GaussianBeam, m: number): BeamMap {
   const first = sigma > 0 ? 1 : 0;
   const [e1, e2] = basisAbout(axis);
   const norm = Math.sqrt(2 * Math.PI) * (sigma > 0 ? keptFraction(beam, m) : 1);
-  const slopeAt = (u: number, z: number): number =>
-    (RATE * Math.sqrt(SPAN * SPAN + z * z)) / (u * (1 - u));
+  const normal = (z: number): number => Math.exp((-z * z) / 2);
+  const quantiles = new QuantileMap(normal, Math.max(-6, (m - energy) / sigma), 6);
   const map: BeamMap = {
     dimension: first + (divergence > 0 ? 2 : 0),
     isAlongZ: divergence === 0 && axis[0] === 0 && axis[1] === 0,
     nominalEnergy: energy,
     place(u, p) {
-      const z = sigma > 0 ? SPAN * Math.sinh(RATE * Math.log(u[0] / (1 - u[0]))) : 0;
+      const z = sigma > 0 ? quantiles.place(u[0]) : 0;
       const E = (p[0] = energy + sigma * z);
       if (!(E > m && E < Infinity)) return 0;
       const size = Math.sqrt((E - m) * (E + m));
@@ -55,7 +51,7 @@ function gaussianMap(beam: GaussianBeam, m: number): BeamMap {
         for (let i = 0; i < 3; i++)
           p[i + 1] = size * ((1 - versine) * axis[i] + x * e1[i] + y * e2[i]);
       }
-      return sigma > 0 ? (Math.exp((-z * z) / 2) * slopeAt(u[0], z)) / norm : 1;
+      return sigma > 0 ? (normal(z) * quantiles.slope) / norm : 1;
     },
   };
   if (sigma === 0) return map;
@@ -64,16 +60,17 @@ function gaussianMap(beam: GaussianBeam, m: number): BeamMap {
     energyAxes: [0],
     locate(u, _axis, size) {
       const E = Math.sqrt(m * m + size * size);
-      const z = (E - energy) / sigma;
-      u[0] = 1 / (1 + Math.exp(-Math.asinh(z / SPAN) / RATE));
-      return size / (E * sigma * slopeAt(u[0], z));
+      u[0] = quantiles.locate((E - energy) / sigma);
+      return size / (E * sigma * quantiles.slope);
     },
   };
 }
 
-/** |p| = scale · ∛(u/(1 − u)), which rises as a gas does at small momenta, and an isotropic direction. */
+/** The first coordinate gives ln(|p|/scale), and the other two an isotropic direction. */
 function thermalMap(gas: ThermalParticle): BeamMap {
   const [m, scale] = [gas.mass, 1.2 * gas.mode];
+  const density = (y: number): number => Math.exp(y) * gas.radialDensity(scale * Math.exp(y));
+  const quantiles = new QuantileMap(density, -7, 3);
   const meanEnergy = quadrature(
     (size) => Math.hypot(m, size) * gas.radialDensity(size),
     [0, 1, 4, 25].map((x) => x * scale),
@@ -83,19 +80,18 @@ function thermalMap(gas: ThermalParticle): BeamMap {
     energyAxes: [0],
     nominalEnergy: meanEnergy.value,
     place(u, p) {
-      const size = scale * Math.cbrt(u[0] / (1 - u[0]));
-      if (!(size > 0 && size < Infinity)) return 0;
+      const size = scale * Math.exp(quantiles.place(u[0]));
+      if (!(size > 1e-20 * scale && size < 1e4 * scale)) return 0;
       const transverse = 2 * size * Math.sqrt(u[1] * (1 - u[1]));
       p[0] = Math.sqrt(m * m + size * size);
       p[1] = transverse * Math.cos(2 * Math.PI * u[2]);
       p[2] = transverse * Math.sin(2 * Math.PI * u[2]);
       p[3] = size * (2 * u[1] - 1);
-      return (gas.radialDensity(size) * size) / (3 * u[0] * (1 - u[0]));
+      return gas.radialDensity(size) * size * quantiles.slope;
     },
     locate(u, _axis, size) {
-      const odds = (size / scale) ** 3;
-      u[0] = odds / (1 + odds);
-      return (3 * u[0]) / ((1 + odds) * size);
+      u[0] = quantiles.locate(Math.log(size / scale));
+      return 1 / (size * quantiles.slope);
     },
   };
 }

@@ -58,6 +58,7 @@ interface Encounter {
 class LaserIntegrand implements Integrand {
   readonly blocks: readonly number[];
   readonly channels = [[0]];
+  readonly smoothCoordinates: number;
   /** A trial's coordinates cover all of its spectrum. */
   readonly followsAllPeaks = true;
   /** Per slot. A slot of weight 0 never becomes an event, and keeps an older entry. */
@@ -78,6 +79,7 @@ class LaserIntegrand implements Integrand {
   ) {
     this.beamCoordinates = new Float64Array(beam?.dimension ?? 0);
     this.blocks = [map.dimension + this.beamCoordinates.length];
+    this.smoothCoordinates = this.beamCoordinates.length;
     this.fixed = this.encounterOf(nominal);
   }
 

@@ -40,14 +40,16 @@ export function inversionFault(map: BeamMap, coordinates: Float64Array): string 
     const turn = here.momentum.mul(1 / here.size).sub(middle.momentum.mul(1 / middle.size));
     if (!(Math.hypot(turn.px, turn.py, turn.pz) < 1e-9))
       return `The direction must depend neither on the energy axis ${axis} nor on the random stream.`;
-    const change = Math.abs(at(u + STEP).size - at(u - STEP).size);
+    const [before, after] = [u - STEP, u + STEP].map((end) => Math.abs(at(end).size - here.size));
+    const change = before + after;
     // Soft radiation changes the momentum by less than its last digits.
     if (!(change > 1e-11 * here.size)) continue;
     const located = coordinates.with(axis, 0.5);
     const density = map.locate?.(located, axis, here.size) ?? 0;
     if (!(Math.abs(located[axis] - u) < 1e-6))
       return `place at coordinate ${axis} = ${u} gives |p| = ${here.size}, but locate returns to ${located[axis]}.`;
-    if (!(Math.abs((density * change) / (2 * STEP) - 1) < 1e-3))
+    // At a kink, such as a tabulated map has, only one side shows the slope.
+    if (![change / 2, before, after].some((step) => Math.abs((density * step) / STEP - 1) < 1e-3))
       return `At coordinate ${axis} = ${u} locate gives the density ${density}, but that of place is ${(2 * STEP) / change}.`;
   }
   return undefined;
