@@ -32,7 +32,8 @@ function onNumbers(W: number, m1: number, m2: number): number {
     throw new InvalidInputError(
       `A centre-of-momentum energy of ${W} is not above the threshold ${m1} + ${m2}.`,
     );
-  const [heavy, light] = m1 > m2 ? [m1, m2] : [m2, m1];
+  const heavy = m1 > m2 ? m1 : m2;
+  const light = m1 > m2 ? m2 : m1;
   const excess = Math.max(0, W - heavy - light);
   if (light === 0) return excess * ((W + heavy) / (2 * W));
   const difference = heavy - light;

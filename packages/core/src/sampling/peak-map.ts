@@ -22,6 +22,9 @@ export class PeakMap {
   private k1 = 0.5;
   private centre = 0.5;
   private width = 0.5;
+  /** The latest span of `forward` and its logarithm, which two particles at a fixed energy never change. */
+  private span = 0.5;
+  private logSpan = Math.log1p(0.5);
 
   clear(): void {
     this.k0 = this.k1 = this.width = 0;
@@ -54,7 +57,8 @@ export class PeakMap {
       this.y = Math.min(1, Math.max(0, centre + width * Math.tan(angle)));
       this.rest = 1 - this.y;
     } else if (span > 0) {
-      const grown = Math.min(span, Math.expm1(x * Math.log1p(span)));
+      if (span !== this.span) this.logSpan = Math.log1p((this.span = span));
+      const grown = Math.min(span, Math.expm1(x * this.logSpan));
       this.y = (grown * (1 + k1)) / (span + grown * k1);
       this.rest = (span - grown) / (span + grown * k1);
     } else {
@@ -77,7 +81,7 @@ export class PeakMap {
       return 1 / (range * width * (1 + tangent * tangent));
     }
     if (span > 0) {
-      const range = Math.log1p(span);
+      const range = span === this.span ? this.logSpan : Math.log1p(span);
       this.x = Math.log1p((y * span) / (1 + k1 * rest)) / range;
       return span / (range * (1 + k0 * y) * (1 + k1 * rest));
     }

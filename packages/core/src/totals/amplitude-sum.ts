@@ -48,6 +48,7 @@ class Term {
     this.ownFlux = !usesDefault(incidentFlux, point);
     this.ownPhaseSpace = !usesDefault(isInPhaseSpace, point);
     this.fixedFactor = isFixed ? this.norm / (4 * positiveFlux(member)) : NaN;
+    this.factors.fill(this.fixedFactor);
   }
 
   valueAt(slot: number): number {
@@ -71,6 +72,8 @@ interface BeamBatch {
 /** Σ f₁f₂·N·Σ|M|²/(4I) over subprocesses with the same masses, for a batch of points. */
 export class AmplitudeSum {
   readonly kernels: readonly SharedKernel[];
+  /** Whether all points are admitted with the same factors, so that `admit` need not be called. */
+  readonly admitsAll: boolean;
   /** Per slot. */
   readonly scales = new Float64Array(BATCH_SIZE);
   /** Per slot: α_s, if it follows the scale. */
@@ -94,6 +97,7 @@ export class AmplitudeSum {
       kernels.set(twin, kernel);
       return new Term(member, kernel, !beams);
     });
+    this.admitsAll = !beams && !this.terms.some((term) => term.ownPhaseSpace);
     this.places = new Map(members.map(({ index }, place) => [index, place]));
     this.kernels = [...kernels.values()];
     this.reaction = members[0].reaction;

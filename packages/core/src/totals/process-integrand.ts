@@ -169,7 +169,7 @@ export class ProcessIntegrand implements Integrand {
     this.amplitudes.scales[slot] = this.scaleAt
       ? this.scaleAt(momenta, at)
       : reaction.collision.sqrtS;
-    return this.amplitudes.admit(slot, momenta, weight);
+    return this.amplitudes.admitsAll || this.amplitudes.admit(slot, momenta, weight);
   }
 
   locate(coordinates: Float64Array, densities: Float64Array): void {
