@@ -44,3 +44,4 @@ export {
 } from '@qedjs/loops';
 export * from '@qedjs/analysis';
 export { LaserEventGenerator } from './laser/laser-event-generator.js';
+export { execute, parseProcess } from '@qedjs/run';

@@ -10,6 +10,7 @@ export { webWorkers, type WebWorker, type WorkerExecutor } from './executors/web
 export type { ModuleExports } from './plugins/plugins.js';
 export { performTask, serveTasks, type WorkerOptions } from './serve-tasks.js';
 export type { LaserSpec } from './spec/laser-spec.js';
+export { parseProcess } from './setup/parse-process.js';
 export type { LaserResult, RunResult, ShardResult } from './setup/result.js';
 export { SettingError } from './spec/codecs.js';
 export type {
