@@ -95,7 +95,16 @@ export default defineConfig(
   },
   {
     files: ['**/src/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExportNamedDeclaration > VariableDeclaration[kind!="const"]',
+          message: "Export a function instead: the command's bundle copies exports when it starts.",
+        },
+      ],
+    },
   },
   {
     files: ['{packages,integration}/*/src/**/*.ts', 'scripts/src/**/*.ts'],

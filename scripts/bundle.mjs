@@ -2,9 +2,13 @@
 // modules than qed takes to compute a cross section.
 import fs from 'node:fs';
 import path from 'node:path';
+import { cacheCode } from './code-cache.mjs';
 import { entriesOf, parts } from './packages.mjs';
 
 const folder = 'dist/command';
+
+/** The run whose compiled code is kept. */
+const FIRST_RUN = ['xsec', 'e+ e- -> mu+ mu-', '--model=sm', '--sqrt-s=91GeV', '--threads=1'];
 
 /** The programs that the command starts. Each is looked for beside the module that starts it. */
 const programs = [
@@ -38,14 +42,14 @@ function isStale() {
   const changed = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const sources = parts().map(({ name }) => `packages/${name}/dist/.tsbuildinfo`);
   const built = changed(`${folder}/LICENSES`);
-  return [...sources, 'pnpm-lock.yaml', 'scripts/bundle.mjs'].some((file) => changed(file) > built);
+  return [...sources, 'pnpm-lock.yaml', 'scripts/bundle.mjs', 'scripts/code-cache.mjs'].some((file) => changed(file) > built);
 }
 
 /** Builds dist/command/ unless it is up to date. */
 export async function bundleCommand() {
   if (!isStale()) return;
   const { build } = await import('rolldown');
-  await build({
+  const { output } = await build({
     input: Object.fromEntries(
       [...programs, ...libraryEntries()].map(([name, file]) => [name, path.resolve(file)]),
     ),
@@ -65,6 +69,8 @@ export async function bundleCommand() {
       },
     },
   });
+  const common = output.find(({ name }) => name === 'common');
+  await cacheCode(`${folder}/${common.fileName}`, [`${folder}/cli.js`, ...FIRST_RUN]);
   fs.chmodSync(`${folder}/cli.js`, 0o755);
   fs.writeFileSync(`${folder}/LICENSES`, licences());
 }
