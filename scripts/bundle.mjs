@@ -42,7 +42,9 @@ function isStale() {
   const changed = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const sources = parts().map(({ name }) => `packages/${name}/dist/.tsbuildinfo`);
   const built = changed(`${folder}/LICENSES`);
-  return [...sources, 'pnpm-lock.yaml', 'scripts/bundle.mjs', 'scripts/code-cache.mjs'].some((file) => changed(file) > built);
+  return [...sources, 'pnpm-lock.yaml', 'scripts/bundle.mjs', 'scripts/code-cache.mjs'].some(
+    (file) => changed(file) > built,
+  );
 }
 
 /** Builds dist/command/ unless it is up to date. */

@@ -7,10 +7,11 @@ import path from 'node:path';
 
 /** Every node of a syntax tree. */
 function* nodesOf(tree) {
-  for (const stack = [tree]; stack.length > 0; ) {
+  for (const stack = [tree]; stack.length > 0;) {
     const node = stack.pop();
     yield node;
-    for (const child of Object.values(node)) if (typeof child === 'object' && child) stack.push(child);
+    for (const child of Object.values(node))
+      if (typeof child === 'object' && child) stack.push(child);
   }
 }
 
@@ -41,7 +42,8 @@ async function splitModule(file) {
   const exports = tree.body.filter(({ type }) => type === 'ExportNamedDeclaration');
   const edits = [...imports, ...exports].map(({ start, end }) => ({ start, end, by: ';' }));
   for (const { type, start, end, meta } of nodesOf(tree)) {
-    if (type === 'ImportExpression') edits.push({ start, end: start + 'import'.length, by: '$import' });
+    if (type === 'ImportExpression')
+      edits.push({ start, end: start + 'import'.length, by: '$import' });
     if (type === 'MetaProperty' && meta.name === 'import') edits.push({ start, end, by: '$meta' });
   }
   const taken = imports.flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name));

@@ -48,7 +48,9 @@ export function refuseMisspeltKeys(
 ): void {
   if (typeof record !== 'object' || record === null) return;
   const absent = known.filter((key) => key.length > 3 && !(key in record));
-  const own = writtenKeys(record).filter((key) => !known.includes(key) && didYouMean(key, absent) === '');
+  const own = writtenKeys(record).filter(
+    (key) => !known.includes(key) && didYouMean(key, absent) === '',
+  );
   refuseUnknownKeys(record, known, subject, own);
 }
 

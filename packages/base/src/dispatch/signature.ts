@@ -1,7 +1,8 @@
 import { InvalidInputError } from '../invalid-input.js';
+import { type Class, isClass } from './classes.js';
 import type { InstanceOf } from './static-types.js';
 import { isSubtype, ranksAtLeast } from './subtyping.js';
-import { assertIsType, type DispatchType, nameOf } from './type-patterns.js';
+import { assertIsType, type DispatchType, meaningOf, nameOf } from './type-patterns.js';
 
 /** The variadic tail of a signature; see `rest`. */
 export class Rest<T = unknown> {
@@ -48,6 +49,8 @@ export function typeAt(signature: Signature, i: number): DispatchType {
   return type instanceof Rest ? type.element : type;
 }
 
+const isPlainClass = (type: unknown): type is Class => isClass(type) && meaningOf(type) === type;
+
 function everywhere(a: Signature, b: Signature, length: number, order: typeof isSubtype): boolean {
   return Array.from({ length }).every((_, i) => order(typeAt(a, i), typeAt(b, i)));
 }
@@ -59,7 +62,9 @@ export function isCoveredBy(a: Signature, b: Signature): boolean {
 }
 
 export function isSameSignature(a: Signature, b: Signature): boolean {
-  return isCoveredBy(a, b) && isCoveredBy(b, a);
+  // Most pairs differ in a class, which is quick to see; each new method is compared with all others.
+  const differ = a.some((type, i) => isPlainClass(type) && isPlainClass(b[i]) && type !== b[i]);
+  return !differ && isCoveredBy(a, b) && isCoveredBy(b, a);
 }
 
 /**
