@@ -149,7 +149,7 @@ test('decay events obey their cuts and conserve momentum', () => {
   }
   expect(generator.generate(1).header).toMatchObject({
     legs: [{ mass: 6 }, {}, {}, {}],
-    settings: { cuts: [{ min: 3 }] },
+    settings: { cut: [{ on: 'mass', min: '3me' }] },
   });
 });
 
