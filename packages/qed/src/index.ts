@@ -1,47 +1,15 @@
-export * from '@qedjs/processes';
-export * from '@qedjs/amplitudes';
-export * from '@qedjs/base';
-export * from '@qedjs/core';
-export * from '@qedjs/events';
-export * from '@qedjs/fields';
-export * from '@qedjs/lagrangian';
-export * from '@qedjs/plots';
-export {
-  AbstractQuasipotential,
-  BetheSalpeterEquation,
-  type BetheSalpeterProblem,
-  type ChannelTransition,
-  ContactPotential,
-  type ContactTerm,
-  cutoffFromAlpha,
-  type DeterminantMap,
-  type EnergyRegion,
-  type ExchangeFormFactor,
-  ExchangePotential,
-  type ExchangeVertex,
-  f3p3m,
-  f3p3mC,
-  type FinalPair,
-  type Hadron,
-  HadronChannel,
-  type HadronChannelOptions,
-  type HadronLeg,
-  type HadronPair,
-  i3ThreeMass,
-  type MesonExchange,
-  type PairHelicities,
-  type PartialWaveScattering,
-  type PolarAngles,
-  PoleNotFoundError,
-  type ProductionAmplitude,
-  type RescatteredAmplitude,
-  type RescatteringOptions,
-  type RiemannSheet,
-  type ScatteringPole,
-  type SheetChoice,
-  type TriangleDimension,
-  type TriangleOptions,
-} from '@qedjs/loops';
-export * from '@qedjs/analysis';
-export { LaserEventGenerator } from './laser/laser-event-generator.js';
+// The names of `qedjs` itself, listed one by one in exports/. A new area is imported from its own
+// entry, such as `qedjs/beams`; a name comes here only if a first program needs it. Types go by
+// `export type *`, since `declare module 'qedjs'` cannot add to an interface that is exported by name.
+export * from './exports/processes.js';
+export * from './exports/amplitudes.js';
+export * from './exports/base.js';
+export * from './exports/core.js';
+export * from './exports/events.js';
+export * from './exports/fields.js';
+export * from './exports/lagrangian.js';
+export * from './exports/plots.js';
+export * from './exports/loops.js';
+export * from './exports/analysis.js';
 export { execute, parseProcess } from '@qedjs/run';
+export { LaserEventGenerator } from './laser/laser-event-generator.js';

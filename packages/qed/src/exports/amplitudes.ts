@@ -1,0 +1,22 @@
+export type * from '@qedjs/amplitudes';
+export {
+  AbstractTreeProcess,
+  breakupMomentum,
+  defineModel,
+  defineParticle,
+  Diagram,
+  diagramsOf,
+  FeynmanModel,
+  feynmanRules,
+  generateDiagrams,
+  hasDiagrams,
+  isPhysical,
+  SpecialUnitary,
+  spinField,
+  sumOverIndex,
+  SymmetricTensor,
+  topologies,
+  Topology,
+  TreeAmplitude,
+  treeAmplitudeAt,
+} from '@qedjs/amplitudes';

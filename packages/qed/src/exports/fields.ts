@@ -1,0 +1,22 @@
+export type * from '@qedjs/fields';
+export {
+  AbstractBackgroundField,
+  AbstractPulsedPlaneWaveField,
+  amplitude,
+  CosSquarePulse,
+  domain,
+  effectiveDomain,
+  envelope,
+  envelopeSpectrum,
+  GaussianPulse,
+  genericSpectrum,
+  internalIntegrals,
+  MonochromaticWave,
+  oscillator,
+  phaseIntegrals,
+  polarizationVector,
+  pulseLength,
+  referenceMomentum,
+  unsafeEnvelope,
+  volkovPhase,
+} from '@qedjs/fields';
