@@ -36,7 +36,7 @@ export type { FeynmanGraph, GraphLine } from './diagrams/graph.js';
 export { topologies, Topology, type TopologyEdge } from './diagrams/topology.js';
 export type { SpeciesDescription } from './model/define-species.js';
 export { FeynmanModel } from './model/feynman-model.js';
-export type { DiagramRestrictions, ParticleEntry } from './model/table.js';
+export type { DiagramRestrictions, ParticleEntry, WidthScheme } from './model/table.js';
 export { breakupMomentum } from './own-models/breakup-momentum.js';
 export { defineModel, type ModelDescription } from './own-models/define-model.js';
 export {
@@ -49,5 +49,6 @@ export type { VertexEdge } from './vertices/edge.js';
 export { TreeAmplitude, type TreeAmplitudeOptions } from './tree-amplitude.js';
 export { feynmanRules } from './model/feynman-rules.js';
 export { AbstractTreeProcess, diagramsOf, treeAmplitudeAt } from './tree-process.js';
+export { type DecayChannel, decayTable, type DecayTable, withAutoWidths } from './widths/decay-table.js';
 import './own-models/hermiticity.js';
 import './widths/warnings.js';

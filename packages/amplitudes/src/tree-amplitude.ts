@@ -30,6 +30,7 @@ import { colourFlowPlan, fullColourPlan, hasColour, type Plan } from './kernel/p
 import { checkSize } from './kernel/size-limit.js';
 import { selectSpins, type SpinSelection } from './kernel/spin-selection.js';
 import { type Catalogue, catalogueOf } from './model/catalogue.js';
+import { forExternal } from './model/complex-masses.js';
 import type { FeynmanModel } from './model/feynman-model.js';
 import { feynmanModelOf } from './model/feynman-rules.js';
 
@@ -53,7 +54,7 @@ const plansByCurrent = new WeakMap<Current, Plans>();
 
 /** The tree-level amplitude of a process in a model. Each kernel is compiled at its first use. */
 export class TreeAmplitude {
-  /** The rules and parameters. */
+  /** The rules and parameters. In the complex-mass scheme, its external particles have no width. */
   readonly model: FeynmanModel;
   /** @internal Its diagrams, as the current of all particles but one. */
   readonly current: Current;
@@ -72,10 +73,11 @@ export class TreeAmplitude {
     { path = 'simd', diagrams }: TreeAmplitudeOptions = {},
   ) {
     refuseUnknownKeys(arguments[2], ['path', 'diagrams'], 'A tree amplitude');
-    this.model = feynmanModelOf(model);
+    const engine = feynmanModelOf(model);
     if (path !== 'simd' && path !== 'numbers')
       throw new InvalidInputError(`The path of a kernel is 'simd' or 'numbers', not '${path}'.`);
-    this.legs = legsOf(process, this.model);
+    this.legs = legsOf(process, engine);
+    this.model = forExternal(engine, this.legs.map(({ particle }) => particle.entry));
     this.current = diagrams ? coherentSum(diagrams) : treeCurrent(process, this.model);
     if (diagrams) checkEnds(diagrams[0], process);
     this.path = path;

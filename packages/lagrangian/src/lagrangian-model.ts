@@ -92,6 +92,8 @@ export class LagrangianModel extends FeynmanModel {
   /** The tree amplitude of a process such as `'u u~ -> d d~'`. */
   amplitude(process: string): SymbolicAmplitude {
     refuseSurplus('amplitude', arguments, 1, 'To leave out diagrams, call restrictedTo first.');
+    if (this.widthScheme !== 'fixed')
+      throw new InvalidInputError('Formulas have fixed widths, and not the complex-mass scheme.');
     const content = contentFor(this.current(), process);
     const { excluded = [], maxOrders = {} } = this.restrictions;
     const fields = excluded.map((species) => quantumNamed(content, particleSymbol(species)).field);

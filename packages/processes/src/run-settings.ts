@@ -16,10 +16,12 @@ import { PerturbativeQED, qed } from './models/perturbative-qed.js';
 import { sm, StandardModel } from './models/standard-model.js';
 import { ScatteringProcess } from './scattering-process.js';
 
-function restrictionsOf({
+function choicesOf({
+  widthScheme,
   restrictions: { maxOrders = {}, excluded = [] },
 }: FeynmanModel): RunSettings {
   return {
+    'width-scheme': widthScheme === 'fixed' ? undefined : widthScheme,
     'max-order': Object.keys(maxOrders).length > 0 ? maxOrders : undefined,
     exclude: excluded.length > 0 ? excluded.map((species) => particleSymbol(species)) : undefined,
   };
@@ -29,7 +31,7 @@ const namedLike =
   (name: string, builtIn: FeynmanModel) =>
   (model: FeynmanModel): RunSettings => ({
     model: feynmanRules(model) === feynmanRules(builtIn) ? name : undefined,
-    ...restrictionsOf(model),
+    ...choicesOf(model),
   });
 
 const byItsParticles = (process: AbstractProcessDefinition): RunSettings => ({
@@ -58,7 +60,7 @@ function laserSettings({ field, a0, polarization, method, tolerance }: PlaneWave
 defineMethod(runSettings, [PlaneWaveQED, String], laserSettings);
 defineMethod(runSettings, [NonlinearCompton, String], () => ({ process: 'emission' }));
 defineMethod(runSettings, [NonlinearBreitWheeler, String], () => ({ process: 'pair' }));
-defineMethod(runSettings, [FeynmanModel, String], restrictionsOf);
+defineMethod(runSettings, [FeynmanModel, String], choicesOf);
 defineMethod(runSettings, [PerturbativeQED, String], namedLike('qed', qed));
 defineMethod(runSettings, [StandardModel, String], namedLike('sm', sm));
 defineMethod(runSettings, [ScatteringProcess, String], byItsParticles);

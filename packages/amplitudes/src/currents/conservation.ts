@@ -7,7 +7,8 @@ import {
 } from '@qedjs/base';
 import { type Catalogue, catalogueOf, type Particle } from '../model/catalogue.js';
 import { defineDefault, feynmanModelOf, forEachModelWithRules } from '../model/feynman-rules.js';
-import type { ParticleEntry } from '../model/table.js';
+import { liveVertices } from '../model/live-vertices.js';
+import type { ParticleEntry, VertexEntry } from '../model/table.js';
 import { type Leg, legsOf } from './legs.js';
 
 function isZero(x: number): boolean {
@@ -22,10 +23,10 @@ function signed(x: number): string {
 }
 
 /** The sets of fermions that vertices turn into each other. Each set's number is conserved. */
-function families(catalogue: Catalogue): Set<ParticleEntry>[] {
+function families(catalogue: Catalogue, vertices: readonly VertexEntry[]): Set<ParticleEntry>[] {
   const fermions = catalogue.particles.filter(({ isFermion }) => isFermion);
   const familyOf = new Map(fermions.map(({ entry }) => [entry, new Set([entry])]));
-  for (const { particles } of catalogue.rules.vertices) {
+  for (const { particles } of vertices) {
     const met = particles.flatMap((species) => [
       ...(familyOf.get(catalogue.get(species).entry) ?? []),
     ]);
@@ -35,8 +36,8 @@ function families(catalogue: Catalogue): Set<ParticleEntry>[] {
   return [...new Set(familyOf.values())];
 }
 
-/** The conservation laws of the model that a process breaks, in words; nothing if it keeps them. */
-export function brokenLaw(legs: readonly Leg[], catalogue: Catalogue): string | undefined {
+/** The conservation laws of some vertices that a process breaks, in words; nothing if it keeps them. */
+export function brokenLaw(legs: readonly Leg[], catalogue: Catalogue, vertices: readonly VertexEntry[]): string | undefined {
   const change = (name: string, amount: (particle: Particle) => number): string[] => {
     const [before, after] = [true, false].map((side) =>
       legs.reduce((sum, leg) => sum + (leg.incoming === side ? amount(leg.particle) : 0), 0),
@@ -47,7 +48,7 @@ export function brokenLaw(legs: readonly Leg[], catalogue: Catalogue): string | 
   };
   const [charges] = change('it', ({ species }) => charge(species));
   if (charges) return `does not conserve charge: ${charges}`;
-  const flavours = families(catalogue).flatMap((family) => {
+  const flavours = families(catalogue, vertices).flatMap((family) => {
     const names = [...family].map(({ species }) => particleSymbol(species)).join(' and ');
     return change(`the net number of ${names}`, ({ entry, isAnti }) =>
       family.has(entry) ? (isAnti ? -1 : 1) : 0,
@@ -68,7 +69,7 @@ export const isPhysical =
 function keepsLaws(process: AbstractProcessDefinition, model: AbstractModelDefinition): boolean {
   const engine = feynmanModelOf(model);
   const legs = legsOf(process, engine);
-  return legs.length >= 2 && brokenLaw(legs, catalogueOf(engine.rules)) === undefined;
+  return legs.length >= 2 && brokenLaw(legs, catalogueOf(engine.rules), liveVertices(engine)) === undefined;
 }
 
 forEachModelWithRules((type) =>

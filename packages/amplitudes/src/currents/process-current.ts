@@ -7,13 +7,11 @@ import {
   particleSymbol,
   processString,
 } from '@qedjs/base';
-import { wrongResult } from '@qedjs/base/internal';
-import { Complex } from '@qedjs/core';
 import { RecentCache } from '@qedjs/core/internal';
-import { type Catalogue, catalogueOf, vertexName } from '../model/catalogue.js';
+import { type Catalogue, catalogueOf } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import { feynmanModelOf } from '../model/feynman-rules.js';
-import type { VertexEntry } from '../model/table.js';
+import { liveVertices } from '../model/live-vertices.js';
 import { brokenLaw } from './conservation.js';
 import type { Current } from './current.js';
 import { generateCurrent } from './generate.js';
@@ -30,23 +28,6 @@ export function isWholeSum(current: Current): boolean {
   return wholeSums.has(current);
 }
 
-/** The vertices whose couplings are not all 0. */
-function liveVertices({ rules, parameters }: FeynmanModel): VertexEntry[] {
-  return rules.vertices.filter((vertex) => {
-    const values = vertex.terms.map(({ coupling }): unknown => coupling(parameters));
-    const stray = values.findIndex(
-      (value) => !(typeof value === 'number' || value instanceof Complex),
-    );
-    if (stray < 0)
-      return values.some((value) => Complex.from(value as number | Complex).abs2() !== 0);
-    throw wrongResult(
-      `A coupling of the vertex ${vertexName(vertex)}`,
-      'a real or complex number',
-      values[stray],
-    );
-  });
-}
-
 /** The parameters that are 0, and of which any other value would give the process a diagram. */
 function blockingZeros(legs: readonly Leg[], model: FeynmanModel): string[] {
   const blocks = (name: string): boolean => {
@@ -61,10 +42,11 @@ function blockingZeros(legs: readonly Leg[], model: FeynmanModel): string[] {
   return Object.keys(model.inputs).filter((name) => model.parameters[name] === 0 && blocks(name));
 }
 
-function whyNoDiagram(legs: readonly Leg[], model: FeynmanModel, live: VertexEntry[]): string {
+function whyNoDiagram(legs: readonly Leg[], model: FeynmanModel): string {
   const catalogue = catalogueOf(model.rules);
-  const law = brokenLaw(legs, catalogue);
+  const law = brokenLaw(legs, catalogue, model.rules.vertices);
   if (law) return law;
+  const live = liveVertices(model);
   const lack = `has no tree diagram in ${model}`;
   if (generateCurrent(legs, catalogue, live, {})) {
     const { maxOrders = {}, excluded = [] } = model.restrictions;
@@ -75,7 +57,7 @@ function whyNoDiagram(legs: readonly Leg[], model: FeynmanModel, live: VertexEnt
     return `${lack} ${restrictions.join(' and ')}`;
   }
   if (!generateCurrent(legs, catalogue, model.rules.vertices, {}))
-    return `${lack}; if it occurs at all, it is through loops`;
+    return brokenLaw(legs, catalogue, live) ?? `${lack}; if it occurs at all, it is through loops`;
   const zeros = blockingZeros(legs, model);
   const advice =
     zeros.length > 0 ? `: set ${zeros.join(' or ')}, which is 0 now` : ' with these parameters';
@@ -124,7 +106,7 @@ export function treeCurrent(process: AbstractProcessDefinition, model: FeynmanMo
   const current = currentOf(legs, model);
   if (!current)
     throw new InvalidInputError(
-      `${processString(process)} ${whyNoDiagram(legs, model, liveVertices(model))}.`,
+      `${processString(process)} ${whyNoDiagram(legs, model)}.`,
     );
   const cutsChargedLine = (species: AbstractParticleType): boolean =>
     charge(species) !== 0 &&

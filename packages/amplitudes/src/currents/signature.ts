@@ -5,10 +5,14 @@ import { Complex } from '@qedjs/core';
 import { memoized } from '@qedjs/core/internal';
 import type { ColourTensor } from '../colour/colour-tensor.js';
 import { catalogueOf, type Particle } from '../model/catalogue.js';
+import { ruleValuesOf } from '../model/complex-masses.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import type { VertexEntry } from '../model/table.js';
 import type { Current } from './current.js';
 import type { Leg } from './legs.js';
+
+/** The copies of a model for different external particles have different couplings, so no number is used twice. */
+let nextNumber = 0;
 
 /** Numbers the parts of a model's amplitudes, so that equal parts have equal numbers. */
 class PartNumbers {
@@ -31,7 +35,7 @@ class PartNumbers {
   }
 
   private of(part: unknown): number {
-    if (!this.numbers.has(part)) this.numbers.set(part, this.numbers.size);
+    if (!this.numbers.has(part)) this.numbers.set(part, nextNumber++);
     return this.numbers.get(part) as number;
   }
 
@@ -44,7 +48,7 @@ class PartNumbers {
 
   private readonly vertex = memoized(({ terms }: VertexEntry) => {
     const described = terms.map(({ coupling, lorentz, colour }) => {
-      const { re, im } = Complex.from(coupling(this.model.parameters));
+      const { re, im } = Complex.from(ruleValuesOf(this.model).coupling(coupling));
       return [re, im, this.of(lorentz), this.colour(colour)];
     });
     return this.of(JSON.stringify(described));

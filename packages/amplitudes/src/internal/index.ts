@@ -3,3 +3,4 @@ export { gellMannMatrices, tripleTraces } from '../colour/gell-mann.js';
 export { countDiagrams } from '../currents/current.js';
 export { enumerateTrees, type TreeLine } from '../diagrams/trees.js';
 export { sumsDiagrams } from '../tree-process.js';
+export { thresholdWarnings } from '../widths/decay-table.js';

@@ -3,6 +3,7 @@ import type { Constant } from '@qedjs/compiler/internal';
 import { Complex } from '@qedjs/core';
 import { realFields } from '@qedjs/core/internal';
 import type { ColourSquare } from '../colour/colour-sum.js';
+import { complexMass, type RuleValues, ruleValuesOf } from '../model/complex-masses.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import type { ParticleEntry } from '../model/table.js';
 import { realStructures } from '../vertices/lorentz-structures.js';
@@ -44,7 +45,7 @@ export class Constants {
   isReal = true;
   readonly parameters: Constant;
   readonly masses: readonly Constant[];
-  /** For an internal line: (Σ ±mᵢ)², that less its own m², its mass and its width. */
+  /** For an internal line: (Σ ±mᵢ)², that less its own m², its mass and its width, and any imaginary parts. */
   readonly lines = new Map<Line, Constant>();
   /** The photon lines that take Coulomb gauge. */
   readonly coulombLines: ReadonlySet<Line>;
@@ -52,13 +53,17 @@ export class Constants {
   readonly ratios = new Map<Term, Constant>();
   /** What is left out of each component. */
   private readonly factors = new Map<Component, Complex>();
+  private readonly model: FeynmanModel;
+  private readonly values: RuleValues;
 
   constructor(
     private readonly recursion: Recursion,
-    private readonly model: FeynmanModel,
-    private readonly variation: Variation = {},
+    model: FeynmanModel,
+    variation: Variation = {},
   ) {
-    this.parameters = this.add(Object.values(model.parameters));
+    this.model = variation.widthFactors ? model.withScaledWidths(variation.widthFactors) : model;
+    this.values = ruleValuesOf(this.model);
+    this.parameters = this.add(this.values.parameters);
     this.masses = recursion.legs.map(({ particle }) => this.add([model.massOf(particle.species)]));
     for (const component of recursion.components) {
       this.addLine(component);
@@ -122,7 +127,7 @@ export class Constants {
       this.isReal &&= realStructures.has(product.lorentz);
       let weight = Complex.ZERO;
       for (const [factor, coupling] of factors)
-        weight = weight.add(factor.mul(coupling(this.model.parameters)));
+        weight = weight.add(factor.mul(this.values.coupling(coupling)));
       if (!Number.isFinite(weight.abs2())) {
         const symbol = particleSymbol(component.line.particle.species);
         throw new InvalidInputError(
@@ -140,7 +145,7 @@ export class Constants {
     return leading;
   }
 
-  /** The width of a charged line breaks it. */
+  /** The fixed width of a charged line breaks it. */
   private obeysWardIdentity(): boolean {
     const breaks = ([{ particle }, { values }]: [Line, Constant]): boolean =>
       values[3] !== 0 && charge(particle.species) !== 0;
@@ -179,10 +184,10 @@ export class Constants {
     const mass = this.model.massOf(species);
     const isInternal = line.members.length > 1 && line.members.length < legs.length - 1;
     const isBuiltIn = realFields.has(entry.field);
-    // The built-in propagators have a width on timelike lines alone.
-    const hasWidth = isInternal && !(isBuiltIn && this.isSpacelike(line));
-    const factor = this.variation.widthFactors?.get(entry) ?? 1;
-    const width = hasWidth ? factor * this.model.widthOf(species) : 0;
+    const isFixed = this.model.widthScheme === 'fixed';
+    // The built-in propagators have a fixed width on timelike lines alone.
+    const hasWidth = isInternal && !(isFixed && isBuiltIn && this.isSpacelike(line));
+    const width = hasWidth ? this.model.widthOf(species) : 0;
     if (Number.isNaN(mass + width))
       throw new InvalidInputError(
         `The mass or width of ${particleSymbol(species)} in ${this.model} has no value.`,
@@ -196,6 +201,8 @@ export class Constants {
       counts.set(m, (counts.get(m) ?? 0) + (legs[leg].incoming ? 1 : -1));
     }
     const total = [...counts].reduce((sum, [m, count]) => sum + m * count, 0);
-    this.lines.set(line, this.add([total * total, (total - mass) * (total + mass), mass, width]));
+    const { re, im } = complexMass(mass, width);
+    const pole = isFixed ? [mass, width] : [re, 0, mass * width, im];
+    this.lines.set(line, this.add([total * total, (total - mass) * (total + mass), ...pole]));
   }
 }

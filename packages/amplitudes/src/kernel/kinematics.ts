@@ -55,14 +55,14 @@ const signedSum = memoized((signs: string): Rule => {
 });
 
 // A line is described by [q⁰, q¹, q², q³, q·q, q·q − m², m, Γ].
+// With a complex mass, the imaginary parts of q·q − m² and of m follow.
 const externalLine: Rule = { run: ([p, [mass]]) => [...p, mul(mass, mass), 0, mass, 0] };
 const internalLine: Rule = {
-  run: ([q, [w], [base, baseOffShell, mass, width]]) => [
+  run: ([q, [w], [base, baseOffShell, ...pole]]) => [
     ...q,
     add(base, w),
     add(baseOffShell, w),
-    mass,
-    width,
+    ...pole,
   ],
 };
 const reversed: Rule = { run: ([line]) => line.map((x, i) => (i < 4 ? neg(x) : x)) };

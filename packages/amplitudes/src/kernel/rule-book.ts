@@ -20,7 +20,8 @@ function blankOf({ entry, isAnti }: Particle): Wave {
 }
 
 function readLine(parts: readonly Real[]): Omit<InternalLine, 'parameters'> {
-  const [t, x, y, z, virtuality, offShellness, mass, width] = parts.map((part) => new Scalar(part));
+  const [t, x, y, z, virtuality, , , width] = parts.map((part) => new Scalar(part));
+  const [offShellness, mass] = [new Scalar(parts[5], parts[8]), new Scalar(parts[6], parts[9])];
   return { momentum: new FourVector([t, x, y, z]), virtuality, offShellness, mass, width };
 }
 
@@ -122,7 +123,8 @@ export class RuleBook {
   private parameters(values: readonly Real[]): RuleParameters {
     const names = this.parameterNames;
     const get = (_: unknown, name: string): Scalar => {
-      if (names.includes(name)) return new Scalar(values[names.indexOf(name)]);
+      const index = names.indexOf(name);
+      if (index >= 0) return new Scalar(values[index], values[names.length + index]);
       throw new InvalidInputError(
         `A rule reads the parameter "${String(name)}", which the model lacks${didYouMean(String(name), names)}.`,
       );

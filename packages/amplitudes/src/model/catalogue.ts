@@ -87,7 +87,8 @@ export class Catalogue {
   }
 
   private add(entry: ParticleEntry): void {
-    refuseUnknownKeys(entry, ['species', 'antiparticle', 'field', 'mass', 'width'], 'A particle');
+    const keys = ['species', 'antiparticle', 'field', 'mass', 'width', 'goldstoneOf'];
+    refuseUnknownKeys(entry, keys, 'A particle');
     const { species, field, antiparticle = antiParticle(species) } = entry;
     const isFermion = !Number.isInteger(field.spin);
     const isOwnAnti = sameSpecies(species, antiparticle);

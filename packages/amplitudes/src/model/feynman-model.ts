@@ -13,12 +13,19 @@ import { AbstractPerturbativeModel, type UnitOptions } from '@qedjs/core';
 import { unitOf } from '@qedjs/core/internal';
 import { catalogueOf } from './catalogue.js';
 import { allParameters, inputParameters } from './parameters.js';
-import type { DiagramRestrictions, FeynmanRules } from './table.js';
+import type { DiagramRestrictions, FeynmanRules, ParticleEntry, WidthScheme } from './table.js';
 
-/** What a model holds beside its rules. It is replaced as a whole in a changed copy. */
-interface Settings {
+/** What may differ between the copies of a model. */
+interface Choices {
   readonly changes: ParameterValues;
   readonly restrictions: DiagramRestrictions;
+  readonly widthScheme: WidthScheme;
+  readonly widthFactors?: ReadonlyMap<ParticleEntry, number>;
+}
+
+/** What a model holds beside its rules. It is replaced as a whole in a changed copy. */
+interface Settings extends Choices {
+  plain?: FeynmanModel;
   inputs?: Readonly<Record<string, ModelParameter>>;
   values?: ParameterValues;
   /** The masses that have been asked for; null for a species that keeps its own. */
@@ -38,7 +45,7 @@ export class FeynmanModel extends AbstractPerturbativeModel {
   constructor(rules: FeynmanRules | (() => FeynmanRules), changes: ParameterValues = {}) {
     super();
     this.source = rules;
-    this.settings = { changes: { ...changes }, restrictions: {} };
+    this.settings = { changes: { ...changes }, restrictions: {}, widthScheme: 'fixed' };
     if (typeof rules !== 'function' || Object.keys(changes).length > 0) this.checked();
   }
 
@@ -67,6 +74,17 @@ export class FeynmanModel extends AbstractPerturbativeModel {
     return this.settings.restrictions;
   }
 
+  /** How widths enter its amplitudes; by default `fixed`. */
+  get widthScheme(): WidthScheme {
+    return this.settings.widthScheme;
+  }
+
+  /** @internal The model with the same parameters, all diagrams and fixed widths. */
+  get plain(): FeynmanModel {
+    const choices = { restrictions: {}, widthScheme: 'fixed', widthFactors: undefined } as const;
+    return (this.settings.plain ??= this.copy(choices));
+  }
+
   /** The mass of a species; one that the model lacks keeps its own. */
   massOf(species: AbstractParticleType): number {
     const masses = (this.settings.masses ??= new WeakMap());
@@ -80,8 +98,11 @@ export class FeynmanModel extends AbstractPerturbativeModel {
 
   /** The width of a species on its pole; one that the model gives none keeps its own. */
   widthOf(species: AbstractParticleType): number {
-    const name = catalogueOf(this.rules).find(species)?.entry.width;
-    return name === undefined ? width(species) : this.parameters[name];
+    const entry = catalogueOf(this.rules).find(species)?.entry;
+    if (entry?.goldstoneOf && this.widthScheme === 'complex-mass')
+      return this.widthOf(entry.goldstoneOf);
+    const factor = (entry && this.settings.widthFactors?.get(entry)) ?? 1;
+    return factor * (entry?.width === undefined ? width(species) : this.parameters[entry.width]);
   }
 
   /**
@@ -89,13 +110,25 @@ export class FeynmanModel extends AbstractPerturbativeModel {
    * are in electron masses, or in the `unit` of the options.
    */
   with(values: ParameterValues, options?: UnitOptions): this {
-    const { changes, restrictions } = this.settings;
     const unit = unitOf(options) ?? 1;
     const converted = Object.entries(values).map(([name, value]) => [
       name,
       unit === 1 ? value : value * unit ** (this.inputs[name]?.massDimension ?? 0),
     ]);
-    return this.copy({ changes: { ...changes, ...Object.fromEntries(converted) }, restrictions });
+    return this.copy({ changes: { ...this.changes, ...Object.fromEntries(converted) } });
+  }
+
+  /** A copy in which widths enter amplitudes in another way. */
+  withWidthScheme(widthScheme: WidthScheme): this {
+    if (widthScheme === 'fixed' || widthScheme === 'complex-mass') return this.copy({ widthScheme });
+    throw new InvalidInputError(
+      `A width scheme is 'fixed' or 'complex-mass', not '${widthScheme}'.`,
+    );
+  }
+
+  /** @internal A copy in which the widths of some particles are multiplied by factors. */
+  withScaledWidths(factors: ReadonlyMap<ParticleEntry, number>): this {
+    return this.copy({ widthFactors: new Map([...(this.settings.widthFactors ?? []), ...factors]) });
   }
 
   /** A copy that keeps only some diagrams. Restrictions add to those that it has. */
@@ -121,7 +154,6 @@ export class FeynmanModel extends AbstractPerturbativeModel {
       ([name, order]) => order < (restrictions.maxOrders?.[name] ?? Infinity),
     );
     return this.copy({
-      changes: this.settings.changes,
       restrictions: {
         maxOrders: { ...restrictions.maxOrders, ...Object.fromEntries(tighter) },
         excluded: [...(restrictions.excluded ?? []), ...excluded],
@@ -134,7 +166,9 @@ export class FeynmanModel extends AbstractPerturbativeModel {
     return this.rules.name;
   }
 
-  private copy(settings: Settings): this {
+  private copy(choices: Partial<Choices>): this {
+    const { changes, restrictions, widthScheme, widthFactors } = this.settings;
+    const settings: Settings = { changes, restrictions, widthScheme, widthFactors, ...choices };
     const copy: this = Object.create(Object.getPrototypeOf(this));
     Object.assign(copy, this, { settings });
     return copy.checked();

@@ -16,6 +16,8 @@ export interface ParticleEntry {
   readonly mass?: string;
   /** The name of the parameter that is its width. By default it has none. */
   readonly width?: string;
+  /** For a Goldstone boson, its vector. It is then no product of a decay, and shares the vector's complex mass. */
+  readonly goldstoneOf?: AbstractParticleType;
 }
 
 /**
@@ -70,6 +72,12 @@ export interface FeynmanRules {
   /** The photon, if all vertices obey its Ward identity. The engine may then choose its gauge. */
   readonly photon?: AbstractParticleType;
 }
+
+/**
+ * How widths enter amplitudes. `fixed` adds iMΓ to the denominators of timelike propagators.
+ * `complex-mass` puts M² − iMΓ for M² everywhere, which keeps gauge invariance.
+ */
+export type WidthScheme = 'fixed' | 'complex-mass';
 
 /** Which diagrams to keep. */
 export interface DiagramRestrictions {

@@ -74,7 +74,7 @@ function regularized(field: FieldRules): FieldRules {
     let factor = Scalar.ONE;
     if (!line.mass.isZero)
       for (let n = 1; n <= field.spin; n++)
-        factor = factor.mul(line.virtuality.div(line.mass.abs2()));
+        factor = factor.mul(line.virtuality.div(line.mass.mul(line.mass)));
     return combination([[factor, field.propagator(current, line)]]);
   };
   return { ...field, propagator, hasPoleAtZero: false };
@@ -118,7 +118,8 @@ function fieldOf(description: ParticleDescription): FieldRules {
       );
     },
     propagator(current, onPole) {
-      const line = runningWidth
+      // A complex mass holds the width already.
+      const line = runningWidth && onPole.mass.im === 0
         ? {
             ...onPole,
             width: Scalar.from(

@@ -122,18 +122,19 @@ export class DescribedVertex {
     const { colour, orders, incoming } = this.description;
     const particles = this.particles.map((particle) => (isConjugate ? particle.anti : particle));
     const order = tableOrder(particles);
-    // V†(ψ, p) = V(ψ̄, −p)*.
+    // V†(ψ, p) = V(ψ̄, −p)*. Complex masses and parameters are conjugated twice, and so stay as they are.
     const lorentz: LorentzStructure = (edges, parameters) => {
       const lines = particles.map((_, edge) => {
         const { wave, momentum, virtuality, mass } = edges[order.indexOf(edge)];
         const isReversed = edge < incoming.length === isConjugate;
         return {
           wave: isConjugate ? conjugateWave(wave) : wave,
-          kinematics: [isReversed ? momentum.neg() : momentum, virtuality, mass] as const,
+          kinematics: [isReversed ? momentum.neg() : momentum, virtuality, isConjugate ? mass.conj() : mass] as const,
         };
       });
-      const value = this.evaluate(lines, parameters);
-      return isConjugate ? value.conj() : value;
+      if (!isConjugate) return this.evaluate(lines, parameters);
+      const conjugates = new Proxy(parameters, { get: (all, name: string) => all[name]?.conj() });
+      return this.evaluate(lines, conjugates).conj();
     };
     return {
       particles: order.map((edge) => particles[edge].species),

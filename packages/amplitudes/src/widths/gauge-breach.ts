@@ -23,6 +23,9 @@ const FAR = 0.1;
 /** The rapidity between the centre-of-momentum frame and those that it is compared with. */
 const RAPIDITY = 2;
 
+const COMPLEX_MASSES =
+  "The complex-mass scheme is gauge invariant: --width-scheme complex-mass, or withWidthScheme('complex-mass') in a program.";
+
 const isFar = ({ nearness }: Unstable): boolean => nearness.every((x) => x < FAR);
 
 const namesOf = (run: Reweighting, particles: readonly Unstable[]): string =>
@@ -48,8 +51,8 @@ export function lostCancellations(
     if (!(Math.abs(value) > precision + natural + 2 * error)) return [];
     const [name, symbol] = [run.widthName(entry), particleSymbol(entry.species)];
     const remedy = isFar(particle)
-      ? `${symbol} does not resonate here, so set ${name} to 0.`
-      : `${symbol} also resonates here, so compute the region far from its pole separately, with ${name} set to 0.`;
+      ? `${COMPLEX_MASSES} Or, since ${symbol} does not resonate here, set ${name} to 0.`
+      : COMPLEX_MASSES;
     return (
       `The width of ${symbol} breaks gauge invariance: it spoils a cancellation between diagrams. ` +
       `Without it far from the pole, the result is ${comparedToPresent({ value, error })}. ${remedy}`
@@ -155,8 +158,8 @@ export function frameDependence(
   );
   const remedy =
     needless.length > 0
-      ? `Set ${namesOf(run, needless)} to 0, unless that particle also resonates in this process.`
-      : 'Count that as an uncertainty, or make the resonances external particles without widths.';
+      ? `Set ${namesOf(run, needless)} to 0, unless that particle also resonates in this process. ${COMPLEX_MASSES}`
+      : COMPLEX_MASSES;
   return [
     `${namesOf(run, suspects)} breaks gauge invariance: |M|² depends on the frame, ` +
       `by ${percent(found.size)} on average. ${remedy}`,
@@ -190,7 +193,7 @@ export function forwardPhotonDependence(
       `${namesOf(run, suspects)} breaks gauge invariance where a beam emits a ${particleSymbol(species)} ` +
       `at a small angle. In Coulomb gauge |M|² differs by ${percent(found.size)} on average` +
       `${isClear ? `, and the result is ${comparedToPresent(total)}` : ''}. ` +
-      'Cut on the angle of the particle that the beam scatters into, or tighten that cut.'
+      COMPLEX_MASSES
     );
   });
 }

@@ -7,6 +7,9 @@ import { catalogueOf } from '../model/catalogue.js';
 import type { ParticleEntry } from '../model/table.js';
 import type { TreeAmplitude } from '../tree-amplitude.js';
 
+/** A width at tree level is no better than this, so a smaller misfit is not reported. */
+export const WIDTH_TOLERANCE = 0.01;
+
 /** A relative change of a total, and its statistical error. */
 export interface Change {
   readonly value: number;
@@ -99,11 +102,19 @@ export class Reweighting {
     const isInput = width !== undefined && Object.hasOwn(this.amplitude.model.inputs, width);
     return isInput ? width : `the width of ${particleSymbol(species)}`;
   }
+
+  /** How to make a particle's width fit its decays. */
+  adviceOnWidth(entry: ParticleEntry): string {
+    const name = this.widthName(entry);
+    return name === entry.width
+      ? `Set ${name} to auto (withAutoWidths in a program), or to the total width.`
+      : `Set ${name} to its total width, which decayTable computes.`;
+  }
 }
 
-/** A relative size as a percentage, to two digits. */
-export const percent = (size: number): string =>
-  `${Number((100 * Math.abs(size)).toPrecision(2))}%`;
+/** A relative size as a percentage. */
+export const percent = (size: number, digits = 2): string =>
+  `${Number((100 * Math.abs(size)).toPrecision(digits))}%`;
 
 /** A total after a relative change, beside what it was. */
 export function comparedToPresent({ value, error }: Change): string {

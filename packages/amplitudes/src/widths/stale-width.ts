@@ -1,69 +1,23 @@
 // A width is a parameter of its own, so it stays as it is when a mass or a coupling is changed. The
 // decays into two particles show by how much it should have moved.
-import { InvalidInputError, particleSymbol, spinStates, symmetryFactor } from '@qedjs/base';
-import { Complex, SFourMomentum, twoBodyMomentum } from '@qedjs/core';
+import { particleSymbol } from '@qedjs/base';
+import { Complex } from '@qedjs/core';
 import { formatEnergy } from '@qedjs/core/internal';
 import { catalogueOf, type Particle } from '../model/catalogue.js';
 import { FeynmanModel } from '../model/feynman-model.js';
-import type { ParticleEntry, VertexEntry } from '../model/table.js';
-import { vertexKey } from '../own-models/vertex-description.js';
-import { TreeAmplitude } from '../tree-amplitude.js';
+import type { ParticleEntry } from '../model/table.js';
 import { lorentzStructures } from '../vertices/lorentz-structures.js';
-import { comparedToPresent, type Reweighting } from './reweighting.js';
-import { SummedProcess } from './summed-process.js';
+import { type DirectChannel, directChannels } from './decay-channels.js';
+import { twoBodyWidthOrZero } from './partial-widths.js';
+import { comparedToPresent, type Reweighting, WIDTH_TOLERANCE } from './reweighting.js';
 
-/** A width at tree level is no better than this, so a smaller misfit is not reported. */
-const TOLERANCE = 0.01;
 /** A product that is lighter than this part of its parent counts as massless. */
 const NEGLIGIBLE_MASS = 2e-3;
-
-/** A pair that a particle can decay into, with the vertices that lead there. */
-interface Channel {
-  readonly products: readonly Particle[];
-  readonly vertices: VertexEntry[];
-}
-
-function channelsOf(parent: Particle, { rules }: FeynmanModel): Channel[] {
-  const channels = new Map<string, Channel>();
-  for (const vertex of rules.vertices) {
-    const particles = vertex.particles.map((species) => catalogueOf(rules).get(species));
-    if (particles.length !== 3 || !particles.includes(parent)) continue;
-    const products = particles.toSpliced(particles.indexOf(parent), 1).map(({ anti }) => anti);
-    const channel = channels.get(vertexKey(products)) ?? { products, vertices: [] };
-    channel.vertices.push(vertex);
-    channels.set(vertexKey(products), channel);
-  }
-  return [...channels.values()];
-}
-
-/** Γ = q Σ|M|²/(8πM²), averaged over the parent's states. It runs on numbers, since it takes one point. */
-function partialWidth(parent: Particle, { products }: Channel, model: FeynmanModel): number {
-  const [M, m1, m2] = [parent, ...products].map(({ species }) => model.massOf(species));
-  if (!(M > m1 + m2)) return 0;
-  const q = twoBodyMomentum(M, m1, m2);
-  const momenta = [
-    [M, 0],
-    [m1, q],
-    [m2, -q],
-  ].map(([m, pz]) => SFourMomentum.onShell(m, 0, 0, pz));
-  const decay = new SummedProcess(
-    [parent.species],
-    products.map(({ species }) => species),
-  );
-  try {
-    const squared = new TreeAmplitude(decay, model, { path: 'numbers' }).squared(momenta);
-    const states = spinStates(parent.species, model) * parent.colours;
-    return (q * squared * symmetryFactor(decay)) / (8 * Math.PI * M * M * states);
-  } catch (error) {
-    if (error instanceof InvalidInputError) return 0; // Its coupling is 0.
-    throw error;
-  }
-}
 
 /** Whether a channel's masses and couplings are the same in two models. A user's rule may read any parameter. */
 function isUnchanged(
   parent: Particle,
-  channel: Channel,
+  channel: DirectChannel,
   a: FeynmanModel,
   b: FeynmanModel,
 ): boolean {
@@ -99,15 +53,15 @@ export function misfitOf(entry: ParticleEntry, model: FeynmanModel): Misfit | un
   const width = now.widthOf(entry.species);
   if (width !== before.widthOf(entry.species)) return undefined;
   const parent = catalogueOf(rules).get(entry.species);
-  const channels = channelsOf(parent, model);
-  const sum = (some: Channel[], at: FeynmanModel): number =>
-    some.reduce((total, channel) => total + partialWidth(parent, channel, at), 0);
+  const channels = directChannels(parent, 2, model);
+  const sum = (some: DirectChannel[], at: FeynmanModel): number =>
+    some.reduce((total, channel) => total + twoBodyWidthOrZero(parent, channel, at), 0);
   const changed = channels.filter((channel) => !isUnchanged(parent, channel, before, now));
   const growth = sum(changed, now) - sum(changed, before);
-  if (!(Math.abs(growth) > TOLERANCE * width)) return undefined;
+  if (!(Math.abs(growth) > WIDTH_TOLERANCE * width)) return undefined;
   // The default may hold further decays, which stay. If it is less than these, it is scaled with them.
   const fitting = width + growth * Math.min(1, width / sum(channels, before));
-  return Math.abs(fitting / width - 1) > TOLERANCE ? { entry, fitting } : undefined;
+  return Math.abs(fitting / width - 1) > WIDTH_TOLERANCE ? { entry, fitting } : undefined;
 }
 
 /** A warning if a particle's width has not followed the other parameters, and that changes the result. */
@@ -121,7 +75,7 @@ export function staleWidth(
   const widthFactors = new Map([[entry, Math.max(fitting / width, 1e-9)]]);
   const change = run.mean(run.changesBy({ widthFactors }));
   if (!(Math.abs(change.value) > precision)) return [];
-  const [name, symbol] = [run.widthName(entry), particleSymbol(entry.species)];
+  const symbol = particleSymbol(entry.species);
   const rounded = formatEnergy(fitting).replace(
     /^\S+/,
     (digits) => `${+Number(digits).toPrecision(3)}`,
@@ -129,6 +83,6 @@ export function staleWidth(
   return [
     `The width of ${symbol} is stale: it has kept its default, ${formatEnergy(width)}, while other ` +
       `parameters were changed. Its decays into two particles now give ${rounded}, with which ` +
-      `the result is ${comparedToPresent(change)}. Set ${name} to the new total width.`,
+      `the result is ${comparedToPresent(change)}. ${run.adviceOnWidth(entry)}`,
   ];
 }

@@ -1,5 +1,5 @@
-// What fixed widths can do to a total without any error: break gauge invariance, or fail to fit the
-// masses. After a total is computed, both are measured on a sample of its points.
+// What stated widths can do to a total without any error: break gauge invariance, or fail to fit the
+// masses and couplings. After a total is computed, that is measured on a sample of its points.
 import { AbstractModelDefinition, defineMethod } from '@qedjs/base';
 import { amplitudeWarnings, type WeightedSample } from '@qedjs/core/internal';
 import type { Current } from '../currents/current.js';
@@ -8,6 +8,7 @@ import type { TreeAmplitude } from '../tree-amplitude.js';
 import { AbstractTreeProcess, sumsDiagrams } from '../tree-process.js';
 import { forwardPhotonDependence, frameDependence, lostCancellations } from './gauge-breach.js';
 import { internalLines, Reweighting } from './reweighting.js';
+import { excessesIn, smallWidth } from './small-width.js';
 import { misfitOf, staleWidth } from './stale-width.js';
 
 function widthWarnings(
@@ -28,17 +29,25 @@ function widthWarnings(
   );
   // Among four fermions or scalars, no diagram has to cancel another.
   const canCancel = legs.length > 4 || legs.some(({ particle }) => particle.entry.field.spin >= 1);
+  const canBreak = canCancel && model.widthScheme === 'fixed' && withWidth.length > 0;
+  const excesses = excessesIn(amplitude, legs);
   const misfits = withWidth.flatMap(([entry]) => misfitOf(entry, model) ?? []);
-  if (misfits.length === 0 && !(canCancel && withWidth.length > 0)) return [];
+  if (misfits.length + excesses.length === 0 && !canBreak) return [];
 
   const run = new Reweighting(amplitude, legs, sample());
-  const stale = misfits.flatMap((misfit) => staleWidth(run, misfit, precision));
-  if (!canCancel) return stale;
+  const unfitting = [
+    ...misfits.flatMap((misfit) => staleWidth(run, misfit, precision)),
+    ...excesses.flatMap((excess) => {
+      const nearness = run.nearnessToPole(lines.get(excess.parent.entry) as Current[]);
+      return smallWidth(run, excess, nearness, precision);
+    }),
+  ];
+  if (!canBreak) return unfitting;
   const unstable = withWidth
     .map(([entry, own]) => ({ entry, nearness: run.nearnessToPole(own) }))
     .filter(({ nearness }) => nearness.some((x) => x > 0));
   return [
-    ...stale,
+    ...unfitting,
     ...lostCancellations(run, unstable, precision),
     ...frameDependence(run, unstable, precision),
     ...forwardPhotonDependence(run, lines, unstable, precision),

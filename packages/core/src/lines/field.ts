@@ -39,9 +39,9 @@ export interface InternalLine {
   readonly virtuality: Scalar;
   /** q² − m², which keeps its digits near the pole. */
   readonly offShellness: Scalar;
-  /** The mass; `isZero` tells a massless particle. */
+  /** The mass; `isZero` tells a massless particle. In the complex-mass scheme it is √(M² − iMΓ). */
   readonly mass: Scalar;
-  /** The width on the pole. */
+  /** The width on the pole; 0 in the complex-mass scheme. */
   readonly width: Scalar;
   /** The parameters of the model. */
   readonly parameters: RuleParameters;

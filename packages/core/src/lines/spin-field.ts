@@ -46,7 +46,7 @@ export function fermionNumerator(
     );
   }
   const p = isRow ? momentum.neg() : momentum;
-  const projected = simplified(halfIntegerProjector(column, p, virtuality, mass));
+  const projected = simplified(halfIntegerProjector(column, p, virtuality, isRow ? mass.conj() : mass));
   return isRow ? conjugateWave(projected) : projected;
 }
 

@@ -144,7 +144,11 @@ export function engineTable(content: ModelContent): FeynmanRules {
       ]),
     ),
     derived: (values) => Object.fromEntries(particles.flatMap((x) => derivedOf(x, inGeV(values)))),
-    particles: entries,
+    particles: entries.map((entry, k) => {
+      const name = state.goldstones?.get(particles[k].field.name);
+      const vector = particles.find(({ field }) => field.name === name);
+      return vector ? { ...entry, goldstoneOf: species.get(vector) } : entry;
+    }),
     vertices: vertices.map(({ legs, terms }) => ({
       orders: Object.fromEntries(
         inputs

@@ -147,7 +147,9 @@ function fixGauge(state: TheoryState, gauge: VectorGauge): TheoryState {
         coefficient: coefficient.mul(other.coefficient).div(-2),
       })),
     );
-    return withoutHiddenZeros(withTerms(rest, masses));
+    const nameOf = (component: Component): string => locate(component).field.name;
+    const goldstones = new Map(mixing.map(({ factors: [V, G] }) => [nameOf(G), nameOf(V)]));
+    return { ...withoutHiddenZeros(withTerms(rest, masses)), goldstones };
   }
   const goldstones = new Set<Component>(mixing.map(({ factors }) => factors[1]));
   const fields = new Set([...goldstones].map((component) => locate(component).field));

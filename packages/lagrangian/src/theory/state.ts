@@ -20,6 +20,8 @@ export interface TheoryState {
   /** What the parameters that were replaced now stand for. */
   readonly replaced: ReadonlyMap<string, Formula>;
   readonly hasVectorMassByHand: boolean;
+  /** In Feynman's gauge: the name of each Goldstone boson's field, and that of its vector. */
+  readonly goldstones?: ReadonlyMap<string, string>;
 }
 
 export const emptyTheory: TheoryState = {

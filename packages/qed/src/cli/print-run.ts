@@ -61,9 +61,24 @@ function shareRows({ subprocesses = [], value, unit }: RunResult): string[][] {
   ];
 }
 
+/** A table of decays is exact to more digits than tree level deserves. */
+function decayRows(result: RunResult, energies: Energies): string[][] {
+  const { value, unit, channels = [] } = result;
+  const inUnit = (width: number): string =>
+    `${width < 1e-3 ? width.toExponential(5) : width.toPrecision(6)} ${unit}`;
+  const share = (ratio: number): string =>
+    `${ratio < 1e-4 ? (100 * ratio).toExponential(1) : (100 * ratio).toFixed(3)}%`.padStart(8);
+  return [
+    ['Particle', titleOf(result, energies)],
+    ['Total width', value > 0 ? inUnit(value) : '0: no decay into two or three particles at tree level'],
+    ...channels.map((one) => [`  ${one.process}`, `${share(one.branchingRatio)}  ${inUnit(one.value)}`]),
+  ];
+}
+
 /** The rows that tell of a result. */
 export function rowsOf(result: RunResult, energies: Energies): string[][] {
   if ('laser' in result) return laserRows(result as LaserResult);
+  if (result.channels) return decayRows(result, energies);
   const { unit, events, efficiency = 0, overweights, largestWeight = 1, files = [] } = result;
   const rows = [
     ['Process', titleOf(result, energies)],

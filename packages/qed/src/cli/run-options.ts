@@ -15,7 +15,8 @@ const option = (flags: string, help: string): Option => new Option(flags, help);
 const groups = {
   Model: () => [
     option('--model <NAME|FILE>', "qed, sm, a plugin's model, or a module with one (default: qed)"),
-    repeatableOption('--set <NAME=VALUE>', 'a parameter, as in mass.e=0.511MeV'),
+    repeatableOption('--set <NAME=VALUE>', 'a parameter, as in mass.e=0.511MeV or width.H=auto'),
+    option('--width-scheme <fixed|complex-mass>', 'how widths enter amplitudes (default: fixed)'),
     repeatableOption('--plugin <MODULE>', 'your own processes, particles and models'),
     repeatableOption(
       '--max-order <NAME=N>',

@@ -9,6 +9,7 @@ export function define(command: Command): void {
   addRunOptions(command, 'Sums', 'Energy', 'Cuts', 'Integration', 'Scale', 'Files');
   addExamples(
     command,
+    'qed width H --model sm     # the total, with branching ratios',
     'qed width "Z -> e+ e-" --model sm',
     'qed width "mu- -> e- nu_e~ nu_mu" --model sm --set mass.mu=105.658MeV',
     'qed width "H -> W+ W-" --model sm --sqrt-s 200GeV',

@@ -10,8 +10,13 @@ export async function buildRun(
   settings: Settings,
   options: SetupOptions,
 ): Promise<Run | QuadratureRun> {
-  if (!isLaserRun(settings)) return prepareRun(settings, options);
-  return (await import('../laser/laser-run.js')).prepareLaserRun(settings, options);
+  if (isLaserRun(settings))
+    return (await import('../laser/laser-run.js')).prepareLaserRun(settings, options);
+  const isOneWord = /^[^\s>;]+$/.test(settings.process);
+  const totalWidth =
+    isOneWord &&
+    (await (await import('../setup/total-width.js')).prepareTotalWidth(settings, options));
+  return totalWidth || prepareRun(settings, options);
 }
 
 /** Builds again a run that another thread or process began, and refuses if it comes out differently. */

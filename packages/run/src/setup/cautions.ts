@@ -1,4 +1,5 @@
 // What surprises those who come to the command from a textbook.
+import { thresholdWarnings } from '@qedjs/amplitudes/internal';
 import {
   AbstractIndefiniteSpin,
   charge,
@@ -19,6 +20,7 @@ import { subprocesses } from '@qedjs/core/sampling';
 import type { Settings } from '../spec/card-settings.js';
 import { cutSettings } from '../spec/cut-settings.js';
 import type { RunDescription } from '../spec/settings.js';
+import { autoParticles } from './choose-model.js';
 import type { ChosenProcess } from './choose-process.js';
 import { kernelPathOf } from './kernel-path.js';
 
@@ -122,5 +124,6 @@ export function cautionsAbout(whole: ChosenProcess, settings: Settings): string[
     settings.spins === undefined && onNeutrinos(chosen),
     onHiddenPoles(chosen, settings),
     onCutFrame(settings),
+    ...autoParticles(whole.model, settings.set).flatMap((one) => thresholdWarnings(one, whole.model)),
   ].filter((caution) => caution !== false);
 }

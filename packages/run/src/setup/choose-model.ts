@@ -1,3 +1,5 @@
+import { withAutoWidths } from '@qedjs/amplitudes';
+import { feynmanModelOf, feynmanRules } from '@qedjs/amplitudes/rules';
 import {
   InvalidInputError,
   modelParameters,
@@ -5,6 +7,7 @@ import {
   particleSymbol,
   withParameters,
   type AbstractModelDefinition,
+  type AbstractParticleType,
   type ModelParameter,
 } from '@qedjs/base';
 import { parseNumber, quoted, orChoose } from '@qedjs/base/internal';
@@ -13,6 +16,7 @@ import { parseEnergy, signed } from '@qedjs/core/internal';
 import { qed, sm } from '@qedjs/processes';
 import { Plugins } from '../plugins/plugins.js';
 import { atSetting } from '../spec/codecs.js';
+import type { RunDescription } from '../spec/settings.js';
 
 /** A model with the name that the user knows it by. */
 export type NamedModel = [name: string, model: AbstractModelDefinition];
@@ -75,22 +79,60 @@ const namesMassIn = (model: AbstractModelDefinition, word: string): boolean =>
     (one) => word === `mass.${particleSymbol(one).replace(/[+~-]+$/, '')}`,
   );
 
-/** The model with the values of `--set`. */
+const isAuto = (text: string): boolean => text.toLowerCase() === 'auto';
+
+/** The particles whose widths `--set` leaves to be computed. */
+export function autoParticles(
+  model: AbstractModelDefinition,
+  texts: Record<string, string> = {},
+): AbstractParticleType[] {
+  const names = Object.keys(texts).filter((name) => isAuto(texts[name]));
+  return names.map((name) =>
+    atSetting(['set', ...name.split('.')], () => {
+      const entry = feynmanRules(model)?.particles.find(({ width }) => width === name);
+      if (entry) return entry.species;
+      throw new InvalidInputError(
+        `Only the width of a particle in a model with Feynman rules can be auto, unlike ${name}.`,
+      );
+    }),
+  );
+}
+
+/** The model with the values of `--set`. Automatic widths follow all the others. */
 export function withValues(
   model: AbstractModelDefinition,
   texts: Record<string, string> = {},
 ): AbstractModelDefinition {
   const parameters = modelParameters(model);
   const names = Object.keys(parameters);
-  const values = Object.entries(texts).map(([name, text]) =>
-    atSetting(['set', ...name.split('.')], (): [string, number] => {
-      if (names.includes(name)) return [name, parseValue(name, text, parameters[name])];
+  const values = Object.entries(texts).flatMap(([name, text]) =>
+    atSetting(['set', ...name.split('.')], (): [string, number][] => {
+      if (names.includes(name))
+        return isAuto(text) ? [] : [[name, parseValue(name, text, parameters[name])]];
       const hint = namesMassIn(model, name)
         ? `: that mass is fixed, or follows from others. Choose from: ${names.join(', ')}.`
         : orChoose(name, names);
       throw new InvalidInputError(`The model has no parameter ${quoted(name)}${hint}`);
     }),
   );
-  if (values.length === 0) return model;
-  return atSetting('set', () => withParameters(model, Object.fromEntries(values)));
+  const automatic = autoParticles(model, texts);
+  return atSetting('set', () => {
+    const changed = values.length > 0 ? withParameters(model, Object.fromEntries(values)) : model;
+    return automatic.length > 0 ? withAutoWidths(changed, automatic) : changed;
+  });
+}
+
+/** The model with the values of `--set`, in the scheme of `--width-scheme`. */
+export function configured(
+  plain: AbstractModelDefinition,
+  { set, 'width-scheme': scheme }: RunDescription,
+): AbstractModelDefinition {
+  const model = withValues(plain, set);
+  if (scheme === undefined || (scheme === 'fixed' && !feynmanRules(model))) return model;
+  return atSetting('width-scheme', () => {
+    if (!feynmanRules(model))
+      throw new InvalidInputError(`${model} has no Feynman rules to put complex masses in.`);
+    const engine = feynmanModelOf(model);
+    return engine.widthScheme === scheme ? model : engine.withWidthScheme(scheme);
+  });
 }

@@ -32,7 +32,7 @@ import { type ModuleExports, type PluginLoader, Plugins } from '../plugins/plugi
 import { atSetting, blame } from '../spec/codecs.js';
 import type { RunDescription } from '../spec/settings.js';
 import { parseSpins } from '../spec/spins-text.js';
-import { candidateModels, modelFile, type NamedModel, withValues } from './choose-model.js';
+import { candidateModels, configured, modelFile, type NamedModel } from './choose-model.js';
 import { knownSpecies, namesOf, speciesOf } from './particle-names.js';
 import { joinedProcess, partsOf } from './several-processes.js';
 
@@ -194,7 +194,7 @@ async function chooseWith(plugins: Plugins, settings: RunDescription): Promise<C
       failures.push(error);
       continue;
     }
-    const model = restricted(withValues(plain, settings.set), names, settings);
+    const model = restricted(configured(plain, settings), names, settings);
     const process = atSetting('process', () => joinedProcess(parts, model, settings));
     const spelling = texts
       .map((text, i) => (plugins.processes.has(text) ? text : processString(parts[i])))

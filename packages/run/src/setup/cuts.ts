@@ -1,3 +1,4 @@
+import { feynmanModelOf, feynmanRules } from '@qedjs/amplitudes/rules';
 import {
   type AbstractProcessDefinition,
   type Cut,
@@ -117,8 +118,14 @@ function askForCut(
   { message, remedy, particles, process }: DivergenceError,
   chosen: ChosenProcess,
 ): InvalidInputError {
-  if (remedy === 'width')
-    return new InvalidInputError(message.replace('that particle', '$& (--set width.NAME=E)'));
+  if (remedy === 'width') {
+    const { model } = chosen;
+    const hint =
+      feynmanRules(model) && feynmanModelOf(model).widthScheme === 'complex-mass'
+        ? ' In the complex-mass scheme a particle that is also external has no width, so let that one decay too.'
+        : '';
+    return new InvalidInputError(message.replace('that particle', '$& (--set width.NAME=E)') + hint);
+  }
   // A sum over flavours has the names by which a cut reaches all its subprocesses.
   const named = outgoingParticles(
     process && chosen.spelling.includes(';') ? process : chosen.process,

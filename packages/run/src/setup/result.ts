@@ -11,6 +11,8 @@ export interface RunResult extends IntegrationResult {
   readonly model?: string;
   /** The unit of `value` and its errors: pb for a cross section, and GeV for a width. */
   readonly unit: string;
+  /** For a total width: the decays that add up to it, the largest first. */
+  readonly channels?: { process: string; value: number; error: number; branchingRatio: number }[];
   /** The number of events, if any were made. */
   readonly events?: number;
   /** The share of trial points that became events. */

@@ -76,14 +76,16 @@ export interface ScanSpec {
 
 /** The part of a spec that fixes the result, bit for bit. Quantities are text, with their unit. */
 export interface PhysicsSpec extends ColliderSpec {
-  /** The particles, as in `e+ e- -> mu+ mu-`; the name of a plugin's export; or a process. Several are added. */
+  /** The particles, as in `e+ e- -> mu+ mu-`; the name of a plugin's export; or a process. Several are added. A lone particle stands for all its decays. */
   readonly process: OneOrMany<string> | AbstractProcessDefinition;
   /** Modules with your own processes, particles, models, beams and cuts. */
   readonly plugin?: OneOrMany<string>;
   /** `qed` (the default), `sm`, the name of a plugin's export, a module, or a model. */
   readonly model?: string | AbstractModelDefinition;
-  /** Parameters of the model, as in `{ 'mass.Z': '91.2 GeV' }`. */
+  /** Parameters of the model, as in `{ 'mass.Z': '91.2 GeV' }`. A width may be `auto`. */
   readonly set?: Assignments | OneOrMany<string>;
+  /** How widths enter amplitudes; `fixed` by default. */
+  readonly 'width-scheme'?: 'fixed' | 'complex-mass';
   /** The highest power of each coupling in a diagram, as in `{ QED: 0 }`. */
   readonly 'max-order'?: Assignments | OneOrMany<string>;
   /** Diagrams that exchange these particles are left out. */

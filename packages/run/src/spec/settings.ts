@@ -72,6 +72,7 @@ export const physicsCodecs = {
   plugin: list(text()),
   model: text(),
   set: assignments(String),
+  'width-scheme': oneOf('fixed', 'complex-mass'),
   'max-order': assignments((value) => parseInteger(value, 0, 100)),
   exclude: list(text()),
   spins: text(),
