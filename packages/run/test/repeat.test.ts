@@ -1,4 +1,5 @@
 // The header of a file that the library wrote is a run card, which gives the same events again.
+import { withAutoWidths } from '@qedjs/amplitudes';
 import { Helicity, incoming, polX, spinUp, allPols, allSpins, SyncedSpin } from '@qedjs/base';
 import {
   antiMuon,
@@ -78,6 +79,14 @@ it.each(
         [80 * GeV],
       ),
       { minPoints: 9000 },
+    ],
+    'automatic widths and complex masses': () => [
+      at(
+        muonPairs(),
+        withAutoWidths(sm.with({ 'mass.Z': 95 * GeV }), [zBoson]).withWidthScheme('complex-mass'),
+        new CenterOfMomentumSystem(),
+        [94 * GeV],
+      ),
     ],
     'a beam with a spread': () => [
       at(muonPairs(), qed, new CollidingBeamsSystem(), [5 * GeV, 4 * GeV]),

@@ -6,9 +6,11 @@ import {
   InvalidInputError,
   modelParameters,
   particleSymbol,
+  pdgCode,
   withParameters,
 } from '@qedjs/base';
 import { refuseSurplus } from '@qedjs/base/internal';
+import { GeV } from '@qedjs/core';
 import { formatEnergy } from '@qedjs/core/internal';
 import { catalogueOf, type Particle } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
@@ -45,6 +47,8 @@ export interface DecayTable {
 const NEGLIGIBLE = 1e-4;
 /** Within this many of its products' widths, a threshold is too smeared for them to count as stable. */
 const THRESHOLD_WIDTHS = 2;
+/** Below the first mass no hadron can be made, and below the second free quarks are a poor stand-in for them. */
+const [PION_MASS, HADRONIC_MASS] = [0.135 * GeV, 2 * GeV];
 
 type PartialWidth = Omit<DecayChannel, 'branchingRatio'>;
 
@@ -52,6 +56,15 @@ const sumOf = (values: readonly number[]): number => values.reduce((a, b) => a +
 const totalOf = (widths: readonly PartialWidth[]): number => sumOf(widths.map((one) => one.value));
 const productsOf = ({ products }: Channel): AbstractParticleType[] =>
   products.map(({ species }) => species);
+
+const hasPartons = (products: readonly AbstractParticleType[]): boolean =>
+  products.some((one) => [1, 2, 3, 4, 5, 6, 21].includes(Math.abs(pdgCode(one))));
+
+/** Light quarks are massless in a model, and yet a muon cannot decay into them. */
+const unconfined = (channels: Channel[], parent: Particle, model: FeynmanModel): Channel[] =>
+  model.massOf(parent.species) < PION_MASS
+    ? channels.filter((channel) => !hasPartons(productsOf(channel)))
+    : channels;
 
 function subjectOf(
   species: AbstractParticleType,
@@ -62,7 +75,7 @@ function subjectOf(
 }
 
 const pairsOf = (parent: Particle, model: FeynmanModel): Channel[] =>
-  directChannels(parent, 2, model, liveVertices(model));
+  unconfined(directChannels(parent, 2, model, liveVertices(model)), parent, model);
 
 const twoBodyWidths = (parent: Particle, model: FeynmanModel): PartialWidth[] =>
   pairsOf(parent, model).map((channel) => ({
@@ -72,7 +85,7 @@ const twoBodyWidths = (parent: Particle, model: FeynmanModel): PartialWidth[] =>
   }));
 
 function threeBodyWidths(parent: Particle, model: FeynmanModel, others: number): PartialWidth[] {
-  const channels = threeBodyChannels(parent, model);
+  const channels = unconfined(threeBodyChannels(parent, model), parent, model);
   let rough = 0;
   const matters = (channel: Channel): boolean =>
     !((rough += roughThreeBodyWidth(parent, channel, model)) <= NEGLIGIBLE * others);
@@ -120,14 +133,17 @@ export function decayTable(
   const value = totalOf(all);
   if (!Number.isFinite(value))
     throw new InvalidInputError(`A decay of ${particleSymbol(species)} has no finite amplitude.`);
+  const channels = all.filter((one) => one.value > 0).sort((a, b) => b.value - a.value);
+  const warnings = thresholdWarnings(species, model);
+  if (engine.massOf(species) < HADRONIC_MASS && channels.some((one) => hasPartons(one.products)))
+    warnings.push(
+      `${particleSymbol(species)} is so light that decays into free quarks and gluons, with the model's masses, describe those into hadrons only roughly.`,
+    );
   return {
     value,
     error: sumOf(all.map(({ error }) => error)),
-    channels: all
-      .filter((one) => one.value > 0)
-      .map((one) => ({ ...one, branchingRatio: one.value / value }))
-      .sort((a, b) => b.value - a.value),
-    warnings: thresholdWarnings(species, model),
+    channels: channels.map((one) => ({ ...one, branchingRatio: one.value / value })),
+    warnings,
   };
 }
 

@@ -31,7 +31,7 @@ test('the breach in W W → W W is the ratio to the total without widths, which 
   const [fixed, stable] = [sm, sm.with({ 'width.Z': 0 })].map((model) =>
     estimate(pointOf('W+ W- -> W+ W-', 1e4, model), [angle(0.5)]),
   );
-  expect(fixed.text).toMatch(/^The width of Z breaks gauge invariance.*set width.Z to 0\.$/);
+  expect(fixed.text).toMatch(/^The width of Z breaks gauge invariance.*complex-mass.*set width.Z to 0\.$/);
   expect(numberBefore(' times smaller', fixed.text) / (fixed.value / stable.value)).toBeCloseTo(
     1,
     0.5,
@@ -78,7 +78,7 @@ test("a heavier top has a stale width, and the new one is the textbook's", () =>
   const heavy = sm.with({ 'mass.t': mt * GeV });
   const at = (model) => estimate(pointOf('e+ e- -> t b~ W-', 500, model));
   const [stale, fitting] = [at(heavy), at(heavy.with({ 'width.t': expected * GeV }))];
-  expect(stale.text).toMatch(/^The width of t is stale.*Set width.t/);
+  expect(stale.text).toMatch(/^The width of t is stale.*Set width.t to auto/);
   expect(numberBefore(' GeV, with which', stale.text) / expected).toBeCloseTo(1, 1.7);
   expect(numberBefore('% smaller', stale.text) / 100).toBeCloseTo(
     1 - fitting.value / stale.value,
