@@ -49,6 +49,11 @@ export type { VertexEdge } from './vertices/edge.js';
 export { TreeAmplitude, type TreeAmplitudeOptions } from './tree-amplitude.js';
 export { feynmanRules } from './model/feynman-rules.js';
 export { AbstractTreeProcess, diagramsOf, treeAmplitudeAt } from './tree-process.js';
-export { type DecayChannel, decayTable, type DecayTable, withAutoWidths } from './widths/decay-table.js';
+export {
+  type DecayChannel,
+  decayTable,
+  type DecayTable,
+  withAutoWidths,
+} from './widths/decay-table.js';
 import './own-models/hermiticity.js';
 import './widths/warnings.js';

@@ -77,7 +77,10 @@ export class TreeAmplitude {
     if (path !== 'simd' && path !== 'numbers')
       throw new InvalidInputError(`The path of a kernel is 'simd' or 'numbers', not '${path}'.`);
     this.legs = legsOf(process, engine);
-    this.model = forExternal(engine, this.legs.map(({ particle }) => particle.entry));
+    this.model = forExternal(
+      engine,
+      this.legs.map(({ particle }) => particle.entry),
+    );
     this.current = diagrams ? coherentSum(diagrams) : treeCurrent(process, this.model);
     if (diagrams) checkEnds(diagrams[0], process);
     this.path = path;

@@ -18,8 +18,10 @@ it('computes an automatic width again at each point of a scan', async () => {
   const { points } = await execute({ ...spec, set: 'width.Z=auto', scan });
   for (const { at, value, error } of points) {
     const { channels } = await execute({ process: 'Z', model: 'sm', set: { GF: at } });
-    const ratio = (pair) => channels.find(({ process }) => process === `Z -> ${pair}`).branchingRatio;
-    const peak = (12 * Math.PI * ratio('e- e+') * ratio('nu_mu nu_mu~') * 0.3893793721e9) / 91.188 ** 2;
+    const ratio = (pair) =>
+      channels.find(({ process }) => process === `Z -> ${pair}`).branchingRatio;
+    const peak =
+      (12 * Math.PI * ratio('e- e+') * ratio('nu_mu nu_mu~') * 0.3893793721e9) / 91.188 ** 2;
     expect(Math.abs(value - peak)).toBeLessThan(4 * error + 1e-7 * peak);
   }
 });
@@ -38,7 +40,12 @@ it.each([
   [{ process: 'Z', model: 'sm', set: 'mass.Z=auto' }, /Only the width of a particle/],
   [{ process: 'Z', model: 'sm', set: 'width.X=auto' }, /no parameter "width.X"/],
   [
-    { process: 'e+ e- -> t b~ W-', model: 'sm', 'sqrt-s': '500GeV', 'width-scheme': 'complex-mass' },
+    {
+      process: 'e+ e- -> t b~ W-',
+      model: 'sm',
+      'sqrt-s': '500GeV',
+      'width-scheme': 'complex-mass',
+    },
     /also external has no width/,
   ],
 ])('refuses %j', (spec, message) => expect(execute(spec)).rejects.toThrow(message));

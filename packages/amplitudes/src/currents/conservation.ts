@@ -37,7 +37,11 @@ function families(catalogue: Catalogue, vertices: readonly VertexEntry[]): Set<P
 }
 
 /** The conservation laws of some vertices that a process breaks, in words; nothing if it keeps them. */
-export function brokenLaw(legs: readonly Leg[], catalogue: Catalogue, vertices: readonly VertexEntry[]): string | undefined {
+export function brokenLaw(
+  legs: readonly Leg[],
+  catalogue: Catalogue,
+  vertices: readonly VertexEntry[],
+): string | undefined {
   const change = (name: string, amount: (particle: Particle) => number): string[] => {
     const [before, after] = [true, false].map((side) =>
       legs.reduce((sum, leg) => sum + (leg.incoming === side ? amount(leg.particle) : 0), 0),
@@ -69,7 +73,10 @@ export const isPhysical =
 function keepsLaws(process: AbstractProcessDefinition, model: AbstractModelDefinition): boolean {
   const engine = feynmanModelOf(model);
   const legs = legsOf(process, engine);
-  return legs.length >= 2 && brokenLaw(legs, catalogueOf(engine.rules), liveVertices(engine)) === undefined;
+  return (
+    legs.length >= 2 &&
+    brokenLaw(legs, catalogueOf(engine.rules), liveVertices(engine)) === undefined
+  );
 }
 
 forEachModelWithRules((type) =>

@@ -105,9 +105,7 @@ export function treeCurrent(process: AbstractProcessDefinition, model: FeynmanMo
   const catalogue = catalogueOf(rules);
   const current = currentOf(legs, model);
   if (!current)
-    throw new InvalidInputError(
-      `${processString(process)} ${whyNoDiagram(legs, model)}.`,
-    );
+    throw new InvalidInputError(`${processString(process)} ${whyNoDiagram(legs, model)}.`);
   const cutsChargedLine = (species: AbstractParticleType): boolean =>
     charge(species) !== 0 &&
     legs.some(({ particle }) => particle.entry === catalogue.get(species).entry);

@@ -79,16 +79,20 @@ function leversOf(
       return left.map((x, i) => x - part * change[i]);
     }, gradient);
     const norm = dot(rest, rest);
-    if (norm > STEP ** 2) levers.push({ ...condition, gradient, change: rest.map((x) => x / norm) });
+    if (norm > STEP ** 2)
+      levers.push({ ...condition, gradient, change: rest.map((x) => x / norm) });
   }
   return levers;
 }
 
 /** The smallest relative shifts of the inputs that meet the conditions, by Newton's method with a fixed Jacobian. */
 function continuationOf(model: FeynmanModel): Continuation {
-  const real = Object.fromEntries(
-    Object.entries(model.inputs).map(([name, { value }]) => [name, value]),
-  );
+  // A derived mass is offered as an input too. If `derived` ignores it, it has no effect and does not move.
+  const massNames = model.rules.particles.flatMap(({ mass }) => mass ?? []);
+  const real = Object.fromEntries([
+    ...massNames.map((name) => [name, model.parameters[name]] as const),
+    ...Object.entries(model.inputs).map(([name, { value }]) => [name, value] as const),
+  ]);
   const inputs = Object.keys(real).filter((name) => real[name]);
   const at = (shifts: number[]): ParameterValues => {
     const given = { ...real };
@@ -120,14 +124,20 @@ function continuationOf(model: FeynmanModel): Continuation {
     const size = Math.hypot(...misses.map((miss) => miss.abs()));
     if (size < smallest) [best, smallest] = [point, size];
     else if (!(size > TOLERANCE && smallest > TOLERANCE)) break;
-    re = stepped(re, misses.map((miss) => miss.re));
-    im = stepped(im, misses.map((miss) => miss.im));
+    re = stepped(
+      re,
+      misses.map((miss) => miss.re),
+    );
+    im = stepped(
+      im,
+      misses.map((miss) => miss.im),
+    );
   }
   const missed = masses.find((condition) => !(missOf(condition, best).abs() < TOLERANCE));
   if (!missed) return best;
   throw new InvalidInputError(
     `In the complex-mass scheme, no values of the parameters of ${model} make ${missed.name} √(M² − iMΓ): ` +
-      "it is tied to another mass with another width, or a width is too large. Use fixed widths, or give that mass a parameter of its own.",
+      'it is tied to another mass with another width, or a width is too large. Use fixed widths, or give that mass a parameter of its own.',
   );
 }
 

@@ -120,7 +120,8 @@ export class FeynmanModel extends AbstractPerturbativeModel {
 
   /** A copy in which widths enter amplitudes in another way. */
   withWidthScheme(widthScheme: WidthScheme): this {
-    if (widthScheme === 'fixed' || widthScheme === 'complex-mass') return this.copy({ widthScheme });
+    if (widthScheme === 'fixed' || widthScheme === 'complex-mass')
+      return this.copy({ widthScheme });
     throw new InvalidInputError(
       `A width scheme is 'fixed' or 'complex-mass', not '${widthScheme}'.`,
     );
@@ -128,7 +129,9 @@ export class FeynmanModel extends AbstractPerturbativeModel {
 
   /** @internal A copy in which the widths of some particles are multiplied by factors. */
   withScaledWidths(factors: ReadonlyMap<ParticleEntry, number>): this {
-    return this.copy({ widthFactors: new Map([...(this.settings.widthFactors ?? []), ...factors]) });
+    return this.copy({
+      widthFactors: new Map([...(this.settings.widthFactors ?? []), ...factors]),
+    });
   }
 
   /** A copy that keeps only some diagrams. Restrictions add to those that it has. */

@@ -5,17 +5,17 @@ import type { FeynmanModel } from './feynman-model.js';
 import type { VertexEntry } from './table.js';
 
 function isLive(vertex: VertexEntry, { parameters }: FeynmanModel): boolean {
-    const values = vertex.terms.map(({ coupling }): unknown => coupling(parameters));
-    const stray = values.findIndex(
-      (value) => !(typeof value === 'number' || value instanceof Complex),
-    );
-    if (stray < 0)
-      return values.some((value) => Complex.from(value as number | Complex).abs2() !== 0);
-    throw wrongResult(
-      `A coupling of the vertex ${vertexName(vertex)}`,
-      'a real or complex number',
-      values[stray],
-    );
+  const values = vertex.terms.map(({ coupling }): unknown => coupling(parameters));
+  const stray = values.findIndex(
+    (value) => !(typeof value === 'number' || value instanceof Complex),
+  );
+  if (stray < 0)
+    return values.some((value) => Complex.from(value as number | Complex).abs2() !== 0);
+  throw wrongResult(
+    `A coupling of the vertex ${vertexName(vertex)}`,
+    'a real or complex number',
+    values[stray],
+  );
 }
 
 const known = new WeakMap<FeynmanModel, readonly VertexEntry[]>();

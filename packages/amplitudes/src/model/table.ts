@@ -63,7 +63,10 @@ export interface FeynmanRules {
    * the mass or width of a particle, and otherwise has no unit.
    */
   readonly parameters?: Readonly<Record<string, number | ModelParameter>>;
-  /** Further values that follow from those. It may throw `InvalidInputError` to refuse them. */
+  /**
+   * Further values that follow from those. It may throw `InvalidInputError` to refuse them. In the
+   * complex-mass scheme it is also given the derived masses, and may start from them instead.
+   */
   readonly derived?: (parameters: ParameterValues) => ParameterValues;
   /** One entry per particle and antiparticle. */
   readonly particles: readonly ParticleEntry[];

@@ -87,5 +87,7 @@ export function defineModel(description: ModelDescription): FeynmanModel {
   const added = vertices.map((one) => new DescribedVertex(one, catalogueOf(withoutVertices)));
   added.forEach((vertex) => vertex.checkLinear(bare));
   const all = [...(base?.rules.vertices ?? []), ...entriesOf(added)];
-  return new FeynmanModel({ ...withoutVertices, vertices: all }, changes).restrictedTo(base?.restrictions ?? {}).withWidthScheme(base?.widthScheme ?? 'fixed');
+  return new FeynmanModel({ ...withoutVertices, vertices: all }, changes)
+    .restrictedTo(base?.restrictions ?? {})
+    .withWidthScheme(base?.widthScheme ?? 'fixed');
 }

@@ -119,14 +119,15 @@ function fieldOf(description: ParticleDescription): FieldRules {
     },
     propagator(current, onPole) {
       // A complex mass holds the width already.
-      const line = runningWidth && onPole.mass.im === 0
-        ? {
-            ...onPole,
-            width: Scalar.from(
-              checkResult(aScalar, runningWidth(onPole), `runningWidth of ${symbol}`),
-            ),
-          }
-        : onPole;
+      const line =
+        runningWidth && onPole.mass.im === 0
+          ? {
+              ...onPole,
+              width: Scalar.from(
+                checkResult(aScalar, runningWidth(onPole), `runningWidth of ${symbol}`),
+              ),
+            }
+          : onPole;
       if (!propagator) return standard.propagator(current, line);
       const own: typeof propagator = (psi, at) => checked(propagator(psi, at), psi, 'propagator');
       return isBarred(current)

@@ -129,7 +129,11 @@ export class DescribedVertex {
         const isReversed = edge < incoming.length === isConjugate;
         return {
           wave: isConjugate ? conjugateWave(wave) : wave,
-          kinematics: [isReversed ? momentum.neg() : momentum, virtuality, isConjugate ? mass.conj() : mass] as const,
+          kinematics: [
+            isReversed ? momentum.neg() : momentum,
+            virtuality,
+            isConjugate ? mass.conj() : mass,
+          ] as const,
         };
       });
       if (!isConjugate) return this.evaluate(lines, parameters);

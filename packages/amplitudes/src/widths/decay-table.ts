@@ -166,7 +166,10 @@ export function withAutoWidths<M extends AbstractModelDefinition>(
     );
   });
   const withWidths = (widthOf: (species: AbstractParticleType) => number): M =>
-    withParameters(model, Object.fromEntries(names.map((name, i) => [name, widthOf(particles[i])])));
+    withParameters(
+      model,
+      Object.fromEntries(names.map((name, i) => [name, widthOf(particles[i])])),
+    );
   // Widths enter decays into three particles alone, where those of the decays into two serve.
   const first = withWidths((species) => totalOf(twoBodyWidths(...subjectOf(species, model))));
   return withWidths((species) => decayTable(species, first).value);

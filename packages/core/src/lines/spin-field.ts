@@ -46,7 +46,9 @@ export function fermionNumerator(
     );
   }
   const p = isRow ? momentum.neg() : momentum;
-  const projected = simplified(halfIntegerProjector(column, p, virtuality, isRow ? mass.conj() : mass));
+  const projected = simplified(
+    halfIntegerProjector(column, p, virtuality, isRow ? mass.conj() : mass),
+  );
   return isRow ? conjugateWave(projected) : projected;
 }
 

@@ -8,11 +8,10 @@ import { elementaryCharge } from './perturbative-qed.js';
 import * as species from './standard-species.js';
 import { standardVertices } from './standard-vertices.js';
 
-/** The couplings that follow from α, G_F, M_Z and α_s at tree level. */
-function derived(parameters: ParameterValues): ParameterValues {
-  const { alphaInverse, alphaS, GF, 'mass.Z': mZ } = parameters;
-  const e = elementaryCharge(parameters);
-  if (alphaS < 0) throw new InvalidInputError(`alphaS must not be negative, but is ${alphaS}.`);
+/** From α, G_F and M_Z; or from M_W and M_Z in the complex-mass scheme, which gives both. */
+function weakAngle(parameters: ParameterValues): [sin2ThetaW: number, cosThetaW: number] {
+  const { alphaInverse, GF, 'mass.Z': mZ, 'mass.W': mW } = parameters;
+  if (mW !== undefined) return [((mZ - mW) * (mZ + mW)) / (mZ * mZ), mW / mZ];
   // sin²θ cos²θ = πα/(√2 G_F M_Z²).
   const product = Math.PI / (alphaInverse * Math.SQRT2 * GF * mZ * mZ);
   if (!(product > 0 && product <= 1 / 4)) {
@@ -22,7 +21,15 @@ function derived(parameters: ParameterValues): ParameterValues {
     );
   }
   const cos2ThetaW = 1 / 2 + Math.sqrt(1 / 4 - product);
-  const [sin2ThetaW, cosThetaW] = [product / cos2ThetaW, Math.sqrt(cos2ThetaW)];
+  return [product / cos2ThetaW, Math.sqrt(cos2ThetaW)];
+}
+
+/** The couplings that follow from α, G_F, M_Z and α_s at tree level. */
+function derived(parameters: ParameterValues): ParameterValues {
+  const { alphaS, 'mass.Z': mZ } = parameters;
+  const e = elementaryCharge(parameters);
+  if (alphaS < 0) throw new InvalidInputError(`alphaS must not be negative, but is ${alphaS}.`);
+  const [sin2ThetaW, cosThetaW] = weakAngle(parameters);
   const gw = e / Math.sqrt(sin2ThetaW);
   const mW = mZ * cosThetaW;
   return {

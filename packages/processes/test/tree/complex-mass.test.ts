@@ -48,7 +48,9 @@ test.each(['e+ e- -> W+ W- gamma', 'g g -> b W+ b~ W-', 'e+ e- -> t b~ W- gamma'
     const point = pointFor(processIn(sm, text), sm, 500 * GeV, 2);
     const boost = new Boost(new ProperVelocity(1, 2, -1));
     const moved = point.map((p) => boost.apply(p));
-    expect(deviation(squared(text, complex, moved), squared(text, complex, point))).toBeLessThan(1e-11);
+    expect(deviation(squared(text, complex, moved), squared(text, complex, point))).toBeLessThan(
+      1e-11,
+    );
   },
 );
 
@@ -66,13 +68,23 @@ test('the weak mixing angle is that of the complex masses, and e stays real', ()
 
 test('W W -> W W keeps its cancellations at 10 TeV and beyond', () => {
   const text = 'W+ W- -> W+ W-';
-  const point = new InPhaseSpacePoint(processIn(sm, text), complex, new CenterOfMomentumSystem(), [1e4 * GeV]);
-  const { value, warnings } = estimateCrossSection(point, { cuts: [{ on: 'absCosTheta', max: 0.5 }] });
+  const point = new InPhaseSpacePoint(processIn(sm, text), complex, new CenterOfMomentumSystem(), [
+    1e4 * GeV,
+  ]);
+  const { value, warnings } = estimateCrossSection(point, {
+    cuts: [{ on: 'absCosTheta', max: 0.5 }],
+  });
   // Without widths it is 0.0473 pb, which is nearly all of the order g⁴ = e⁴/sin⁴θ.
-  const sin2 = Complex.from(sm.parameters['mass.W'] ** 2).div(muSquared(sm, 'Z')).neg().add(1);
-  expect(deviation(value / pb, (0.0473 * sm.parameters.sin2ThetaW ** 2) / sin2.abs2())).toBeLessThan(2e-3);
+  const sin2 = Complex.from(sm.parameters['mass.W'] ** 2)
+    .div(muSquared(sm, 'Z'))
+    .neg()
+    .add(1);
+  expect(
+    deviation(value / pb, (0.0473 * sm.parameters.sin2ThetaW ** 2) / sin2.abs2()),
+  ).toBeLessThan(2e-3);
   expect(warnings).toBeUndefined();
-  const at = (sqrtS) => squared(text, complex, pointFor(processIn(sm, text), sm, sqrtS * GeV, 1, [0.8, 0, 0.6]));
+  const at = (sqrtS) =>
+    squared(text, complex, pointFor(processIn(sm, text), sm, sqrtS * GeV, 1, [0.8, 0, 0.6]));
   expect(deviation(at(5e4), at(1e4))).toBeLessThan(3e-3);
 });
 
@@ -96,7 +108,10 @@ test("a user's derived coupling becomes complex, in a vertex and in its conjugat
   const mu2 = muSquared(model, 'S');
   const t = 1 + mass(muon) ** 2 - 2 * point[0].dot(point[2]);
   const y = mu2.sqrt().div(500).log();
-  const ratio = y.mul(y).div(mu2.neg().add(t)).mul((t - 1e6) / Math.LN2 ** 2);
+  const ratio = y
+    .mul(y)
+    .div(mu2.neg().add(t))
+    .mul((t - 1e6) / Math.LN2 ** 2);
   const [fixed, found] = [model.withWidthScheme('fixed'), model].map((one) =>
     process.amplitude(one).amplitudes(point),
   );

@@ -16,7 +16,11 @@ import { expect, test } from 'vitest';
 import { deviation, processIn } from './points.js';
 
 const { GF, 'mass.W': mW, 'mass.Z': mZ } = sm.parameters;
-const namesOf = ({ products }) => products.map((one) => particleSymbol(one)).sort().join(' ');
+const namesOf = ({ products }) =>
+  products
+    .map((one) => particleSymbol(one))
+    .sort()
+    .join(' ');
 const partial = (table, names) => table.channels.find((one) => namesOf(one) === names).value;
 
 test.each([
@@ -34,25 +38,35 @@ test("the muon has Fermi's width, with the corrections for the masses of the ele
   const m = 206.768;
   const x = 1 / m ** 2;
   const phaseSpace = 1 - 8 * x + 8 * x ** 3 - x ** 4 - 12 * x * x * Math.log(x);
-  const expected = ((GF ** 2 * m ** 5) / (192 * Math.PI ** 3)) * phaseSpace * (1 + 0.6 * (m / mW) ** 2);
+  const expected =
+    ((GF ** 2 * m ** 5) / (192 * Math.PI ** 3)) * phaseSpace * (1 + 0.6 * (m / mW) ** 2);
   const table = decayTable(muon, sm.with({ 'mass.mu': m, 'mass.e': 1, 'width.W': 0 }));
   expect(table.channels.map(namesOf)).toEqual(['e- nu_e~ nu_mu']);
   expect(deviation(table.value, expected)).toBeLessThan(1e-7);
   expect(decayTable(tau, sm).warnings).toEqual([expect.stringMatching(/hadrons only roughly/)]);
-  expect(decayTable(electron, sm.with({ 'mass.e': 1 }))).toMatchObject({ value: 0, channels: [] });
+  expect(decayTable(electron, sm.with({ 'mass.e': 1, 'mass.mu': m }))).toMatchObject({
+    value: 0,
+    channels: [],
+  });
 });
 
 test('H → W W* is the formula of Keung and Marciano, and agrees with Monte Carlo', () => {
   const [mH, x] = [125 * GeV, (mW / (125 * GeV)) ** 2];
   const R =
-    ((3 * (1 - 8 * x + 20 * x * x)) / Math.sqrt(4 * x - 1)) * Math.acos((3 * x - 1) / (2 * x ** 1.5)) -
+    ((3 * (1 - 8 * x + 20 * x * x)) / Math.sqrt(4 * x - 1)) *
+      Math.acos((3 * x - 1) / (2 * x ** 1.5)) -
     ((1 - x) / (2 * x)) * (2 - 13 * x + 47 * x * x) -
     1.5 * (1 - 6 * x + 4 * x * x) * Math.log(x);
   const model = sm.with({ 'width.W': 0 });
   const table = decayTable(higgs, model);
   const both = (3 * GF ** 2 * mW ** 4 * mH * R) / (16 * Math.PI ** 3);
   expect(deviation(18 * partial(table, 'W+ e- nu_e~'), both)).toBeLessThan(1e-6);
-  const point = new InPhaseSpacePoint(processIn(sm, 'H -> Z b b~'), model, new DecayRestSystem(), []);
+  const point = new InPhaseSpacePoint(
+    processIn(sm, 'H -> Z b b~'),
+    model,
+    new DecayRestSystem(),
+    [],
+  );
   const { value, error } = estimateDecayWidth(point, { precision: 3e-3 });
   expect(Math.abs(partial(table, 'Z b b~') - value)).toBeLessThan(4 * error);
 });
@@ -84,7 +98,9 @@ const yukawa = defineModel({
 });
 
 test("a user's particle gets its width at the present parameters, whatever the restrictions", () => {
-  const model = withAutoWidths(yukawa.with({ y: 0.2 }).restrictedTo({ excluded: [electron] }), [scalar]);
+  const model = withAutoWidths(yukawa.with({ y: 0.2 }).restrictedTo({ excluded: [electron] }), [
+    scalar,
+  ]);
   const expected = (0.04 * 100 * (1 - 4e-4) ** 1.5) / (8 * Math.PI);
   expect(deviation(width(scalar, model), expected)).toBeLessThan(1e-12);
   expect(() => withAutoWidths(yukawa, [electron])).toThrow(/width of e- is no parameter/);

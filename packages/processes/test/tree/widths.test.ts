@@ -31,7 +31,9 @@ test('the breach in W W → W W is the ratio to the total without widths, which 
   const [fixed, stable] = [sm, sm.with({ 'width.Z': 0 })].map((model) =>
     estimate(pointOf('W+ W- -> W+ W-', 1e4, model), [angle(0.5)]),
   );
-  expect(fixed.text).toMatch(/^The width of Z breaks gauge invariance.*complex-mass.*set width.Z to 0\.$/);
+  expect(fixed.text).toMatch(
+    /^The width of Z breaks gauge invariance.*complex-mass.*set width.Z to 0\.$/,
+  );
   expect(numberBefore(' times smaller', fixed.text) / (fixed.value / stable.value)).toBeCloseTo(
     1,
     0.5,

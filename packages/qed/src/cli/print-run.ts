@@ -70,8 +70,14 @@ function decayRows(result: RunResult, energies: Energies): string[][] {
     `${ratio < 1e-4 ? (100 * ratio).toExponential(1) : (100 * ratio).toFixed(3)}%`.padStart(8);
   return [
     ['Particle', titleOf(result, energies)],
-    ['Total width', value > 0 ? inUnit(value) : '0: no decay into two or three particles at tree level'],
-    ...channels.map((one) => [`  ${one.process}`, `${share(one.branchingRatio)}  ${inUnit(one.value)}`]),
+    [
+      'Total width',
+      value > 0 ? inUnit(value) : '0: no decay into two or three particles at tree level',
+    ],
+    ...channels.map((one) => [
+      `  ${one.process}`,
+      `${share(one.branchingRatio)}  ${inUnit(one.value)}`,
+    ]),
   ];
 }
 

@@ -10,7 +10,10 @@ interface Subcommand {
 /** Every subcommand by name. Only the one that is called gets loaded. */
 export const subcommands: Record<string, Subcommand> = {
   xsec: { summary: 'compute a total cross section', load: () => import('./xsec.js') },
-  width: { summary: 'compute a decay width, or all branching ratios', load: () => import('./width.js') },
+  width: {
+    summary: 'compute a decay width, or all branching ratios',
+    load: () => import('./width.js'),
+  },
   generate: { summary: 'write unweighted events', load: () => import('./generate.js') },
   run: { summary: 'do what a run card says', load: () => import('./run.js') },
   merge: { summary: 'join the shards of a run', load: () => import('./merge.js') },

@@ -124,6 +124,8 @@ export function cautionsAbout(whole: ChosenProcess, settings: Settings): string[
     settings.spins === undefined && onNeutrinos(chosen),
     onHiddenPoles(chosen, settings),
     onCutFrame(settings),
-    ...autoParticles(whole.model, settings.set).flatMap((one) => thresholdWarnings(one, whole.model)),
+    ...autoParticles(whole.model, settings.set).flatMap((one) =>
+      thresholdWarnings(one, whole.model),
+    ),
   ].filter((caution) => caution !== false);
 }

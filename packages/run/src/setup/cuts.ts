@@ -124,7 +124,9 @@ function askForCut(
       feynmanRules(model) && feynmanModelOf(model).widthScheme === 'complex-mass'
         ? ' In the complex-mass scheme a particle that is also external has no width, so let that one decay too.'
         : '';
-    return new InvalidInputError(message.replace('that particle', '$& (--set width.NAME=E)') + hint);
+    return new InvalidInputError(
+      message.replace('that particle', '$& (--set width.NAME=E)') + hint,
+    );
   }
   // A sum over flavours has the names by which a cut reaches all its subprocesses.
   const named = outgoingParticles(

@@ -70,7 +70,9 @@ export async function prepareTotalWidth(
     const needless = keys.find((key) => !TAKEN.includes(key) && settings[key] !== undefined);
     if (needless)
       throw new SettingError(
-        needless === 'cuts' ? ['cuts', ...Object.keys(settings.cuts ?? {}).slice(0, 1)] : [needless],
+        needless === 'cuts'
+          ? ['cuts', ...Object.keys(settings.cuts ?? {}).slice(0, 1)]
+          : [needless],
         `This does not apply to the total width of ${name}. Name one decay, as in "${name} -> …".`,
       );
     const model = withValues(plain, settings.set);
