@@ -3,6 +3,7 @@ import { diracField, type FeynmanRules, scalarField, vectorField } from '@qedjs/
 import { InvalidInputError, mass, type ParameterValues } from '@qedjs/base';
 import { refuseSurplus } from '@qedjs/base/checks';
 import { electron, GeV, muon, photon, tau } from '@qedjs/core';
+import { ckmParameters } from './ckm-matrix.js';
 import { once } from './once.js';
 import { elementaryCharge } from './perturbative-qed.js';
 import * as species from './standard-species.js';
@@ -75,6 +76,7 @@ const rules = once((): FeynmanRules => ({
     'width.W': 2.0476 * GeV,
     'width.H': 6.382339e-3 * GeV,
     'width.t': 1.4915 * GeV,
+    ...ckmParameters,
   },
   derived,
   photon,
@@ -89,7 +91,7 @@ const rules = once((): FeynmanRules => ({
   vertices: standardVertices(doublets),
 }));
 
-/** The Standard Model at tree level: unitary gauge, fixed widths, and no mixing of generations. */
+/** The Standard Model at tree level, in unitary gauge. By default it has fixed widths and a diagonal CKM matrix. */
 export class StandardModel extends FeynmanModel {
   declare private readonly standardBrand: never;
 

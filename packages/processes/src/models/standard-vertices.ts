@@ -7,6 +7,7 @@ import {
 } from '@qedjs/amplitudes/rules';
 import { type AbstractParticleType, charge, colourStates, type ParameterValues } from '@qedjs/base';
 import { antiParticle, Complex, photon } from '@qedjs/core';
+import { ckmElement } from './ckm-matrix.js';
 import { gluon, higgs, wMinus, wPlus, zBoson } from './standard-species.js';
 
 // The Feynman rules of Peskin and Schroeder, with D = ∂ − igTA, in unitary gauge and without their i.
@@ -19,11 +20,12 @@ export interface Flavour {
   readonly mass?: string;
 }
 
+type Doublet = readonly [up: Flavour, down: Flavour];
 type Coupling = (parameters: ParameterValues) => number;
 
 function electroweak(
   particles: AbstractParticleType[],
-  terms: [Coupling, LorentzStructure][],
+  terms: [VertexTerm['coupling'], LorentzStructure][],
   colour?: ColourTensor,
 ): VertexEntry {
   return {
@@ -33,14 +35,24 @@ function electroweak(
   };
 }
 
+/** The W's coupling g/√2 to a member of one doublet and the other member of another, times V or V*. */
+function mixedCoupling(member: number, own: number, other: number): VertexTerm['coupling'] {
+  return (p) =>
+    (member === 0 ? ckmElement(p, own, other) : ckmElement(p, other, own).conj()).mul(
+      p.gw * Math.SQRT1_2,
+    );
+}
+
+/** `quarks` are the doublets that mix, in the order of their generations. */
 function doubletVertices(
-  doublet: readonly [up: Flavour, down: Flavour],
+  doublet: Doublet,
+  quarks: readonly Doublet[],
   su3: SpecialUnitary,
 ): VertexEntry[] {
-  const isQuark = colourStates(doublet[0].species) > 1;
+  const isQuark = quarks.includes(doublet);
   const delta = isQuark ? su3.delta() : undefined;
   return doublet.flatMap(({ species: f, mass }, member) => {
-    const [fBar, partner] = [antiParticle(f), doublet[1 - member].species];
+    const fBar = antiParticle(f);
     const [q, t3, w] = member === 0 ? [charge(f), 1 / 2, wPlus] : [charge(f), -1 / 2, wMinus];
     const zLeft: Coupling = (p) => (p.gw / p.cosThetaW) * (t3 - q * p.sin2ThetaW);
     const zRight: Coupling = (p) => (p.gw / p.cosThetaW) * -q * p.sin2ThetaW;
@@ -53,7 +65,12 @@ function doubletVertices(
         ],
         delta,
       ),
-      electroweak([fBar, partner, w], [[({ gw }) => gw * Math.SQRT1_2, ffvLeft]], delta),
+      ...(isQuark ? quarks : [doublet]).map((other, generation) => {
+        const coupling: VertexTerm['coupling'] = isQuark
+          ? mixedCoupling(member, quarks.indexOf(doublet), generation)
+          : ({ gw }) => gw * Math.SQRT1_2;
+        return electroweak([fBar, other[1 - member].species, w], [[coupling, ffvLeft]], delta);
+      }),
     ];
     if (q !== 0) vertices.unshift(electroweak([fBar, f, photon], [[({ e }) => e * q, ffv]], delta));
     if (mass) vertices.push(electroweak([fBar, f, higgs], [[(p) => -p[mass] / p.vev, ffs]], delta));
@@ -132,13 +149,12 @@ function higgsVertices(): VertexEntry[] {
   });
 }
 
-/** All vertices of the Standard Model, for these weak doublets and no mixing between them. */
-export function standardVertices(
-  doublets: readonly (readonly [Flavour, Flavour])[],
-): VertexEntry[] {
+/** All vertices of the Standard Model, for these weak doublets. Those of the quarks mix. */
+export function standardVertices(doublets: readonly Doublet[]): VertexEntry[] {
+  const quarks = doublets.filter(([up]) => colourStates(up.species) > 1);
   const su3 = new SpecialUnitary(3);
   return [
-    ...doublets.flatMap((doublet) => doubletVertices(doublet, su3)),
+    ...doublets.flatMap((doublet) => doubletVertices(doublet, quarks, su3)),
     ...gluonVertices(su3),
     ...weakBosonVertices(),
     ...higgsVertices(),
