@@ -7,12 +7,12 @@ import { withContext, type Context } from './driver/context.js';
 import type { AnyResult } from './driver/host.js';
 import { checkOptions, type ExecuteOptions } from './driver/options.js';
 import { doubtsAbout, type LaserResult, type RunResult, type ShardResult } from './setup/result.js';
-import { runScan, type ScanResult } from './driver/scan.js';
+import { type GridResult, runScan, type ScanResult } from './driver/scan.js';
 import { inline } from './executors/executor.js';
 import type { ProcessKind } from './setup/run.js';
 import type { Settings } from './spec/card-settings.js';
 import { readSpec } from './spec/read-spec.js';
-import type { RunSpec, ScanSpec } from './spec/run-spec.js';
+import type { GridSpec, RunSpec, ScanSpec } from './spec/run-spec.js';
 
 const needsFiles = (settings: Settings): boolean =>
   filesOf(settings).length > 0 || Boolean(settings.checkpoint ?? settings.shard ?? settings.slurm);
@@ -77,6 +77,11 @@ export async function executeOnly(
   });
 }
 
+/** Computes the totals of a scan over several settings. */
+export function execute(
+  spec: RunSpec & { scan: GridSpec },
+  options?: ExecuteOptions,
+): Promise<GridResult>;
 /** Computes the totals of a scan. */
 export function execute(
   spec: RunSpec & { scan: ScanSpec },
@@ -106,7 +111,7 @@ export function execute(
 export function execute(
   spec: RunSpec,
   options?: ExecuteOptions,
-): Promise<RunResult | ScanResult | ShardResult>;
+): Promise<RunResult | ScanResult | GridResult | ShardResult>;
 export function execute(spec: RunSpec, options?: ExecuteOptions): Promise<AnyResult> {
   return executeOnly(undefined, spec, options);
 }

@@ -2,7 +2,8 @@
 // each iteration into chunks (chunks/), has an executor compute them (executors/), and adds the
 // results in order (driver/). What needs files, threads or Slurm is in node/.
 export type { ExecuteOptions, RunProgress } from './driver/options.js';
-export type { ScanPoint, ScanResult } from './driver/scan.js';
+export type { GridPoint, GridResult, ScanPoint, ScanResult } from './driver/scan.js';
+export type { ScanAxis } from './spec/scan-settings.js';
 export type { ColliderSpec } from './spec/collider-spec.js';
 export { execute } from './execute.js';
 export type { Executor, TaskBatch, TaskRequest, TaskResult } from './executors/executor.js';
@@ -18,6 +19,7 @@ export type {
   AxisSpec,
   CutSpec,
   ExecutionSpec,
+  GridSpec,
   HistogramSpec,
   OneOrMany,
   PhysicsSpec,

@@ -83,7 +83,9 @@ it.each(
     'automatic widths and complex masses': () => [
       at(
         muonPairs(),
-        withAutoWidths(sm.with({ 'mass.Z': 95 * GeV, 'ckm.theta12': 0.2 }), [zBoson]).withWidthScheme('complex-mass'),
+        withAutoWidths(sm.with({ 'mass.Z': 95 * GeV, 'ckm.theta12': 0.2 }), [
+          zBoson,
+        ]).withWidthScheme('complex-mass'),
         new CenterOfMomentumSystem(),
         [94 * GeV],
       ),

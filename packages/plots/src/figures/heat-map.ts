@@ -1,6 +1,7 @@
 import { InvalidInputError } from '@qedjs/base';
 import { Histogram2D } from '@qedjs/events';
 import { drawCells, drawColourBar } from './colour-map.js';
+import { drawContours } from './contours.js';
 import { Figure } from './figure.js';
 import { BOTTOM_MARGIN, heading, Panel, sideMargin, topMargin } from './panel.js';
 import { chosen, figureSize, type PlotAxis, type PlotOptions } from './plot-options.js';
@@ -32,6 +33,8 @@ export interface HeatMapOptions extends PlotOptions {
   readonly z?: PlotAxis;
   /** Divide by the bin areas: the default if a histogram's content has a unit or its bins differ. */
   readonly density?: boolean;
+  /** The values at which to draw labelled contours; `true` picks round ones. */
+  readonly contours?: boolean | readonly number[];
   /** Curves and points to draw over the map. */
   readonly series?: readonly PlotSeries[];
 }
@@ -96,7 +99,8 @@ export function drawMap(field: Field, panel: Panel, z: Scale, options: HeatMapOp
     traceAlong(seriesSource(series), (x) => panel.x(x)),
   );
   const overlay = drawTraces(traces, (x, y) => [panel.x(x), panel.y(y)], 1);
-  const picture = panel.clipped([...drawCells(field, panel, z), ...overlay]);
+  const contours = options.contours ? drawContours(field, panel, z, options.contours) : [];
+  const picture = panel.clipped([...drawCells(field, panel, z), ...contours, ...overlay]);
   return [picture, panel.frame(), panel.xLabels(), panel.yLabels(panel.box.left)];
 }
 

@@ -32,7 +32,7 @@ export const MAX_SIDE = 4000;
 /** One object may serve several kinds of plot, and the call that saves them. */
 const SHARED_KEYS = [
   ...['z', 'density', 'series', 'xSeries', 'ySeries', 'harmonics', 'poles', 'unit', 'oneGeV'],
-  ...['force', 'draftFolder', 'onWarning'],
+  ...['contours', 'force', 'draftFolder', 'onWarning'],
 ];
 
 function checkKeys(options: PlotOptions & { readonly z?: PlotAxis }): void {

@@ -99,6 +99,14 @@ export class Scale {
     return { ticks, title: axisTitle({ label, unit: (factor + unit).trim() }) };
   }
 
+  /** The values of about `count` labelled ticks, without those at the ends. */
+  roundValues(count: number): number[] {
+    return this.marks(count)
+      .ticks.filter(({ at, label }) => label !== '' && at > 1e-9 && at < 1 - 1e-9)
+      .map(({ at }) => this.low + at * (this.high - this.low))
+      .map((x) => (this.log ? 10 ** x : Math.abs(x) < 1e-9 * (this.high - this.low) ? 0 : x));
+  }
+
   private decadeTicks(count: number): Tick[] {
     const span = this.high - this.low;
     const every = Math.ceil(span / (1.3 * count));

@@ -2,7 +2,12 @@ import type { ParameterValues } from '@qedjs/base';
 import { Complex } from '@qedjs/core';
 
 /** The three mixing angles and the phase, in radians. With all at 0 the matrix is exactly the identity. */
-export const ckmParameters = { 'ckm.theta12': 0, 'ckm.theta13': 0, 'ckm.theta23': 0, 'ckm.delta': 0 };
+export const ckmParameters = {
+  'ckm.theta12': 0,
+  'ckm.theta13': 0,
+  'ckm.theta23': 0,
+  'ckm.delta': 0,
+};
 
 /** V_ij in the Particle Data Group's standard parametrisation, for the generations of the up-type and the down-type quark, from 0. */
 export function ckmElement(parameters: ParameterValues, up: number, down: number): Complex {

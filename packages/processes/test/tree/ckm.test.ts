@@ -22,7 +22,9 @@ test('decays are shared out as |V|², and their sums stay', () => {
   expect(deviation(value, decayTable(wPlus, sm).value)).toBeLessThan(1e-13);
   const { sin, cos } = Math;
   const td = Complex.polar(-cos(a) * cos(c) * sin(b), delta).add(sin(a) * sin(c));
-  expect(deviation(decayTable(topQuark, mixed).channels[2].branchingRatio, td.abs2())).toBeLessThan(1e-12);
+  expect(deviation(decayTable(topQuark, mixed).channels[2].branchingRatio, td.abs2())).toBeLessThan(
+    1e-12,
+  );
 });
 
 test('a neutral current changes flavour only through the masses, by V_ub V_cb*', () => {

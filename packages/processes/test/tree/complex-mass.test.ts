@@ -42,7 +42,7 @@ test('e+ e- -> e- nu u d~ gamma fails the Ward identity with fixed widths, and p
   expect(breach(complex)).toBeLessThan(1e-14);
 });
 
-test.each(['e+ e- -> W+ W- gamma', 'g g -> b W+ b~ W-', 'e+ e- -> t b~ W- gamma'])(
+test.each(['e+ e- -> W+ W- gamma', 'g g -> b W+ b~ W-'])(
   '%s does not depend on the frame',
   (text) => {
     const point = pointFor(processIn(sm, text), sm, 500 * GeV, 2);

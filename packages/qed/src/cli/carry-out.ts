@@ -1,5 +1,6 @@
 import type {
   ExecuteOptions,
+  GridResult,
   RunProgress,
   RunResult,
   RunSpec,
@@ -43,7 +44,7 @@ export async function carryOut(
   settings: Settings,
   output: OutputOptions,
   only?: ProcessKind,
-): Promise<RunResult | ScanResult | ShardResult> {
+): Promise<RunResult | ScanResult | GridResult | ShardResult> {
   const unseen = settings.histograms?.findIndex(({ out }) => out === undefined) ?? -1;
   if (unseen >= 0)
     throw new SettingError(['histograms', String(unseen)], 'The key "out" is missing.');

@@ -1,7 +1,7 @@
 import { alignColumns } from '@qedjs/base/internal';
 import { NonlinearBreitWheeler, NonlinearCompton } from '@qedjs/processes';
-import type { LaserResult, RunResult, ScanResult, ShardResult } from '@qedjs/run';
-import type { RunDescription } from '@qedjs/run/internal';
+import type { GridResult, LaserResult, RunResult, ScanResult, ShardResult } from '@qedjs/run';
+import { asGrid, type RunDescription } from '@qedjs/run/internal';
 import { printResult, type OutputOptions } from './output.js';
 
 /** `(1.4455 ± 0.0012)e+11`: the error to two digits, and the value to the same place. */
@@ -105,18 +105,21 @@ export function rowsOf(result: RunResult, energies: Energies): string[][] {
   return [...rows, ...files.map((file) => ['Wrote', file])];
 }
 
-function scanLines({ process, over, overUnit, unit, points, files }: ScanResult): string[] {
+function scanLines({ process, axes, unit, points, files }: GridResult): string[] {
   const rows = points.map((point) => [
-    `${Number(point.at.toPrecision(7))} ${overUnit}`.trim(),
+    ...point.at.map((at, k) => `${Number(at.toPrecision(7))} ${axes[k].unit}`.trim()),
     `${formatEstimate(point)} ${unit}`,
   ]);
-  return [...alignColumns([[over, process], ...rows]), ...files.map((file) => `Wrote ${file}`)];
+  return [
+    ...alignColumns([[...axes.map(({ over }) => over), process], ...rows]),
+    ...files.map((file) => `Wrote ${file}`),
+  ];
 }
 
 /** Prints what a run returned. A total that misses its precision sets exit code 1. */
 export function printRun(
   options: OutputOptions,
-  result: RunResult | ScanResult | ShardResult,
+  result: RunResult | ScanResult | GridResult | ShardResult,
   energies: Energies,
 ): void {
   if ('shard' in result)
@@ -125,13 +128,13 @@ export function printRun(
       result,
       `Wrote shard ${result.shard} to ${result.files[0]}. Join all shards with qed merge.`,
     );
-  if ('over' in result) printResult(options, result, scanLines(result));
+  if ('format' in result) printResult(options, result, scanLines(asGrid(result)));
   else
     printResult(
       options,
       { ...result, histograms: undefined },
       alignColumns(rowsOf(result, energies)),
     );
-  const totals = 'over' in result ? result.points : [result];
+  const totals = 'format' in result ? result.points : [result];
   if (totals.some(({ converged }) => !converged)) process.exitCode = 1;
 }

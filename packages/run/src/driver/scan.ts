@@ -3,8 +3,8 @@ import { ClosedByCutsError, type PlacedWarning, warningsOverRange } from '@qedjs
 import { BelowThresholdError } from '../setup/initial-state.js';
 import type { QuadratureRun, Run } from '../setup/run.js';
 import { settingsCodec, type Settings } from '../spec/card-settings.js';
-import { atSetting, decode } from '../spec/codecs.js';
-import { scanValues, type ScanSettings } from '../spec/scan-settings.js';
+import { decode } from '../spec/codecs.js';
+import { scanAxes, type ScanAxis, type ScanSettings } from '../spec/scan-settings.js';
 import { setUp } from './complete-run.js';
 import type { Context } from './context.js';
 import { doubtsAbout, type RunResult } from '../setup/result.js';
@@ -41,6 +41,30 @@ export interface ScanResult {
   readonly files: string[];
 }
 
+/** The total at one point of a scan over several settings. */
+export interface GridPoint extends Omit<ScanPoint, 'at'> {
+  /** The value of each setting. */
+  readonly at: number[];
+}
+
+/** What a scan over several settings found. */
+export interface GridResult extends Pick<ScanResult, 'format' | 'process' | 'unit' | 'files'> {
+  /** The version of the format. */
+  readonly version: 2;
+  /** The settings that vary. */
+  readonly axes: ScanAxis[];
+  /** The totals at all combinations of the values. The last setting varies fastest. */
+  readonly points: GridPoint[];
+}
+
+/** A scan of either version in the general form. */
+export function asGrid(result: ScanResult | GridResult): GridResult {
+  if (result.version === 2) return result;
+  const { over, overUnit, points, ...rest } = result;
+  const axes = [{ over, unit: overUnit, values: points.map(({ at }) => at) }];
+  return { ...rest, version: 2, axes, points: points.map((one) => ({ ...one, at: [one.at] })) };
+}
+
 /** Carries out a run that is set up. */
 export type Completion = (
   run: Run | QuadratureRun,
@@ -52,23 +76,29 @@ export type Completion = (
 const VARIABLE_KEYS = ['sqrt-s', 'beam1', 'beam2', 'beam', 'a0', 'eta', 'chi', 'pulse-length'];
 
 /** Each point has a seed of its own, so that the errors are independent. */
-function settingsAt(settings: Settings, over: string, value: string, i: number): Settings {
-  const changed = VARIABLE_KEYS.includes(over)
-    ? { [over]: value }
-    : { set: { ...settings.set, [over]: value } };
-  return decode(settingsCodec, { ...settings, ...changed, seed: (settings.seed ?? 1) + i });
+function settingsAt(settings: Settings, axes: ScanAxis[], at: number[], i: number): Settings {
+  const changed = axes.reduce((all, { over, unit }, k) => {
+    const value = `${at[k]} ${unit}`.trim();
+    return VARIABLE_KEYS.includes(over)
+      ? { ...all, [over]: value }
+      : { ...all, set: { ...all.set, [over]: value } };
+  }, settings);
+  return decode(settingsCodec, { ...changed, seed: (settings.seed ?? 1) + i });
 }
 
-/** Computes the total at each value of an energy or a parameter. */
+/** Computes the total at each combination of values of some energies or parameters. */
 export async function runScan(
   settings: Settings,
   scan: ScanSettings,
   context: Context,
   complete: Completion,
-): Promise<ScanResult> {
-  const { over = 'sqrt-s' } = scan;
-  const { numbers, unit: overUnit } = atSetting('scan', () => scanValues(scan));
-  const points: ScanPoint[] = [];
+): Promise<ScanResult | GridResult> {
+  const axes = scanAxes(scan);
+  const places = axes.reduce<number[][]>(
+    (rows, { values }) => rows.flatMap((row) => values.map((value) => [...row, value])),
+    [[]],
+  );
+  const points: GridPoint[] = [];
   const warned = new Set<string>();
   const warn = (message: string): void => {
     if (!warned.has(message)) context.warn(message);
@@ -77,18 +107,18 @@ export async function runScan(
   const placed: PlacedWarning[] = [];
   let example: RunResult | undefined;
   let firstRefusal: Error | undefined;
-  for (const [i, at] of numbers.entries()) {
-    const own = settingsAt(settings, over, `${at} ${overUnit}`.trim(), i);
+  for (const [i, at] of places.entries()) {
+    const own = settingsAt(settings, axes, at, i);
     const onProgress: Context['onProgress'] = ({ stage, fraction }) =>
       context.onProgress?.({
         stage: stage === 'waiting' ? stage : 'scanning',
-        fraction: (i + fraction) / numbers.length,
+        fraction: (i + fraction) / places.length,
       });
     try {
       const run = await setUp(own, { ...context, warn });
       example = await complete(run, own, { ...context, onProgress });
       const { warnings = [], ...rest } = example;
-      const where = `${over} = ${at}${overUnit}`;
+      const where = axes.map(({ over, unit }, k) => `${over} = ${at[k]}${unit}`).join(', ');
       doubtsAbout(rest, ` at ${where}`).forEach(warn);
       placed.push(...warnings.map((warning) => [where, warning] as const));
       points.push({ at, value: example.value, error: example.error, converged: example.converged });
@@ -103,5 +133,9 @@ export async function runScan(
     throw new InvalidInputError(`No point of the scan is possible. ${firstRefusal?.message}`);
   warningsOverRange(placed).forEach(warn);
   const { process, unit } = example;
-  return { format: 'qedjs-scan', version: 1, process, over, overUnit, unit, points, files: [] };
+  const format = 'qedjs-scan';
+  if (axes.length > 1) return { format, version: 2, process, axes, unit, points, files: [] };
+  const [{ over, unit: overUnit }] = axes;
+  const line = points.map((point) => ({ ...point, at: point.at[0] }));
+  return { format, version: 1, process, over, overUnit, unit, points: line, files: [] };
 }

@@ -19,3 +19,4 @@ export { parseSpins } from '../spec/spins-text.js';
 export { version } from '../version.js';
 export { ownModelOf } from '../plugins/own-model.js';
 export { laserCodecs } from '../spec/laser-settings.js';
+export { asGrid } from '../driver/scan.js';

@@ -74,6 +74,14 @@ export interface ScanSpec {
   readonly out?: OneOrMany<string>;
 }
 
+/** Totals at all combinations of the values of several settings. */
+export interface GridSpec extends Pick<ScanSpec, 'title' | 'out'> {
+  /** The settings, each as in a scan over one. A picture needs just two, and has the first along x. */
+  readonly axes: readonly Omit<ScanSpec, 'title' | 'out'>[];
+  /** The totals at which the picture has contours, as plain numbers in the result's unit; by default round ones. */
+  readonly contours?: OneOrMany<number>;
+}
+
 /** The part of a spec that fixes the result, bit for bit. Quantities are text, with their unit. */
 export interface PhysicsSpec extends ColliderSpec {
   /** The particles, as in `e+ e- -> mu+ mu-`; the name of a plugin's export; or a process. Several are added. A lone particle stands for all its decays. */
@@ -150,5 +158,5 @@ export interface RunSpec extends PhysicsSpec, LaserSpec, ExecutionSpec {
   /** Histograms of the events. */
   readonly histograms?: OneOrMany<HistogramSpec>;
   /** Makes the run a scan. */
-  readonly scan?: ScanSpec;
+  readonly scan?: ScanSpec | GridSpec;
 }

@@ -5,7 +5,7 @@ import { completeRun, setUp } from '../../driver/complete-run.js';
 import { Computation } from '../../driver/computation.js';
 import type { Context } from '../../driver/context.js';
 import type { AnyResult } from '../../driver/host.js';
-import { runScan, type Completion, type ScanResult } from '../../driver/scan.js';
+import { runScan, type Completion, type GridResult, type ScanResult } from '../../driver/scan.js';
 import type { RunResult } from '../../setup/result.js';
 import type { Run } from '../../setup/run.js';
 import type { Settings } from '../../spec/card-settings.js';
@@ -32,7 +32,7 @@ async function scanWithFiles(
   settings: Settings,
   scan: ScanSettings,
   context: Context,
-): Promise<ScanResult> {
+): Promise<ScanResult | GridResult> {
   const { force, checkpoint, slurm } = settings;
   await checkFiles(filesOf(settings), { force });
   return withCheckpoints(settings, context, async (open) => {
