@@ -13,7 +13,7 @@ import { Plugins } from '../plugins/plugins.js';
 import type { Settings } from '../spec/card-settings.js';
 import { atSetting, blame, SettingError } from '../spec/codecs.js';
 import { physicsCodecs } from '../spec/settings.js';
-import { candidateModels, modelFile, withValues } from './choose-model.js';
+import { candidateModels, isPath, modelFile, withValues } from './choose-model.js';
 import type { RunResult } from './result.js';
 import type { QuadratureRun, SetupOptions } from './run.js';
 
@@ -59,13 +59,15 @@ export async function prepareTotalWidth(
 ): Promise<QuadratureRun | undefined> {
   const { process: name, plugin = [] } = settings;
   const plugins = await Plugins.load([...plugin, ...modelFile(settings.model)], loader, objects);
-  if (only === 'collision' || plugins.processes.has(name)) return undefined;
+  if (plugins.processes.has(name)) return undefined;
   const models = await candidateModels(settings.model, plugins).catch((error) => {
     throw blame('model', error);
   });
   for (const [modelName, plain] of models) {
     const species = particleNamed(name, plain);
     if (!species) continue;
+    if (only === 'collision')
+      throw new SettingError(['process'], `${name} is one particle: qed width gives its decays.`);
     const keys = Object.keys(physicsCodecs) as (keyof Settings)[];
     const needless = keys.find((key) => !TAKEN.includes(key) && settings[key] !== undefined);
     if (needless)
@@ -79,9 +81,14 @@ export async function prepareTotalWidth(
     const named = { ...settings, model: modelName };
     return { result: () => atSetting('process', () => resultOf(species, model, named)) };
   }
-  if (!particleNamed(name, sm)) return undefined;
-  throw new SettingError(
-    ['process'],
-    `There is no particle ${name} in this model. The Standard Model has it: add --model sm.`,
-  );
+  if (only !== 'collision' && particleNamed(name, sm))
+    throw new SettingError(
+      ['process'],
+      `There is no particle ${name} in this model. The Standard Model has it: add --model sm.`,
+    );
+  // Otherwise the word may be a misspelt process or a file, which the parser of processes tells.
+  const [, last] = models[models.length - 1];
+  if (only !== 'decay' || plugins.processes.size > 0 || !feynmanRules(last) || isPath(name))
+    return undefined;
+  throw blame('process', new ParticleNames(modelParticles(last), particleSymbol).unknown(name));
 }
