@@ -17,7 +17,9 @@ test('the beams follow a resonance that no plain draw would hit', () => {
   const [mass, width] = [1, 1e-9];
   const point = collision({
     resonances: [{ particles: [1, 2], mass, width }],
-    squaredAmplitude: (_, [a, b]) => 1 / ((2 * a.dot(b) - mass ** 2) ** 2 + (mass * width) ** 2),
+    // The numerator is 1 on the peak, and keeps soft collisions from diverging.
+    squaredAmplitude: (_, [a, b]) =>
+      (2 * a.dot(b)) ** 2 / ((2 * a.dot(b) - mass ** 2) ** 2 + (mass * width) ** 2),
   });
   // σ̂ = |M|²/(16πŝ) integrates to 1/(16M³Γ) over ŝ = 4y₁y₂.
   const { edge } = backscattered;

@@ -138,7 +138,7 @@ test('a theory that has no propagators says what is missing', () => {
     /kinetic term S S is off by 3\/2/,
   );
   expect(() => scalar().addFieldLike('T', 'S').finish()).toThrow(/kinetic term T T/);
-  expect(() => scalar().finish({ widths: {} })).toThrow(/no option "widths"/);
+  expect(() => scalar().finish({ widths: {} })).toThrow(/no setting "widths"/);
 });
 
 test('the refusal of a mixing names the angle that removes it', () => {

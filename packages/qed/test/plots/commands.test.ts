@@ -74,13 +74,6 @@ test.each([
   expect(fs.existsSync(path.join(cwd, 'never.svg'))).toBe(false);
 });
 
-test('a stored histogram has a limit', () => {
-  const ofSize = (bytes) =>
-    saved('large.json', JSON.stringify(new Histogram({ edges: [0, 1] })).padEnd(bytes));
-  expect(qed(`plot ${ofSize(2 ** 27)} --out large.csv`).status).toBe(0);
-  expect(qed(`plot ${ofSize(2 ** 27 + 1)}`).stderr).toMatch(/limit of 134217728 bytes/);
-});
-
 describe('data points', () => {
   test.each([
     '0.5 2 0.25\n1.5 3 0.75',

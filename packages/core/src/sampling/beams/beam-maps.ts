@@ -95,7 +95,11 @@ export function beamMapsFor(
   drawing = false,
 ): (BeamMap | undefined)[] {
   const model = modelOf(point);
-  const { sqrtS } = collisionOf(settingOf(point));
+  const [first, second] = momenta(point, incoming);
+  // A lone photon, as in a laser, has no rest frame.
+  const sqrtS = second
+    ? collisionOf(settingOf(point)).sqrtS
+    : Math.sqrt(Math.max(0, first.mass2()));
   const settings = momenta(point, incoming).map((momentum, side): BeamSetting => {
     const { partons } = partonsOf(processes, side);
     return { model, momentum, sqrtS, partons, mass: mass(partons[0].species, model) };

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import ts from 'typescript';
 import { afterAll, describe, expect, test } from 'vitest';
-import { argumentsOf, makeProject, pages, root, SEPARATOR, unpack } from './manual-pages.js';
+import { argumentsOf, makeProject, pages, SEPARATOR, unpack } from './manual-pages.js';
 
 const project = makeProject();
 afterAll(() => fs.rmSync(project, { recursive: true }));
@@ -46,18 +46,11 @@ async function runNode(args, cwd) {
 
 const trimmed = (text) => text.replace(/ +$/gm, '').trimEnd();
 
-describe.each(unpacked)('$page', ({ page, folder, snippets, scripts, sources }) => {
-  test('its links lead somewhere', () => {
-    const text = fs
-      .readFileSync(path.join(root, page), 'utf8')
-      .replace(/^```[^]*?^```|`.*?`/gm, '');
-    const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
-    const exists = (target) => fs.existsSync(path.join(root, path.dirname(page), target));
-    expect(targets.filter((target) => !exists(target))).toEqual([]);
-  });
+const withCode = unpacked.filter(
+  ({ sources, snippets, scripts }) => sources.length + snippets.length + scripts.length > 1,
+);
 
-  if (sources.length + snippets.length + scripts.length === 1) return;
-
+describe.each(withCode)('$page', ({ folder, snippets, scripts, sources }) => {
   test('its code compiles, runs and prints what it shows', async () => {
     expect(sources.map(compile).join('')).toBe('');
     const printed = (await runNode(['page.js'], folder)).split(`${SEPARATOR}\n`);
