@@ -55,5 +55,6 @@ export {
   type DecayTable,
   withAutoWidths,
 } from './widths/decay-table.js';
+import './event-parts.js';
 import './own-models/hermiticity.js';
 import './widths/warnings.js';

@@ -1,6 +1,8 @@
 import {
   type AbstractModelDefinition,
+  type AbstractParticleType,
   type AbstractProcessDefinition,
+  type ChannelPropagator,
   type ColourFlow,
   getT,
   getX,
@@ -15,7 +17,7 @@ import {
 } from '@qedjs/base';
 import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { Complex } from '@qedjs/core';
-import { type Kernel, type KernelPath, memoized, type StateBasis } from '@qedjs/core/internal';
+import { type Kernel, type KernelPath, memoized, productsOf, type StateBasis } from '@qedjs/core/internal';
 import { type ColourLines, numberLines } from './colour/colour-lines.js';
 import { channelsOf } from './currents/channels.js';
 import { type Current, currentsIn } from './currents/current.js';
@@ -127,9 +129,23 @@ export class TreeAmplitude {
     return buildKernel(this.fullPlan(), this.model, spins, 'sum', this.path, variation);
   }
 
+  /** @internal Σ|M|² of each spin combination, in which a summed particle runs through its helicities. */
+  helicityKernel(): Kernel {
+    return this.build('combinations', 'helicity');
+  }
+
+  /** @internal Its `kernel` with a factor on each of some s-channel lines, given after the momenta of a point. */
+  withFactors(lines: readonly ChannelPropagator[]): Kernel {
+    const weightedLines = lines.map((line) => ({
+      particle: this.plans.catalogue.get(line.species as AbstractParticleType),
+      products: productsOf(line, this.legs.length),
+    }));
+    return this.varied({ weightedLines });
+  }
+
   /** @internal The propagators of each diagram. */
   channels(): PhaseSpaceChannel[] {
-    return channelsOf(this.current, this.model);
+    return channelsOf(this.current, this.legs, this.model);
   }
 
   /** The flows at leading colour, with the square of each one's amplitude; none without colour. */

@@ -2,6 +2,8 @@ import type { ChannelPropagator, PhaseSpaceChannel } from '@qedjs/base';
 import { catalogueOf } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import { childrenOf, type Current, membersOf } from './current.js';
+import type { Leg } from './legs.js';
+import { sChannelOf } from './s-channel.js';
 
 /** Above this many diagrams, a current keeps only enough to show each of its propagators. */
 const MAX_CHANNELS = 2000;
@@ -23,7 +25,7 @@ function thinned(channels: readonly Lines[]): readonly Lines[] {
 }
 
 /** The propagators of each diagram of the closing current. */
-export function channelsOf(root: Current, model: FeynmanModel): PhaseSpaceChannel[] {
+export function channelsOf(root: Current, legs: readonly Leg[], model: FeynmanModel): PhaseSpaceChannel[] {
   const known = new Map<Current, readonly Lines[]>();
   const below = ({ branches }: Current): readonly Lines[] =>
     thinned(
@@ -38,17 +40,20 @@ export function channelsOf(root: Current, model: FeynmanModel): PhaseSpaceChanne
   const through = (current: Current): readonly Lines[] => {
     if (current.branches.length === 0) return [[]];
     if (!known.has(current)) {
+      const particle = catalogueOf(model.rules).get(current.species);
+      const made = sChannelOf(particle, current.legs, legs)?.particle.species;
       const line = {
         legs: membersOf(current.legs).map((leg) => leg + 1),
         mass: model.massOf(current.species),
         width: model.widthOf(current.species),
+        ...(made && { species: made }),
       };
       // An exchanged line can reach the pole of its spin projector, which acts as a massless one.
-      const { hasPoleAtZero } = catalogueOf(model.rules).get(current.species).entry.field;
+      const { hasPoleAtZero } = particle.entry.field;
       const isExchanged = line.legs.includes(1) !== line.legs.includes(2);
       const poles =
         hasPoleAtZero && isExchanged && line.mass > 0
-          ? [line, { ...line, mass: 0, width: 0 }]
+          ? [line, { legs: line.legs, mass: 0, width: 0 }]
           : [line];
       known.set(
         current,

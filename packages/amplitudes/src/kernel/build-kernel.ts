@@ -15,8 +15,8 @@ import { RuleBook } from './rule-book.js';
 import { checkSize } from './size-limit.js';
 import { halved, type SpinSelection } from './spin-selection.js';
 
-/** What a kernel gives: re and im of each amplitude, each square of its plan, or the sum of those. */
-export type KernelResult = 'amplitudes' | 'squares' | 'sum';
+/** What a kernel gives: re and im of each amplitude, each square of its plan, their sum, or that sum for each spin combination. */
+export type KernelResult = 'amplitudes' | 'squares' | 'sum' | 'combinations';
 
 /** The kernel of a plan. Code is compiled only if no earlier model had the same zeros and signs. */
 export function buildKernel(
@@ -45,6 +45,15 @@ export function buildKernel(
     calculation = (machine) =>
       amplitudeList(machine, start(machine), closing[0], factor, selection.choices);
     results = 2 * selection.choices.length;
+  } else if (result === 'combinations') {
+    const squares = plan.squares().map((square) => constants.square(square));
+    calculation = (machine) => {
+      const evaluation = start(machine);
+      return selection.choices.map((choice) =>
+        total(machine, summedSquares(machine, evaluation, squares, [choice])),
+      );
+    };
+    results = selection.choices.length;
   } else {
     const squares = plan.squares().map((square) => constants.square(square));
     const half = constants.isReal ? halved(selection, legs) : undefined;
@@ -56,7 +65,7 @@ export function buildKernel(
     results = result === 'sum' ? 1 : squares.length;
   }
 
-  const size = { inputs: 4 * legs.length, results };
+  const size = { inputs: 4 * legs.length + (variation?.weightedLines?.length ?? 0), results };
   const key = JSON.stringify([result, selection, constants.pattern]);
   const compiled = (legsOnAxis: number): Compiled =>
     path === 'numbers'

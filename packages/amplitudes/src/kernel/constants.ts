@@ -4,6 +4,7 @@ import { Complex } from '@qedjs/core';
 import { realFields } from '@qedjs/core/internal';
 import type { ColourSquare } from '../colour/colour-sum.js';
 import { complexMass, type RuleValues, ruleValuesOf } from '../model/complex-masses.js';
+import { type SChannel, sChannelOf } from '../currents/s-channel.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import type { ParticleEntry } from '../model/table.js';
 import { realStructures } from '../vertices/lorentz-structures.js';
@@ -24,6 +25,8 @@ export interface Variation {
   readonly widthFactors?: ReadonlyMap<ParticleEntry, number>;
   /** A massless vector whose forward lines take Coulomb gauge, even where that changes the result; or none. */
   readonly coulombGauge?: AbstractParticleType | false;
+  /** Lines whose propagators get a factor each. These are inputs of the kernel, after the momenta. */
+  readonly weightedLines?: readonly SChannel[];
 }
 
 const ROUNDING = 2e-14;
@@ -49,6 +52,8 @@ export class Constants {
   readonly lines = new Map<Line, Constant>();
   /** The photon lines that take Coulomb gauge. */
   readonly coulombLines: ReadonlySet<Line>;
+  /** For each weighted line, the position of its factor among the inputs. */
+  readonly factorInputs = new Map<Line, number>();
   /** The factor of each term, relative to that of its component. */
   readonly ratios = new Map<Term, Constant>();
   /** What is left out of each component. */
@@ -59,7 +64,7 @@ export class Constants {
   constructor(
     private readonly recursion: Recursion,
     model: FeynmanModel,
-    variation: Variation = {},
+    private readonly variation: Variation = {},
   ) {
     this.model = variation.widthFactors ? model.withScaledWidths(variation.widthFactors) : model;
     this.values = ruleValuesOf(this.model);
@@ -76,7 +81,9 @@ export class Constants {
   /** All that the compiled code depends on. */
   get pattern(): string {
     const builtIn = this.all.map(({ values, fixed }) => values.map((x, i) => (fixed[i] ? x : '')));
-    return JSON.stringify([builtIn, this.isReal, [...this.coulombLines].map(({ legs }) => legs)]);
+    const coulomb = [...this.coulombLines].map(({ legs }) => legs);
+    const weighted = this.variation.weightedLines?.map((one) => [one.particle.id, one.products]);
+    return JSON.stringify([builtIn, this.isReal, coulomb, weighted]);
   }
 
   /** The factor that turns a closing component into its amplitude M. */
@@ -194,6 +201,11 @@ export class Constants {
       );
     this.isReal &&= isBuiltIn && width === 0;
     if (!isInternal || this.lines.has(line)) return;
+    const made = sChannelOf(line.particle, line.legs, legs);
+    const place = (this.variation.weightedLines ?? []).findIndex(
+      ({ particle, products }) => particle === made?.particle && products === made.products,
+    );
+    if (place >= 0) this.factorInputs.set(line, 4 * legs.length + place);
     // Equal masses cancel before they are added, so that a pole at 0 is exactly there.
     const counts = new Map<number, number>();
     for (const leg of sideOf(line.legs, legs)) {

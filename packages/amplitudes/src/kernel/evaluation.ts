@@ -21,6 +21,9 @@ export const times: Rule = {
   run: ([value, [re, im]]) => flatten(unflatten(value).map((z) => z.mul(new Scalar(re, im)))),
 };
 
+/** A value times a real number. */
+const scaled: Rule = { run: ([value, [factor]]) => value.map((x) => real.mul(x, factor)) };
+
 /** A result for each choice of states of some legs; undefined stands for 0. */
 type Table<V> = Map<number, V | undefined>;
 
@@ -91,6 +94,9 @@ export class Evaluation<V> {
       let value = this.sum(component, choice, index);
       if (value !== undefined && this.constants.lines.has(line))
         value = this.apply(this.propagator(line), [this.parameters, this.line(line), value]);
+      const input = this.constants.factorInputs.get(line);
+      if (value !== undefined && input !== undefined)
+        value = this.machine.apply(scaled, [value, this.machine.input(input, 1)]);
       table.set(index, value);
     }
     return table.get(index);

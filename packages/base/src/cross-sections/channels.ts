@@ -1,3 +1,5 @@
+import type { AbstractParticleType } from '../particles/particle.js';
+
 /** An internal line, which makes the integrand peak where its q² comes close to `mass`². */
 export interface ChannelPropagator {
   /**
@@ -9,6 +11,10 @@ export interface ChannelPropagator {
   readonly mass: number;
   /** In electron masses. */
   readonly width: number;
+  /** For an s-channel line: the particle that is made and decays. Events list it where it resonates. */
+  readonly species?: AbstractParticleType;
+  /** Whether the process names this line, as a decay chain does. Events then list it at any mass. */
+  readonly isRequired?: boolean;
 }
 
 /** The peaks of one tree diagram, for the integrator to follow. */

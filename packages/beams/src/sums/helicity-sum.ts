@@ -27,31 +27,13 @@ import {
   type Subprocess,
   subprocesses,
   trialBatch,
+  withSpinPols,
 } from '@qedjs/core/sampling';
 import { ScatteringProcess } from '@qedjs/processes';
 import { remembered } from './remembered.js';
 
 type Process = AbstractProcessDefinition;
 type Spins = readonly AbstractSpinOrPolarization[];
-
-const chosenSpins = new WeakMap<object, Spins>();
-const subclasses = new WeakMap<object, typeof AbstractProcessDefinition>();
-
-/** A copy of any process, of a subclass whose `incomingSpinPols` are these. */
-function copyWithSpins(process: Process, spins: Spins): Process {
-  let Subclass = subclasses.get(process.constructor);
-  if (!Subclass) {
-    abstract class WithHelicities extends (process.constructor as typeof AbstractProcessDefinition) {}
-    defineMethod(incomingSpinPols, [WithHelicities], (copy) => chosenSpins.get(copy) as Spins);
-    subclasses.set(process.constructor, (Subclass = WithHelicities));
-  }
-  const copy: Process = Object.create(
-    Subclass.prototype,
-    Object.getOwnPropertyDescriptors(process),
-  );
-  chosenSpins.set(copy, spins);
-  return copy;
-}
 
 function withSpins(process: Process, spins: Spins, model: AbstractModelDefinition): Process {
   const [incoming, outgoing] = [incomingParticles(process), outgoingParticles(process)];
@@ -63,7 +45,7 @@ function withSpins(process: Process, spins: Spins, model: AbstractModelDefinitio
     );
     return inOrder(original, model, { incoming, outgoing }) as Process;
   }
-  if (process.constructor !== ScatteringProcess) return copyWithSpins(process, spins);
+  if (process.constructor !== ScatteringProcess) return withSpinPols(process, spins);
   return new ScatteringProcess(incoming, outgoing, spins, outgoingSpinPols(process));
 }
 

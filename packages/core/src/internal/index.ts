@@ -72,3 +72,13 @@ export {
 export { SAMPLING_KEYS } from '../sampling/event-source.js';
 export { reactionOf } from '../sampling/process-sum-laws.js';
 export { alphaSOf } from '../sampling/scale.js';
+export {
+  helicitySquares,
+  helicityTable,
+  productsOf,
+  squaresWithFactors,
+} from '../totals/amplitude-parts.js';
+export { unpackMomenta } from '../sampling/packed-momenta.js';
+export { collisionOf, settingOf } from '../sampling/reaction.js';
+export { onShellDot } from '../sampling/rest-frame.js';
+export { mayTrace } from '../tracing/switch.js';

@@ -49,3 +49,4 @@ export {
 export { inOrder, ReorderedProcess } from './reordered-process.js';
 export { type Scale, type Variation, withAlphaS } from './scale.js';
 export { type TrialBatch, trialBatch } from './trial-batch.js';
+export { withSpinPols } from './with-spin-pols.js';

@@ -68,6 +68,10 @@ export function mothersFirst(
 export const isHardStatus = (status: number): boolean =>
   status >= -2 && status <= 3 && status !== 0;
 
+/** Whether all statuses are those of a hard process or of its beams. */
+export const isUnshowered = (particles: readonly EventParticle[]): boolean =>
+  particles.every(({ status }) => isHardStatus(status) || status === beam);
+
 /** In a HepMC event without a shower, the partons from the beams are the true initial state. */
 function withPartonsIncoming(particles: readonly EventParticle[]): readonly EventParticle[] {
   const energyOf = (list: readonly EventParticle[]): number =>

@@ -3,7 +3,8 @@ import { GeV } from '@qedjs/core';
 import { type EventParticle, ParticleStatus } from '../record/event-record.js';
 import { fileCrossSection } from '../record/file-unit.js';
 import type { RunHeader } from '../record/run-header.js';
-import { type Arrangement, hasMothersFirst, mothersFirst, noteOn } from './arrangement.js';
+import { type Arrangement, hasMothersFirst, mothersFirst } from './arrangement.js';
+import { cachedArrangements } from './arrangement-cache.js';
 import type { AsciiBuffer } from './ascii-buffer.js';
 import { BEAM_STATUS } from './hepmc-event.js';
 import { END_LINE, HepMcParser, START_LINE } from './hepmc-parser.js';
@@ -37,15 +38,17 @@ function statusOf({ status, mothers }: EventParticle): number {
   return status === ParticleStatus.beam ? BEAM_STATUS : DOCUMENTATION_STATUS;
 }
 
-/** Undefined if reading the particles as they stand gives back the record. */
-function arrangementOf(particles: readonly EventParticle[]): Arrangement | undefined {
+/** Whether reading the particles as they stand gives back the record. */
+const needsNoNote = (particles: readonly EventParticle[]): boolean =>
+  hasMothersFirst(particles) && particles.every(({ status }) => status >= ParticleStatus.incoming);
+
+function arrangementOf(particles: readonly EventParticle[]): Arrangement {
   if (!hasMothersFirst(particles)) {
     const beams = particles.flatMap(({ status, mothers }, i) =>
       status === ParticleStatus.incoming ? (mothers[0] ?? i + 1) - 1 : [],
     );
     return mothersFirst(particles, beams);
   }
-  if (particles.every(({ status }) => status >= ParticleStatus.incoming)) return undefined;
   return { listed: particles, order: particles.map((_, i) => i) };
 }
 
@@ -86,9 +89,10 @@ function writer(run: RunHeader): EventWriter {
   const namedWeights = run.weightNames?.length ?? 0;
   const row = new Float64Array(5);
   const lines: [momentum: RepeatedFields, mass: RepeatedFields][] = [];
+  const arrange = cachedArrangements(arrangementOf);
   // The events of a group share their number, by which Rivet knows them.
   return (out, event, _number, groupStart) => {
-    const arranged = arrangementOf(event.particles);
+    const arranged = needsNoNote(event.particles) ? undefined : arrange(event.particles);
     const particles = arranged?.listed ?? event.particles;
     const [incoming, origin] = verticesOf(particles);
     out.text('E ').integer(groupStart).text(' ').integer(incoming.length).text(' ');
@@ -105,7 +109,7 @@ function writer(run: RunHeader): EventWriter {
     attribute(out, 0, ' alphaQED ', event.alphaQed);
     attribute(out, 0, ' alphaQCD ', event.alphaQcd);
     attribute(out, 0, ' qedjs_group ', event.group);
-    if (arranged) out.text('\nA 0 qedjs_order ').text(noteOn(event.particles, arranged)[0]);
+    if (arranged) out.text('\nA 0 qedjs_order ').text(arranged.note);
     for (let i = 0; i < particles.length; i++) {
       const { colour, anticolour, helicity, lifetime } = particles[i];
       attribute(out, i + 1, ' flow1 ', colour || undefined);

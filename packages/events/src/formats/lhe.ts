@@ -2,7 +2,8 @@
 import { GeV } from '@qedjs/core';
 import type { EventParticle } from '../record/event-record.js';
 import { hasLegs, type RunHeader, subprocessesOf } from '../record/run-header.js';
-import { hardProcessOf, hasMothersFirst, isHardStatus, noteOn } from './arrangement.js';
+import { hardProcessOf, hasMothersFirst, isHardStatus } from './arrangement.js';
+import { cachedArrangements } from './arrangement-cache.js';
 import type { AsciiBuffer } from './ascii-buffer.js';
 import { ABSENT, lheHeader, xmlText } from './lhe-header.js';
 import { LEFT_OUT_NOTE, LheParser, ORDER_NOTE } from './lhe-parser.js';
@@ -54,8 +55,9 @@ function writer(run: RunHeader): EventWriter {
   const first = eventLine();
   const lines: RepeatedFields[][] = [];
   const leftOutLine = particleLine(`\n${LEFT_OUT_NOTE}`);
+  const arrange = cachedArrangements(hardProcessOf);
   return (out, event) => {
-    const arranged = needsArranging(event.particles) ? hardProcessOf(event.particles) : undefined;
+    const arranged = needsArranging(event.particles) ? arrange(event.particles) : undefined;
     const particles = arranged?.listed ?? event.particles;
     summary[0] = particles.length;
     summary[1] = event.subprocess ?? firstId;
@@ -67,9 +69,8 @@ function writer(run: RunHeader): EventWriter {
     for (let i = 0; i < particles.length; i++)
       writeParticle(out, (lines[i] ??= particleLine()), particles[i]);
     if (arranged && keepsRecord) {
-      const [note, leftOut] = noteOn(event.particles, arranged);
-      for (const particle of leftOut) writeParticle(out, leftOutLine, particle);
-      out.text(`\n${ORDER_NOTE}${note}`);
+      for (const particle of arranged.leftOut) writeParticle(out, leftOutLine, particle);
+      out.text('\n').text(ORDER_NOTE).text(arranged.note);
     }
     if (weightTags.length > 0) {
       out.text('\n<rwgt>');

@@ -20,7 +20,8 @@ import type { EventChunk } from '../record/event-chunk.js';
 import type { RunHeader } from '../record/run-header.js';
 import { describeRun, describeSubprocess } from './describe-run.js';
 import { EventCollector, type EventShape, shapesOf } from './event-collector.js';
-import type { GeneratorOptions } from './generator-options.js';
+import { EventCompleter } from './event-completer.js';
+import { checkEventOptions, EVENT_OPTIONS, type GeneratorOptions } from './generator-options.js';
 import type { UnweightingStatistics } from './statistics.js';
 import { Unweighter } from './unweighter.js';
 
@@ -58,6 +59,7 @@ export class ChunkGenerator {
   readonly integrator: PhaseSpaceIntegrator;
 
   private readonly shapes: readonly EventShape[];
+  private readonly completer: EventCompleter;
   private latest: { state: IntegrationState; unweighter: Unweighter } | undefined;
 
   /** @throws InvalidInputError below threshold, and its subclass DivergenceError for want of a cut. */
@@ -65,7 +67,8 @@ export class ChunkGenerator {
     private readonly point: AbstractPhaseSpacePoint,
     private readonly options: GeneratorOptions = {},
   ) {
-    checkArguments(point, options);
+    checkArguments(point, options, Object.keys(EVENT_OPTIONS));
+    checkEventOptions(options);
     const { minPoints = surveyPoints(point, options) } = options;
     this.integrator = new PhaseSpaceIntegrator(point, { ...options, minPoints });
     const { source } = this.integrator;
@@ -73,6 +76,7 @@ export class ChunkGenerator {
       (process) => describeSubprocess(process, point, source).legs,
     );
     this.shapes = shapesOf(source, modelOf(point), legs);
+    this.completer = new EventCompleter(point, source, this.shapes, options);
   }
 
   /** Chunk `index`, from 0, of a run of `events` events, with the source's variables of these names. */
@@ -96,6 +100,7 @@ export class ChunkGenerator {
     );
     const statistics = unweighter.fill(collector, streamOf(this.integrator.seed, 'events', index));
     const chunk = { index, firstEvent, count, ...collector.arrays, statistics };
+    Object.assign(chunk, this.completer.arraysFor(chunk, this.integrator.seed));
     return variables ? { ...chunk, variables: collector.variables } : chunk;
   }
 
@@ -103,13 +108,13 @@ export class ChunkGenerator {
   header(state: IntegrationState, events: number): RunHeader {
     const { source, seed } = this.integrator;
     const total = this.integrator.result(state);
-    return describeRun(this.point, source, { ...this.options, seed }, events, total);
+    return describeRun(this.point, source, { ...this.options, seed }, events, total, this.completer.species);
   }
 
   /** The unweighter of a finished integration. */
   unweighter(state: IntegrationState): Unweighter {
     if (this.latest?.state !== state)
-      this.latest = { state, unweighter: new Unweighter(this.integrator, state) };
+      this.latest = { state, unweighter: new Unweighter(this.integrator, state, this.options.equalWeights) };
     return this.latest.unweighter;
   }
 }

@@ -66,6 +66,7 @@ export function describeRun(
   options: GeneratorOptions,
   events: number,
   { value, error, subprocesses: shares }: IntegrationResult,
+  resonances: readonly AbstractParticleType[],
 ): RunHeader {
   const [process, model] = [processOf(point), modelOf(point)];
   const isProbability = source.quantity === 'probability';
@@ -77,15 +78,14 @@ export function describeRun(
   const parameters = Object.fromEntries(
     Object.entries(modelParameters(model)).map(([name, { value }]) => [name, value]),
   );
-  const extras = source.beams.flatMap(({ remnant, lossRatioAt }) =>
-    remnant && lossRatioAt ? { name: particleSymbol(remnant), pdgId: pdgCode(remnant) } : [],
-  );
+  const remnants = source.beams.flatMap(({ remnant, lossRatioAt }) => (lossRatioAt && remnant) ?? []);
+  const extras = [...remnants, ...resonances].map((one) => ({ name: particleSymbol(one), pdgId: pdgCode(one) }));
   const alphaQed = parameters.alphaInverse > 0 ? 1 / parameters.alphaInverse : source.alphaQed;
   const species = newSpeciesAmong(
     source.subprocesses.flatMap((one) => [
       ...particles(one, incoming),
       ...particles(one, outgoing),
-    ]),
+    ]).concat(resonances),
     model,
   );
   return {

@@ -80,6 +80,11 @@ export function runCardOf(
     ...variations.map(({ incoming: beams }) => ({
       [beams ? 'pdf-variations' : 'scale-variations']: true,
     })),
+    {
+      helicities: options.helicities,
+      resonances: options.resonances === false ? 'off' : undefined,
+      'equal-weights': options.equalWeights || undefined,
+    },
     { precision, 'min-points': minPoints, 'max-points': maxPoints, seed, events },
   );
 }

@@ -17,19 +17,20 @@ const EXCESS_FRACTION = 1e-3;
 /**
  * Hit or miss: a point of weight w becomes an event with the probability min(1, w/maximum), and has
  * the weight max(1, w/maximum). The product is w/maximum whatever the maximum, so there is no bias.
- * If the source asks for equal weights, the point is repeated w/maximum times on average instead.
+ * With equal weights, the point is repeated w/maximum times on average instead.
  */
 export class Unweighter {
   /** The points that are drawn. */
   readonly points: WeightedPoints;
 
   private readonly maximum: number;
+  private readonly equalWeights: boolean;
   /** The weight of an ordinary event, such that the mean over all events is 1. */
   private readonly ordinaryWeight: number;
   /** The maximum weight for single points, which have no weight to make up for one that is too low. */
   private safeMaximum: number;
 
-  constructor(integrator: PhaseSpaceIntegrator, state: IntegrationState) {
+  constructor(integrator: PhaseSpaceIntegrator, state: IntegrationState, equalWeights = false) {
     const { smallest, largest } = state.spectrum;
     if (state.phase !== 'done')
       throw new InvalidInputError('Events need an integration that has ended.');
@@ -40,11 +41,12 @@ export class Unweighter {
     if (!(largest > 0))
       throw new InvalidInputError('The total is 0, so there are no events to generate.');
     this.points = integrator.weightedPoints(state);
+    this.equalWeights = equalWeights || this.points.source.equalWeights === true;
     const lowered = integrator.maximumWeight(state, EXCESS_FRACTION);
     const hasPartons = this.points.source.beams.some(({ lossRatioAt }) => lossRatioAt);
     const good = hasPartons ? GOOD_EFFICIENCY_OF_PARTONS : GOOD_EFFICIENCY;
     const isInefficient = state.measured.mean < good * MARGIN * largest;
-    const lower = isInefficient && lowered.fraction > 0 && !this.points.source.equalWeights;
+    const lower = isInefficient && lowered.fraction > 0 && !this.equalWeights;
     this.maximum = lower ? lowered.maximum : MARGIN * largest;
     this.ordinaryWeight = lower ? 1 - lowered.fraction : 1;
     this.safeMaximum = 2 * largest;
@@ -52,8 +54,7 @@ export class Unweighter {
 
   /** Fills a collector with events. */
   fill(events: EventCollector, random: RandomStream): UnweightingStatistics {
-    const { points, maximum } = this;
-    const { equalWeights } = points.source;
+    const { points, maximum, equalWeights } = this;
     const statistics = { ...unweightingMonoid.empty };
     while (events.missing > 0) {
       // Drawing no more points than events are missing wastes none, and keeps the count of trials

@@ -21,8 +21,8 @@ function everyFinal(symbol: string, pdgIds?: readonly number[]): ParticleChoice 
   return { symbol, pick: ({ particles }) => particles.filter(fits) };
 }
 
-function byNumber(number: number, { legs, extras }: RunParticles): ParticleChoice {
-  if (legs.length > 0 && !legs[number - 1] && !extras?.length)
+function byNumber(number: number, { legs }: RunParticles): ParticleChoice {
+  if (legs.length > 0 && !legs[number - 1])
     throw new BoundsError(number, legs.length);
   if (number < 1) throw new InvalidInputError('Particles are numbered from 1, incoming first.');
   const leg = legs.at(number - 1);

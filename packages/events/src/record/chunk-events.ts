@@ -8,6 +8,7 @@ import {
   UNKNOWN_HELICITY,
 } from './event-record.js';
 import { fileCrossSection } from './file-unit.js';
+import { addResonance } from './resonances.js';
 import { type RunHeader, type RunSubprocess, subprocessesOf } from './run-header.js';
 
 const none: readonly number[] = [];
@@ -25,13 +26,14 @@ function hardScale(particles: readonly EventParticle[], incoming: number): numbe
 /** Throws unless every array is long enough for the events that the chunk says it holds. */
 function checkLengths(run: RunHeader, table: readonly RunSubprocess[], chunk: EventChunk): void {
   const { count, subprocesses, extraCounts } = chunk;
-  let [legs, extras] = [0, 0];
+  let [legs, extras, resonances] = [0, 0, 0];
   for (let event = 0; event < count; event++) {
     const index = subprocesses?.[event] ?? 0;
     if (!table[index]?.legs.length)
       throw new InvalidInputError(`The run's header has no legs for subprocess ${index + 1}.`);
     legs += table[index].legs.length;
     extras += extraCounts?.[event] ?? 0;
+    resonances += chunk.resonanceCounts?.[event] ?? 0;
   }
   const particles = legs + extras;
   const required = {
@@ -41,6 +43,9 @@ function checkLengths(run: RunHeader, table: readonly RunSubprocess[], chunk: Ev
     extraPdgIds: extras,
     extraStatuses: extras,
     extraMasses: extras,
+    resonancePdgIds: resonances,
+    resonanceProducts: resonances,
+    resonanceMasses: resonances,
   };
   const optional = {
     colours: 2 * particles,
@@ -51,6 +56,8 @@ function checkLengths(run: RunHeader, table: readonly RunSubprocess[], chunk: Ev
     scales: count,
     strongCouplings: count,
     extraCounts: count,
+    resonanceCounts: count,
+    resonanceLifetimes: resonances,
   };
   for (const [name, needed] of Object.entries({ ...required, ...optional })) {
     const array = chunk[name as keyof typeof required | keyof typeof optional];
@@ -69,12 +76,13 @@ export function* eventsOf(run: RunHeader, chunk: EventChunk): Generator<EventRec
   checkLengths(run, table, chunk);
   const { momenta: p, colours, helicities, lifetimes, mothers, namedWeights } = chunk;
   const { extraPdgIds = none, extraStatuses = none, extraMasses = none } = chunk;
+  const { resonancePdgIds = none, resonanceProducts = none, resonanceMasses = none } = chunk;
   const initialStates = table.map(({ legs }) =>
     legs.flatMap((leg, i) => (leg.incoming ? i + 1 : [])),
   );
   const meanWeight = run.crossSection ? fileCrossSection(run)[0] : 1;
   const names = run.weightNames?.length ?? 0;
-  let [at, extra] = [0, 0];
+  let [at, extra, resonance] = [0, 0, 0];
 
   function nextParticle(
     pdgId: number,
@@ -112,6 +120,12 @@ export function* eventsOf(run: RunHeader, chunk: EventChunk): Generator<EventRec
       const [pdgId, status] = [extraPdgIds[extra], extraStatuses[extra]];
       particles[i] = nextParticle(pdgId, status, extraMasses[extra], undefined, initial);
     }
+    for (let left = chunk.resonanceCounts?.[event] ?? 0; left > 0; left--, resonance++)
+      addResonance(particles, resonanceProducts[resonance], {
+        pdgId: resonancePdgIds[resonance],
+        mass: resonanceMasses[resonance],
+        lifetime: chunk.resonanceLifetimes?.[resonance] ?? 0,
+      });
     const record = {
       particles,
       weight: meanWeight * chunk.weights[event],

@@ -2,7 +2,7 @@
  * Consecutive events of a run in flat arrays, which pass between threads without copying.
  *
  * The particles of an event are the legs of its subprocess, incoming first, and then its extra
- * particles: resonances, radiation and beam particles. Arrays with an entry per particle hold one
+ * particles, such as radiation and beam particles. Arrays with an entry per particle hold one
  * event after the other, without gaps. An array that a run does not need is left out.
  */
 export interface EventChunk {
@@ -43,4 +43,17 @@ export interface EventChunk {
   readonly extraStatuses?: Int8Array;
   /** [event][extra particle]: its mass in electron masses; for a resonance, its invariant mass. */
   readonly extraMasses?: Float64Array;
+  /**
+   * One per event: how many resonances decayed into its legs. They follow all its other particles and
+   * take no room in the arrays above, since their momenta and colours are those of their products.
+   */
+  readonly resonanceCounts?: Uint8Array;
+  /** [event][resonance], mothers first: its number in the Particle Data Group's scheme. */
+  readonly resonancePdgIds?: Int32Array;
+  /** [event][resonance]: the legs that it ends in, as bits. Bit 0 stands for the first incoming leg. */
+  readonly resonanceProducts?: Int32Array;
+  /** [event][resonance]: its invariant mass in electron masses. */
+  readonly resonanceMasses?: Float64Array;
+  /** [event][resonance]: the distance cτ to its decay, in millimetres. */
+  readonly resonanceLifetimes?: Float64Array;
 }

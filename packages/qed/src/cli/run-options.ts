@@ -64,7 +64,10 @@ const groups = {
       "of α_s and the parton densities: an energy, ht/2, sqrt-s-hat, or a plugin's function (default with hadrons: ht/2)",
     ),
   ],
-  Variations: () => [
+  Content: () => [
+    option('--helicities <auto|all|none>', 'which events get sampled helicities (default: auto, where that is quick or a decay needs them)'),
+    option('--resonances <on|off>', 'whether events list their resonances (default: on)'),
+    option('--equal-weights', 'give all events exactly the same weight, which takes longer'),
     option(
       '--scale-variations',
       'give each event six further weights, for halved and doubled scales',
@@ -152,7 +155,7 @@ const headings: Partial<Record<keyof typeof groups, string>> = {
   Beams: 'Energy',
   Colliders: 'Hadron and lepton beams',
   Sums: 'Model',
-  Variations: 'Output',
+  Content: 'Output',
   Point: 'Energy',
   Events: 'Output',
   Files: 'Output',

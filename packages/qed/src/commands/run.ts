@@ -73,7 +73,7 @@ export function define(command: Command): void {
     'Beams',
     'Colliders',
     'Events',
-    'Variations',
+    'Content',
     'Files',
     'Cuts',
     'Integration',

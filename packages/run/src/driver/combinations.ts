@@ -33,6 +33,8 @@ export function checkCombination(settings: Settings, { onEvents }: ExecuteOption
   );
   for (const key of ['scale-variations', 'pdf-variations'] as const)
     refuseIf(settings[key] && !events, key, 'These are weights of events, and none are asked for.');
+  for (const key of ['helicities', 'resonances', 'equal-weights'] as const)
+    refuseIf(settings[key] && !events, key, 'This concerns events, and none are asked for.');
   refuseIf(
     settings['isr-photons'] && !settings.isr,
     'isr-photons',

@@ -69,7 +69,12 @@ function samplersOf(
   const beams = collider?.optionsFor(distributions) ?? { incoming: distributions };
   const options = { cuts, maps, precision, seed, minPoints, maxPoints, ...beams };
   if (!events && !distributions) return { integrator: new PhaseSpaceIntegrator(point, options) };
-  const generator = new ChunkGenerator(point, options);
+  const generator = new ChunkGenerator(point, {
+    ...options,
+    helicities: description.helicities,
+    resonances: description.resonances !== 'off',
+    equalWeights: description['equal-weights'],
+  });
   return { integrator: generator.integrator, generator: events ? generator : undefined };
 }
 

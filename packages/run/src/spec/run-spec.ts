@@ -129,6 +129,12 @@ export interface PhysicsSpec extends ColliderSpec {
   readonly tracing?: 'on' | 'off';
   /** How many unweighted events to make. Without it the run gives the total alone. */
   readonly events?: number;
+  /** Which events get sampled helicities. By default, `auto`, those for which that is quick or needed do. */
+  readonly helicities?: 'auto' | 'all' | 'none';
+  /** Whether events list their resonances, as by default. */
+  readonly resonances?: 'on' | 'off';
+  /** Whether all events get exactly the same weight, at the price of a lower efficiency. */
+  readonly 'equal-weights'?: boolean;
 }
 
 /** The part of a spec that says where the work is done and stored. All but `threads` need Node. */

@@ -90,6 +90,9 @@ export const physicsCodecs = {
   seed: integer(0),
   tracing: oneOf('on', 'off'),
   events: integer(1, 1e10),
+  helicities: oneOf('auto', 'all', 'none'),
+  resonances: oneOf('on', 'off'),
+  'equal-weights': onOff,
 } satisfies Record<keyof PhysicsSpec, unknown>;
 
 /** Where the work is done and where the result goes; none of it changes the result. */
