@@ -109,7 +109,7 @@ class ThroughZ extends ByHelicity {}
 implement(CrossSectionInterface, [ThroughZ, StandardModel], {
   squaredMatrixElement: () => 1,
   phaseSpaceChannels: (_, { parameters }) => [
-    { propagators: [{ legs: [3, 4], mass: parameters['mass.Z'], width: parameters['width.Z'], species: zBoson }] },
+    { propagators: [{ legs: [3, 4], mass: parameters['mass.Z'], width: parameters['width.Z'], species: zBoson, isRequired: true }] },
   ],
 });
 
