@@ -86,6 +86,16 @@ export {
   outgoingSpinPols,
 } from './processes/process.js';
 export { AbstractProcessDefinition as ProcessDefinition } from './processes/process.js';
+export {
+  type ChainDescription,
+  type Decay,
+  decayChainOf,
+  decayKey,
+  type DecayProduct,
+  finalParticles,
+  isDecay,
+  speciesOfProduct,
+} from './processes/decay-chain.js';
 export * from './processes/sides.js';
 export * from './processes/spin-combinations.js';
 export { symmetryFactor } from './processes/symmetry-factor.js';

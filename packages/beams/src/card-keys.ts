@@ -15,6 +15,7 @@ import { RadiatingBeam } from './beams/radiating-beam.js';
 import { type BeamSource, speciesOf } from './beams/source.js';
 import { FlavourSum } from './sums/flavour-sum.js';
 import { HelicitySum } from './sums/helicity-sum.js';
+import { namedAmong } from './sums/product-choices.js';
 
 /** The keys of a source with those of a layer on top, or none if the source has none. */
 function layered(source: BeamSource, key: string, own: RunSettings): RunSettings {
@@ -53,7 +54,7 @@ function definitionOf(set: AbstractParticleType): string[] {
 }
 
 defineMethod(runSettings, [FlavourSum, String], (sum, key) => {
-  const define = [...new Set([...sum.incoming, ...sum.outgoing].flatMap(definitionOf))];
+  const define = [...new Set([...sum.incoming, ...namedAmong(sum.outgoing)].flatMap(definitionOf))];
   return sum.options.processes?.length
     ? {}
     : { [key]: String(sum), ...(define.length > 0 && { define }) };

@@ -10,6 +10,7 @@ import {
 } from '@qedjs/base';
 import { CosSquarePulse, GaussianPulse, MonochromaticWave, referenceMomentum } from '@qedjs/fields';
 import { Compton } from './compton/process.js';
+import { DecayChain } from './decay-chain.js';
 import { PlaneWaveQED } from './laser/model.js';
 import { NonlinearBreitWheeler, NonlinearCompton } from './laser/processes.js';
 import { PerturbativeQED, qed } from './models/perturbative-qed.js';
@@ -64,4 +65,5 @@ defineMethod(runSettings, [FeynmanModel, String], choicesOf);
 defineMethod(runSettings, [PerturbativeQED, String], namedLike('qed', qed));
 defineMethod(runSettings, [StandardModel, String], namedLike('sm', sm));
 defineMethod(runSettings, [ScatteringProcess, String], byItsParticles);
+defineMethod(runSettings, [DecayChain, String], byItsParticles);
 defineMethod(runSettings, [Compton, String], byItsParticles);

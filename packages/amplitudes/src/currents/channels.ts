@@ -1,4 +1,5 @@
 import type { ChannelPropagator, PhaseSpaceChannel } from '@qedjs/base';
+import { resolvedWidth } from '@qedjs/core/internal';
 import { catalogueOf } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import { childrenOf, type Current, membersOf } from './current.js';
@@ -42,11 +43,13 @@ export function channelsOf(root: Current, legs: readonly Leg[], model: FeynmanMo
     if (!known.has(current)) {
       const particle = catalogueOf(model.rules).get(current.species);
       const made = sChannelOf(particle, current.legs, legs)?.particle.species;
+      const [mass, width] = [model.massOf(current.species), model.widthOf(current.species)];
       const line = {
         legs: membersOf(current.legs).map((leg) => leg + 1),
-        mass: model.massOf(current.species),
-        width: model.widthOf(current.species),
+        mass,
+        width,
         ...(made && { species: made }),
+        ...(current.isRequired && { width: resolvedWidth(mass, width), isRequired: true }),
       };
       // An exchanged line can reach the pole of its spin projector, which acts as a massless one.
       const { hasPoleAtZero } = particle.entry.field;

@@ -10,6 +10,8 @@ export interface Current {
   readonly species: AbstractParticleType;
   /** The external particles behind it: bit 0 for the first incoming one, and so on. */
   readonly legs: number;
+  /** Whether the process names it as a resonance. */
+  readonly isRequired?: boolean;
   /** The ways in which it is made; none for an external particle. */
   readonly branches: readonly Branch[];
 }

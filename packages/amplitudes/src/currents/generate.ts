@@ -3,6 +3,8 @@ import type { Catalogue, Particle } from '../model/catalogue.js';
 import type { DiagramRestrictions, VertexEntry } from '../model/table.js';
 import { type Branch, type Current, membersOf } from './current.js';
 import type { Leg } from './legs.js';
+import { LineFilter, NO_REQUIRED_LINES } from './required-lines.js';
+import { sChannelOf } from './s-channel.js';
 
 /** How many sets of currents may be tried against the vertices. */
 const MAX_MERGERS = 500_000;
@@ -11,6 +13,8 @@ interface Draft extends Current {
   readonly particle: Particle;
   /** Its power of each restricted coupling. */
   readonly orders: readonly number[];
+  /** Those of the required s-channel particles that it holds. */
+  readonly through: readonly Particle[];
   readonly branches: Branch[];
 }
 
@@ -68,6 +72,7 @@ export function generateCurrent(
   catalogue: Catalogue,
   vertices: readonly VertexEntry[],
   { maxOrders = {}, excluded = [] }: DiagramRestrictions,
+  required = NO_REQUIRED_LINES,
 ): Current | undefined {
   const openings = openingsOf(vertices, catalogue);
   const most = Math.max(0, ...vertices.map(({ particles }) => particles.length - 1));
@@ -75,14 +80,15 @@ export function generateCurrent(
   const banned = new Set(excluded.map((species) => catalogue.get(species).entry));
   const root = rootOf(legs);
   const all = (1 << legs.length) - 1 - (1 << root);
+  const filter = new LineFilter(required, all, legs.length);
   const currents: Draft[][] = [];
   const draft = (particle: Particle, legs: number, orders: number[]): Draft => {
-    return { species: particle.species, particle, legs, orders, branches: [] };
+    return { species: particle.species, particle, legs, orders, through: [], branches: [] };
   };
 
   let mergers = 0;
   for (let subset = 1; subset <= all; subset++) {
-    if ((subset & all) !== subset) continue;
+    if ((subset & all) !== subset || !filter.admits(subset)) continue;
     const [first, ...others] = membersOf(subset);
     if (others.length === 0) {
       currents[subset] = [
@@ -94,6 +100,7 @@ export function generateCurrent(
       ];
       continue;
     }
+    const parent = filter.parentAt(subset);
     const found = new Map<string, Draft>();
     for (const children of covers(subset, most, currents)) {
       if (++mergers > MAX_MERGERS) {
@@ -102,6 +109,7 @@ export function generateCurrent(
             'Use fewer particles, or restrict the diagrams.',
         );
       }
+      if (children.some((child) => filter.bypasses(subset, child.legs))) continue;
       const candidates = openings.get(keyOf(children.map(({ particle }) => particle))) ?? [];
       for (const { vertex, particles, open } of candidates) {
         const particle = particles[open].anti;
@@ -109,10 +117,21 @@ export function generateCurrent(
           children.reduce((sum, child) => sum + child.orders[i], vertex.orders?.[name] ?? 0),
         );
         if (orders.some((order, i) => order > limits[i][1])) continue;
-        if (subset === all ? particles[open] !== legs[root].crossed : banned.has(particle.entry))
-          continue;
-        const key = subset === all ? '' : `${particle.id} ${orders.join()}`;
-        if (!found.has(key)) found.set(key, draft(particle, subset, orders));
+        const line = subset === all ? undefined : sChannelOf(particle, subset, legs);
+        const isCounted = filter.counts(line);
+        const below = children.flatMap((child) => child.through);
+        const through = filter.supplied(isCounted ? [...below, line.particle] : below);
+        if (subset === all) {
+          if (particles[open] !== legs[root].crossed) continue;
+          if (through.length < required.through.length) continue;
+        } else if (parent ? line?.particle !== parent : banned.has(particle.entry)) continue;
+        const key = subset === all ? '' : `${particle.id} ${orders.join()} ${keyOf(through)}`;
+        if (!found.has(key))
+          found.set(key, {
+            ...draft(particle, subset, orders),
+            through,
+            ...((parent || isCounted) && { isRequired: true }),
+          });
         const unplaced = [...children];
         const edges = particles.map((wanted, edge) =>
           edge === open

@@ -2,7 +2,10 @@ import {
   type AbstractModelDefinition,
   type AbstractParticleType,
   type AbstractProcessDefinition,
+  type ChainDescription,
   charge,
+  decayChainOf,
+  incomingParticles,
   InvalidInputError,
   particleSymbol,
   processString,
@@ -13,9 +16,11 @@ import type { FeynmanModel } from '../model/feynman-model.js';
 import { feynmanModelOf } from '../model/feynman-rules.js';
 import { liveVertices } from '../model/live-vertices.js';
 import { brokenLaw } from './conservation.js';
+import { closedDecay, stagesOf } from './chain-faults.js';
 import type { Current } from './current.js';
 import { generateCurrent } from './generate.js';
 import { type Leg, legsOf } from './legs.js';
+import { requiredLinesOf } from './required-lines.js';
 
 const MAX_LEGS = 12;
 
@@ -64,7 +69,24 @@ function whyNoDiagram(legs: readonly Leg[], model: FeynmanModel): string {
   return `${lack}, because a coupling that it needs is 0${advice}`;
 }
 
-function currentOf(legs: readonly Leg[], model: FeynmanModel): Current | undefined {
+function whyNoChain(
+  process: AbstractProcessDefinition,
+  chain: ChainDescription,
+  model: FeynmanModel,
+): string {
+  const stage = stagesOf(incomingParticles(process), chain).find((one) => !currentOf(one, model));
+  const cause = stage
+    ? `${processString(stage)} ${whyNoDiagram(legsOf(stage, model), model)}`
+    : closedDecay(chain, model);
+  const isLimited = Object.keys(model.restrictions.maxOrders ?? {}).length > 0;
+  const orders = isLimited ? '. The maximum orders hold for whole diagrams, with their decays' : '';
+  if (cause) return `cannot happen: ${cause}${orders}`;
+  const through = chain.through.map((species) => particleSymbol(species)).join(' and ');
+  return `has no tree diagram in ${model}${through && ` with ${through} in an s channel`}${orders}`;
+}
+
+function currentOf(process: AbstractProcessDefinition, model: FeynmanModel): Current | undefined {
+  const [legs, chain] = [legsOf(process, model), decayChainOf(process)];
   if (legs.length < 3 || legs.length > MAX_LEGS) {
     throw new InvalidInputError(
       `A tree amplitude has from 3 to ${MAX_LEGS} external particles, not ${legs.length}.`,
@@ -74,16 +96,20 @@ function currentOf(legs: readonly Leg[], model: FeynmanModel): Current | undefin
   const catalogue = catalogueOf(rules);
   const live = liveVertices(model);
   const isLive = new Set(live);
+  const required = requiredLinesOf(process, catalogue);
+  if (chain && closedDecay(chain, model)) return undefined;
   const key = JSON.stringify([
     legs.map(({ particle, incoming }) => [particle.id, incoming]),
     rules.vertices.map((vertex) => isLive.has(vertex)),
     restrictions.maxOrders,
     restrictions.excluded?.map((species) => catalogue.get(species).id),
+    required.decays.map(({ particle, products }) => [particle.id, products]),
+    required.through.map(({ id }) => id),
   ]);
   if (!caches.has(catalogue)) caches.set(catalogue, new RecentCache(64));
   return caches
     .get(catalogue)
-    ?.get(key, () => generateCurrent(legs, catalogue, live, restrictions));
+    ?.get(key, () => generateCurrent(legs, catalogue, live, restrictions, required));
 }
 
 /** Whether a model with Feynman rules gives a process any tree diagram, within its restrictions. */
@@ -91,8 +117,7 @@ export function hasDiagrams(
   process: AbstractProcessDefinition,
   model: AbstractModelDefinition,
 ): boolean {
-  const engine = feynmanModelOf(model);
-  return currentOf(legsOf(process, engine), engine) !== undefined;
+  return currentOf(process, feynmanModelOf(model)) !== undefined;
 }
 
 /**
@@ -103,12 +128,12 @@ export function treeCurrent(process: AbstractProcessDefinition, model: FeynmanMo
   const legs = legsOf(process, model);
   const { rules, restrictions } = model;
   const catalogue = catalogueOf(rules);
-  const current = currentOf(legs, model);
+  const [current, chain] = [currentOf(process, model), decayChainOf(process)];
   if (!current)
-    throw new InvalidInputError(`${processString(process)} ${whyNoDiagram(legs, model)}.`);
+    throw new InvalidInputError(`${processString(process)} ${chain ? whyNoChain(process, chain, model) : whyNoDiagram(legs, model)}.`);
   const cutsChargedLine = (species: AbstractParticleType): boolean =>
     charge(species) !== 0 &&
     legs.some(({ particle }) => particle.entry === catalogue.get(species).entry);
-  if (!restrictions.excluded?.some(cutsChargedLine)) wholeSums.add(current);
+  if (!chain && !restrictions.excluded?.some(cutsChargedLine)) wholeSums.add(current);
   return current;
 }

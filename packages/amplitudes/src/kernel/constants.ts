@@ -1,7 +1,7 @@
 import { type AbstractParticleType, charge, InvalidInputError, particleSymbol } from '@qedjs/base';
 import type { Constant } from '@qedjs/compiler/internal';
 import { Complex } from '@qedjs/core';
-import { realFields } from '@qedjs/core/internal';
+import { peakScaling, realFields, resolvedWidth } from '@qedjs/core/internal';
 import type { ColourSquare } from '../colour/colour-sum.js';
 import { complexMass, type RuleValues, ruleValuesOf } from '../model/complex-masses.js';
 import { type SChannel, sChannelOf } from '../currents/s-channel.js';
@@ -52,6 +52,8 @@ export class Constants {
   readonly lines = new Map<Line, Constant>();
   /** The photon lines that take Coulomb gauge. */
   readonly coulombLines: ReadonlySet<Line>;
+  /** The `peakScaling` of each line in the narrow-width limit. */
+  readonly widenedPeaks = new Map<Line, Constant>();
   /** For each weighted line, the position of its factor among the inputs. */
   readonly factorInputs = new Map<Line, number>();
   /** The factor of each term, relative to that of its component. */
@@ -82,8 +84,9 @@ export class Constants {
   get pattern(): string {
     const builtIn = this.all.map(({ values, fixed }) => values.map((x, i) => (fixed[i] ? x : '')));
     const coulomb = [...this.coulombLines].map(({ legs }) => legs);
+    const widened = [...this.widenedPeaks.values()].map(({ index }) => index);
     const weighted = this.variation.weightedLines?.map((one) => [one.particle.id, one.products]);
-    return JSON.stringify([builtIn, this.isReal, coulomb, weighted]);
+    return JSON.stringify([builtIn, this.isReal, coulomb, weighted, widened]);
   }
 
   /** The factor that turns a closing component into its amplitude M. */
@@ -194,13 +197,15 @@ export class Constants {
     const isFixed = this.model.widthScheme === 'fixed';
     // The built-in propagators have a fixed width on timelike lines alone.
     const hasWidth = isInternal && !(isFixed && isBuiltIn && this.isSpacelike(line));
-    const width = hasWidth ? this.model.widthOf(species) : 0;
+    const trueWidth = hasWidth ? this.model.widthOf(species) : 0;
+    const width = line.isRequired ? resolvedWidth(mass, trueWidth) : trueWidth;
     if (Number.isNaN(mass + width))
       throw new InvalidInputError(
         `The mass or width of ${particleSymbol(species)} in ${this.model} has no value.`,
       );
     this.isReal &&= isBuiltIn && width === 0;
     if (!isInternal || this.lines.has(line)) return;
+    if (width > trueWidth) this.widenedPeaks.set(line, this.add(peakScaling(mass, trueWidth)));
     const made = sChannelOf(line.particle, line.legs, legs);
     const place = (this.variation.weightedLines ?? []).findIndex(
       ({ particle, products }) => particle === made?.particle && products === made.products,

@@ -24,6 +24,13 @@ export const times: Rule = {
 /** A value times a real number. */
 const scaled: Rule = { run: ([value, [factor]]) => value.map((x) => real.mul(x, factor)) };
 
+/** From a line and its `peakScaling` to the factor on its propagator. */
+const peakFactor: Rule = {
+  run: ([line, [window, factor]]) => [
+    real.select(real.sub(real.mul(window, window), real.mul(line[5], line[5])), factor, 1),
+  ],
+};
+
 /** A result for each choice of states of some legs; undefined stands for 0. */
 type Table<V> = Map<number, V | undefined>;
 
@@ -94,13 +101,22 @@ export class Evaluation<V> {
       let value = this.sum(component, choice, index);
       if (value !== undefined && this.constants.lines.has(line))
         value = this.apply(this.propagator(line), [this.parameters, this.line(line), value]);
-      const input = this.constants.factorInputs.get(line);
-      if (value !== undefined && input !== undefined)
-        value = this.machine.apply(scaled, [value, this.machine.input(input, 1)]);
+      for (const factor of this.factors(line))
+        if (value !== undefined) value = this.machine.apply(scaled, [value, factor]);
       table.set(index, value);
     }
     return table.get(index);
   }
+
+  /** The real factors on the propagator of a line: that of the narrow-width limit, and that of a variation. */
+  private readonly factors = memoized((line: Line): V[] => {
+    const { machine, constants } = this;
+    const [peak, input] = [constants.widenedPeaks.get(line), constants.factorInputs.get(line)];
+    return [
+      ...(peak ? [machine.apply(peakFactor, [this.line(line), machine.constant(peak)])] : []),
+      ...(input === undefined ? [] : [machine.input(input, 1)]),
+    ];
+  });
 
   private propagator(line: Line): Rule {
     const { field } = line.particle.entry;

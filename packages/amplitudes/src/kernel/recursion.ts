@@ -13,6 +13,8 @@ export interface Line {
   readonly particle: Particle;
   readonly legs: number;
   readonly members: readonly number[];
+  /** Whether the process names it as a resonance. */
+  readonly isRequired?: boolean;
 }
 
 /** The coefficient of one colour tensor in a current. */
@@ -96,7 +98,8 @@ export function buildRecursion<E>(
 
   const split = (current: Current): Coloured[] => {
     const particle = catalogue.get(current.species);
-    const line = { particle, legs: current.legs, members: membersOf(current.legs) };
+    const { legs: behind, isRequired } = current;
+    const line = { particle, legs: behind, members: membersOf(behind), isRequired };
     const register = (colour: E, terms: Term[]): Coloured => {
       const component = { line, terms };
       components.push(component);

@@ -43,7 +43,9 @@ function widthWarnings(
     }),
   ];
   if (!canBreak) return unfitting;
+  // A resonance that the process names is nothing without its width.
   const unstable = withWidth
+    .filter(([, own]) => !own.some(({ isRequired }) => isRequired))
     .map(([entry, own]) => ({ entry, nearness: run.nearnessToPole(own) }))
     .filter(({ nearness }) => nearness.some((x) => x > 0));
   return [

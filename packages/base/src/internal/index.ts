@@ -19,6 +19,7 @@ export { didYouMean, orChoose } from '../suggestion.js';
 export { tableOf } from '../dispatch/generic.js';
 export { numberPattern, parseInteger, parseNumber } from '../text/number.js';
 export { ParticleNames, UnknownParticleError, plainText } from '../text/particle-names.js';
+export { hasResonances, parseChain, type WrittenChain } from '../text/chain-text.js';
 export { parseParticles, parseProcess, type Sides } from '../text/process-text.js';
 export { quoted } from '../text/quoted.js';
 export { alignColumns } from '../text/columns.js';

@@ -7,13 +7,14 @@ import {
   outgoing,
   ParticleDirection,
 } from '../particles/direction.js';
-import { AbstractParticleType, particleSymbol, sameSpecies } from '../particles/particle.js';
+import { AbstractParticleType, sameSpecies } from '../particles/particle.js';
 import type { AbstractSpinOrPolarization } from '../particles/spin-pol.js';
 import {
   AbstractParticleStateful,
   particleDirection,
   particleSpecies,
 } from '../particles/stateful.js';
+import { chainString, decayChainOf } from './decay-chain.js';
 import {
   AbstractProcessDefinition,
   incomingParticles,
@@ -96,6 +97,6 @@ export function numberOutgoingParticles(process: AbstractProcessDefinition): num
 
 /** The process as the command line writes it, such as `e- gamma -> e- gamma`. */
 export function processString(process: AbstractProcessDefinition): string {
-  const sides = [incomingParticles(process), outgoingParticles(process)];
-  return sides.map((side) => side.map((species) => particleSymbol(species)).join(' ')).join(' -> ');
+  const { outgoing: made = outgoingParticles(process), through = [] } = decayChainOf(process) ?? {};
+  return chainString([incomingParticles(process), ...(through.length > 0 ? [through] : []), made]);
 }

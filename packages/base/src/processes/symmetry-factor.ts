@@ -9,6 +9,7 @@ import {
   isIndefinite,
   isSynced,
 } from '../particles/spin-pol.js';
+import { decayChainOf, decayKey, type DecayProduct, isDecay } from './decay-chain.js';
 import { AbstractProcessDefinition, allStatesOf, outgoingParticles } from './process.js';
 import { processString, spinPols } from './sides.js';
 
@@ -16,7 +17,8 @@ type Setting = AbstractSpinOrPolarization;
 
 /**
  * The product of 1/k! over each k final particles of equal species and spin setting. Totals and
- * event weights carry it; squared amplitudes and differential cross sections do not.
+ * event weights carry it; squared amplitudes and differential cross sections do not. In a decay chain
+ * it counts the products of each stage apart, and equal decays as equal particles.
  *
  * @throws InvalidInputError if two identical particles have different settings with a state in
  * common. No factor is right then, since some final states would count twice and others once.
@@ -57,18 +59,42 @@ function overlapError(process: AbstractProcessDefinition, i: number, j: number):
   );
 }
 
+/** A product, with the indices of the outgoing particles that it ends in. Equal products list them in one order. */
+interface Placed {
+  readonly product: DecayProduct;
+  readonly legs: readonly number[];
+}
+
+const areAlike = (a: DecayProduct, b: DecayProduct): boolean =>
+  isDecay(a) || isDecay(b) ? decayKey(a) === decayKey(b) : sameSpecies(a, b);
+
 defineMethod(symmetryFactor, [AbstractProcessDefinition], (process) => {
-  const [species, settings] = [outgoingParticles(process), effectiveSettings(process)];
-  let permutations = 1;
-  for (let j = 0; j < species.length; j++) {
-    // The k-th of its kind contributes the factor k of k!.
-    let k = 1;
-    for (let i = 0; i < j; i++) {
-      if (!sameSpecies(species[i], species[j])) continue;
-      if (String(settings[i]) === String(settings[j])) k++;
-      else if (!areOrthogonal(settings[i], settings[j])) throw overlapError(process, i, j);
-    }
-    permutations *= k;
+  const settings = effectiveSettings(process);
+  let [permutations, next] = [1, 0];
+
+  function areIdentical(a: Placed, b: Placed): boolean {
+    if (!areAlike(a.product, b.product)) return false;
+    const pairs = a.legs.map((i, k) => [i, b.legs[k]]);
+    const different = pairs.filter(([i, j]) => String(settings[i]) !== String(settings[j]));
+    if (different.length === 0) return true;
+    if (different.some(([i, j]) => areOrthogonal(settings[i], settings[j]))) return false;
+    throw overlapError(process, different[0][0], different[0][1]);
   }
+
+  function place(products: readonly DecayProduct[]): Placed[] {
+    const placed = products.map((product): Placed => {
+      if (!isDecay(product)) return { product, legs: [next++] };
+      const inner = place(product.products).map(({ product: one, legs }) => ({ key: decayKey(one), legs }));
+      inner.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
+      return { product, legs: inner.flatMap(({ legs }) => legs) };
+    });
+    // The k-th of its kind contributes the factor k of k!.
+    placed.forEach((one, j) => {
+      permutations *= 1 + placed.slice(0, j).filter((other) => areIdentical(other, one)).length;
+    });
+    return placed;
+  }
+
+  place(decayChainOf(process)?.outgoing ?? outgoingParticles(process));
   return 1 / permutations;
 });

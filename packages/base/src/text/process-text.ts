@@ -60,10 +60,15 @@ function isSpelt<S>(word: string, names: ParticleNames<S>): boolean {
   return names.meanings(`${word}+`).length === 0 && spellOut(word, names).length > 0;
 }
 
+/** The text of a process, made plain and with `>` in each arrow. */
+export function withPlainArrows(text: string): string {
+  if (text.length > longestProcess)
+    throw new InvalidInputError(`A process has at most ${longestProcess} characters.`);
+  return plainText(text).replace(/=+>|[→⟶⇒]/g, ' >');
+}
+
 function splitAtArrow(text: string): [before: string, after: string] {
-  const parts = plainText(text)
-    .replace(/=+>|[→⟶⇒]/g, ' >')
-    .split('>');
+  const parts = withPlainArrows(text).split('>');
   if (parts.length === 1) throw new InvalidInputError(`${quoted(text)} has no arrow. ${example}`);
   if (parts.length > 2)
     throw new InvalidInputError(
@@ -93,8 +98,6 @@ function parseIncoming<S>(text: string, names: ParticleNames<S>): S[] {
 
 /** Reads `e- gamma -> e- gamma`, `e- a > e- a`, `e⁺e⁻→μ⁺μ⁻` and the like. */
 export function parseProcess<S>(text: string, names: ParticleNames<S>): Sides<S> {
-  if (text.length > longestProcess)
-    throw new InvalidInputError(`A process has at most ${longestProcess} characters.`);
   const [before, after] = splitAtArrow(text);
   const sides = { incoming: parseIncoming(before, names), outgoing: parseParticles(after, names) };
   if (sides.incoming.length === 0 || sides.outgoing.length === 0)

@@ -2,6 +2,8 @@
 import {
   type AbstractParticleType,
   charge,
+  decayKey,
+  type DecayProduct,
   InvalidInputError,
   isAntiParticle,
   isParticle,
@@ -21,15 +23,15 @@ export const orderedChoices = (lists: readonly (readonly Species[])[]): Species[
   );
 
 /** As `orderedChoices`, but of those that differ only in their order it keeps the first. */
-export function unorderedChoices(lists: readonly (readonly Species[])[]): Species[][] {
-  const all = [...new Set(lists.flat())];
-  let choices: Species[][] = [[]];
+export function unorderedChoices(lists: readonly (readonly DecayProduct[])[]): DecayProduct[][] {
+  const keys = new Map(lists.flat().map((one) => [one, decayKey(one)]));
+  let choices: DecayProduct[][] = [[]];
   for (const list of lists) {
-    const longer = new Map<string, Species[]>();
+    const longer = new Map<string, DecayProduct[]>();
     for (const start of choices)
       for (const species of list) {
         const choice = [...start, species];
-        const key = String(choice.map((one) => all.indexOf(one)).sort());
+        const key = String(choice.map((one) => keys.get(one)).sort());
         if (!longer.has(key)) longer.set(key, choice);
       }
     if (longer.size > MAX_FINAL_STATES)
@@ -53,7 +55,7 @@ export const chargeKey = (side: readonly Species[]): number =>
 export function inStandardOrder(
   incoming: readonly Species[],
   outgoing: readonly Species[],
-  places: readonly Species[],
+  places: readonly DecayProduct[],
 ): Species[] {
   const flavour = (species: Species): number => Math.abs(pdgCode(species));
   const rank = (species: Species): number[] => {

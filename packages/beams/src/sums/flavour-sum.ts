@@ -10,7 +10,12 @@ import {
   allStatesOf,
   type Class,
   CrossSectionInterface,
+  decayChainOf,
+  type DecayProduct,
   defineMethod,
+  finalParticles,
+  isDecay,
+  speciesOfProduct,
   implement,
   incomingParticles,
   incomingSpinPols,
@@ -28,12 +33,13 @@ import {
   ReorderedProcess,
   type Subprocess,
 } from '@qedjs/core/sampling';
-import { ScatteringProcess } from '@qedjs/processes';
+import { DecayChain, ScatteringProcess } from '@qedjs/processes';
 import { chargeKey, inStandardOrder, orderedChoices, unorderedChoices } from './flavour-choices.js';
+import { hasStage, productChoices } from './product-choices.js';
 import { remembered } from './remembered.js';
 
 type Species = AbstractParticleType;
-type Sides = [incoming: Species[], outgoing: Species[]];
+type Sides = [incoming: Species[], outgoing: DecayProduct[]];
 
 /** The combinations of flavours that conserve charge, which are searched for diagrams. */
 const MAX_COMBINATIONS = 10_000;
@@ -42,7 +48,9 @@ const MAX_COMBINATIONS = 10_000;
 export interface FlavourSumOptions {
   /** Processes with amplitudes of your own. Each serves the subprocess with its particles, in any order. */
   readonly processes?: readonly AbstractProcessDefinition[];
-  /** One spin setting per particle, incoming first. A set takes `undefined`, which sums over all states. */
+  /** Particles that each diagram must have in some s channel, as in a `DecayChain`. */
+  readonly through?: readonly AbstractParticleType[];
+  /** One spin setting per leg, incoming first. A set takes `undefined`, which sums over all states. */
   readonly spins?: readonly (AbstractSpinOrPolarization | undefined)[];
 }
 
@@ -51,8 +59,8 @@ export class FlavourSum extends AbstractProcessSum {
   constructor(
     /** The one or two species or sets that enter. */
     readonly incoming: readonly AbstractParticleType[],
-    /** Those that leave. */
-    readonly outgoing: readonly AbstractParticleType[],
+    /** Those that leave. They may decay, as in a `DecayChain`, and into sets too. */
+    readonly outgoing: readonly DecayProduct[],
     /** Your own processes, and spins. */
     readonly options: FlavourSumOptions = {},
   ) {
@@ -61,19 +69,24 @@ export class FlavourSum extends AbstractProcessSum {
       Array.isArray(side) &&
       side.length > 0 &&
       side.every((one) => one instanceof AbstractParticleType);
-    if (!isSide(incoming) || !isSide(outgoing) || incoming.length > 2)
+    if (!isSide(incoming) || !Array.isArray(outgoing) || outgoing.length === 0 || incoming.length > 2)
       throw new InvalidInputError(
         `A sum takes a list of one or two incoming species or sets and a list of outgoing ones, not [${incoming}] and [${outgoing}].`,
       );
-    const { processes = [], spins = [], ...others } = options;
+    const { processes = [], spins = [], through = [], ...others } = options;
+    // A chain checks the form of the decays.
+    const isChain = through.length !== 0 || outgoing.some(isDecay);
+    const final = isChain ? new DecayChain(incoming, outgoing, { through }).outgoingParticles : finalParticles(outgoing);
+    if (through.some((one) => one instanceof SpeciesSet))
+      throw new InvalidInputError(`A required s-channel particle is one species, and no set as among ${through}.`);
     const [stray] = Object.keys(others);
     if (stray)
-      throw new InvalidInputError(`The options of a sum are processes and spins, not ${stray}.`);
+      throw new InvalidInputError(`The options of a sum are processes, spins and through, not ${stray}.`);
     if (!processes.every((one) => one instanceof AbstractProcessDefinition))
       throw new InvalidInputError(
         `The option processes is a list of processes, not [${processes}].`,
       );
-    const set = [...incoming, ...outgoing].find((one, i) => one instanceof SpeciesSet && spins[i]);
+    const set = [...incoming, ...final].find((one, i) => one instanceof SpeciesSet && spins[i]);
     if (set)
       throw new InvalidInputError(
         `The set ${set} cannot be given a spin: it sums over all states.`,
@@ -101,13 +114,14 @@ function combinationsOf(
       `${sum} has no subprocess: ${model} has no ${place instanceof SpeciesSet ? 'member of' : 'particle'} ${place}.`,
     );
   };
-  const finalStates = new Map<number, Species[][]>();
-  for (const state of unorderedChoices(sum.outgoing.map(membersOf))) {
-    if (!finalStates.has(chargeKey(state))) finalStates.set(chargeKey(state), []);
-    finalStates.get(chargeKey(state))?.push(state);
+  const finalStates = new Map<number, DecayProduct[][]>();
+  const choices = sum.outgoing.map((place) => productChoices(place, membersOf, model));
+  for (const state of unorderedChoices(choices)) {
+    const key = chargeKey(state.map(speciesOfProduct));
+    if (!finalStates.get(key)?.push(state)) finalStates.set(key, [state]);
   }
   const starts = orderedChoices(sum.incoming.map(membersOf));
-  const endsOf = (start: Species[]): Species[][] => finalStates.get(chargeKey(start)) ?? [];
+  const endsOf = (start: Species[]): DecayProduct[][] => finalStates.get(chargeKey(start)) ?? [];
   const count = starts.reduce((total, start) => total + endsOf(start).length, 0);
   if (count === 0)
     throw new InvalidInputError(
@@ -118,7 +132,10 @@ function combinationsOf(
       `${sum} has ${count} combinations of flavours that conserve charge; the limit is ${MAX_COMBINATIONS}, which allows p p -> j j j j.`,
     );
   return starts.flatMap((start) =>
-    endsOf(start).map((end): Sides => [start, inStandardOrder(start, end, sum.outgoing)]),
+    endsOf(start).map((end): Sides => {
+      const sorted = inStandardOrder(start, end.map(speciesOfProduct), sum.outgoing);
+      return [start, end.map((one, i) => (isDecay(one) ? one : sorted[i]))];
+    }),
   );
 }
 
@@ -129,7 +146,7 @@ function withParticles(
   [incoming, outgoing]: Sides,
 ): AbstractProcessDefinition | undefined {
   const fitting = processes.flatMap(
-    (process) => inOrder(process, model, { incoming, outgoing }) ?? [],
+    (process) => inOrder(process, model, { incoming, outgoing: finalParticles(outgoing) }) ?? [],
   );
   return fitting.find((one) => !(one instanceof ReorderedProcess)) ?? fitting.at(0);
 }
@@ -147,7 +164,9 @@ class Twins {
 
   of(process: ScatteringProcess, sides: Sides): AbstractProcessDefinition {
     const { signature } = process.amplitude(this.model);
-    const key = JSON.stringify(sides.map((side) => side.map(String).sort()));
+    // The legs of a chain belong to its resonances, so only its incoming particles may change places.
+    const [before, after] = [sides[0], finalParticles(sides[1])].map((side) => side.map(String).sort());
+    const key = JSON.stringify([before, decayChainOf(process) ? processString(process).replace(/^.*?->/, '') : after]);
     const known = this.bySignature.get(signature);
     if (known) return known;
     const mirror = this.mayReorder ? this.byParticles.get(key) : undefined;
@@ -158,8 +177,19 @@ class Twins {
   }
 }
 
+/** The sum of the diagrams of one combination of flavours. */
+function treeProcessOf(sum: FlavourSum, [before, after]: Sides): ScatteringProcess {
+  const final = finalParticles(after);
+  const [incomingSpinPols, outgoingSpinPols] = [statesOf(sum, before, 0), statesOf(sum, final, before.length)];
+  const { through } = sum.options;
+  return decayChainOf(sum)
+    ? new DecayChain(before, after, { through, incomingSpinPols, outgoingSpinPols })
+    : new ScatteringProcess(before, final, incomingSpinPols, outgoingSpinPols);
+}
+
 function termsOf(sum: FlavourSum, model: AbstractModelDefinition): Subprocess[] {
-  const { processes = [], spins = [] } = sum.options;
+  const { spins = [] } = sum.options;
+  const processes = (!decayChainOf(sum) && sum.options.processes) || [];
   const own = processes.filter((process) =>
     satisfies(CrossSectionInterface, [process.constructor as Class, model.constructor as Class]),
   );
@@ -169,7 +199,8 @@ function termsOf(sum: FlavourSum, model: AbstractModelDefinition): Subprocess[] 
     ...outgoingParticles(process),
   ]);
   const twins = new Twins(model, !spins.some(Boolean));
-  const terms = combinationsOf(sum, [...inRules, ...ofOwn], model).flatMap(
+  const combinations = combinationsOf(sum, [...inRules, ...ofOwn], model);
+  const terms = combinations.flatMap(
     (sides): Subprocess[] => {
       const given = withParticles(own, model, sides);
       if (given && spins.some(Boolean))
@@ -177,19 +208,16 @@ function termsOf(sum: FlavourSum, model: AbstractModelDefinition): Subprocess[] 
           `${processString(given)} has its own amplitude, and so sets its own spins.`,
         );
       if (given) return [{ process: given }];
-      if (!sides.flat().every((species) => inRules.includes(species))) return [];
-      const [before, after] = sides;
-      const process = new ScatteringProcess(
-        before,
-        after,
-        statesOf(sum, before, 0),
-        statesOf(sum, after, before.length),
-      );
+      if (!finalParticles(sides.flat()).every((species) => inRules.includes(species))) return [];
+      const process = treeProcessOf(sum, sides);
       if (!isPhysical(process, model) || !hasDiagrams(process, model)) return [];
       return [{ process, twin: twins.of(process, sides) }];
     },
   );
   if (terms.length > 0) return terms;
+  // If the resonances can be made, the refusal of that subprocess says what is wrong with the chain.
+  const made = decayChainOf(sum) && combinations.find((sides) => hasStage(...sides, model));
+  if (made) treeProcessOf(sum, made).amplitude(model);
   throw new InvalidInputError(
     `${sum} has no subprocess: no choice of flavours has a tree diagram in ${model}, within any restrictions of its diagrams.`,
   );
@@ -205,11 +233,15 @@ const statesOf = (
 
 defineMethod(incomingSpinPols, [FlavourSum], (sum) => statesOf(sum, sum.incoming, 0));
 defineMethod(outgoingSpinPols, [FlavourSum], (sum) =>
-  statesOf(sum, sum.outgoing, sum.incoming.length),
+  statesOf(sum, finalParticles(sum.outgoing), sum.incoming.length),
+);
+
+defineMethod(decayChainOf, [FlavourSum], ({ outgoing, options: { through = [] } }) =>
+  through.length > 0 || outgoing.some(isDecay) ? { outgoing, through } : undefined,
 );
 
 implement(AbstractProcessSum, FlavourSum, {
   incomingParticles: (sum) => sum.incoming,
-  outgoingParticles: (sum) => sum.outgoing,
+  outgoingParticles: (sum) => finalParticles(sum.outgoing),
   subprocesses: remembered(termsOf),
 });

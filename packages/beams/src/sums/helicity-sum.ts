@@ -29,7 +29,7 @@ import {
   trialBatch,
   withSpinPols,
 } from '@qedjs/core/sampling';
-import { ScatteringProcess } from '@qedjs/processes';
+import { DecayChain, ScatteringProcess } from '@qedjs/processes';
 import { remembered } from './remembered.js';
 
 type Process = AbstractProcessDefinition;
@@ -146,7 +146,7 @@ function termsOf(
   };
   return subprocesses(whole, model).flatMap(({ process, twin }) => {
     const parts = partsOf(process);
-    if (process.constructor !== ScatteringProcess) checkParts(process, parts, model);
+    if (process.constructor !== ScatteringProcess && process.constructor !== DecayChain) checkParts(process, parts, model);
     return parts.map((part, i) => ({ process: part, twin: twin && partsOf(twin)[i] }));
   });
 }

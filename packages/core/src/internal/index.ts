@@ -82,3 +82,4 @@ export { unpackMomenta } from '../sampling/packed-momenta.js';
 export { collisionOf, settingOf } from '../sampling/reaction.js';
 export { onShellDot } from '../sampling/rest-frame.js';
 export { mayTrace } from '../tracing/switch.js';
+export { peakScaling, resolvedWidth } from '../sampling/narrow-width.js';

@@ -43,7 +43,7 @@ export function topologyOf(channel: PhaseSpaceChannel, { incoming, outgoing }: L
     exchanged: new Map<ParticleSet, Pole>(),
   };
   let annihilation: Pole | undefined;
-  for (const { legs, mass, width } of channel.propagators) {
+  for (const { legs, mass, width, isRequired } of channel.propagators) {
     if (!legs.every((leg) => Number.isInteger(leg) && leg >= 1 && leg <= count))
       throw new InvalidInputError(`The channel ${describe()} names legs other than 1 to ${count}.`);
     if (!(mass >= 0 && width >= 0))
@@ -54,7 +54,7 @@ export function topologyOf(channel: PhaseSpaceChannel, { incoming, outgoing }: L
     const withFirst = given & 1 ? given : fullSet(count) ^ given;
     const isExchange = incoming.length === 2 && !(withFirst & 2);
     const set = (isExchange ? 0 : all) ^ (withFirst >> incoming.length);
-    const pole = { mass2: mass * mass, massWidth: mass * width };
+    const pole = { mass2: mass * mass, massWidth: mass * width, ...(isRequired && { isRequired }) };
     if (set === all && !isExchange && incoming.length === 2) annihilation = pole;
     if (set === all || (isExchange ? set === 0 : isSingle(set))) continue;
     topology[isExchange ? 'exchanged' : 'timelike'].set(set, pole);

@@ -1,6 +1,8 @@
 import {
   type AbstractModelDefinition,
   type AbstractProcessDefinition,
+  decayChainOf,
+  decayKey,
   defineLaws,
   incomingParticles,
   incomingSpinPols,
@@ -17,7 +19,7 @@ type Subjects = [AbstractProcessSum, AbstractModelDefinition];
 
 const hasModel = (...[, model]: Subjects): boolean => model !== undefined;
 
-/** The particles and spins of a process. The order of the outgoing ones makes no difference to a total. */
+/** The particles, spins and resonances of a process. The order of the outgoing ones makes no difference to a total. */
 export function reactionOf(process: AbstractProcessDefinition): string {
   const [before, after] = [incomingSpinPols(process), outgoingSpinPols(process)];
   return [
@@ -26,6 +28,8 @@ export function reactionOf(process: AbstractProcessDefinition): string {
     outgoingParticles(process)
       .map((species, i) => `${particleSymbol(species)} ${after[i]}`)
       .sort(),
+    decayChainOf(process)?.outgoing.map(decayKey).sort(),
+    decayChainOf(process)?.through.map(decayKey).sort(),
   ].join(' | ');
 }
 

@@ -11,6 +11,8 @@ import {
 export interface Pole {
   readonly mass2: number;
   readonly massWidth: number;
+  /** Whether the process names it, as a decay chain does. */
+  readonly isRequired?: boolean;
 }
 
 /**

@@ -38,7 +38,7 @@ const SUSPECT_WIDTH = 1e-10;
 
 const tooNarrow = (mass: number, width: number): string =>
   `The resonance at ${formatEnergy(mass)} has Γ/M = ${(width / mass).toPrecision(2)}, which momenta with 16 digits cannot resolve. ` +
-  'Multiply the total for producing it by its branching ratio, or raise its width and scale the result.';
+  'Name it in a decay chain, which takes the narrow-width limit. Multiply the total for producing it by its branching ratio, if the amplitude is a formula.';
 
 /** A sentence on a resonance that is narrow enough to cost a total its digits, if there is one. */
 export function narrowestResonance(topologies: readonly Topology[]): string | undefined {

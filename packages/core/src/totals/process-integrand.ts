@@ -24,7 +24,7 @@ import type { Reaction } from '../sampling/reaction.js';
 import { scaleReader } from '../sampling/scale.js';
 import type { Topology } from '../sampling/topology.js';
 import { AmplitudeSum } from './amplitude-sum.js';
-import { type BeamPlan, planBeams } from './beam-plan.js';
+import { type BeamPlan, planBeams, refuseSharpBeams } from './beam-plan.js';
 import { DivergenceProbe } from './divergence.js';
 import { flatPoint } from './flat-points.js';
 import type { ScaleSetting } from './scale-setting.js';
@@ -60,6 +60,7 @@ export function integrandOf(group: Group, options: SamplingOptions): ProcessInte
   const isAlongZ = beams?.isAlongZ;
   const fixed = beams ? undefined : reaction.collision;
   const bounds = new SamplingBounds(reaction.outgoing, cuts.bounds, fixed, isAlongZ);
+  if (fixed) refuseSharpBeams(reaction, offered.flat(), (test) => Number(test(fixed.sqrtS ** 2)));
   const plan = beams && planBeams(beams, reaction, offered.flat(), bounds);
   if (beams && !plan) return undefined;
   return new ProcessIntegrand(group, offered, bounds, plan, options);

@@ -7,6 +7,10 @@ import {
   charge,
   type Class,
   CrossSectionInterface,
+  decayChainOf,
+  type DecayProduct,
+  finalParticles,
+  isDecay,
   incomingParticles,
   InvalidInputError,
   modelParticles,
@@ -19,20 +23,21 @@ import {
 import {
   orChoose,
   parseParticles,
-  parseProcess,
+  hasResonances,
+  parseChain,
   type ParticleNames,
   quoted,
-  type Sides,
   UnknownParticleError,
+  type WrittenChain,
 } from '@qedjs/base/internal';
 import { AbstractProcessSum, inOrder, ReorderedProcess, subprocesses } from '@qedjs/core/sampling';
-import { ScatteringProcess, sm } from '@qedjs/processes';
+import { sm } from '@qedjs/processes';
 import { ownModelOf } from '../plugins/own-model.js';
 import { type ModuleExports, type PluginLoader, Plugins } from '../plugins/plugins.js';
 import { atSetting, blame } from '../spec/codecs.js';
 import type { RunDescription } from '../spec/settings.js';
-import { parseSpins } from '../spec/spins-text.js';
 import { candidateModels, configured, modelFile, type NamedModel } from './choose-model.js';
+import { spinsOf, treeProcessOf } from './parse-process.js';
 import { knownSpecies, namesOf, speciesOf } from './particle-names.js';
 import { joinedProcess, partsOf } from './several-processes.js';
 
@@ -63,9 +68,12 @@ function checkCharge(process: AbstractProcessDefinition): void {
   );
 }
 
+const hasSet = (product: DecayProduct): boolean =>
+  isDecay(product) ? [product.parent, ...product.products].some(hasSet) : product instanceof SpeciesSet;
+
 /** A plugin's process with these particles in any order, or else the sum of the model's tree diagrams. */
 async function processWith(
-  sides: Sides<Species>,
+  written: WrittenChain,
   spins: string | undefined,
   model: AbstractModelDefinition,
   exported: Plugins['processes'],
@@ -76,16 +84,13 @@ async function processWith(
       !sumsDiagrams(process, model) &&
       worksIn(process, model),
   );
-  if ([...sides.incoming, ...sides.outgoing].some((species) => species instanceof SpeciesSet))
-    return (await import('./sum-of-flavours.js')).flavourSumOf(sides, spins, offered);
-  const own = offered.flatMap((process) => inOrder(process, model, sides) ?? []);
+  if ([...written.incoming, ...written.through, ...written.outgoing].some(hasSet))
+    return (await import('./sum-of-flavours.js')).flavourSumOf(written, spins, offered);
+  const sides = { incoming: written.incoming, outgoing: finalParticles(written.outgoing) };
+  const own = hasResonances(written) ? [] : offered.flatMap((process) => inOrder(process, model, sides) ?? []);
   if (own.length > 0) return own.find((one) => !(one instanceof ReorderedProcess)) ?? own[0];
-  const { incoming, outgoing } = sides;
-  if (spins === undefined) return new ScatteringProcess(incoming, outgoing);
-  return atSetting(
-    'spins',
-    () => new ScatteringProcess(incoming, outgoing, ...parseSpins(spins, incoming, outgoing)),
-  );
+  if (spins === undefined) return treeProcessOf(written);
+  return atSetting('spins', () => treeProcessOf(written, spinsOf(written, spins)));
 }
 
 /** A lone word that is no particle is meant as the name of an export. */
@@ -117,7 +122,7 @@ async function processIn(
   const exported = plugins.processes;
   const process =
     exported.get(text) ??
-    (await processWith(parseProcess(text, names), settings.spins, model, exported));
+    (await processWith(parseChain(text, names), settings.spins, model, exported));
   const isOwn = process instanceof ReorderedProcess || [...exported.values()].includes(process);
   if (settings.spins !== undefined && isOwn)
     throw new InvalidInputError("A plugin's process sets its own spins, so --spins cannot.");
@@ -133,7 +138,8 @@ async function processIn(
         (list ? `The plugins export ${list}.` : 'No plugin exports a process.'),
     );
   }
-  if (isTreeSum) checkCharge(process);
+  // A chain is refused with the stage that breaks the law.
+  if (isTreeSum && !decayChainOf(process)) checkCharge(process);
   return process;
 }
 
@@ -141,7 +147,7 @@ function pointToStandardModel(error: unknown, settings: RunDescription): void {
   if (!(error instanceof UnknownParticleError)) return;
   try {
     for (const text of partsOf(settings))
-      parseProcess(text, namesOf(modelParticles(sm), settings.define));
+      parseChain(text, namesOf(modelParticles(sm), settings.define));
     error.message = `${error.message.replace(/(?<=in this model).*/, '.')} The Standard Model has it: add --model sm.`;
   } catch {
     // It is misspelt there too.

@@ -63,17 +63,27 @@ export class BeamSurvey {
 
   /** Covers all ŝ above a minimum. */
   coverContinuum(minimum: number): void {
-    const { plain } = this;
     this.aims.push(undefined);
+    this.coverThreshold(minimum);
+  }
+
+  /** Adds channels that begin at a value of ŝ, if many draws fall below it. */
+  coverThreshold(minimum: number): void {
+    const { plain } = this;
     const closed = plain.filter(({ s }) => s <= minimum).length;
     if (minimum === 0 || closed <= CLOSED_FRACTION * plain.length) return;
     const [low, high] = [0.25, 0.75].map((part) => plain[Math.floor(part * plain.length)].s);
     const scale = Math.min(1, Math.log(high / low));
     if (!(scale > 0) || this.beams.axes.length === 0) return;
     const spectrum = thresholdSpectrum(minimum, scale);
-    this.aimed = this.follow(spectrum);
-    if (this.aimed.length === 0)
-      this.aimed = this.follow(spectrum, MAX_CLOSED_DRAWS / this.beams.axes.length);
+    let found = this.follow(spectrum);
+    if (found.length === 0) found = this.follow(spectrum, MAX_CLOSED_DRAWS / this.beams.axes.length);
+    this.aimed = this.aimed.concat(found);
+  }
+
+  /** The fraction of the beams' own draws whose ŝ passes a test. */
+  fractionWith(test: (s: number) => boolean): number {
+    return this.plain.filter(({ s }) => test(s)).length / DRAWS;
   }
 
   /** Makes sure that a resonance in ŝ is sampled, if the beams reach it. */
