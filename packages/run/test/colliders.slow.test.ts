@@ -47,7 +47,7 @@ function specOf({ process, orders, beams, widths, cuts, scale }) {
 }
 
 describe('the totals of MadGraph', () => {
-  for (const one of collider.cases.filter(({ process }) => !process.includes(',')))
+  for (const one of collider.cases)
     test.skipIf(one.scale && !samples)(one.id, async () => {
       const { value, error, converged } = await execute(specOf(one));
       expect(converged).toBe(true);
@@ -57,6 +57,16 @@ describe('the totals of MadGraph', () => {
         4 * Math.hypot(error, independent.error),
       );
     });
+});
+
+test('a decay chain within 15 widths of its poles', async () => {
+  const one = collider.cases.find(({ within15Widths }) => within15Widths);
+  const [t, W] = [[173, one.widths.t], [80.41900244575616, one.widths.W]];
+  const cut = [[[3, 4, 5], t], [[4, 5], W], [[6, 7, 8], t], [[7, 8], W]].map(([legs, [M, width]]) => ({
+    on: 'mass', legs, min: `${M - 15 * width}GeV`, max: `${M + 15 * width}GeV`,
+  }));
+  const { value, error } = await execute({ ...specOf(one), cut });
+  expect(Math.abs(value - one.within15Widths.independent.value)).toBeLessThan(4 * error);
 });
 
 const radiating = ({ process, sqrtS, minMass }) => ({

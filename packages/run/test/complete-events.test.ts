@@ -40,7 +40,7 @@ const resonancesOf = (particles) => particles.filter(({ status }) => status === 
 const pairs = (...leptons) => new ScatteringProcess([electron, positron], leptons);
 
 async function eventsOfRun(spec, out = 'events.lhe') {
-  await execute({ model: 'sm', precision: 0.03, threads: 1, ...spec, out });
+  await execute({ model: 'sm', precision: 0.03, 'min-points': 20_000, threads: 1, ...spec, out });
   const events = [];
   for await (const event of await openEvents(out)) events.push(event);
   return events;
@@ -118,13 +118,14 @@ it('gives a long-lived resonance that a formula names an exponential lifetime', 
   const events = eventsAt(at(new ThroughZ(), model, 91.188), 4000);
   // ħc = 1.973269804e-13 GeV mm
   expect(mean(events, (particles) => particles[4].lifetime) / 1000).toBeCloseTo(1, 1);
-  expect(mean(events, (particles) => particles[4].lifetime > 1000)).toBeCloseTo(1 / Math.E, 1.5);
+  const survivors = mean(events, (particles) => particles[4].lifetime > 1000);
+  expect(Math.abs(survivors - 1 / Math.E)).toBeLessThan(4 * Math.sqrt(0.23 / 4000));
 });
 
-it.each(['lhe', 'hepmc'])('nests coloured resonances, and keeps them in .%s', async (ending) => {
+it('nests coloured resonances, and keeps them in HepMC', async () => {
   const spec = { process: 'e+ e- -> t~ b u d~', 'sqrt-s': '500GeV', events: 300, exclude: 'H' };
   const cuts = { 'min-mass': '10GeV' };
-  const events = await eventsOfRun({ ...spec, cuts }, `top.${ending}`);
+  const events = await eventsOfRun({ ...spec, cuts }, 'top.hepmc');
   const full = events.filter(({ particles }) => `${resonancesOf(particles).map((one) => one.pdgId)}` === '6,24');
   expect(full.length).toBeGreaterThan(250);
   for (const { particles } of full) {

@@ -23,7 +23,9 @@ import {
   bottomQuark,
   Compton,
   ComptonRestSystem,
+  DecayChain,
   HeadOnSystem,
+  higgs,
   laserMomentum,
   nanometre,
   NonlinearCompton,
@@ -103,6 +105,18 @@ it.each(
       at(new ScatteringProcess([topQuark], [bottomQuark, wPlus]), sm, new DecayRestSystem(), [
         onShell(173 * GeV, 1e5, 0, -2e5),
       ]),
+    ],
+    'a decay chain, with equal weights and without helicities': () => [
+      at(
+        new DecayChain([electron, positron], [higgs, { parent: zBoson, products: [muon, antiMuon] }], {
+          through: [zBoson],
+          incomingSpinPols: [new Helicity(-0.5), allSpins],
+        }),
+        sm,
+        new CenterOfMomentumSystem(),
+        [250 * GeV],
+      ),
+      { equalWeights: true, helicities: 'none', resonances: false, minPoints: 9000 },
     ],
     'a laser': () => [
       at(

@@ -202,6 +202,9 @@ async function chooseWith(plugins: Plugins, settings: RunDescription): Promise<C
     }
     const model = restricted(configured(plain, settings), names, settings);
     const process = atSetting('process', () => joinedProcess(parts, model, settings));
+    // What is wrong with a chain is told before its threshold is.
+    for (const part of parts)
+      if (decayChainOf(part) && sumsDiagrams(part, model)) atSetting('process', () => part.amplitude(model));
     const spelling = texts
       .map((text, i) => (plugins.processes.has(text) ? text : processString(parts[i])))
       .join('; ');
