@@ -17,7 +17,13 @@ import {
 } from '@qedjs/base';
 import { refuseUnknownKeys } from '@qedjs/base/internal';
 import { Complex } from '@qedjs/core';
-import { type Kernel, type KernelPath, memoized, productsOf, type StateBasis } from '@qedjs/core/internal';
+import {
+  type Kernel,
+  type KernelPath,
+  memoized,
+  productsOf,
+  type StateBasis,
+} from '@qedjs/core/internal';
 import { type ColourLines, numberLines } from './colour/colour-lines.js';
 import { channelsOf } from './currents/channels.js';
 import { type Current, currentsIn } from './currents/current.js';

@@ -71,13 +71,19 @@ export class DecayChain extends ScatteringProcess {
     const products = checkedProducts(outgoing);
     super(incoming, finalParticles(products), options.incomingSpinPols, options.outgoingSpinPols);
     refuseSurplus('new DecayChain', arguments, 3);
-    refuseUnknownKeys(options, ['through', 'incomingSpinPols', 'outgoingSpinPols'], 'A decay chain');
+    refuseUnknownKeys(
+      options,
+      ['through', 'incomingSpinPols', 'outgoingSpinPols'],
+      'A decay chain',
+    );
     const { through = [] } = options;
     if (!Array.isArray(through) || !through.every((one) => one instanceof AbstractParticleType))
       throw new InvalidInputError(`The option through is a list of species, not ${through}.`);
     this.chain = { outgoing: products, through: [...through] };
     if (incoming.length + products.length < 3)
-      throw new InvalidInputError(`In ${processString(this)}, one particle cannot become just one.`);
+      throw new InvalidInputError(
+        `In ${processString(this)}, one particle cannot become just one.`,
+      );
   }
 
   /** As in `decay chain "e+ e- -> Z H, H -> b b~"`. */

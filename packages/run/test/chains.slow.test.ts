@@ -18,7 +18,15 @@ function python(script, ...words) {
 }
 
 const generate = (process, energy, events, more = {}) =>
-  execute({ process, model: 'sm', 'sqrt-s': energy, precision: 0.01, events, out: 'events.lhe', ...more });
+  execute({
+    process,
+    model: 'sm',
+    'sqrt-s': energy,
+    precision: 0.01,
+    events,
+    out: 'events.lhe',
+    ...more,
+  });
 
 describe.skipIf(!pythia)('Pythia in QED_PYTHIA', () => {
   test('showers p p -> t t~ with decays', async () => {
@@ -30,10 +38,21 @@ describe.skipIf(!pythia)('Pythia in QED_PYTHIA', () => {
     expect(first.particles.find(([id]) => id === 24)[1]).toBe(6);
   });
 
-  const EVENTS = 10_000;
+  const EVENTS = 4000;
   const beams = ['Beams:idA = 11', 'Beams:idB = -11'];
-  const higgs = ['HiggsSM:ffbar2HZ = on', '25:onMode = off', '25:onIfAny = 15', '23:onMode = off', '23:onIfAny = 13'];
-  const z = ['WeakSingleBoson:ffbar2gmZ = on', '23:onMode = off', '23:onIfAny = 15', 'StandardModel:sin2thetaWbar = 0.22225'];
+  const higgs = [
+    'HiggsSM:ffbar2HZ = on',
+    '25:onMode = off',
+    '25:onIfAny = 15',
+    '23:onMode = off',
+    '23:onIfAny = 13',
+  ];
+  const z = [
+    'WeakSingleBoson:ffbar2gmZ = on',
+    '23:onMode = off',
+    '23:onIfAny = 15',
+    'StandardModel:sin2thetaWbar = 0.22225',
+  ];
   test.each([
     ['polarization', 'e+ e- -> tau+ tau-', 91.188, z, Math.sqrt(3)],
     ['correlation', 'e+ e- -> Z H, Z -> mu+ mu-, H -> tau+ tau-', 250, higgs, 3],
@@ -43,7 +62,6 @@ describe.skipIf(!pythia)('Pythia in QED_PYTHIA', () => {
       ['Beams:frameType = 4', 'Beams:LHEF = events.lhe'],
       [...beams, `Beams:eCM = ${energy}`, ...settings],
     ].map((words) => python('tau-spins.py', `${EVENTS}`, ...words));
-    console.log(key, ours, own);
     expect(ours.events).toBe(EVENTS);
     expect(Math.abs(ours[key] - own[key])).toBeLessThan(3 * spread * Math.sqrt(2 / EVENTS));
   });

@@ -61,9 +61,20 @@ describe('the totals of MadGraph', () => {
 
 test('a decay chain within 15 widths of its poles', async () => {
   const one = collider.cases.find(({ within15Widths }) => within15Widths);
-  const [t, W] = [[173, one.widths.t], [80.41900244575616, one.widths.W]];
-  const cut = [[[3, 4, 5], t], [[4, 5], W], [[6, 7, 8], t], [[7, 8], W]].map(([legs, [M, width]]) => ({
-    on: 'mass', legs, min: `${M - 15 * width}GeV`, max: `${M + 15 * width}GeV`,
+  const [t, W] = [
+    [173, one.widths.t],
+    [80.41900244575616, one.widths.W],
+  ];
+  const cut = [
+    [[3, 4, 5], t],
+    [[4, 5], W],
+    [[6, 7, 8], t],
+    [[7, 8], W],
+  ].map(([legs, [M, width]]) => ({
+    on: 'mass',
+    legs,
+    min: `${M - 15 * width}GeV`,
+    max: `${M + 15 * width}GeV`,
   }));
   const { value, error } = await execute({ ...specOf(one), cut });
   expect(Math.abs(value - one.within15Widths.independent.value)).toBeLessThan(4 * error);

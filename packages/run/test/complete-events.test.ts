@@ -1,4 +1,4 @@
-// Helicities, resonances, lifetimes and equal weights, against closed forms.
+// Helicities, resonances and lifetimes, against closed forms.
 import {
   CrossSectionInterface,
   Helicity,
@@ -21,30 +21,26 @@ import {
   tau,
 } from '@qedjs/core';
 import { EventGenerator } from '@qedjs/events';
-import { openEvents } from '@qedjs/events/node';
-import { PerturbativeQED, qed, ScatteringProcess, sm, StandardModel, zBoson } from '@qedjs/processes';
-import { execute } from '@qedjs/run';
+import {
+  PerturbativeQED,
+  qed,
+  ScatteringProcess,
+  sm,
+  StandardModel,
+  zBoson,
+} from '@qedjs/processes';
 import { expect, it } from 'vitest';
-import { useScratchFolder } from './support.js';
-
-useScratchFolder();
 
 const at = (process, model, sqrtS) =>
   new InPhaseSpacePoint(process, model, new CenterOfMomentumSystem(), [sqrtS * GeV]);
 const eventsAt = (point, count, options = {}) => [
   ...new EventGenerator(point, { precision: 0.02, ...options }).generate(count),
 ];
-const mean = (events, f) => events.reduce((sum, { particles }) => sum + f(particles), 0) / events.length;
+const mean = (events, f) =>
+  events.reduce((sum, { particles }) => sum + f(particles), 0) / events.length;
 const cosTheta = ({ momentum: p }) => p.pz / Math.hypot(p.px, p.py, p.pz);
 const resonancesOf = (particles) => particles.filter(({ status }) => status === 2);
 const pairs = (...leptons) => new ScatteringProcess([electron, positron], leptons);
-
-async function eventsOfRun(spec, out = 'events.lhe') {
-  await execute({ model: 'sm', precision: 0.03, 'min-points': 20_000, threads: 1, ...spec, out });
-  const events = [];
-  for await (const event of await openEvents(out)) events.push(event);
-  return events;
-}
 
 it('polarises the τ at the Z by −A_τ, and leaves the momenta as they are without helicities', () => {
   const point = at(pairs(tau, antiTau), sm, 91.188);
@@ -79,7 +75,9 @@ it.each([
   ['a formula', new ByHelicity(), { helicities: 'all' }],
 ])('correlates the helicities of %s with the angle as (1 ± cos θ)²', (_, process, options) => {
   const events = eventsAt(at(process, qed, 1000), 4000, options);
-  expect(mean(events, ([a, b, c, d]) => a.helicity * b.helicity + c.helicity * d.helicity)).toBe(-2);
+  expect(mean(events, ([a, b, c, d]) => a.helicity * b.helicity + c.helicity * d.helicity)).toBe(
+    -2,
+  );
   expect(mean(events, ([a, , c]) => a.helicity * c.helicity * cosTheta(c))).toBeCloseTo(1 / 2, 1.5);
 });
 
@@ -109,7 +107,17 @@ class ThroughZ extends ByHelicity {}
 implement(CrossSectionInterface, [ThroughZ, StandardModel], {
   squaredMatrixElement: () => 1,
   phaseSpaceChannels: (_, { parameters }) => [
-    { propagators: [{ legs: [3, 4], mass: parameters['mass.Z'], width: parameters['width.Z'], species: zBoson, isRequired: true }] },
+    {
+      propagators: [
+        {
+          legs: [3, 4],
+          mass: parameters['mass.Z'],
+          width: parameters['width.Z'],
+          species: zBoson,
+          isRequired: true,
+        },
+      ],
+    },
   ],
 });
 
@@ -120,38 +128,4 @@ it('gives a long-lived resonance that a formula names an exponential lifetime', 
   expect(mean(events, (particles) => particles[4].lifetime) / 1000).toBeCloseTo(1, 1);
   const survivors = mean(events, (particles) => particles[4].lifetime > 1000);
   expect(Math.abs(survivors - 1 / Math.E)).toBeLessThan(4 * Math.sqrt(0.23 / 4000));
-});
-
-it('nests coloured resonances, and keeps them in HepMC', async () => {
-  const spec = { process: 'e+ e- -> t~ b u d~', 'sqrt-s': '500GeV', events: 300, exclude: 'H' };
-  const cuts = { 'min-mass': '10GeV' };
-  const events = await eventsOfRun({ ...spec, cuts }, 'top.hepmc');
-  const full = events.filter(({ particles }) => `${resonancesOf(particles).map((one) => one.pdgId)}` === '6,24');
-  expect(full.length).toBeGreaterThan(250);
-  for (const { particles } of full) {
-    const [, , , b, u, d, t, w] = particles;
-    expect([b, u, d, w, t].map(({ mothers }) => mothers)).toEqual([[7], [8], [8], [7], [1, 2]]);
-    expect([t.colour, t.anticolour, w.colour, w.anticolour]).toEqual([b.colour, 0, 0, 0]);
-    expect(Math.sqrt(t.momentum.mass2()) / t.mass).toBeCloseTo(1, 9);
-  }
-});
-
-it('gives each flavour and order of a sum its own helicities and resonance', async () => {
-  const spec = { process: 'p p -> l+ nu; p p -> l- nu~', 'sqrt-s': '13TeV', events: 500 };
-  const events = await eventsOfRun(spec);
-  expect(mean(events, (particles) => resonancesOf(particles).length)).toBeGreaterThan(0.9);
-  for (const { particles } of events) {
-    const legs = particles.slice(0, 4);
-    expect(legs.map(({ helicity }) => helicity)).toEqual(legs.map(({ pdgId }) => -Math.sign(pdgId)));
-    for (const w of resonancesOf(particles)) expect(w.pdgId).toBe(legs[2].pdgId < 0 ? 24 : -24);
-  }
-});
-
-it('gives all events one weight if asked to', async () => {
-  const spec = { process: 'e+ e- -> mu+ mu- gamma', model: 'qed', 'sqrt-s': '10GeV', events: 4000 };
-  const cuts = { 'min-photon-energy': '0.1GeV' };
-  const weights = async (more, out) =>
-    new Set((await eventsOfRun({ ...spec, cuts, ...more }, out)).map(({ weight }) => weight)).size;
-  expect(await weights({}, 'usual.lhe')).toBeGreaterThan(1);
-  expect(await weights({ 'equal-weights': true }, 'equal.lhe')).toBe(1);
 });

@@ -108,10 +108,14 @@ it.each(
     ],
     'a decay chain, with equal weights and without helicities': () => [
       at(
-        new DecayChain([electron, positron], [higgs, { parent: zBoson, products: [muon, antiMuon] }], {
-          through: [zBoson],
-          incomingSpinPols: [new Helicity(-0.5), allSpins],
-        }),
+        new DecayChain(
+          [electron, positron],
+          [higgs, { parent: zBoson, products: [muon, antiMuon] }],
+          {
+            through: [zBoson],
+            incomingSpinPols: [new Helicity(-0.5), allSpins],
+          },
+        ),
         sm,
         new CenterOfMomentumSystem(),
         [250 * GeV],

@@ -14,7 +14,8 @@ for _ in range(int(sys.argv[1])):
     if not pythia.next():
         continue
     event = pythia.event
-    pions = sorted((p for p in event if p.idAbs() == 211 and event[p.mother1()].idAbs() == 15), key=lambda p: p.id())
+    particles = (event[i] for i in range(event.size()))
+    pions = sorted((p for p in particles if p.idAbs() == 211 and event[p.mother1()].idAbs() == 15), key=lambda p: p.id())
     taus = [event[p.mother1()].p() for p in pions]
     pair = taus[0] + taus[1]
     rows.append([2 * (p.p() * pair) / (tau * pair) - 1 for p, tau in zip(pions, taus)])

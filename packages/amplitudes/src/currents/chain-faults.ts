@@ -17,8 +17,10 @@ import { SummedProcess } from '../widths/summed-process.js';
 const decaysIn = (products: readonly DecayProduct[]): Decay[] =>
   products.filter(isDecay).flatMap((decay) => [decay, ...decaysIn(decay.products)]);
 
-const stageOf = (before: readonly AbstractParticleType[], after: readonly DecayProduct[]): SummedProcess =>
-  new SummedProcess(before, after.map(speciesOfProduct));
+const stageOf = (
+  before: readonly AbstractParticleType[],
+  after: readonly DecayProduct[],
+): SummedProcess => new SummedProcess(before, after.map(speciesOfProduct));
 
 /** The production and each decay of a chain, as processes of their own. */
 export const stagesOf = (
@@ -30,7 +32,10 @@ export const stagesOf = (
 ];
 
 /** A sentence on a resonance that is too light for the particles that it ends in, if there is one. */
-export function closedDecay({ outgoing }: ChainDescription, model: FeynmanModel): string | undefined {
+export function closedDecay(
+  { outgoing }: ChainDescription,
+  model: FeynmanModel,
+): string | undefined {
   for (const { parent, products } of decaysIn(outgoing)) {
     const final = finalParticles(products);
     const [mass, threshold] = [[parent], final].map((side) =>

@@ -26,7 +26,11 @@ function thinned(channels: readonly Lines[]): readonly Lines[] {
 }
 
 /** The propagators of each diagram of the closing current. */
-export function channelsOf(root: Current, legs: readonly Leg[], model: FeynmanModel): PhaseSpaceChannel[] {
+export function channelsOf(
+  root: Current,
+  legs: readonly Leg[],
+  model: FeynmanModel,
+): PhaseSpaceChannel[] {
   const known = new Map<Current, readonly Lines[]>();
   const below = ({ branches }: Current): readonly Lines[] =>
     thinned(

@@ -130,7 +130,9 @@ export function treeCurrent(process: AbstractProcessDefinition, model: FeynmanMo
   const catalogue = catalogueOf(rules);
   const [current, chain] = [currentOf(process, model), decayChainOf(process)];
   if (!current)
-    throw new InvalidInputError(`${processString(process)} ${chain ? whyNoChain(process, chain, model) : whyNoDiagram(legs, model)}.`);
+    throw new InvalidInputError(
+      `${processString(process)} ${chain ? whyNoChain(process, chain, model) : whyNoDiagram(legs, model)}.`,
+    );
   const cutsChargedLine = (species: AbstractParticleType): boolean =>
     charge(species) !== 0 &&
     legs.some(({ particle }) => particle.entry === catalogue.get(species).entry);

@@ -31,7 +31,10 @@ export function requiredLinesOf(
       if (!isDecay(one)) return [];
       const start = first + finalParticles(products.slice(0, i)).length;
       const legs = (2 ** finalParticles(one.products).length - 1) << start;
-      return [{ particle: catalogue.get(one.parent), products: legs }, ...linesOf(one.products, start)];
+      return [
+        { particle: catalogue.get(one.parent), products: legs },
+        ...linesOf(one.products, start),
+      ];
     });
   return {
     decays: linesOf(chain.outgoing, numberIncomingParticles(process)),

@@ -23,13 +23,17 @@ class PartNumbers {
   /** The number of the amplitude with this closing current. */
   amplitude(root: Current, legs: readonly Leg[]): number {
     const catalogue = catalogueOf(this.model.rules);
-    const current: (one: Current) => number = memoized(({ species, legs: behind, branches, isRequired }) => {
-      const ways = branches.map(
-        ({ vertex, edges }) =>
-          `${this.vertex(vertex)}(${edges.map((edge) => edge && current(edge))})`,
-      );
-      return this.of(`${this.particle(catalogue.get(species))} ${behind} ${isRequired} ${ways.sort()}`);
-    });
+    const current: (one: Current) => number = memoized(
+      ({ species, legs: behind, branches, isRequired }) => {
+        const ways = branches.map(
+          ({ vertex, edges }) =>
+            `${this.vertex(vertex)}(${edges.map((edge) => edge && current(edge))})`,
+        );
+        return this.of(
+          `${this.particle(catalogue.get(species))} ${behind} ${isRequired} ${ways.sort()}`,
+        );
+      },
+    );
     const ends = legs.map(({ particle, incoming }) => [this.particle(particle), incoming]);
     return this.of(`${ends} ${current(root)}`);
   }

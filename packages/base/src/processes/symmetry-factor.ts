@@ -84,7 +84,10 @@ defineMethod(symmetryFactor, [AbstractProcessDefinition], (process) => {
   function place(products: readonly DecayProduct[]): Placed[] {
     const placed = products.map((product): Placed => {
       if (!isDecay(product)) return { product, legs: [next++] };
-      const inner = place(product.products).map(({ product: one, legs }) => ({ key: decayKey(one), legs }));
+      const inner = place(product.products).map(({ product: one, legs }) => ({
+        key: decayKey(one),
+        legs,
+      }));
       inner.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
       return { product, legs: inner.flatMap(({ legs }) => legs) };
     });

@@ -44,7 +44,8 @@ function stagesOf(text: string): string[] {
 
 function decayIn(text: string, names: Names): Decay {
   const { incoming, outgoing, through } = chainIn(text.replace(/^\((.*)\)$/s, '$1'), names);
-  if (incoming.length === 1 && through.length === 0) return { parent: incoming[0], products: outgoing };
+  if (incoming.length === 1 && through.length === 0)
+    return { parent: incoming[0], products: outgoing };
   throw new InvalidInputError(
     `A decay has one particle and one arrow, as in "W+ -> e+ nu_e", unlike ${quoted(text)}.`,
   );
@@ -90,7 +91,11 @@ function chainIn(text: string, names: Names): WrittenChain {
   const decays = others.map((stage) => decayIn(stage, names));
   const parents = [...new Set(decays.map(({ parent }) => parent))];
   const decayed = parents.reduce<DecayProduct[]>(
-    (products, parent) => withDecays(products, decays.filter((one) => one.parent === parent)),
+    (products, parent) =>
+      withDecays(
+        products,
+        decays.filter((one) => one.parent === parent),
+      ),
     outgoing,
   );
   return { incoming, outgoing: decayed, through };

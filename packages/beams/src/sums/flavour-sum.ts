@@ -69,19 +69,30 @@ export class FlavourSum extends AbstractProcessSum {
       Array.isArray(side) &&
       side.length > 0 &&
       side.every((one) => one instanceof AbstractParticleType);
-    if (!isSide(incoming) || !Array.isArray(outgoing) || outgoing.length === 0 || incoming.length > 2)
+    if (
+      !isSide(incoming) ||
+      !Array.isArray(outgoing) ||
+      outgoing.length === 0 ||
+      incoming.length > 2
+    )
       throw new InvalidInputError(
         `A sum takes a list of one or two incoming species or sets and a list of outgoing ones, not [${incoming}] and [${outgoing}].`,
       );
     const { processes = [], spins = [], through = [], ...others } = options;
     // A chain checks the form of the decays.
     const isChain = through.length !== 0 || outgoing.some(isDecay);
-    const final = isChain ? new DecayChain(incoming, outgoing, { through }).outgoingParticles : finalParticles(outgoing);
+    const final = isChain
+      ? new DecayChain(incoming, outgoing, { through }).outgoingParticles
+      : finalParticles(outgoing);
     if (through.some((one) => one instanceof SpeciesSet))
-      throw new InvalidInputError(`A required s-channel particle is one species, and no set as among ${through}.`);
+      throw new InvalidInputError(
+        `A required s-channel particle is one species, and no set as among ${through}.`,
+      );
     const [stray] = Object.keys(others);
     if (stray)
-      throw new InvalidInputError(`The options of a sum are processes, spins and through, not ${stray}.`);
+      throw new InvalidInputError(
+        `The options of a sum are processes, spins and through, not ${stray}.`,
+      );
     if (!processes.every((one) => one instanceof AbstractProcessDefinition))
       throw new InvalidInputError(
         `The option processes is a list of processes, not [${processes}].`,
@@ -165,8 +176,13 @@ class Twins {
   of(process: ScatteringProcess, sides: Sides): AbstractProcessDefinition {
     const { signature } = process.amplitude(this.model);
     // The legs of a chain belong to its resonances, so only its incoming particles may change places.
-    const [before, after] = [sides[0], finalParticles(sides[1])].map((side) => side.map(String).sort());
-    const key = JSON.stringify([before, decayChainOf(process) ? processString(process).replace(/^.*?->/, '') : after]);
+    const [before, after] = [sides[0], finalParticles(sides[1])].map((side) =>
+      side.map(String).sort(),
+    );
+    const key = JSON.stringify([
+      before,
+      decayChainOf(process) ? processString(process).replace(/^.*?->/, '') : after,
+    ]);
     const known = this.bySignature.get(signature);
     if (known) return known;
     const mirror = this.mayReorder ? this.byParticles.get(key) : undefined;
@@ -180,7 +196,10 @@ class Twins {
 /** The sum of the diagrams of one combination of flavours. */
 function treeProcessOf(sum: FlavourSum, [before, after]: Sides): ScatteringProcess {
   const final = finalParticles(after);
-  const [incomingSpinPols, outgoingSpinPols] = [statesOf(sum, before, 0), statesOf(sum, final, before.length)];
+  const [incomingSpinPols, outgoingSpinPols] = [
+    statesOf(sum, before, 0),
+    statesOf(sum, final, before.length),
+  ];
   const { through } = sum.options;
   return decayChainOf(sum)
     ? new DecayChain(before, after, { through, incomingSpinPols, outgoingSpinPols })
@@ -200,20 +219,18 @@ function termsOf(sum: FlavourSum, model: AbstractModelDefinition): Subprocess[] 
   ]);
   const twins = new Twins(model, !spins.some(Boolean));
   const combinations = combinationsOf(sum, [...inRules, ...ofOwn], model);
-  const terms = combinations.flatMap(
-    (sides): Subprocess[] => {
-      const given = withParticles(own, model, sides);
-      if (given && spins.some(Boolean))
-        throw new InvalidInputError(
-          `${processString(given)} has its own amplitude, and so sets its own spins.`,
-        );
-      if (given) return [{ process: given }];
-      if (!finalParticles(sides.flat()).every((species) => inRules.includes(species))) return [];
-      const process = treeProcessOf(sum, sides);
-      if (!isPhysical(process, model) || !hasDiagrams(process, model)) return [];
-      return [{ process, twin: twins.of(process, sides) }];
-    },
-  );
+  const terms = combinations.flatMap((sides): Subprocess[] => {
+    const given = withParticles(own, model, sides);
+    if (given && spins.some(Boolean))
+      throw new InvalidInputError(
+        `${processString(given)} has its own amplitude, and so sets its own spins.`,
+      );
+    if (given) return [{ process: given }];
+    if (!finalParticles(sides.flat()).every((species) => inRules.includes(species))) return [];
+    const process = treeProcessOf(sum, sides);
+    if (!isPhysical(process, model) || !hasDiagrams(process, model)) return [];
+    return [{ process, twin: twins.of(process, sides) }];
+  });
   if (terms.length > 0) return terms;
   // If the resonances can be made, the refusal of that subprocess says what is wrong with the chain.
   const made = decayChainOf(sum) && combinations.find((sides) => hasStage(...sides, model));

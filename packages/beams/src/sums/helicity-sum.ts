@@ -146,7 +146,8 @@ function termsOf(
   };
   return subprocesses(whole, model).flatMap(({ process, twin }) => {
     const parts = partsOf(process);
-    if (process.constructor !== ScatteringProcess && process.constructor !== DecayChain) checkParts(process, parts, model);
+    if (process.constructor !== ScatteringProcess && process.constructor !== DecayChain)
+      checkParts(process, parts, model);
     return parts.map((part, i) => ({ process: part, twin: twin && partsOf(twin)[i] }));
   });
 }

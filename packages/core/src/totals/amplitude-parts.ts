@@ -63,7 +63,9 @@ export function helicityTable(
  * would slow a run down and are not `needed`.
  */
 export const helicitySquares =
-  generic<(point: AbstractPhaseSpacePoint, needed: boolean) => BatchEvaluator | undefined>('helicitySquares');
+  generic<(point: AbstractPhaseSpacePoint, needed: boolean) => BatchEvaluator | undefined>(
+    'helicitySquares',
+  );
 
 /** The point once for each combination of helicities, if their squares add up to its own. */
 function helicityPoints(point: AbstractPhaseSpacePoint): PhaseSpacePoint[] | undefined {

@@ -108,13 +108,23 @@ export class ChunkGenerator {
   header(state: IntegrationState, events: number): RunHeader {
     const { source, seed } = this.integrator;
     const total = this.integrator.result(state);
-    return describeRun(this.point, source, { ...this.options, seed }, events, total, this.completer.species);
+    return describeRun(
+      this.point,
+      source,
+      { ...this.options, seed },
+      events,
+      total,
+      this.completer.species,
+    );
   }
 
   /** The unweighter of a finished integration. */
   unweighter(state: IntegrationState): Unweighter {
     if (this.latest?.state !== state)
-      this.latest = { state, unweighter: new Unweighter(this.integrator, state, this.options.equalWeights) };
+      this.latest = {
+        state,
+        unweighter: new Unweighter(this.integrator, state, this.options.equalWeights),
+      };
     return this.latest.unweighter;
   }
 }

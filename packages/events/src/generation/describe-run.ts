@@ -78,14 +78,18 @@ export function describeRun(
   const parameters = Object.fromEntries(
     Object.entries(modelParameters(model)).map(([name, { value }]) => [name, value]),
   );
-  const remnants = source.beams.flatMap(({ remnant, lossRatioAt }) => (lossRatioAt && remnant) ?? []);
-  const extras = [...remnants, ...resonances].map((one) => ({ name: particleSymbol(one), pdgId: pdgCode(one) }));
+  const remnants = source.beams.flatMap(
+    ({ remnant, lossRatioAt }) => (lossRatioAt && remnant) ?? [],
+  );
+  const extras = [...remnants, ...resonances].map((one) => ({
+    name: particleSymbol(one),
+    pdgId: pdgCode(one),
+  }));
   const alphaQed = parameters.alphaInverse > 0 ? 1 / parameters.alphaInverse : source.alphaQed;
   const species = newSpeciesAmong(
-    source.subprocesses.flatMap((one) => [
-      ...particles(one, incoming),
-      ...particles(one, outgoing),
-    ]).concat(resonances),
+    source.subprocesses
+      .flatMap((one) => [...particles(one, incoming), ...particles(one, outgoing)])
+      .concat(resonances),
     model,
   );
   return {

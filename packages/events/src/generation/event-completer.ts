@@ -57,7 +57,9 @@ export class EventCompleter {
     const { helicities, incoming } = options;
     const model = modelOf(point);
     const twins = new Map(subprocesses(processOf(point), model).map((t) => [t.process, t.twin]));
-    const amplitudeOf = memoized((one: AbstractProcessDefinition) => new EventAmplitude(one, point));
+    const amplitudeOf = memoized(
+      (one: AbstractProcessDefinition) => new EventAmplitude(one, point),
+    );
     // The amplitudes in a background field are not those of free particles.
     const processes = source.background ? [] : source.subprocesses;
     this.amplitudes = processes.map((process) => amplitudeOf(twins.get(process) ?? process));
@@ -90,7 +92,8 @@ export class EventCompleter {
     const some = (test: (subprocess: number) => unknown): boolean => [...groups.keys()].some(test);
     return {
       ...(some((i) => this.helicitySampler(i)) && this.helicitiesOf(chunk, parts('helicities'))),
-      ...(some((i) => this.listed(i).length) && this.resonancesOf(chunk, parts('resonances'), seed)),
+      ...(some((i) => this.listed(i).length) &&
+        this.resonancesOf(chunk, parts('resonances'), seed)),
     };
   }
 
@@ -105,7 +108,10 @@ export class EventCompleter {
       );
   }
 
-  private helicitiesOf(chunk: EventChunk, parts: [number, SubprocessEvents][]): Partial<EventChunk> {
+  private helicitiesOf(
+    chunk: EventChunk,
+    parts: [number, SubprocessEvents][],
+  ): Partial<EventChunk> {
     const helicities =
       chunk.helicities ?? new Int8Array(chunk.momenta.length / 4).fill(UNKNOWN_HELICITY);
     const { mothers } = chunk;
@@ -154,7 +160,13 @@ export class EventCompleter {
       resonanceMasses[i] = mass;
       if (decayLength > 0) resonanceLifetimes[i] = -decayLength * Math.log(random.uniform());
     });
-    return { resonanceCounts, resonancePdgIds, resonanceProducts, resonanceMasses, resonanceLifetimes };
+    return {
+      resonanceCounts,
+      resonancePdgIds,
+      resonanceProducts,
+      resonanceMasses,
+      resonanceLifetimes,
+    };
   }
 
   /** Whether a subprocess has an outgoing particle whose decay by the next program depends on its spin. */

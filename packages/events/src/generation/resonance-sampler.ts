@@ -93,7 +93,8 @@ export class ResonanceSampler {
     for (let i = 0; i < legs.length; i++) {
       square += m2[legs[i]];
       for (let j = 0; j < i; j++)
-        square += 2 * onShellDot(points, at + 4 * legs[i], at + 4 * legs[j], m2[legs[i]], m2[legs[j]]);
+        square +=
+          2 * onShellDot(points, at + 4 * legs[i], at + 4 * legs[j], m2[legs[i]], m2[legs[j]]);
     }
     return Math.sqrt(square);
   }

@@ -39,7 +39,9 @@ export function resonantLines(
     const { species, width } = line;
     if (!species || !(width > 0)) continue;
     const products = productsOf(line, masses.length);
-    const known = found.find((one) => one.line.products === products && one.line.species === species);
+    const known = found.find(
+      (one) => one.line.products === products && one.line.species === species,
+    );
     if (known) known.channels++;
     else found.push({ line: { ...line, species, products }, channels: 1 });
   }

@@ -22,8 +22,7 @@ function everyFinal(symbol: string, pdgIds?: readonly number[]): ParticleChoice 
 }
 
 function byNumber(number: number, { legs }: RunParticles): ParticleChoice {
-  if (legs.length > 0 && !legs[number - 1])
-    throw new BoundsError(number, legs.length);
+  if (legs.length > 0 && !legs[number - 1]) throw new BoundsError(number, legs.length);
   if (number < 1) throw new InvalidInputError('Particles are numbered from 1, incoming first.');
   const leg = legs.at(number - 1);
   const alike = legs.filter(({ name, incoming }) => name === leg?.name && !incoming);

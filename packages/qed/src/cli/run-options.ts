@@ -65,7 +65,10 @@ const groups = {
     ),
   ],
   Content: () => [
-    option('--helicities <auto|all|none>', 'which events get sampled helicities (default: auto, where that is quick or a decay needs them)'),
+    option(
+      '--helicities <auto|all|none>',
+      'which events get sampled helicities (default: auto, where that is quick or a decay needs them)',
+    ),
     option('--resonances <on|off>', 'whether events list their resonances (default: on)'),
     option('--equal-weights', 'give all events exactly the same weight, which takes longer'),
     option(

@@ -49,7 +49,7 @@ async function diagrams(settings: Settings, flags: DiagramFlags): Promise<void> 
       ...diagram.graph,
       title: `${number}: ${diagram}`,
     }));
-    const title = process.replace('->', '→').replace(/\S+/g, unicodeLabel);
+    const title = process.replaceAll('->', '→').replace(/\S+/g, unicodeLabel);
     if (/\.tex$/i.test(file)) await writeWholeFile(file, tikzDiagrams(graphs), flags);
     else await drawDiagrams(graphs, { title, columns }).save(file, flags);
   }

@@ -69,7 +69,9 @@ function checkCharge(process: AbstractProcessDefinition): void {
 }
 
 const hasSet = (product: DecayProduct): boolean =>
-  isDecay(product) ? [product.parent, ...product.products].some(hasSet) : product instanceof SpeciesSet;
+  isDecay(product)
+    ? [product.parent, ...product.products].some(hasSet)
+    : product instanceof SpeciesSet;
 
 /** A plugin's process with these particles in any order, or else the sum of the model's tree diagrams. */
 async function processWith(
@@ -87,7 +89,9 @@ async function processWith(
   if ([...written.incoming, ...written.through, ...written.outgoing].some(hasSet))
     return (await import('./sum-of-flavours.js')).flavourSumOf(written, spins, offered);
   const sides = { incoming: written.incoming, outgoing: finalParticles(written.outgoing) };
-  const own = hasResonances(written) ? [] : offered.flatMap((process) => inOrder(process, model, sides) ?? []);
+  const own = hasResonances(written)
+    ? []
+    : offered.flatMap((process) => inOrder(process, model, sides) ?? []);
   if (own.length > 0) return own.find((one) => !(one instanceof ReorderedProcess)) ?? own[0];
   if (spins === undefined) return treeProcessOf(written);
   return atSetting('spins', () => treeProcessOf(written, spinsOf(written, spins)));
@@ -204,7 +208,8 @@ async function chooseWith(plugins: Plugins, settings: RunDescription): Promise<C
     const process = atSetting('process', () => joinedProcess(parts, model, settings));
     // What is wrong with a chain is told before its threshold is.
     for (const part of parts)
-      if (decayChainOf(part) && sumsDiagrams(part, model)) atSetting('process', () => part.amplitude(model));
+      if (decayChainOf(part) && sumsDiagrams(part, model))
+        atSetting('process', () => part.amplitude(model));
     const spelling = texts
       .map((text, i) => (plugins.processes.has(text) ? text : processString(parts[i])))
       .join('; ');

@@ -31,7 +31,9 @@ export function flavourSumOf(
   return atSetting('spins', () => {
     const species = [...incoming, ...finalParticles(outgoing)];
     const settings = spinsOf(written, spinsText)?.flat();
-    const spins = settings?.map((one, leg) => (one === allStatesOf(species[leg]) ? undefined : one));
+    const spins = settings?.map((one, leg) =>
+      one === allStatesOf(species[leg]) ? undefined : one,
+    );
     return new FlavourSum(before, outgoing, { processes, spins, through });
   });
 }

@@ -77,7 +77,8 @@ export class BeamSurvey {
     if (!(scale > 0) || this.beams.axes.length === 0) return;
     const spectrum = thresholdSpectrum(minimum, scale);
     let found = this.follow(spectrum);
-    if (found.length === 0) found = this.follow(spectrum, MAX_CLOSED_DRAWS / this.beams.axes.length);
+    if (found.length === 0)
+      found = this.follow(spectrum, MAX_CLOSED_DRAWS / this.beams.axes.length);
     this.aimed = this.aimed.concat(found);
   }
 
