@@ -11,7 +11,8 @@ const MAX_CHEAP_LEGS = 5;
 function hasCheapHelicities({ process, model }: TreeAmplitude): boolean {
   const legs = legsOf(process, model);
   const vectors = legs.filter(({ particle }) => particle.entry.field.spin >= 1);
-  return legs.length <= MAX_CHEAP_LEGS || vectors.length <= 2;
+  // The events of four legs are so quick to make that helicities would add half to their time.
+  return legs.length > 4 && (legs.length <= MAX_CHEAP_LEGS || vectors.length <= 2);
 }
 
 refineMethod(helicitySquares, [AbstractPhaseSpacePoint, Boolean], (general, point, needed) => {

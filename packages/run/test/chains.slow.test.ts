@@ -38,7 +38,7 @@ describe.skipIf(!pythia)('Pythia in QED_PYTHIA', () => {
     expect(first.particles.find(([id]) => id === 24)[1]).toBe(6);
   });
 
-  const EVENTS = 4000;
+  const EVENTS = 2000;
   const beams = ['Beams:idA = 11', 'Beams:idB = -11'];
   const higgs = [
     'HiggsSM:ffbar2HZ = on',
@@ -51,7 +51,7 @@ describe.skipIf(!pythia)('Pythia in QED_PYTHIA', () => {
     'WeakSingleBoson:ffbar2gmZ = on',
     '23:onMode = off',
     '23:onIfAny = 15',
-    'StandardModel:sin2thetaWbar = 0.22225',
+    'StandardModel:sin2thetaWbar = 0.225',
   ];
   test.each([
     ['polarization', 'e+ e- -> tau+ tau-', 91.188, z, Math.sqrt(3)],

@@ -71,7 +71,7 @@ implement(CrossSectionInterface, [ByHelicity, PerturbativeQED], { matrixElement 
 implement(CrossSectionInterface, [Summed, PerturbativeQED], { squaredMatrixElement: () => 1 });
 
 it.each([
-  ['diagrams', pairs(muon, antiMuon), {}],
+  ['diagrams', pairs(muon, antiMuon), { helicities: 'all' }],
   ['a formula', new ByHelicity(), { helicities: 'all' }],
 ])('correlates the helicities of %s with the angle as (1 ± cos θ)²', (_, process, options) => {
   const events = eventsAt(at(process, qed, 1000), 4000, options);

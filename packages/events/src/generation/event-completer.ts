@@ -186,7 +186,8 @@ export class EventCompleter {
   private readonly helicitySampler = memoized((subprocess: number) => {
     const { helicities } = this.options;
     if (helicities === 'none') return undefined;
-    const needed = helicities === 'all' || this.hasUnstableSpin(subprocess);
+    const isSmallTerm = this.shapes.length > 1 && this.shapes[subprocess].legs.length <= 4;
+    const needed = helicities === 'all' || isSmallTerm || this.hasUnstableSpin(subprocess);
     return this.helicitySamplers(this.amplitudes[subprocess])(needed);
   });
 
