@@ -1,7 +1,7 @@
 // Decay chains: their text, their refusals, and totals against production times branching ratios.
 import { generateDiagrams } from '@qedjs/amplitudes';
 import { processString, symmetryFactor } from '@qedjs/base';
-import { electron, GeV, positron } from '@qedjs/core';
+import { electron, positron } from '@qedjs/core';
 import { DecayChain, sm, zBoson } from '@qedjs/processes';
 import { execute, parseProcess } from '@qedjs/run';
 import { expect, it } from 'vitest';

@@ -1,6 +1,5 @@
 // Helicities, resonances and equal weights in the files of whole runs.
 import { openEvents } from '@qedjs/events/node';
-import { qed, sm } from '@qedjs/processes';
 import { execute } from '@qedjs/run';
 import { expect, it } from 'vitest';
 import { useScratchFolder } from './support.js';

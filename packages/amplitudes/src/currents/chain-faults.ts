@@ -12,7 +12,7 @@ import {
 } from '@qedjs/base';
 import { formatEnergy } from '@qedjs/core/internal';
 import type { FeynmanModel } from '../model/feynman-model.js';
-import { SummedProcess } from '../widths/summed-process.js';
+import { SummedProcess } from '../summed-process.js';
 
 const decaysIn = (products: readonly DecayProduct[]): Decay[] =>
   products.filter(isDecay).flatMap((decay) => [decay, ...decaysIn(decay.products)]);

@@ -9,7 +9,7 @@ import { catalogueOf, type Particle } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import type { ParticleEntry } from '../model/table.js';
 import { comparedToPresent, percent, type Reweighting, withoutWidths } from './reweighting.js';
-import { SummedProcess } from './summed-process.js';
+import { SummedProcess } from '../summed-process.js';
 
 /** A particle whose width enters the amplitude. */
 export interface Unstable {

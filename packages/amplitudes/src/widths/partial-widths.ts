@@ -9,7 +9,7 @@ import type { Particle } from '../model/catalogue.js';
 import type { FeynmanModel } from '../model/feynman-model.js';
 import { TreeAmplitude } from '../tree-amplitude.js';
 import { type Channel, isObservable } from './decay-channels.js';
-import { SummedProcess } from './summed-process.js';
+import { SummedProcess } from '../summed-process.js';
 
 /** The numbers of nodes per dimension that are tried, until two results agree within `TOLERANCE`. */
 const NODE_COUNTS = [12, 24, 48, 96, 192, 384];
