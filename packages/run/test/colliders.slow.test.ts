@@ -70,12 +70,7 @@ test('a decay chain within 15 widths of its poles', async () => {
     [[4, 5], W],
     [[6, 7, 8], t],
     [[7, 8], W],
-  ].map(([legs, [M, width]]) => ({
-    on: 'mass',
-    legs,
-    min: `${M - 15 * width}GeV`,
-    max: `${M + 15 * width}GeV`,
-  }));
+  ].map(([legs, [M, width]]) => `${M - 15 * width}GeV < mass(${legs}) < ${M + 15 * width}GeV`);
   const { value, error } = await execute({ ...specOf(one), cut });
   expect(Math.abs(value - one.within15Widths.independent.value)).toBeLessThan(4 * error);
 });
